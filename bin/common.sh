@@ -1,0 +1,136 @@
+# shellcheck shell=bash
+# Sourced by the scripts beside it: finds the tools, and builds what is missing or stale.
+
+STEPWAVE_HOME=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export STEPWAVE_HOME
+
+# The collector and the huge pages are worth a third of a search's time: see docs/performance.md.
+JVM_FLAGS=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85 -Xlog:disable -Dfile.encoding=UTF-8)
+if [[ $OSTYPE == linux* ]]; then
+  JVM_FLAGS+=(-XX:+UseTransparentHugePages)
+  # In the C locale Java would turn every non-ASCII character of an argument into a question mark.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+fi
+read -r -a USER_JVM_FLAGS <<<"${STEPWAVE_JAVA_OPTS:-}"
+JVM_FLAGS+=(${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
+
+if [[ -n ${JAVA_HOME:-} ]]; then
+  PATH=$JAVA_HOME/bin:$PATH
+fi
+
+fail() {
+  echo "$*" >&2
+  exit 2
+}
+
+require_java() {
+  command -v java >/dev/null || fail "Java is missing: install a JDK, version 17 or later, or set JAVA_HOME to one."
+}
+
+require_jdk() {
+  local version
+  version=$(javac -version 2>&1 | grep '^javac ') ||
+    fail "A JDK is missing: install version 17 or later, or set JAVA_HOME to one."
+  version=${version#javac }
+  ((${version%%[!0-9]*} >= 17)) || fail "The JDK is version $version: install 17 or later, or set JAVA_HOME to one."
+}
+
+require_maven() {
+  command -v mvn >/dev/null || fail "Maven is missing: install version 3.8 or later, so that mvn is on the PATH."
+}
+
+require_python() {
+  command -v python3 >/dev/null || fail "Python is missing: install version 3.11 or later, so that python3 is on the PATH."
+  python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
+    fail "$(python3 --version) is too old: install version 3.11 or later."
+}
+
+# with_lock NAME COMMAND...: lets one process at a time run the command.
+with_lock() {
+  local lock=$STEPWAVE_HOME/target/$1.lock holder
+  shift
+  mkdir -p "$STEPWAVE_HOME/target" || fail "$STEPWAVE_HOME must be writable for the first build."
+  until ln -s $$ "$lock" 2>/dev/null; do
+    if holder=$(readlink "$lock"); then
+      kill -0 "$holder" 2>/dev/null || rm -f "$lock"
+    elif [[ ! -w $STEPWAVE_HOME/target ]]; then
+      fail "$STEPWAVE_HOME/target must be writable to rebuild the jar."
+    fi
+    sleep 1
+  done
+  "$@"
+  rm -f "$lock"
+}
+
+# is_stale PROFILE: whether target/PROFILE is missing, or older than something it is built from.
+is_stale() {
+  local stamp=$STEPWAVE_HOME/target/$1/built sources=(pom.xml src/main/java src/main/resources datasets/catalogue.tsv)
+  [[ $1 == app ]] || sources+=(src/jmh src/test)
+  [[ ! -e $stamp || -n $(cd "$STEPWAVE_HOME" && find "${sources[@]}" -newer "$stamp" -print -quit) ]]
+}
+
+rebuild() {
+  is_stale "$1" || return 0
+  local folder=$STEPWAVE_HOME/target/$1
+  require_jdk
+  require_maven
+  echo "Building Stepwave (the first time, Maven also downloads its libraries)..." >&2
+  rm -rf "$folder"
+  mkdir -p "$folder"
+  touch "$folder/started"
+  if ! (cd "$STEPWAVE_HOME" && mvn --batch-mode --quiet -Dunchecked "-P$1" package) </dev/null >"$folder/build.log" 2>&1; then
+    tail -n 30 "$folder/build.log" >&2
+    echo "The build failed. Its whole log is $folder/build.log." >&2
+    exit 1
+  fi
+  mv "$folder/started" "$folder/built"
+}
+
+# build PROFILE: makes target/PROFILE current.
+build() {
+  if is_stale "$1"; then
+    with_lock "$1" rebuild "$1"
+  fi
+}
+
+install_packages() {
+  local venv=$STEPWAVE_HOME/.venv pins=$STEPWAVE_HOME/bin/requirements/$1.txt
+  local installed=$venv/$1.installed
+  if [[ $(cat "$venv/made-for" 2>/dev/null) != "$STEPWAVE_HOME" ]] || ! "$venv/bin/python" -c '' 2>/dev/null; then
+    require_python
+    python3 -m venv --clear "$venv" >/dev/null ||
+      fail "Python cannot make a virtual environment: install its venv module (python3-venv on Debian)."
+    echo "$STEPWAVE_HOME" >"$venv/made-for"
+  fi
+  if ! cmp -s "$pins" "$installed"; then
+    echo "Installing the Python packages of bin/requirements/$1.txt into .venv..." >&2
+    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --requirement "$pins" >&2 ||
+      fail "The Python packages could not be installed: see pip's message above."
+    cp "$pins" "$installed"
+  fi
+}
+
+# install NAME: puts the pinned packages of bin/requirements/NAME.txt into .venv.
+install() {
+  with_lock venv install_packages "$1"
+}
+
+# Sets up the Java kernel, inside .venv only, with Stepwave on its class path.
+prepare_kernel() {
+  require_jdk
+  require_python
+  build app
+  java -Djava.awt.headless=true -cp "$STEPWAVE_HOME/target/app/lib/*" org.stepwave.lab.FontCheck || exit 2
+  install kernel
+  if [[ -n ${STEPWAVE_DATA:-} ]]; then
+    [[ -d $STEPWAVE_DATA ]] || fail "STEPWAVE_DATA is $STEPWAVE_DATA, which is not a folder."
+    STEPWAVE_DATA=$(cd "$STEPWAVE_DATA" && pwd)
+    export STEPWAVE_DATA
+  fi
+  local jars=("$STEPWAVE_HOME"/target/app/lib/*.jar)
+  JJAVA_CLASSPATH=$(IFS=: && echo "${jars[*]}")
+  export JJAVA_CLASSPATH
+  export JJAVA_JVM_OPTS="-Djava.awt.headless=true ${JVM_FLAGS[*]}"
+  export JUPYTER_PATH=$STEPWAVE_HOME/.venv/share/jupyter
+  export PATH=$STEPWAVE_HOME/.venv/bin:$PATH
+}

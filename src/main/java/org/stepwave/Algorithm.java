@@ -1,0 +1,153 @@
+package org.stepwave;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+import org.stepwave.graph.WeightType;
+import org.stepwave.solver.Counts;
+import org.stepwave.solver.Metric;
+import org.stepwave.solver.Solver;
+
+/**
+ * A way to find shortest paths, with its parameter if it has one. All but {@link #bfs} give the
+ * same distances and parents; they differ in time and in their {@link Counts}.
+ */
+public final class Algorithm {
+  private final Catalogue.Entry entry;
+  private final ToDoubleFunction<Graph> parameter;
+  private final String setting;
+
+  private Algorithm(Catalogue.Entry entry, ToDoubleFunction<Graph> parameter, String setting) {
+    this.entry = entry;
+    this.parameter = parameter;
+    this.setting = setting;
+  }
+
+  private Algorithm(Catalogue.Entry entry) {
+    this(entry, entry.parameter()::fallback, "");
+  }
+
+  /** The whole catalogue, each with its default parameter. */
+  public static List<Algorithm> all() {
+    return Catalogue.ENTRIES.stream().map(Algorithm::new).toList();
+  }
+
+  /**
+   * An algorithm by its name on the command line, with its default parameter.
+   *
+   * @throws InputException if there is none of that name
+   */
+  public static Algorithm named(String name) {
+    for (Algorithm algorithm : all()) {
+      if (algorithm.name().equals(name)) {
+        return algorithm;
+      }
+    }
+    String names = all().stream().map(Algorithm::name).collect(Collectors.joining(", "));
+    throw new InputException("There is no algorithm \"" + name + "\". These are: " + names + ".");
+  }
+
+  /** The tuned engine. It is the default, and the one to use unless you study algorithms. */
+  public static Algorithm auto() {
+    return named("auto");
+  }
+
+  /** Breadth-first search, whose distances count arcs and ignore weights. */
+  public static Algorithm bfs() {
+    return named("bfs");
+  }
+
+  /** Dijkstra's algorithm, on one thread. */
+  public static Algorithm dijkstra() {
+    return named("dijkstra");
+  }
+
+  /** Δ-stepping with the default width of Madduri et al. (2007): n ÷ m of the largest weight. */
+  public static Algorithm delta() {
+    return named("delta");
+  }
+
+  /** Δ-stepping with buckets of a width in the graph's own weight units. */
+  public static Algorithm delta(double width) {
+    return delta().with("delta", width);
+  }
+
+  /** Δ-stepping with a width that is a multiple of the graph's largest weight. */
+  public static Algorithm scaledDelta(double multiple) {
+    Parameter.DELTA.check(multiple);
+    return new Algorithm(
+        delta().entry,
+        graph -> Parameter.unscale(multiple, graph),
+        "scaled-delta=" + plain(multiple));
+  }
+
+  /**
+   * This algorithm with its parameter set.
+   *
+   * @param name the parameter's name on the command line, such as {@code delta}
+   * @throws InputException if it has no such parameter, or the value is out of range
+   */
+  public Algorithm with(String name, double value) {
+    if (entry.parameter() == Parameter.NONE || !entry.parameter().title.equals(name)) {
+      List<String> takers =
+          all().stream()
+              .filter(other -> other.parameterName().equals(name))
+              .map(Algorithm::name)
+              .toList();
+      throw new InputException(
+          name()
+              + " has no parameter "
+              + name
+              + "."
+              + (takers.isEmpty()
+                  ? ""
+                  : " Leave it out, or choose the algorithm " + String.join(" or ", takers) + "."));
+    }
+    entry.parameter().check(value);
+    return new Algorithm(entry, graph -> value, name + "=" + plain(value));
+  }
+
+  /** Its name on the command line. */
+  public String name() {
+    return entry.name();
+  }
+
+  /** What it is, in one line. */
+  public String summary() {
+    return entry.summary();
+  }
+
+  /** The name of its parameter, or an empty string. */
+  @Internal
+  public String parameterName() {
+    return entry.parameter().title;
+  }
+
+  /** The weights it takes, in a word or two. */
+  @Internal
+  public String weights() {
+    return entry.accepts().title;
+  }
+
+  /** Its name, and its parameter if one was set. */
+  @Override
+  public String toString() {
+    return setting.isEmpty() ? name() : name() + "(" + setting + ")";
+  }
+
+  Solver bind(Graph graph) {
+    entry.accepts().check(name(), graph);
+    return entry.factory().bind(graph, parameter.applyAsDouble(graph));
+  }
+
+  Metric metric(Graph graph) {
+    return entry.accepts().metric(graph);
+  }
+
+  private static String plain(double value) {
+    return WeightType.REAL.format(WeightType.REAL.floor(value)).replaceFirst("\\.0$", "");
+  }
+}

@@ -1,0 +1,122 @@
+package org.stepwave;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToLongFunction;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.WeightType;
+import org.stepwave.solver.Metric;
+import org.stepwave.solver.PathTree;
+import org.stepwave.solver.Query;
+import org.stepwave.solver.Workers;
+
+/**
+ * Asks for shortest paths in a graph.
+ *
+ * <pre>{@code
+ * PathTree everywhere = ShortestPaths.in(roads).from(home);
+ * int[] route = ShortestPaths.in(roads).to(work).from(home).pathTo(work);
+ * PathTree covered = ShortestPaths.in(roads).within(5000).from(stations);
+ * Counts counts = ShortestPaths.in(roads).using(Algorithm.delta(9000)).threads(8).from(home).counts();
+ * }</pre>
+ *
+ * <p>Each setting returns a new immutable object, which can be kept and asked from many threads.
+ */
+public final class ShortestPaths {
+
+  private final Binding binding;
+  private final int threads;
+  private final int target;
+  private final ToLongFunction<WeightType> bound;
+
+  private ShortestPaths(
+      Binding binding, int threads, int target, ToLongFunction<WeightType> bound) {
+    this.binding = binding;
+    this.threads = threads;
+    this.target = target;
+    this.bound = bound;
+  }
+
+  /** Starts a query that uses {@link Algorithm#auto} on all processors, and reaches all it can. */
+  public static ShortestPaths in(Graph graph) {
+    int processors = Math.min(Workers.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return new ShortestPaths(
+        new Binding(requireNonNull(graph), Algorithm.auto()),
+        processors,
+        Query.NO_TARGET,
+        type -> Query.NO_BOUND);
+  }
+
+  /** Chooses the algorithm. */
+  public ShortestPaths using(Algorithm algorithm) {
+    return new ShortestPaths(
+        new Binding(binding.graph, requireNonNull(algorithm)), threads, target, bound);
+  }
+
+  /** Sets the most threads that one search may use, the caller's included. */
+  public ShortestPaths threads(int count) {
+    if (count < 1 || count > Workers.MAX_THREADS) {
+      throw new InputException(
+          "threads must be from 1 to " + Workers.MAX_THREADS + ", not " + count + ".");
+    }
+    return new ShortestPaths(binding, count, target, bound);
+  }
+
+  /** Stops at a vertex. The tree then holds the vertices that are no farther away than it. */
+  public ShortestPaths to(int vertex) {
+    return new ShortestPaths(binding, threads, binding.graph.checkVertex(vertex), bound);
+  }
+
+  /** Stops at a distance. The tree then holds the vertices that are no farther away than that. */
+  public ShortestPaths within(double distance) {
+    checkBound(distance);
+    return new ShortestPaths(binding, threads, target, type -> type.floor(distance));
+  }
+
+  /** As {@link #within(double)}, and exact for integers beyond 2^53. */
+  public ShortestPaths within(long distance) {
+    checkBound((double) distance);
+    return new ShortestPaths(
+        binding,
+        threads,
+        target,
+        type -> type == WeightType.INTEGER ? distance : type.floor((double) distance));
+  }
+
+  /**
+   * Does now the preparation that needs no source, which the first search would otherwise do.
+   *
+   * @return this query
+   * @throws InputException if the algorithm cannot take the graph's weights
+   */
+  public ShortestPaths prepare() {
+    binding.solver();
+    return this;
+  }
+
+  /**
+   * Searches from one vertex, or from the nearest of several.
+   *
+   * @throws InputException if the algorithm cannot take the graph's weights, or a distance
+   *     overflows
+   * @throws CancellationException if the calling thread is interrupted; its flag stays set
+   */
+  public PathTree from(int... sources) {
+    if (sources.length == 0) {
+      throw new InputException("A search needs at least one source.");
+    }
+    Arrays.stream(sources).forEach(binding.graph::checkVertex);
+    Metric metric = binding.metric();
+    Query query = new Query(sources, target, bound.applyAsLong(metric.type()), threads);
+    return new PathTree(binding.graph, metric, query, binding.solver().solve(query));
+  }
+
+  private static void checkBound(double distance) {
+    if (!(distance >= 0)) {
+      throw new InputException("The largest distance must be zero or more, not " + distance + ".");
+    }
+  }
+}

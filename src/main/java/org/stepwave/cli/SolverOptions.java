@@ -1,0 +1,44 @@
+package org.stepwave.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.stepwave.Algorithm;
+import org.stepwave.ShortestPaths;
+import org.stepwave.graph.Graph;
+import org.stepwave.solver.Workers;
+import picocli.CommandLine.Option;
+
+/** The options that choose and tune the algorithm. */
+final class SolverOptions {
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "See: stepwave algorithms. Default: auto.")
+  private String name = "auto";
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
+  private int threads = Math.min(Workers.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--delta",
+      paramLabel = "X",
+      description = "The bucket width, in the graph's weight units.")
+  private @Nullable Double delta;
+
+  int threads() {
+    return threads;
+  }
+
+  Algorithm algorithm() {
+    Algorithm algorithm = Algorithm.named(name);
+    return delta == null ? algorithm : algorithm.with("delta", delta);
+  }
+
+  /** Refuses bad options now, rather than after a large graph has loaded. */
+  void check() {
+    applyTo(Graph.builder().build());
+  }
+
+  ShortestPaths applyTo(Graph graph) {
+    return ShortestPaths.in(graph).using(algorithm()).threads(threads);
+  }
+}

@@ -1,0 +1,136 @@
+package org.stepwave.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+import org.stepwave.io.FileErrors;
+import org.stepwave.io.WholeFile;
+
+/** Fetches a dataset from its publisher or, failing that, from its archived copy. */
+@Internal
+public final class Download {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final int MOST_REDIRECTS = 5;
+
+  private Download() {}
+
+  /** Returns the checked file. Whatever fails, no part of it is left in the folder. */
+  static Path fetch(Dataset dataset, Path folder, Listener listener) {
+    List<String> urls =
+        Stream.of(dataset.url(), dataset.archivedUrl()).filter(Objects::nonNull).toList();
+    if (urls.isEmpty()) {
+      throw new InputException(
+          "The catalogue has no address for "
+              + dataset.name()
+              + ". Put "
+              + dataset.file()
+              + " in "
+              + folder
+              + ".");
+    }
+    Path file = folder.resolve(dataset.file());
+    for (String url : urls) {
+      try {
+        Files.createDirectories(folder);
+        WholeFile.writeChecked(
+            file, out -> copy(URI.create(url), out, listener), draft -> check(dataset, draft));
+        if (!Checksums.areKnown(dataset)) {
+          listener.note(
+              "The catalogue has no checksum for "
+                  + dataset.name()
+                  + ": it was only checked to unpack whole.");
+        }
+        return file;
+      } catch (IOException e) {
+        listener.note(
+            url
+                + ": "
+                + (e instanceof UnknownHostException
+                    ? "the host cannot be found"
+                    : FileErrors.describe(e))
+                + ".");
+      }
+    }
+    throw new InputException(
+        dataset.name()
+            + " could not be downloaded. Try again later, or put "
+            + dataset.file()
+            + " in "
+            + folder
+            + ".");
+  }
+
+  private static void check(Dataset dataset, Path draft) throws IOException {
+    if (!Checksums.accept(dataset, draft)) {
+      throw new IOException(
+          Checksums.areKnown(dataset)
+              ? "what it sent does not have the catalogue's checksum"
+              : "what it sent is not a whole gzip file");
+    }
+  }
+
+  private static void copy(URI address, OutputStream out, Listener listener) throws IOException {
+    HttpURLConnection connection = connect(address);
+    long total = connection.getContentLengthLong();
+    long received = 0;
+    try (InputStream in = connection.getInputStream()) {
+      byte[] buffer = new byte[1 << 16];
+      for (int count; (count = in.read(buffer)) > 0; ) {
+        out.write(buffer, 0, count);
+        received += count;
+        listener.progress(received, total);
+      }
+    }
+    if (received < total) {
+      throw new IOException("it stopped after " + received + " of " + total + " bytes");
+    }
+  }
+
+  /** Follows redirects itself, since the JDK will not follow one from http to https. */
+  private static HttpURLConnection connect(URI first) throws IOException {
+    URI address = first;
+    for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      if (!(address.toURL().openConnection() instanceof HttpURLConnection connection)) {
+        throw new IOException("it redirects to " + address + ", which is not a web address");
+      }
+      connection.setConnectTimeout((int) PATIENCE.toMillis());
+      connection.setReadTimeout((int) PATIENCE.toMillis());
+      connection.setInstanceFollowRedirects(false);
+      int status = connection.getResponseCode();
+      if (status == HttpURLConnection.HTTP_OK) {
+        return connection;
+      }
+      String location = connection.getHeaderField("Location");
+      connection.disconnect();
+      if (status / 100 != 3 || location == null) {
+        throw new IOException("the server answered " + status);
+      }
+      try {
+        address = address.resolve(new URI(location));
+      } catch (URISyntaxException e) {
+        throw new IOException("it redirects to " + location + ", which is not an address", e);
+      }
+    }
+    throw new IOException("it redirects more than " + MOST_REDIRECTS + " times");
+  }
+
+  /** Hears how a download goes. */
+  public interface Listener {
+    /** Tells how many bytes have come of a {@code total}, which is -1 if unknown. */
+    default void progress(long bytes, long total) {}
+
+    void note(String message);
+  }
+}

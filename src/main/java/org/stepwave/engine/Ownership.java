@@ -1,0 +1,29 @@
+package org.stepwave.engine;
+
+/**
+ * Which lane owns which vertex. Vertices go in blocks, so that no two lanes write one cache line,
+ * and blocks are dealt by a hash, so that any part of the graph is shared about evenly.
+ */
+record Ownership(int lanes, int blockBits) {
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+  private static final int CACHE_LINE_BITS = 4;
+  private static final int BLOCKS_FOR_A_LANE = Integer.getInteger("blocks", 32);
+  private static final int SPANS_IN_A_BLOCK = Integer.getInteger("spans", 64);
+
+  /**
+   * Blocks large enough to keep most arcs inside, where the numbering is local, but many for each
+   * lane.
+   */
+  static Ownership of(int lanes, int vertexCount, Survey survey) {
+    long block =
+        Math.min(
+            vertexCount / ((long) BLOCKS_FOR_A_LANE * lanes),
+            Math.max(1024, (long) SPANS_IN_A_BLOCK * survey.span()));
+    return new Ownership(
+        lanes, Math.max(CACHE_LINE_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(block)));
+  }
+
+  int ownerOf(int vertex) {
+    return ((vertex >>> blockBits) * GOLDEN_RATIO >>> 16) * lanes >>> 16;
+  }
+}

@@ -1,0 +1,9 @@
+package org.stepwave.engine;
+
+/**
+ * How a search proceeds for the time being.
+ *
+ * @param shift buckets are 2^shift wide; negative only for real weights
+ * @param lanes how many threads work
+ */
+record Pace(int shift, int lanes) {}

@@ -1,0 +1,37 @@
+package org.stepwave.engine;
+
+import org.stepwave.graph.WeightType;
+
+/** Maps labels to buckets of width 2^shift. */
+final class Scale {
+  /** Doubles can lie more buckets out than a {@code long} counts. All of those share this one. */
+  static final long LAST_BUCKET = Long.MAX_VALUE - 1;
+
+  private final WeightType type;
+  private final int shift;
+  private final double perUnit;
+
+  Scale(WeightType type, int shift) {
+    this.type = type;
+    this.shift = shift;
+    perUnit = Math.scalb(1.0, -shift);
+  }
+
+  long bucketOf(long label) {
+    if (label > type.overflow()) {
+      return LAST_BUCKET;
+    }
+    return type == WeightType.REAL
+        ? Math.min(LAST_BUCKET, (long) (Double.longBitsToDouble(label) * perUnit))
+        : label >>> shift;
+  }
+
+  /**
+   * The label that ends a bucket: the last in it for integers, and the first after it for doubles.
+   */
+  long endOf(long bucket) {
+    return type == WeightType.REAL
+        ? type.floor(((double) bucket + 1) / perUnit)
+        : bucket << shift | ((1L << shift) - 1);
+  }
+}

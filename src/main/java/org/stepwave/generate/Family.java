@@ -1,0 +1,107 @@
+package org.stepwave.generate;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.stepwave.graph.Capacity;
+import org.stepwave.graph.InputException;
+
+/** The families of graphs by name, each with the settings it takes and their defaults. */
+enum Family {
+  RANDOM4(
+      "random4",
+      (n, settings) -> dimacs(new CycleWithChords(n, arcs(settings, 4L * n, n)), settings)),
+  LONG("long", (n, settings) -> dimacs(grid(n, 16, settings), settings)),
+  SQUARE("square", (n, settings) -> dimacs(grid(n, side(n), settings), settings)),
+  SCALEFREE4("scalefree4", (n, settings) -> dimacs(rmat(n, 4, settings), settings)),
+  RMAT("rmat", (n, settings) -> gtgraph(rmat(n, 8, settings), settings)),
+  ROAD("road", Family::road);
+
+  private static final long HEAVIEST = 1L << 60;
+
+  /** All that decides a graph, but the seed. */
+  record Recipe(Topology topology, Weights weights, boolean undirected) {}
+
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda that captures nothing.
+  private final BiFunction<Integer, Settings, Recipe> recipe;
+
+  Family(String title, BiFunction<Integer, Settings, Recipe> recipe) {
+    this.title = title;
+    this.recipe = recipe;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Recipe recipe(Settings settings) {
+    if (settings.has("scale") == settings.has("n")) {
+      throw new InputException(
+          "give the size once, as scale=20 for 2^20 vertices or as n=1000000.");
+    }
+    long n =
+        settings.has("n")
+            ? settings.integer("n", 0, 1, Capacity.MAX_COUNT)
+            : 1L << settings.integer("scale", 0, 0, 30);
+    return recipe.apply((int) n, settings);
+  }
+
+  /** DIMACS weights run from 1 to n. */
+  private static Recipe dimacs(Topology topology, Settings settings) {
+    return weighted(topology, settings, 1, Math.max(2, topology.vertexCount()));
+  }
+
+  /** GTgraph's weights run from 0 to 99. */
+  private static Recipe gtgraph(Topology topology, Settings settings) {
+    return weighted(topology, settings, 0, 99);
+  }
+
+  private static Recipe weighted(Topology topology, Settings settings, long min, long max) {
+    Weights weights =
+        switch (settings.choice(
+            "weights", "uniform", List.of("uniform", "log-uniform", "real", "unit"))) {
+          case "unit" -> Weights.unit();
+          case "real" -> Weights.real();
+          case "log-uniform" ->
+              Weights.logUniform(settings.integer("max-weight", max, 2, HEAVIEST));
+          default -> {
+            long lightest = settings.integer("min-weight", min, 0, HEAVIEST);
+            yield Weights.uniform(
+                lightest, settings.integer("max-weight", max, lightest, HEAVIEST));
+          }
+        };
+    return new Recipe(topology, weights, settings.flag("undirected"));
+  }
+
+  private static Recipe road(int n, Settings settings) {
+    Streets streets = new Streets(n, side(n), settings.real("degree", 2.6, 2, 4));
+    boolean byTime =
+        settings.choice("weights", "distance", List.of("distance", "time")).equals("time");
+    return new Recipe(streets, new StreetLengths(streets, byTime), true);
+  }
+
+  private static Topology grid(int n, int width, Settings settings) {
+    return new Grid(
+        n,
+        (int) settings.integer("width", width, 1, Capacity.MAX_COUNT),
+        settings.flag("undirected"));
+  }
+
+  private static Topology rmat(int n, long degree, Settings settings) {
+    return new Rmat(
+        n,
+        arcs(settings, degree * n, 0),
+        settings.real("a", 0.45, 0.05, 0.9),
+        settings.real("b", 0.15, 0.05, 0.9),
+        settings.real("c", 0.15, 0.05, 0.9));
+  }
+
+  private static long arcs(Settings settings, long fallback, long fewest) {
+    return settings.integer("m", fallback, fewest, 1L << 40);
+  }
+
+  private static int side(int n) {
+    return (int) Math.ceil(Math.sqrt(n));
+  }
+}

@@ -1,0 +1,104 @@
+package org.stepwave.graph;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Sorts arcs into a graph, in parallel.
+ *
+ * <p>It asks for every block twice, to count degrees and then to place arcs, so a generator never
+ * needs room for a list of them. Each thread owns a range of tails and reads the blocks in order:
+ * no atomics are needed, and the graph is the same for any number of threads.
+ */
+@Internal
+public final class Assembler {
+  /** Every owner reads every arc, so more owners than this would only wait for memory. */
+  private static final int OWNERS = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+  private static final int BLOCKS_AT_ONCE = 4 * Runtime.getRuntime().availableProcessors();
+
+  private final int vertexCount;
+  private final int blockCount;
+  private final IntFunction<ArcBlock> blocks;
+  private final boolean undirected;
+  private long arcCount;
+  private boolean narrow = true;
+
+  private Assembler(
+      int vertexCount, int blockCount, IntFunction<ArcBlock> blocks, boolean undirected) {
+    this.vertexCount = vertexCount;
+    this.blockCount = blockCount;
+    this.blocks = blocks;
+    this.undirected = undirected;
+  }
+
+  /**
+   * Builds a graph in which each vertex's arcs keep the order they came in.
+   *
+   * @param blocks gives the same arcs whenever it is asked for the same block, from any thread
+   * @param undirected whether to add the reverse of each arc that is not a self-loop
+   */
+  public static Graph assemble(
+      VertexIds ids,
+      WeightType type,
+      boolean undirected,
+      int blockCount,
+      IntFunction<ArcBlock> blocks) {
+    Capacity.require(ids.size(), 0);
+    return new Assembler(ids.size(), blockCount, blocks, undirected).assemble(ids, type);
+  }
+
+  private Graph assemble(VertexIds ids, WeightType type) {
+    // Degrees are counted one place to the right, where they become cursors that end as offsets.
+    int[] offsets = new int[vertexCount + 1];
+    visit((tail, head, weight) -> offsets[tail + 1]++);
+    Capacity.require(vertexCount, arcCount);
+    int start = 0;
+    for (int v = 1; v <= vertexCount; v++) {
+      int degree = offsets[v];
+      offsets[v] = start;
+      start += degree;
+    }
+
+    ArcArray arcs = new ArcArray(start, narrow && type == WeightType.INTEGER);
+    visit((tail, head, weight) -> arcs.set(offsets[tail + 1]++, head, weight));
+    return Graph.adopt(ids, type, undirected, offsets, arcs);
+  }
+
+  private void visit(ArcVisitor visitor) {
+    arcCount = 0;
+    for (int first = 0; first < blockCount; first += BLOCKS_AT_ONCE) {
+      List<ArcBlock> wave =
+          range(first, Math.min(blockCount, first + BLOCKS_AT_ONCE)).mapToObj(blocks).toList();
+      for (ArcBlock block : wave) {
+        arcCount += undirected ? 2L * block.size : block.size;
+        narrow &= block.narrow;
+      }
+      range(0, OWNERS).forEach(owner -> wave.forEach(block -> visitOwned(owner, block, visitor)));
+    }
+  }
+
+  private IntStream range(int from, int to) {
+    return blockCount > 1 ? IntStream.range(from, to).parallel() : IntStream.range(from, to);
+  }
+
+  private void visitOwned(int owner, ArcBlock block, ArcVisitor visitor) {
+    int from = (int) ((long) vertexCount * owner / OWNERS);
+    int to = (int) ((long) vertexCount * (owner + 1) / OWNERS);
+    for (int i = 0; i < block.size; i++) {
+      int tail = block.tails[i];
+      int head = block.heads[i];
+      if (tail >= from && tail < to) {
+        visitor.visit(tail, head, block.weights[i]);
+      }
+      if (undirected && head != tail && head >= from && head < to) {
+        visitor.visit(head, tail, block.weights[i]);
+      }
+    }
+  }
+
+  private interface ArcVisitor {
+    void visit(int tail, int head, long weight);
+  }
+}

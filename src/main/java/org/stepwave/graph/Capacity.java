@@ -1,0 +1,54 @@
+package org.stepwave.graph;
+
+import java.util.Locale;
+
+/** Refuses a graph that cannot fit before any time is spent on it. */
+@Internal
+public final class Capacity {
+  /** The most vertices, and the most arcs: a little under the longest array a JVM allocates. */
+  public static final int MAX_COUNT = Integer.MAX_VALUE - 32;
+
+  private static final long MEGABYTE = 1 << 20;
+
+  private Capacity() {}
+
+  /** Returns {@code count}, if a graph can have that many of {@code what}. */
+  public static int checkedCount(long count, String what) {
+    if (count > MAX_COUNT) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d %s are too many: a graph holds at most %,d.",
+              count,
+              what,
+              MAX_COUNT));
+    }
+    return (int) count;
+  }
+
+  /** Throws unless the heap can hold a graph of this size, and one distance for each vertex. */
+  public static void require(long vertices, long arcs) {
+    checkedCount(vertices, "vertices");
+    checkedCount(arcs, "arcs");
+    long bytes = (Integer.BYTES + Long.BYTES) * vertices + Long.BYTES * arcs;
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d vertices and %,d arcs need at least %,d MB. %s",
+              vertices,
+              arcs,
+              bytes / MEGABYTE,
+              advice(2 * bytes)));
+    }
+  }
+
+  /** Says how large the heap is, and how to raise it to {@code bytes}. */
+  public static String advice(long bytes) {
+    return String.format(
+        Locale.ROOT,
+        "The heap is limited to %,d MB: raise it with Java's -Xmx, as in STEPWAVE_JAVA_OPTS=-Xmx%dg.",
+        Runtime.getRuntime().maxMemory() / MEGABYTE,
+        (bytes >> 30) + 1);
+  }
+}

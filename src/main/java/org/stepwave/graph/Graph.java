@@ -1,0 +1,251 @@
+package org.stepwave.graph;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * An immutable weighted graph, which any number of threads may query at once.
+ *
+ * <p>Vertices are the numbers 0 to n − 1; {@link #vertex} and {@link #id} translate from and to
+ * your own ids. An undirected graph holds each edge as two arcs. To walk a vertex's arcs:
+ *
+ * <pre>{@code
+ * for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+ *   visit(graph.head(arc), graph.weight(arc));
+ * }
+ * }</pre>
+ */
+public final class Graph {
+  private final VertexIds ids;
+  private final WeightType weightType;
+  private final boolean undirected;
+  private final int[] offsets;
+  private final ArcArray arcs;
+  private final long minLabel;
+  private final long maxLabel;
+  private final Map<Class<?>, Object> companions = new ConcurrentHashMap<>();
+
+  private Graph(
+      VertexIds ids, WeightType weightType, boolean undirected, int[] offsets, ArcArray arcs) {
+    this.ids = ids;
+    this.weightType = weightType;
+    this.undirected = undirected;
+    this.offsets = offsets;
+    this.arcs = arcs;
+    long min = arcs.size() == 0 ? 0 : arcs.weight(0);
+    long max = min;
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      min = Math.min(min, arcs.weight(arc));
+      max = Math.max(max, arcs.weight(arc));
+    }
+    minLabel = min;
+    maxLabel = max;
+  }
+
+  /** Starts a graph that is given arc by arc. */
+  public static GraphBuilder builder() {
+    return new GraphBuilder();
+  }
+
+  /** Wraps finished CSR arrays, which the caller has checked and must not touch again. */
+  @Internal
+  public static Graph adopt(
+      VertexIds ids, WeightType weightType, boolean undirected, int[] offsets, ArcArray arcs) {
+    return new Graph(ids, weightType, undirected, offsets, arcs);
+  }
+
+  public int vertexCount() {
+    return offsets.length - 1;
+  }
+
+  public int arcCount() {
+    return arcs.size();
+  }
+
+  /** Whether the graph was given as undirected, so that each arc is known to have its reverse. */
+  public boolean isUndirected() {
+    return undirected;
+  }
+
+  public WeightType weightType() {
+    return weightType;
+  }
+
+  /**
+   * The vertex that has this id.
+   *
+   * @throws InputException if there is none
+   */
+  public int vertex(String id) {
+    int vertex = ids.find(id);
+    if (vertex == VertexIds.NONE) {
+      throw new InputException(
+          "No vertex has the id \"" + id + "\". The ids are " + ids.describe() + ".");
+    }
+    return vertex;
+  }
+
+  /**
+   * The vertex that has this id.
+   *
+   * @throws InputException if there is none
+   */
+  public int vertex(long id) {
+    return vertex(Long.toString(id));
+  }
+
+  /** Your id for a vertex. */
+  public String id(int vertex) {
+    return ids.id(checkVertex(vertex));
+  }
+
+  /** The first of the arcs that leave a vertex. */
+  public int firstArc(int vertex) {
+    return offsets[vertex];
+  }
+
+  /** One past the last of the arcs that leave a vertex. */
+  public int endArc(int vertex) {
+    return offsets[vertex + 1];
+  }
+
+  public int outDegree(int vertex) {
+    return endArc(vertex) - firstArc(vertex);
+  }
+
+  /** The vertex that an arc leads to. */
+  public int head(int arc) {
+    return arcs.head(arc);
+  }
+
+  /** An arc's weight, rounded if it is an integer beyond 2^53. */
+  public double weight(int arc) {
+    return weightType.toDouble(arcs.weight(arc));
+  }
+
+  /** The smallest weight, or 0 if there are no arcs. */
+  public double minWeight() {
+    return weightType.toDouble(minLabel);
+  }
+
+  /** The largest weight, or 0 if there are no arcs. */
+  public double maxWeight() {
+    return weightType.toDouble(maxLabel);
+  }
+
+  /** This graph with every arc usable in both directions. */
+  public Graph toUndirected() {
+    return undirected ? this : reassemble(false, true);
+  }
+
+  /**
+   * This graph with every arc turned around. Distances from a vertex in it are distances to that
+   * vertex here.
+   */
+  public Graph reversed() {
+    return undirected ? this : reassemble(true, false);
+  }
+
+  /** An arc's weight as a label: see {@link WeightType}. */
+  @Internal
+  public long weightLabel(int arc) {
+    return arcs.weight(arc);
+  }
+
+  /** Whether the weights are integers of 32 bits. */
+  @Internal
+  public boolean isNarrow() {
+    return arcs.isNarrow();
+  }
+
+  /** A narrow graph's arc as {@code weight << 32 | head}: see {@link ArcArray}. */
+  @Internal
+  public long arcWord(int arc) {
+    return arcs.word(arc);
+  }
+
+  /** The vertex that an arc leaves, found by binary search. */
+  @Internal
+  public int tail(int arc) {
+    int low = 0;
+    for (int high = vertexCount() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (endArc(middle) <= arc) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Internal
+  public VertexIds ids() {
+    return ids;
+  }
+
+  /** Returns {@code vertex}, if the graph has it. */
+  @Internal
+  public int checkVertex(int vertex) {
+    if (vertex < 0 || vertex >= vertexCount()) {
+      throw new InputException(
+          "There is no vertex "
+              + vertex
+              + " among "
+              + vertexCount()
+              + " that are numbered from 0. Translate an id with graph.vertex(id).");
+    }
+    return vertex;
+  }
+
+  /** The one object of a type that lives as long as this graph, such as a solver's kept memory. */
+  @Internal
+  public <T> T companion(Class<T> type, Function<Graph, T> create) {
+    return type.cast(companions.computeIfAbsent(type, unused -> create.apply(this)));
+  }
+
+  /** The type and range of the weights, in words. */
+  @Internal
+  public String describeWeights() {
+    String kind = weightType == WeightType.REAL ? "real" : "integer";
+    return arcCount() == 0
+        ? "no weights"
+        : kind
+            + " weights from "
+            + weightType.format(minLabel)
+            + " to "
+            + weightType.format(maxLabel);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%,d vertices, %,d arcs, %s, %s",
+        vertexCount(),
+        arcCount(),
+        undirected ? "undirected" : "directed",
+        describeWeights());
+  }
+
+  private Graph reassemble(boolean reverse, boolean bothWays) {
+    int blockCount = (int) ((arcCount() + ArcBlock.PREFERRED_SIZE - 1L) / ArcBlock.PREFERRED_SIZE);
+    return Assembler.assemble(
+        ids, weightType, bothWays, blockCount, index -> block(index, reverse));
+  }
+
+  private ArcBlock block(int index, boolean reverse) {
+    ArcBlock block = new ArcBlock();
+    int first = index * ArcBlock.PREFERRED_SIZE;
+    int end = first + Math.min(arcCount() - first, ArcBlock.PREFERRED_SIZE);
+    for (int arc = first, tail = tail(first); arc < end; arc++) {
+      while (endArc(tail) <= arc) {
+        tail++;
+      }
+      block.add(reverse ? head(arc) : tail, reverse ? tail : head(arc), weightLabel(arc));
+    }
+    return block;
+  }
+}

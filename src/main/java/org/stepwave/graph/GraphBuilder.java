@@ -1,0 +1,67 @@
+package org.stepwave.graph;
+
+/**
+ * Collects arcs between vertices that go by your own ids, which are numbers or names.
+ *
+ * <pre>{@code
+ * Graph rhine = Graph.builder().arc("Köln", "Bonn", 28.5).arc("Bonn", "Koblenz", 62).undirected().build();
+ * }</pre>
+ *
+ * <p>The weights are integers until one is a double. Parallel arcs and self-loops are kept, and an
+ * arc of infinite weight is left out. If all ids are numbers, the graph's vertices are in ascending
+ * order of id; otherwise they are in order of first appearance. A builder is for one thread.
+ */
+public final class GraphBuilder {
+  private final IdIndex ids = new IdIndex();
+  private final ArcList arcs = new ArcList();
+  private boolean undirected;
+
+  GraphBuilder() {}
+
+  /** Adds a vertex, which is needed only if no arc touches it. */
+  public GraphBuilder vertex(long id) {
+    ids.vertex(id);
+    return this;
+  }
+
+  /** Adds a vertex, which is needed only if no arc touches it. */
+  public GraphBuilder vertex(String id) {
+    ids.vertex(id);
+    return this;
+  }
+
+  /** Adds an arc of integer weight. */
+  public GraphBuilder arc(long tail, long head, long weight) {
+    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    return this;
+  }
+
+  /** Adds an arc of real weight. */
+  public GraphBuilder arc(long tail, long head, double weight) {
+    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    return this;
+  }
+
+  /** Adds an arc of integer weight. */
+  public GraphBuilder arc(String tail, String head, long weight) {
+    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    return this;
+  }
+
+  /** Adds an arc of real weight. */
+  public GraphBuilder arc(String tail, String head, double weight) {
+    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    return this;
+  }
+
+  /** Lets every arc, added before or after this call, be used in both directions. */
+  public GraphBuilder undirected() {
+    undirected = true;
+    return this;
+  }
+
+  /** Builds the graph of what has been added so far. */
+  public Graph build() {
+    return ids.toGraph(arcs, undirected);
+  }
+}

@@ -1,0 +1,160 @@
+package org.stepwave.graph;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The two-way map between the ids that users give vertices and the dense numbers 0 to n − 1. */
+@Internal
+public abstract class VertexIds {
+  /** What {@link #find} returns for an id that no vertex has. */
+  public static final int NONE = -1;
+
+  private static final Pattern PLAIN_INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,18}");
+
+  private VertexIds() {}
+
+  /** The ids {@code first}, {@code first + 1} and so on. */
+  public static VertexIds range(long first, int size) {
+    return new Range(first, size);
+  }
+
+  static VertexIds numbers(long[] ascending) {
+    int size = ascending.length;
+    if (size == 0) {
+      return range(0, 0);
+    }
+    return ascending[size - 1] - ascending[0] == size - 1
+        ? range(ascending[0], size)
+        : new Numbers(ascending);
+  }
+
+  static VertexIds names(List<String> names) {
+    return new Names(names);
+  }
+
+  /** The number that prints as exactly this id. So "7" is a number, and "007" is a name. */
+  static OptionalLong asNumber(String id) {
+    if (!PLAIN_INTEGER.matcher(id).matches()) {
+      return OptionalLong.empty();
+    }
+    BigInteger value = new BigInteger(id);
+    return value.bitLength() < Long.SIZE
+        ? OptionalLong.of(value.longValue())
+        : OptionalLong.empty();
+  }
+
+  public abstract int size();
+
+  public abstract String id(int vertex);
+
+  public abstract int find(String id);
+
+  /** Says what the ids look like, to finish "the ids are". */
+  public abstract String describe();
+
+  private static final class Range extends VertexIds {
+    private final long first;
+    private final int size;
+
+    Range(long first, int size) {
+      this.first = first;
+      this.size = size;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public String id(int vertex) {
+      return Long.toString(first + vertex);
+    }
+
+    @Override
+    public int find(String id) {
+      OptionalLong number = asNumber(id);
+      boolean inRange =
+          number.isPresent()
+              && size > 0
+              && number.getAsLong() >= first
+              && number.getAsLong() <= first + (size - 1);
+      return inRange ? (int) (number.getAsLong() - first) : NONE;
+    }
+
+    @Override
+    public String describe() {
+      return size == 0 ? "none: the graph is empty" : first + " to " + id(size - 1);
+    }
+  }
+
+  private static final class Numbers extends VertexIds {
+    private final long[] ascending;
+
+    Numbers(long[] ascending) {
+      this.ascending = ascending;
+    }
+
+    @Override
+    public int size() {
+      return ascending.length;
+    }
+
+    @Override
+    public String id(int vertex) {
+      return Long.toString(ascending[vertex]);
+    }
+
+    @Override
+    public int find(String id) {
+      OptionalLong number = asNumber(id);
+      return number.isEmpty()
+          ? NONE
+          : Math.max(NONE, Arrays.binarySearch(ascending, number.getAsLong()));
+    }
+
+    @Override
+    public String describe() {
+      return id(0) + " to " + id(size() - 1) + ", with gaps";
+    }
+  }
+
+  private static final class Names extends VertexIds {
+    private final List<String> names;
+    private final Object2IntOpenHashMap<String> vertices;
+
+    Names(List<String> names) {
+      this.names = names;
+      vertices = new Object2IntOpenHashMap<>(names.size());
+      vertices.defaultReturnValue(NONE);
+      names.forEach(name -> vertices.put(name, vertices.size()));
+    }
+
+    @Override
+    public int size() {
+      return names.size();
+    }
+
+    @Override
+    public String id(int vertex) {
+      return names.get(vertex);
+    }
+
+    @Override
+    public int find(String id) {
+      return vertices.getInt(id);
+    }
+
+    @Override
+    public String describe() {
+      return names.stream()
+          .limit(3)
+          .collect(Collectors.joining("\", \"", "names, such as \"", "\""));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.stepwave.graph;
+
+import java.math.BigDecimal;
+
+/**
+ * Whether weights are integers or doubles, and the arithmetic of their labels.
+ *
+ * <p>A label is a {@code long} that compares like the number it stands for. An integer is its own
+ * label. A non-negative double's label is its bits, and a negative one has the lower 63 flipped.
+ */
+public enum WeightType {
+  /** Exact 64-bit integers. */
+  INTEGER,
+  /** IEEE 754 doubles. */
+  REAL;
+
+  private static final long INTEGER_OVERFLOW = Long.MAX_VALUE - 1;
+  private static final long REAL_OVERFLOW = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
+  /**
+   * Adds two labels. A sum that is too large becomes {@link #overflow()}, which loses to every
+   * other path, so it is an error only if it turns out to be a vertex's distance.
+   */
+  @Internal
+  public long add(long label, long weight) {
+    if (this == REAL) {
+      return Double.doubleToRawLongBits(
+          Double.longBitsToDouble(label) + Double.longBitsToDouble(weight));
+    }
+    long sum = label + weight;
+    return sum < 0 || sum > INTEGER_OVERFLOW ? INTEGER_OVERFLOW : sum;
+  }
+
+  /** The label of a sum that does not fit. */
+  @Internal
+  public long overflow() {
+    return this == REAL ? REAL_OVERFLOW : INTEGER_OVERFLOW;
+  }
+
+  /** The number that a label stands for. */
+  @Internal
+  public double toDouble(long label) {
+    return this == REAL ? Double.longBitsToDouble(flipIfNegative(label)) : (double) label;
+  }
+
+  /** The largest label that is not above {@code value}. */
+  @Internal
+  public long floor(double value) {
+    // Adding zero turns -0.0 into 0.0, so that zero has one label.
+    return this == REAL
+        ? flipIfNegative(Double.doubleToRawLongBits(value + 0.0))
+        : (long) Math.floor(value);
+  }
+
+  /** Prints a label so that it reads back as the same number. */
+  @Internal
+  public String format(long label) {
+    if (this == INTEGER) {
+      return Long.toString(label);
+    }
+    double value = toDouble(label);
+    String text = Double.toString(value);
+    boolean plainIsClearer =
+        text.contains("E") && Math.abs(value) >= 1e-4 && Math.abs(value) < 1e16;
+    if (!plainIsClearer) {
+      return text;
+    }
+    String plain = new BigDecimal(text).stripTrailingZeros().toPlainString();
+    return plain.contains(".") ? plain : plain + ".0";
+  }
+
+  private static long flipIfNegative(long bits) {
+    return bits ^ (bits >> 63 >>> 1);
+  }
+}

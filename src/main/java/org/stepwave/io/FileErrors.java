@@ -1,0 +1,24 @@
+package org.stepwave.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.stepwave.graph.Internal;
+
+/** Puts the file system's exceptions into words. Their own messages are often only a path. */
+@Internal
+public final class FileErrors {
+  private FileErrors() {}
+
+  public static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+}

@@ -1,0 +1,101 @@
+package org.stepwave.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+
+/** Writes a file whole or not at all: beside its place first, and then moved there in one step. */
+@Internal
+public final class WholeFile {
+  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(WholeFile::discard)));
+  }
+
+  private WholeFile() {}
+
+  /** Writes text as UTF-8. */
+  public static void write(Path path, String text) {
+    write(path, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** Writes the content. If anything fails, a file that was there before is left as it was. */
+  public static void write(Path path, Content content) {
+    checkPlace(path);
+    try {
+      if (!Files.exists(path)) {
+        writeChecked(path, content, draft -> {});
+      } else if (Files.isRegularFile(path)) {
+        writeChecked(path.toRealPath(), content, draft -> {});
+      } else {
+        fill(path, content); // A device or a pipe must not be replaced.
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": it cannot be written: " + FileErrors.describe(e) + ".", e);
+    }
+  }
+
+  /**
+   * Refuses a place where no file can go, so that a caller can find out before a long computation.
+   */
+  public static void checkPlace(Path path) {
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(path)) {
+      throw new InputException(path + ": this is a folder. Name a file in it.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(path + ": the folder " + folder + " does not exist. Make it first.");
+    }
+  }
+
+  /** Writes the content, and lets it take its place only if the check does not throw. */
+  public static void writeChecked(Path path, Content content, Check check) throws IOException {
+    Path draft = path.resolveSibling(".stepwave-" + UUID.randomUUID() + ".part");
+    DRAFTS.add(draft);
+    try {
+      fill(draft, content);
+      check.accept(draft);
+      if (Files.exists(path)
+          && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+      }
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      discard(draft);
+    }
+  }
+
+  private static void fill(Path path, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(path), Input.BUFFER_SIZE)) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void discard(Path draft) {
+    draft.toFile().delete();
+    DRAFTS.remove(draft);
+  }
+
+  /** Judges a file that is written but not yet in its place. */
+  public interface Check {
+    void accept(Path draft) throws IOException;
+  }
+
+  /** What goes into a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+}

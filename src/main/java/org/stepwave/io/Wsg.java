@@ -1,0 +1,168 @@
+package org.stepwave.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import org.stepwave.graph.ArcArray;
+import org.stepwave.graph.Capacity;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.VertexIds;
+import org.stepwave.graph.WeightType;
+
+/**
+ * The GAP benchmark suite's binary format, which is a CSR graph as it lies in memory.
+ *
+ * <p>Little-endian: one byte that is 1 if directed, int64 arcs, int64 vertices, n + 1 int64
+ * offsets, and an int32 head and int32 weight for each arc. A directed file repeats both arrays for
+ * the reversed graph, which is checked for its length and not kept.
+ */
+final class Wsg {
+  private static final int HEADER_BYTES = 1 + 2 * Long.BYTES;
+
+  private final Input input;
+  private final ByteBuffer buffer = newBuffer().limit(0);
+
+  private Wsg(Input input) {
+    this.input = input;
+  }
+
+  /**
+   * Whether a file starts as only a .wsg file would: a flag, and two counts whose upper bytes are
+   * zero.
+   */
+  static boolean isStart(byte[] start) {
+    if (start.length < HEADER_BYTES) {
+      return false;
+    }
+    ByteBuffer header = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
+    return header.get() >>> 1 == 0 && header.getLong() >>> 40 == 0 && header.getLong() >>> 40 == 0;
+  }
+
+  static Graph read(Input input, boolean undirected) throws IOException {
+    Graph graph = new Wsg(input).read();
+    return undirected ? graph.toUndirected() : graph;
+  }
+
+  /** Writes the vertices as 0 to n − 1, in the graph's order. */
+  static void write(Graph graph, OutputStream out) throws IOException {
+    if (!graph.isNarrow()) {
+      throw new InputException(
+          "A .wsg file holds only integer weights of 32 bits, and this graph has "
+              + graph.describeWeights()
+              + ". Write .gr or .wel.");
+    }
+    ByteBuffer buffer = newBuffer();
+    buffer
+        .put((byte) (graph.isUndirected() ? 0 : 1))
+        .putLong(graph.arcCount())
+        .putLong(graph.vertexCount());
+    for (Graph side : graph.isUndirected() ? List.of(graph) : List.of(graph, graph.reversed())) {
+      for (int v = 0; v <= side.vertexCount(); v++) {
+        writeLong(side.firstArc(v), buffer, out);
+      }
+      for (int arc = 0; arc < side.arcCount(); arc++) {
+        writeLong(side.arcWord(arc), buffer, out);
+      }
+    }
+    out.write(buffer.array(), 0, buffer.position());
+  }
+
+  private Graph read() throws IOException {
+    if (!isStart(input.peek(HEADER_BYTES))) {
+      throw input.error(
+          "this does not start as a .wsg file does. Choose another format with --format.");
+    }
+    boolean directed = input.bytes().read() == 1;
+    long arcCount = readLong();
+    long vertexCount = readLong();
+    long words = vertexCount + 1 + arcCount;
+    long bytes = HEADER_BYTES + Long.BYTES * words * (directed ? 2 : 1);
+    if (bytes > input.sizeLimit()) {
+      throw input.error(
+          "it declares "
+              + vertexCount
+              + " vertices and "
+              + arcCount
+              + " arcs, which take "
+              + bytes
+              + " bytes, and it is shorter. Was it cut short, or is it an unweighted .sg file?");
+    }
+    Capacity.require(vertexCount, arcCount);
+    int[] offsets = readOffsets((int) vertexCount, arcCount);
+    ArcArray arcs = readArcs((int) arcCount, vertexCount);
+    for (long word = 0; directed && word < words; word++) {
+      readLong();
+    }
+    if (buffer.hasRemaining() || input.bytes().read() >= 0) {
+      throw input.error(
+          "it goes on after the "
+              + bytes
+              + " bytes that its header accounts for. Are its ids or weights of 64 bits?");
+    }
+    return Graph.adopt(
+        VertexIds.range(0, (int) vertexCount), WeightType.INTEGER, !directed, offsets, arcs);
+  }
+
+  private int[] readOffsets(int vertexCount, long arcCount) throws IOException {
+    int[] offsets = new int[vertexCount + 1];
+    for (int v = 0; v <= vertexCount; v++) {
+      long offset = readLong();
+      long least = v == vertexCount ? arcCount : v == 0 ? 0 : offsets[v - 1];
+      if (offset < least || offset > (v == 0 ? 0 : arcCount)) {
+        throw input.error(
+            "the offset " + offset + " of vertex " + v + " is out of order. The file is damaged.");
+      }
+      offsets[v] = (int) offset;
+    }
+    return offsets;
+  }
+
+  private ArcArray readArcs(int arcCount, long vertexCount) throws IOException {
+    ArcArray arcs = new ArcArray(arcCount, true);
+    for (int arc = 0; arc < arcCount; arc++) {
+      long word = readLong();
+      int head = (int) word;
+      if (head < 0 || head >= vertexCount) {
+        throw input.error(
+            "arc "
+                + arc
+                + " leads to vertex "
+                + head
+                + ", and there are "
+                + vertexCount
+                + ". The file is damaged.");
+      }
+      arcs.set(arc, head, word >> 32);
+    }
+    return arcs;
+  }
+
+  private long readLong() throws IOException {
+    if (buffer.remaining() < Long.BYTES) {
+      buffer.compact();
+      int count = input.bytes().readNBytes(buffer.array(), buffer.position(), buffer.remaining());
+      buffer.position(buffer.position() + count).flip();
+      if (buffer.remaining() < Long.BYTES) {
+        throw new EOFException();
+      }
+    }
+    return buffer.getLong();
+  }
+
+  private static void writeLong(long value, ByteBuffer buffer, OutputStream out)
+      throws IOException {
+    if (buffer.remaining() < Long.BYTES) {
+      out.write(buffer.array(), 0, buffer.position());
+      buffer.clear();
+    }
+    buffer.putLong(value);
+  }
+
+  private static ByteBuffer newBuffer() {
+    return ByteBuffer.allocate(Input.BUFFER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

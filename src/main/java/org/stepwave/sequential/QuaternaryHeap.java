@@ -1,0 +1,83 @@
+package org.stepwave.sequential;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import org.stepwave.solver.Labels;
+
+/**
+ * A 4-ary min-heap of vertices by label. It has no decrease-key: a vertex is added again, and the
+ * caller skips the stale entry. That spares a position array and its cache miss at every move.
+ */
+final class QuaternaryHeap {
+  private static final int ARITY = 4;
+
+  /**
+   * Places past the last entry hold infinite labels, so that every node has four children to
+   * compare.
+   */
+  private long[] labels = Labels.unreached(64);
+
+  private int[] vertices = new int[64];
+  private int size;
+
+  /** The smallest label, or {@link Labels#INFINITE} if the heap is empty. */
+  long minLabel() {
+    return labels[0];
+  }
+
+  void add(int vertex, long label) {
+    if (size + ARITY >= labels.length) {
+      grow();
+    }
+    siftUp(size++, vertex, label);
+  }
+
+  /** Removes the entry of the smallest label, and returns its vertex. */
+  int removeMin() {
+    int min = vertices[0];
+    int vertex = vertices[--size];
+    long label = labels[size];
+    labels[size] = Labels.INFINITE;
+    if (size > 0) {
+      siftUp(sinkHole(), vertex, label);
+    }
+    return min;
+  }
+
+  /**
+   * Moves the hole at the root down to a leaf. The last entry nearly always belongs there anyway.
+   */
+  private int sinkHole() {
+    int hole = 0;
+    for (int parents = (size + ARITY - 2) / ARITY; hole < parents; ) {
+      int first = ARITY * hole + 1;
+      int child = lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
+      labels[hole] = labels[child];
+      vertices[hole] = vertices[child];
+      hole = child;
+    }
+    return hole;
+  }
+
+  /** Picks by arithmetic, since a branch here would be mispredicted half the time. */
+  private int lesser(int a, int b) {
+    return a + ((b - a) & (int) ((labels[b] - labels[a]) >> 63));
+  }
+
+  private void siftUp(int start, int vertex, long label) {
+    int hole = start;
+    for (int parent; hole > 0 && labels[parent = (hole - 1) / ARITY] > label; hole = parent) {
+      labels[hole] = labels[parent];
+      vertices[hole] = vertices[parent];
+    }
+    labels[hole] = label;
+    vertices[hole] = vertex;
+  }
+
+  private void grow() {
+    int old = labels.length;
+    labels = LongArrays.grow(labels, old + ARITY);
+    Arrays.fill(labels, old, labels.length, Labels.INFINITE);
+    vertices = Arrays.copyOf(vertices, labels.length);
+  }
+}

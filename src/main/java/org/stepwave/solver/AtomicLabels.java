@@ -1,0 +1,28 @@
+package org.stepwave.solver;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import org.stepwave.graph.Internal;
+
+/** The one atomic operation that the parallel algorithms need. */
+@Internal
+public final class AtomicLabels {
+  private static final VarHandle LABEL = MethodHandles.arrayElementVarHandle(long[].class);
+
+  private AtomicLabels() {}
+
+  /**
+   * Lowers a label to {@code candidate} if that is less, and returns the label as it was before.
+   */
+  public static long writeMin(long[] labels, int vertex, long candidate) {
+    long old = (long) LABEL.getOpaque(labels, vertex);
+    while (candidate < old) {
+      long found = (long) LABEL.compareAndExchange(labels, vertex, old, candidate);
+      if (found == old) {
+        break;
+      }
+      old = found;
+    }
+    return old;
+  }
+}

@@ -1,0 +1,58 @@
+package org.stepwave.solver;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.stepwave.graph.Graph;
+
+/**
+ * Proves in linear time that labels are the shortest distances, trusting nothing a solver did.
+ *
+ * <p>No label is too large if the sources have zero and no arc can improve its head. No label is
+ * too small if a path from a source has that length, which is so when the {@link TightTree} reaches
+ * the vertex. It would not be enough that each vertex has a tight arc into it: a cycle of weight
+ * zero could then vouch for itself.
+ *
+ * @param labels infinite beyond {@code limit}
+ */
+record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
+  void check(int[] tightParents) {
+    for (int source : sources) {
+      if (labels.get(source) != 0) {
+        throw new CertificateException("the source " + describe(source) + " is not at zero");
+      }
+    }
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (labels.get(v) != Labels.INFINITE) {
+        checkArcs(v);
+        if (tightParents[v] == PathTree.NO_PARENT) {
+          throw new CertificateException(
+              "no path from a source is as short as " + describe(v) + " claims");
+        }
+      }
+    }
+  }
+
+  private void checkArcs(int tail) {
+    long label = labels.get(tail);
+    for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
+      long through = metric.extend(label, arc);
+      if (through <= limit && through < labels.get(graph.head(arc))) {
+        throw new CertificateException(
+            "an arc from "
+                + describe(tail)
+                + " improves "
+                + describe(graph.head(arc))
+                + " to "
+                + metric.type().format(through));
+      }
+    }
+  }
+
+  private String describe(int vertex) {
+    long label = labels.get(vertex);
+    return "vertex "
+        + graph.id(vertex)
+        + " (at "
+        + (label == Labels.INFINITE ? "inf" : metric.type().format(label))
+        + ")";
+  }
+}

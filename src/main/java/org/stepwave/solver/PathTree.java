@@ -1,0 +1,171 @@
+package org.stepwave.solver;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+import org.stepwave.graph.WeightType;
+
+/**
+ * The answer to a query: each vertex's distance from the nearest source, and a shortest path to it.
+ *
+ * <p>If the query had a bound or a target, the tree holds exactly the vertices that are no farther
+ * than either, and the rest count as unreached. Parents are derived on first use, in linear time,
+ * and are the same whichever algorithm ran. A tree is safe to share between threads.
+ */
+public final class PathTree {
+  /** The parent of a source, and of a vertex that was not reached. */
+  public static final int NO_PARENT = -1;
+
+  private final Graph graph;
+  private final Metric metric;
+  private final Query query;
+  private final Solution solution;
+  private final long limit;
+  private volatile int @Nullable [] parents;
+
+  @Internal
+  public PathTree(Graph graph, Metric metric, Query query, Solution solution) {
+    this.graph = graph;
+    this.metric = metric;
+    this.query = query;
+    this.solution = solution;
+    limit = query.limit(solution.labels());
+    if (metric.mayOverflow()) {
+      refuseOverflow();
+    }
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The operations that the search performed. */
+  public Counts counts() {
+    return solution.counts();
+  }
+
+  public boolean reaches(int vertex) {
+    return label(graph.checkVertex(vertex)) != Labels.INFINITE;
+  }
+
+  /** How many vertices were reached, sources included. */
+  public int reachedCount() {
+    return (int) reachedLabels().count();
+  }
+
+  /** The distance, or infinity if the vertex was not reached. Integers beyond 2^53 are rounded. */
+  public double distanceTo(int vertex) {
+    return reaches(vertex) ? metric.type().toDouble(label(vertex)) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * An integer distance in all its 64 bits, or {@link Long#MAX_VALUE} if the vertex was not
+   * reached.
+   *
+   * @throws IllegalStateException if the distances are doubles
+   */
+  public long exactDistanceTo(int vertex) {
+    if (metric.type() != WeightType.INTEGER) {
+      throw new IllegalStateException("These distances are doubles: use distanceTo.");
+    }
+    return label(graph.checkVertex(vertex));
+  }
+
+  /** Every vertex's {@link #distanceTo}, in a new array. */
+  public double[] distances() {
+    return IntStream.range(0, graph.vertexCount()).mapToDouble(this::distanceTo).toArray();
+  }
+
+  /** The vertex before this one on its shortest path, or {@link #NO_PARENT}. */
+  public int parentOf(int vertex) {
+    int parent = parents()[graph.checkVertex(vertex)];
+    return parent == vertex ? NO_PARENT : parent;
+  }
+
+  /** The vertices of a shortest path, source first, or none if the vertex was not reached. */
+  public int[] pathTo(int vertex) {
+    IntArrayList path = new IntArrayList();
+    for (int v = reaches(vertex) ? vertex : NO_PARENT; v != NO_PARENT; v = parentOf(v)) {
+      path.add(v);
+    }
+    return IntArrays.reverse(path.toIntArray());
+  }
+
+  /**
+   * The sum of the reached distances: for integers a {@code Long}, modulo 2^62 as in the 9th DIMACS
+   * Challenge, and otherwise a {@code Double}.
+   */
+  public Number checksum() {
+    if (metric.type() == WeightType.INTEGER) {
+      return reachedLabels().sum() & ((1L << 62) - 1);
+    }
+    return reachedLabels().mapToDouble(metric.type()::toDouble).sum();
+  }
+
+  /**
+   * Proves the distances right, in linear time and independently of the algorithm.
+   *
+   * @return this tree
+   * @throws CertificateException if they are wrong
+   */
+  public PathTree verify() {
+    new Certificate(graph, metric, query.sources(), this::label, limit).check(parents());
+    return this;
+  }
+
+  /** The distance as the command line prints it. */
+  @Internal
+  public String formatDistance(int vertex) {
+    return reaches(vertex) ? metric.type().format(label(vertex)) : "inf";
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "%,d of %,d vertices reached", reachedCount(), graph.vertexCount());
+  }
+
+  private long label(int vertex) {
+    long label = solution.labels().get(vertex);
+    return label <= limit ? label : Labels.INFINITE;
+  }
+
+  private LongStream reachedLabels() {
+    return IntStream.range(0, graph.vertexCount())
+        .mapToLong(this::label)
+        .filter(label -> label != Labels.INFINITE);
+  }
+
+  private int[] parents() {
+    int[] known = parents;
+    return known != null ? known : deriveParents();
+  }
+
+  private synchronized int[] deriveParents() {
+    int[] known = parents;
+    if (known == null) {
+      known = TightTree.parents(graph, metric, query.sources(), this::label);
+      parents = known;
+    }
+    return known;
+  }
+
+  private void refuseOverflow() {
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (label(v) == metric.type().overflow()) {
+        throw new InputException(
+            "The distance to vertex "
+                + graph.id(v)
+                + " does not fit in "
+                + (metric.type() == WeightType.REAL ? "a double" : "a 64-bit integer")
+                + ". Scale the weights down.");
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.stepwave.solver;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.Internal;
+
+/** Where a search starts, where it may stop, and how many threads it has. */
+@Internal
+public final class Query {
+  /** The target of a query that has none. */
+  public static final int NO_TARGET = -1;
+
+  /** The bound of a query that has none. */
+  public static final long NO_BOUND = Labels.INFINITE - 1;
+
+  private final IntList sources;
+  private final int target;
+  private final long bound;
+  private final int threads;
+
+  public Query(int[] sources, int target, long bound, int threads) {
+    this.sources = IntImmutableList.toList(Arrays.stream(sources).distinct());
+    this.target = target;
+    this.bound = Math.min(bound, NO_BOUND);
+    this.threads = threads;
+  }
+
+  /** The vertices at distance zero, each once. */
+  public IntList sources() {
+    return sources;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /**
+   * The largest label that still matters: a target is a bound that the search finds on its way. A
+   * search is over once all that it has queued lies beyond this.
+   */
+  public long limit(Labels labels) {
+    return target == NO_TARGET ? bound : Math.min(bound, labels.get(target));
+  }
+
+  /** As {@link #limit(Labels)}. */
+  public long limit(long[] labels) {
+    return target == NO_TARGET ? bound : Math.min(bound, labels[target]);
+  }
+
+  /** Labels for the start of a search: zero at the sources, and infinite elsewhere. */
+  public long[] initialLabels(Graph graph) {
+    long[] labels = Labels.unreached(graph.vertexCount());
+    sources.forEach(source -> labels[source] = 0);
+    return labels;
+  }
+}

@@ -1,0 +1,39 @@
+package org.stepwave.solver;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.stepwave.graph.Graph;
+
+/**
+ * Derives parents from distances, by a breadth-first search from the sources over the
+ * <em>tight</em> arcs: those that give their head exactly its label.
+ *
+ * <p>A search cannot make a cycle, whatever the zero weights and however the solver's threads
+ * raced, and every solver gets the same tree: of the shortest paths, one with the fewest arcs.
+ */
+final class TightTree {
+  private TightTree() {}
+
+  /**
+   * Each vertex's parent. A source is its own, and a vertex that no tight path reaches has none.
+   */
+  static int[] parents(Graph graph, Metric metric, IntList sources, Labels labels) {
+    int[] parents = new int[graph.vertexCount()];
+    Arrays.fill(parents, PathTree.NO_PARENT);
+    IntArrayList queue = new IntArrayList(sources);
+    sources.forEach(source -> parents[source] = source);
+    for (int i = 0; i < queue.size(); i++) {
+      int tail = queue.getInt(i);
+      long label = labels.get(tail);
+      for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
+        int head = graph.head(arc);
+        if (metric.extend(label, arc) == labels.get(head) && parents[head] == PathTree.NO_PARENT) {
+          parents[head] = tail;
+          queue.add(head);
+        }
+      }
+    }
+    return parents;
+  }
+}

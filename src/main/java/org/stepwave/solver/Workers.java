@@ -1,0 +1,113 @@
+package org.stepwave.solver;
+
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.stepwave.graph.Internal;
+
+/**
+ * The threads of one search. The caller leads: it runs the algorithm's control flow, and takes its
+ * share of each parallel loop.
+ *
+ * <p>What is written before a loop is visible in it, and what is written in it is visible after it.
+ * An exception in any part is thrown to the leader once all parts have ended. Helpers are daemons
+ * that join at the first loop large enough to need them, and end soon after the last search.
+ */
+@Internal
+public final class Workers implements AutoCloseable {
+  /** The most threads that one search may have. */
+  public static final int MAX_THREADS = 1024;
+
+  private static final Executor POOL =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), Workers::daemon);
+
+  private static final Round IDLE = new Round(0, part -> {});
+
+  private final Sleeper[] sleepers;
+  private int started = 1;
+  private volatile Round round = IDLE;
+  private volatile boolean closed;
+
+  public Workers(int threads) {
+    sleepers = new Sleeper[threads];
+    Arrays.setAll(sleepers, worker -> new Sleeper());
+  }
+
+  public int count() {
+    return sleepers.length;
+  }
+
+  /**
+   * Runs {@code task} once for each part from 0 to {@code parts - 1}, which is at most {@link
+   * #count}.
+   */
+  public void run(int parts, IntConsumer task) {
+    Interruption.check();
+    if (parts == 1) {
+      task.accept(0);
+      return;
+    }
+    Round next = new Round(parts, task);
+    round = next;
+    for (; started < parts; started++) {
+      int helper = started;
+      POOL.execute(() -> help(helper));
+    }
+    for (int helper = 1; helper < parts; helper++) {
+      sleepers[helper].wake();
+    }
+    next.work(0);
+    sleepers[0].await(next::isFinished);
+    next.rethrowFailure();
+  }
+
+  /**
+   * Covers 0 to {@code size} in slices of at most {@code grain}, which go to workers as they come
+   * free. A loop of only a few slices stays on the leader.
+   */
+  public void forRange(int size, int grain, Slice body) {
+    int parts = Math.max(1, Math.min(count(), size / grain / 2));
+    AtomicLong cursor = new AtomicLong();
+    run(
+        parts,
+        worker -> {
+          for (long from = cursor.getAndAdd(grain); from < size; from = cursor.getAndAdd(grain)) {
+            body.run(worker, (int) from, (int) Math.min(size, from + grain));
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    for (Sleeper sleeper : sleepers) {
+      sleeper.wake();
+    }
+  }
+
+  private void help(int helper) {
+    for (Round done = IDLE; !closed; ) {
+      Round last = done;
+      sleepers[helper].await(() -> closed || (round != last && helper < round.parts()));
+      done = round;
+      done.work(helper);
+      sleepers[0].wake();
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "stepwave-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** The body of a parallel loop. No two slices run at once with the same {@code worker}. */
+  public interface Slice {
+    void run(int worker, int from, int to);
+  }
+}

@@ -1,0 +1,121 @@
+package org.stepwave.stepping;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.stepwave.solver.Workers;
+
+/**
+ * The paper's bucket array B (its Figure 1). A bucket is a dynamic array; two more arrays give each
+ * vertex's bucket and its position there, so that it is deleted in constant time by leaving a hole.
+ *
+ * <p>Two things differ from the paper, and change no count. Only buckets in use exist, so that
+ * memory does not grow with distance ÷ Δ. And each worker appends to its own piece of a bucket,
+ * where the paper first works out how far each bucket must expand.
+ */
+final class Buckets {
+  /** What {@link #firstNonEmpty} returns when all are empty. */
+  static final long NONE = -1;
+
+  private static final int HOLE = -1;
+  private static final int NOT_QUEUED = -1;
+
+  private final Shelf[] shelves;
+
+  /** The piece that a vertex is in, as {@code slot * workers + worker}. */
+  private final int[] pieceOf;
+
+  private final int[] positionOf;
+
+  Buckets(int vertexCount, Workers workers) {
+    shelves = new Shelf[workers.count()];
+    Arrays.setAll(shelves, worker -> new Shelf());
+    pieceOf = new int[vertexCount];
+    Arrays.fill(pieceOf, NOT_QUEUED);
+    positionOf = new int[vertexCount];
+  }
+
+  /** Queues a vertex that is not queued. Workers may insert at once, but not while any deletes. */
+  void insert(int worker, int vertex, long bucket) {
+    int slot = shelves[worker].slotOf(bucket);
+    IntArrayList piece = shelves[worker].pieces.get(slot);
+    pieceOf[vertex] = slot * shelves.length + worker;
+    positionOf[vertex] = piece.size();
+    piece.add(vertex);
+  }
+
+  /** Deletes a vertex if it is queued. Workers may delete at once, but not while any inserts. */
+  void delete(int vertex) {
+    int piece = pieceOf[vertex];
+    if (piece != NOT_QUEUED) {
+      shelves[piece % shelves.length]
+          .pieces
+          .get(piece / shelves.length)
+          .set(positionOf[vertex], HOLE);
+      pieceOf[vertex] = NOT_QUEUED;
+    }
+  }
+
+  /** The index of the first bucket that holds vertices or holes, or {@link #NONE}. */
+  long firstNonEmpty() {
+    long first = NONE;
+    for (Shelf shelf : shelves) {
+      if (!shelf.order.isEmpty() && (first == NONE || shelf.order.firstLong() < first)) {
+        first = shelf.order.firstLong();
+      }
+    }
+    return first;
+  }
+
+  /**
+   * Empties a bucket that no other precedes into {@code vertices}, and tells whether it had any.
+   */
+  boolean empty(long bucket, IntArrayList vertices) {
+    vertices.clear();
+    for (Shelf shelf : shelves) {
+      if (!shelf.order.isEmpty() && shelf.order.firstLong() == bucket) {
+        IntArrayList piece = shelf.removeFirst();
+        for (int i = 0; i < piece.size(); i++) {
+          int vertex = piece.getInt(i);
+          if (vertex != HOLE) {
+            pieceOf[vertex] = NOT_QUEUED;
+            vertices.add(vertex);
+          }
+        }
+        piece.clear();
+      }
+    }
+    return !vertices.isEmpty();
+  }
+
+  /** One worker's pieces of the buckets. An emptied piece's slot and memory are used again. */
+  private static final class Shelf {
+    final List<IntArrayList> pieces = new ArrayList<>();
+    final LongHeapPriorityQueue order = new LongHeapPriorityQueue();
+    private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
+    private final IntArrayList freeSlots = new IntArrayList();
+
+    int slotOf(long bucket) {
+      int slot = slots.getOrDefault(bucket, NOT_QUEUED);
+      if (slot == NOT_QUEUED) {
+        if (freeSlots.isEmpty()) {
+          freeSlots.add(pieces.size());
+          pieces.add(new IntArrayList(2));
+        }
+        slot = freeSlots.popInt();
+        slots.put(bucket, slot);
+        order.enqueue(bucket);
+      }
+      return slot;
+    }
+
+    IntArrayList removeFirst() {
+      int slot = slots.remove(order.dequeueLong());
+      freeSlots.add(slot);
+      return pieces.get(slot);
+    }
+  }
+}

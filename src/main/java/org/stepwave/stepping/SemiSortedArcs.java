@@ -1,0 +1,64 @@
+package org.stepwave.stepping;
+
+import org.stepwave.graph.ArcArray;
+import org.stepwave.graph.Graph;
+import org.stepwave.solver.Workers;
+
+/** A copy of a graph's arcs in which each vertex's light ones come before its heavy ones. */
+final class SemiSortedArcs {
+  private static final int VERTICES_IN_A_SLICE = 1 << 12;
+
+  private final Graph graph;
+  private final ArcArray arcs;
+  private final int[] firstHeavy;
+
+  SemiSortedArcs(Graph graph, long heaviestLight, Workers workers) {
+    this.graph = graph;
+    arcs = new ArcArray(graph.arcCount(), graph.isNarrow());
+    firstHeavy = new int[graph.vertexCount()];
+    workers.forRange(
+        graph.vertexCount(),
+        VERTICES_IN_A_SLICE,
+        (worker, from, to) -> {
+          for (int v = from; v < to; v++) {
+            split(v, heaviestLight);
+          }
+        });
+  }
+
+  int first(int vertex, Kind kind) {
+    return kind == Kind.LIGHT ? graph.firstArc(vertex) : firstHeavy[vertex];
+  }
+
+  int end(int vertex, Kind kind) {
+    return kind == Kind.LIGHT ? firstHeavy[vertex] : graph.endArc(vertex);
+  }
+
+  int head(int arc) {
+    return arcs.head(arc);
+  }
+
+  long weight(int arc) {
+    return arcs.weight(arc);
+  }
+
+  /** Fills a vertex's range from both ends, choosing the end without a branch. */
+  private void split(int vertex, long heaviestLight) {
+    int light = graph.firstArc(vertex);
+    int heavy = graph.endArc(vertex) - 1;
+    for (int arc = light, last = heavy; arc <= last; arc++) {
+      long weight = graph.weightLabel(arc);
+      int isHeavy = (int) ((heaviestLight - weight) >>> 63);
+      arcs.set(light + isHeavy * (heavy - light), graph.head(arc), weight);
+      light += 1 - isHeavy;
+      heavy -= isHeavy;
+    }
+    firstHeavy[vertex] = light;
+  }
+
+  /** Light arcs weigh at most Δ, and heavy ones more. */
+  enum Kind {
+    LIGHT,
+    HEAVY
+  }
+}
