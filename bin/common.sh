@@ -4,7 +4,7 @@
 STEPWAVE_HOME=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export STEPWAVE_HOME
 
-# The collector and the huge pages are worth a third of a search's time: see docs/performance.md.
+# See docs/performance.md. The JVM's own log is off because it would go to standard output.
 JVM_FLAGS=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85 -Xlog:disable -Dfile.encoding=UTF-8)
 if [[ $OSTYPE == linux* ]]; then
   JVM_FLAGS+=(-XX:+UseTransparentHugePages)
@@ -13,6 +13,9 @@ if [[ $OSTYPE == linux* ]]; then
 fi
 read -r -a USER_JVM_FLAGS <<<"${STEPWAVE_JAVA_OPTS:-}"
 JVM_FLAGS+=(${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
+
+# For timing: memory touched for the first time is slow, and no trial should pay for it by chance.
+STEADY_HEAP_FLAGS=(-XX:InitialRAMPercentage=8 -XX:+AlwaysPreTouch)
 
 if [[ -n ${JAVA_HOME:-} ]]; then
   PATH=$JAVA_HOME/bin:$PATH
@@ -130,7 +133,7 @@ prepare_kernel() {
   local jars=("$STEPWAVE_HOME"/target/app/lib/*.jar)
   JJAVA_CLASSPATH=$(IFS=: && echo "${jars[*]}")
   export JJAVA_CLASSPATH
-  export JJAVA_JVM_OPTS="-Djava.awt.headless=true ${JVM_FLAGS[*]}"
+  export JJAVA_JVM_OPTS="-Djava.awt.headless=true ${STEADY_HEAP_FLAGS[*]} ${JVM_FLAGS[*]}"
   export JUPYTER_PATH=$STEPWAVE_HOME/.venv/share/jupyter
   export PATH=$STEPWAVE_HOME/.venv/bin:$PATH
 }

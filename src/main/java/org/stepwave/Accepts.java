@@ -38,6 +38,6 @@ enum Accepts {
   }
 
   Metric metric(Graph graph) {
-    return this == HOPS ? Metric.hops() : Metric.weights(graph);
+    return this == HOPS ? new Metric.Hops() : new Metric.Weights(graph);
   }
 }

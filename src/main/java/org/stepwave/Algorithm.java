@@ -126,6 +126,12 @@ public final class Algorithm {
     return entry.parameter().title;
   }
 
+  /** Whether it is Stepwave's own code, so that its name and parameter say all that it does. */
+  @Internal
+  public boolean isCatalogued() {
+    return Catalogue.ENTRIES.contains(entry);
+  }
+
   /** The weights it takes, in a word or two. */
   @Internal
   public String weights() {

@@ -36,14 +36,13 @@ record Benchmark(
     Map<String, Long> counts = new LinkedHashMap<>();
     Number checksum = 0L;
     for (int source : sources) {
-      for (int trial = 0; trial < trials; trial++) {
-        long start = System.nanoTime();
-        PathTree tree = query.from(source);
-        trialsMs.add((System.nanoTime() - start) / 1e6);
-        tree.verify();
-        if (trial == 0) {
-          tree.counts().totals().forEach((name, count) -> counts.merge(name, count, Long::sum));
-          checksum = add(checksum, tree.checksum());
+      PathTree first = timedSearch(query, source, trialsMs).verify();
+      first.counts().totals().forEach((name, count) -> counts.merge(name, count, Long::sum));
+      checksum = add(checksum, first.checksum());
+      for (int trial = 1; trial < trials; trial++) {
+        PathTree tree = timedSearch(query, source, trialsMs);
+        if (!tree.agreesWith(first)) {
+          tree.verify(); // Right distances are unique, so this fails and says where.
         }
       }
     }
@@ -54,6 +53,13 @@ record Benchmark(
     double[] sorted = trialsMs.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     double rank = fraction * (sorted.length - 1);
     return (sorted[(int) Math.floor(rank)] + sorted[(int) Math.ceil(rank)]) / 2;
+  }
+
+  private static PathTree timedSearch(ShortestPaths query, int source, DoubleArrayList trialsMs) {
+    long start = System.nanoTime();
+    PathTree tree = query.from(source);
+    trialsMs.add((System.nanoTime() - start) / 1e6);
+    return tree;
   }
 
   private static Number add(Number sum, Number checksum) {

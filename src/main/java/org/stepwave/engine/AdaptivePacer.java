@@ -15,23 +15,30 @@ final class AdaptivePacer implements Pacer {
   /** What starting and ending a bucket costs, in relaxations. */
   private static final int BUCKET_OVERHEAD = 16;
 
+  /**
+   * Widening gains little at a time, so it waits for this many relaxations for each entry it must
+   * move.
+   */
+  private static final int PATIENCE = 8;
+
   /** With fewer arcs in a bucket than this, a lane's loops are too short to run well. */
-  private static final int THIN = Integer.getInteger("thin", 2048);
+  private static final int THIN = 2048;
 
   /** With more arcs in a bucket for each thread than this, narrower buckets would lose nothing. */
-  private static final int THICK = Integer.getInteger("thick", 1 << 14);
+  private static final int THICK = 1 << 14;
 
   /** The arcs in a bucket that make one more lane worth its waiting and its mail. */
-  private static final int ARCS_FOR_A_LANE = Integer.getInteger("lane", 1024);
+  private static final int ARCS_FOR_A_LANE = 512;
 
-  private static final double LITTLE_WASTE = Integer.getInteger("little", 3) / 100.0;
-  private static final double MUCH_WASTE = Integer.getInteger("much", 20) / 100.0;
+  private static final double LITTLE_WASTE = 0.03;
+  private static final double MUCH_WASTE = 0.2;
 
   private final int threads;
   private final int minShift;
   private final int maxShift;
   private final int safeShift;
   private Tally before = new Tally();
+  private long arcsAtLastChange;
 
   AdaptivePacer(Survey survey, WeightType type, int threads) {
     this.threads = threads;
@@ -58,15 +65,21 @@ final class AdaptivePacer implements Pacer {
         (double) (done.rescans - before.rescans) / Math.max(1, done.scans - before.scans);
     long arcsInABucket = arcs / Math.max(1, buckets);
     before = done.copy();
-    return new Pace(
-        clamp(pace.shift() + widening(pace, arcsInABucket, waste)), lanes(pace, arcsInABucket));
+    boolean canAffordWidening =
+        done.relaxations - arcsAtLastChange + BUCKET_OVERHEAD * buckets >= PATIENCE * done.queued;
+    int widening = widening(arcsInABucket, waste);
+    Pace next =
+        new Pace(
+            clamp(pace.shift() + (canAffordWidening ? widening : Math.min(0, widening))),
+            lanes(pace, arcsInABucket));
+    if (next.differsFrom(pace)) {
+      arcsAtLastChange = done.relaxations;
+    }
+    return next;
   }
 
-  private int widening(Pace pace, long arcsInABucket, double waste) {
-    // On an expander, waste shows only when it is too late: so go back to the safe width
-    // unprompted.
-    boolean thick = arcsInABucket > (long) THICK * threads;
-    if (waste > MUCH_WASTE || (thick && pace.shift() > safeShift)) {
+  private int widening(long arcsInABucket, double waste) {
+    if (waste > (arcsInABucket > (long) THICK * threads ? LITTLE_WASTE : MUCH_WASTE)) {
       return -1;
     }
     return arcsInABucket < (long) THIN * threads && waste < LITTLE_WASTE ? 1 : 0;

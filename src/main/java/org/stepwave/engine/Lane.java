@@ -1,6 +1,5 @@
 package org.stepwave.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stepwave.graph.Graph;
 import org.stepwave.solver.Labels;
 
@@ -10,12 +9,16 @@ import org.stepwave.solver.Labels;
  * <p>This class has the order of work in a round. Its two subclasses have the passes over a batch,
  * for the two sizes of label. An <em>entry</em> in the queue and a <em>request</em> in the mail are
  * the same thing, a label with its vertex.
+ *
+ * <p>A pass that filters writes each entry, and then advances its count by 0 or 1, taken from a
+ * sign bit: a branch would often be mispredicted. The labels it needs are fetched in a pass before
+ * it, because on many processors no load overtakes a store whose address waits for a cache miss.
  */
 abstract class Lane {
   /**
    * A round ends after this many arcs, so that lanes finish together and mail stays in the cache.
    */
-  private static final int ARCS_IN_A_ROUND = Integer.getInteger("round", 1 << 15);
+  private static final int ARCS_IN_A_ROUND = 1 << 15;
 
   /** The words of requests that are made before any is granted. */
   static final int REQUEST_WORDS = 1 << 12;
@@ -28,6 +31,7 @@ abstract class Lane {
   final Mailbox mailbox;
   final long[] batch = new long[BucketQueue.CHUNK];
   final long[] requests = new long[REQUEST_WORDS];
+  final long[] foreign = new long[REQUEST_WORDS];
 
   /** The arcs of the batch's live vertices that are still to be relaxed. */
   final int[] firstArcs = new int[BucketQueue.CHUNK];
@@ -43,6 +47,11 @@ abstract class Lane {
   long relaxations;
   long rescans;
   long queued;
+
+  /**
+   * The sum of what {@link #prefetchArcs} loaded, without which the compiler would drop the loads.
+   */
+  long prefetched;
 
   /** After a round, the first bucket in which this lane has or has posted anything. */
   long nextBucket;
@@ -76,20 +85,23 @@ abstract class Lane {
     lowestPosted = Labels.INFINITE;
     int due = queue.advanceTo(bucket);
     for (int words; due >= 0 && (words = queue.take(due, batch)) > 0; ) {
-      requeue(dropStale(words));
+      for (int i = 0, live = dropStale(words); i < live; i++) {
+        enqueue(vertexInBatch(i), labelInBatch(i));
+      }
     }
     for (Lane sender : lanes) {
-      if (sender != this) {
-        receive(sender.mailbox.bag(id, round - 1));
+      for (int words;
+          (words = sender.mailbox.collect(Mailbox.bag(id, round - 1), requests)) > 0; ) {
+        accept(words);
       }
     }
   }
 
-  /** Empties the queue, and adds the vertices that were live in it to a list. */
-  final void surrender(IntArrayList vertices) {
+  /** Empties the queue, and adds what was live in it to a backlog. */
+  final void surrender(Backlog backlog) {
     for (int list; (list = queue.anyList()) >= 0; ) {
       for (int i = 0, live = dropStale(queue.take(list, batch)); i < live; i++) {
-        vertices.add(vertexInBatch(i));
+        backlog.add(vertexInBatch(i), labelInBatch(i));
       }
     }
   }
@@ -117,17 +129,26 @@ abstract class Lane {
     relaxations += arcs;
   }
 
-  private void receive(Mailbox.Bag bag) {
-    for (int from = 0; from < bag.size; from += REQUEST_WORDS) {
-      int words = Math.min(REQUEST_WORDS, bag.size - from);
-      System.arraycopy(bag.words, from, requests, 0, words);
-      accept(words);
+  /** Java has no prefetch instruction, so this loads both ends of each vertex's arcs. */
+  final void prefetchArcs(int live) {
+    long sum = 0;
+    for (int i = 0; i < live; i++) {
+      sum += graph.touchArc(firstArcs[i]) + graph.touchArc(endArcs[i]);
     }
-    bag.size = 0;
+    prefetched += sum;
+  }
+
+  /** 1 if this lane owns a vertex, and 0 if not. */
+  final int isOwn(int vertex) {
+    return ((ownership.ownerOf(vertex) ^ id) - 1) >>> 31;
+  }
+
+  final int bagFor(int vertex) {
+    return Mailbox.bag(ownership.ownerOf(vertex), round);
   }
 
   /** Queues an owned vertex at the label it has. */
-  abstract void enqueue(int vertex);
+  abstract void enqueue(int vertex, long label);
 
   /**
    * Keeps those entries of the batch's first {@code words} that still have their vertex's label,
@@ -137,8 +158,7 @@ abstract class Lane {
 
   abstract int vertexInBatch(int index);
 
-  /** Puts the batch's first {@code live} entries back in the queue. */
-  abstract void requeue(int live);
+  abstract long labelInBatch(int index);
 
   /** Relaxes the arcs of the batch's first {@code live} vertices. */
   abstract void scan(int live);

@@ -7,20 +7,15 @@ import org.stepwave.graph.WeightType;
 /**
  * A lane for labels of 32 bits. An entry is {@code label << 32 | vertex} and an arc is {@code
  * weight << 32 | head}, so one addition makes a request.
- *
- * <p>The passes keep an element by writing it and then advancing the count by 0 or 1, taken from a
- * sign bit. There is no branch to mispredict, so the cache misses overlap.
  */
 final class NarrowLane extends Lane {
   static final int UNREACHED = Integer.MAX_VALUE;
 
   private static final long LABEL_HALF = -1L << 32;
   private static final int STRIDE = ArcArray.OVERREAD;
-  private static final int SWEEPS = Integer.getInteger("sweeps", 2);
-  private static final int PRE = Integer.getInteger("pre", 1);
-
   private final int[] labels;
   private final int shift;
+  private final int[] fetched = new int[REQUEST_WORDS];
 
   NarrowLane(
       Graph graph,
@@ -36,21 +31,9 @@ final class NarrowLane extends Lane {
   }
 
   @Override
-  void enqueue(int vertex) {
-    queue.add((long) labels[vertex] >>> shift, (long) labels[vertex] << 32 | vertex);
+  void enqueue(int vertex, long label) {
+    queue.add(label >>> shift, label << 32 | vertex);
     queued++;
-  }
-
-  @Override
-  int dropStale(int words) {
-    int live = 0;
-    for (int i = 0; i < words; i++) {
-      long entry = batch[i];
-      batch[live] = entry;
-      live += 1 - ((labels[(int) entry] - (int) (entry >>> 32)) >>> 31);
-    }
-    queued -= words;
-    return live;
   }
 
   @Override
@@ -59,44 +42,43 @@ final class NarrowLane extends Lane {
   }
 
   @Override
-  void requeue(int live) {
-    for (int i = 0; i < live; i++) {
-      queue.add(batch[i] >>> 32 >>> shift, batch[i]);
-    }
-    queued += live;
+  long labelInBatch(int index) {
+    return batch[index] >>> 32;
+  }
+
+  @Override
+  int dropStale(int words) {
+    queued -= words;
+    return keepBelow(batch, words, 1);
   }
 
   @Override
   void scan(int live) {
     findArcs(live);
-    int count = 0;
-    int unfinished = live;
-    for (int sweep = 0; sweep < SWEEPS && unfinished > 0; sweep++) {
-      count = requestAStride(unfinished, count);
-      unfinished = dropFinished(unfinished);
-    }
-    dispatch(requestTheRest(unfinished, count));
+    prefetchArcs(live);
+    int count = requestAStride(live);
+    dispatch(requestTheRest(dropFinished(live), count));
   }
 
   @Override
   void accept(int words) {
-    grant(dropUseless(words));
+    grant(keepBelow(requests, words, 0));
   }
 
   /**
    * Copies four arcs of each vertex, however few it has: a loop's exit would be mispredicted for
    * most.
    */
-  private int requestAStride(int vertices, int start) {
-    int count = start;
+  private int requestAStride(int vertices) {
+    int count = 0;
     for (int i = 0; i < vertices; i++) {
       long label = batch[i] & LABEL_HALF;
       int arc = firstArcs[i];
+      int excess = endArcs[i] - arc - STRIDE;
       requests[count] = label + graph.arcWord(arc);
       requests[count + 1] = label + graph.arcWord(arc + 1);
       requests[count + 2] = label + graph.arcWord(arc + 2);
       requests[count + 3] = label + graph.arcWord(arc + 3);
-      int excess = endArcs[i] - arc - STRIDE;
       count += STRIDE + (excess & (excess >> 31));
     }
     return count;
@@ -106,9 +88,10 @@ final class NarrowLane extends Lane {
   private int dropFinished(int vertices) {
     int kept = 0;
     for (int i = 0; i < vertices; i++) {
+      long entry = batch[i];
       int arc = firstArcs[i] + STRIDE;
       int end = endArcs[i];
-      batch[kept] = batch[i];
+      batch[kept] = entry;
       firstArcs[kept] = arc;
       endArcs[kept] = end;
       kept += (arc - end) >>> 31;
@@ -136,45 +119,44 @@ final class NarrowLane extends Lane {
     return count;
   }
 
+  /** Another lane's label may be read while it falls. That only lets a useless request through. */
   private void dispatch(int count) {
-    if (PRE == 0) {
-      grant(dropUseless(ownership.lanes() == 1 ? count : postForeign(count)));
-      return;
-    }
-    int useful = dropUseless(count);
+
+    int useful = keepBelow(requests, count, 0);
     grant(ownership.lanes() == 1 ? useful : postForeign(useful));
   }
 
-  /** Another lane's label may be read while it falls. That only lets a useless request through. */
-  private int dropUseless(int count) {
+  /** Keeps the entries whose label is below their vertex's plus {@code slack}, and counts them. */
+  private int keepBelow(long[] entries, int count, int slack) {
+    fetchLabels(entries, count);
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long request = requests[i];
-      requests[kept] = request;
-      kept += ((int) (request >>> 32) - labels[(int) request]) >>> 31;
+      long entry = entries[i];
+      int label = fetched[i];
+      entries[kept] = entry;
+      kept += ((int) (entry >>> 32) - slack - label) >>> 31;
     }
     return kept;
   }
 
-  private final long[] foreign = new long[REQUEST_WORDS];
+  private void fetchLabels(long[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      fetched[i] = labels[(int) entries[i]];
+    }
+  }
 
   /** Mails the requests for other lanes' vertices, and keeps the rest. */
   private int postForeign(int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long request = requests[i];
-      requests[kept] = request;
-      foreign[i - kept] = request;
-      kept += ((ownership.ownerOf((int) request) ^ id) - 1) >>> 31;
+      requests[kept] = foreign[i - kept] = request;
+      kept += isOwn((int) request);
     }
-    long lowest = lowestPosted;
     for (int i = 0; i < count - kept; i++) {
-      long request = foreign[i];
-      Mailbox.Bag bag = mailbox.bag(ownership.ownerOf((int) request), round);
-      bag.reserve(1)[bag.size++] = request;
-      lowest = Math.min(lowest, request >>> 32);
+      mailbox.post(bagFor((int) foreign[i]), foreign[i]);
+      lowestPosted = Math.min(lowestPosted, foreign[i] >>> 32);
     }
-    lowestPosted = lowest;
     return kept;
   }
 

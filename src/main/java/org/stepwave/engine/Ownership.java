@@ -7,8 +7,8 @@ package org.stepwave.engine;
 record Ownership(int lanes, int blockBits) {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
   private static final int CACHE_LINE_BITS = 4;
-  private static final int BLOCKS_FOR_A_LANE = Integer.getInteger("blocks", 32);
-  private static final int SPANS_IN_A_BLOCK = Integer.getInteger("spans", 64);
+  private static final int BLOCKS_FOR_A_LANE = 32;
+  private static final int SPANS_IN_A_BLOCK = 64;
 
   /**
    * Blocks large enough to keep most arcs inside, where the numbering is local, but many for each
@@ -24,6 +24,6 @@ record Ownership(int lanes, int blockBits) {
   }
 
   int ownerOf(int vertex) {
-    return ((vertex >>> blockBits) * GOLDEN_RATIO >>> 16) * lanes >>> 16;
+    return ((((vertex >>> blockBits) * GOLDEN_RATIO) >>> 16) * lanes) >>> 16;
   }
 }

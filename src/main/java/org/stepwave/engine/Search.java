@@ -1,7 +1,5 @@
 package org.stepwave.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Query;
@@ -41,13 +39,15 @@ final class Search {
 
   Solution run() {
     tally.insertions = query.sources().size();
-    deal(query.sources());
+    Backlog sources = new Backlog();
+    query.sources().forEach(source -> sources.add(source, 0));
+    deal(sources);
     while (bucket <= scale.bucketOf(query.limit(labels))) {
       Pace wanted = bucket == Scale.LAST_BUCKET ? escape() : pacer.next(pace, tally);
-      if (!wanted.equals(pace) || !labels.hasRoomAfter(scale.endOf(bucket))) {
-        IntList queued = recall();
+      if (wanted.differsFrom(pace) || !labels.hasRoomAfter(scale.endOf(bucket))) {
+        Backlog backlog = recall();
         pace = wanted;
-        deal(queued);
+        deal(backlog);
       }
       if (bucket != BucketQueue.NONE) {
         round();
@@ -69,24 +69,24 @@ final class Search {
   }
 
   /** Delivers the mail, and takes every queued vertex back from the lanes. */
-  private IntList recall() {
-    IntArrayList queued = new IntArrayList();
+  private Backlog recall() {
+    Backlog backlog = new Backlog();
     for (Lane lane : lanes) {
       lane.begin(tally.rounds, bucket, lanes);
-      lane.surrender(queued);
+      lane.surrender(backlog);
       lane.report(tally);
     }
-    return queued;
+    return backlog;
   }
 
   /** Sets up lanes for the current pace, and queues each vertex with its owner. */
-  private void deal(IntList queued) {
-    if (queued.isEmpty()) {
+  private void deal(Backlog backlog) {
+    if (backlog.vertices.isEmpty()) {
       bucket = BucketQueue.NONE;
       return;
     }
     scale = new Scale(graph.weightType(), pace.shift());
-    bucket = scale.bucketOf(queued.intStream().mapToLong(labels::get).min().orElseThrow());
+    bucket = scale.bucketOf(backlog.lowestLabel);
     if (!labels.hasRoomAfter(scale.endOf(bucket))) {
       labels.widen();
     }
@@ -101,7 +101,10 @@ final class Search {
               workspace.queue(id, bucket),
               workspace.mailbox(id, lanes.length));
     }
-    queued.forEach(vertex -> lanes[ownership.ownerOf(vertex)].enqueue(vertex));
+    for (int i = 0; i < backlog.vertices.size(); i++) {
+      int vertex = backlog.vertices.getInt(i);
+      lanes[ownership.ownerOf(vertex)].enqueue(vertex, backlog.labels.getLong(i));
+    }
   }
 
   private Pace escape() {

@@ -10,11 +10,7 @@ import org.stepwave.graph.WeightType;
 final class WideLane extends Lane {
   private final long[] labels;
   private final WeightType type;
-  private final long[] foreign = new long[REQUEST_WORDS];
-
-  /** Holds the sum of what {@link #prefetch} loaded, or the compiler would drop the loads. */
-  @SuppressWarnings("UnusedVariable")
-  private long prefetched;
+  private final long[] fetched = new long[REQUEST_WORDS / 2];
 
   WideLane(
       Graph graph,
@@ -30,23 +26,9 @@ final class WideLane extends Lane {
   }
 
   @Override
-  void enqueue(int vertex) {
-    queue.add(scale.bucketOf(labels[vertex]), labels[vertex], vertex);
+  void enqueue(int vertex, long label) {
+    queue.add(scale.bucketOf(label), label, vertex);
     queued++;
-  }
-
-  @Override
-  int dropStale(int words) {
-    int kept = 0;
-    for (int i = 0; i < words; i += 2) {
-      long label = batch[i];
-      long vertex = batch[i + 1];
-      batch[kept] = label;
-      batch[kept + 1] = vertex;
-      kept += 2 - 2 * (int) ((labels[(int) vertex] - label) >>> 63);
-    }
-    queued -= words / 2;
-    return kept / 2;
   }
 
   @Override
@@ -55,17 +37,20 @@ final class WideLane extends Lane {
   }
 
   @Override
-  void requeue(int live) {
-    for (int i = 0; i < 2 * live; i += 2) {
-      queue.add(scale.bucketOf(batch[i]), batch[i], batch[i + 1]);
-    }
-    queued += live;
+  long labelInBatch(int index) {
+    return batch[2 * index];
+  }
+
+  @Override
+  int dropStale(int words) {
+    queued -= words / 2;
+    return keepBelow(batch, words, 1) / 2;
   }
 
   @Override
   void scan(int live) {
     findArcs(live);
-    prefetch(live);
+    prefetchArcs(live);
     int words = 0;
     for (int i = 0; i < live; i++) {
       long label = batch[2 * i];
@@ -84,36 +69,32 @@ final class WideLane extends Lane {
 
   @Override
   void accept(int words) {
-    grant(dropUseless(words));
-  }
-
-  /** Java has no prefetch instruction, so this loads each vertex's first and last arc. */
-  private void prefetch(int live) {
-    long sum = 0;
-    int lastArc = graph.arcCount() - 1;
-    for (int i = 0; i < live && lastArc >= 0; i++) {
-      sum +=
-          graph.weightLabel(Math.min(lastArc, firstArcs[i]))
-              + graph.weightLabel(Math.min(lastArc, endArcs[i]));
-    }
-    prefetched += sum;
+    grant(keepBelow(requests, words, 0));
   }
 
   private void dispatch(int words) {
-    int useful = dropUseless(words);
+    int useful = keepBelow(requests, words, 0);
     grant(ownership.lanes() == 1 ? useful : postForeign(useful));
   }
 
-  private int dropUseless(int words) {
+  private int keepBelow(long[] entries, int words, int slack) {
+    fetchLabels(entries, words / 2);
     int kept = 0;
     for (int i = 0; i < words; i += 2) {
-      long label = requests[i];
-      long vertex = requests[i + 1];
-      requests[kept] = label;
-      requests[kept + 1] = vertex;
-      kept += 2 * (int) ((label - labels[(int) vertex]) >>> 63);
+      long label = entries[i];
+      long vertex = entries[i + 1];
+      long below = (label - slack - fetched[i >> 1]) >>> 63;
+      entries[kept] = label;
+      entries[kept + 1] = vertex;
+      kept += 2 * (int) below;
     }
     return kept;
+  }
+
+  private void fetchLabels(long[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      fetched[i] = labels[(int) entries[2 * i + 1]];
+    }
   }
 
   private int postForeign(int words) {
@@ -123,13 +104,12 @@ final class WideLane extends Lane {
       long vertex = requests[i + 1];
       requests[kept] = foreign[i - kept] = label;
       requests[kept + 1] = foreign[i - kept + 1] = vertex;
-      kept += 2 * (((ownership.ownerOf((int) vertex) ^ id) - 1) >>> 31);
+      kept += 2 * isOwn((int) vertex);
     }
     for (int i = 0; i < words - kept; i += 2) {
-      Mailbox.Bag bag = mailbox.bag(ownership.ownerOf((int) foreign[i + 1]), round);
-      long[] mail = bag.reserve(2);
-      mail[bag.size++] = foreign[i];
-      mail[bag.size++] = foreign[i + 1];
+      int bag = bagFor((int) foreign[i + 1]);
+      mailbox.post(bag, foreign[i]);
+      mailbox.post(bag, foreign[i + 1]);
       lowestPosted = Math.min(lowestPosted, foreign[i]);
     }
     return kept;

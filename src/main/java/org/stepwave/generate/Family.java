@@ -58,20 +58,24 @@ enum Family {
   }
 
   private static Recipe weighted(Topology topology, Settings settings, long min, long max) {
-    Weights weights =
-        switch (settings.choice(
-            "weights", "uniform", List.of("uniform", "log-uniform", "real", "unit"))) {
-          case "unit" -> Weights.unit();
-          case "real" -> Weights.real();
-          case "log-uniform" ->
-              Weights.logUniform(settings.integer("max-weight", max, 2, HEAVIEST));
-          default -> {
-            long lightest = settings.integer("min-weight", min, 0, HEAVIEST);
-            yield Weights.uniform(
-                lightest, settings.integer("max-weight", max, lightest, HEAVIEST));
-          }
-        };
-    return new Recipe(topology, weights, settings.flag("undirected"));
+    return new Recipe(topology, weights(settings, min, max), settings.flag("undirected"));
+  }
+
+  /**
+   * The weights that the settings ask for, whose range is {@code min} to {@code max} unless they
+   * say.
+   */
+  static Weights weights(Settings settings, long min, long max) {
+    return switch (settings.choice(
+        "weights", "uniform", List.of("uniform", "log-uniform", "real", "unit"))) {
+      case "unit" -> Weights.unit();
+      case "real" -> Weights.real();
+      case "log-uniform" -> Weights.logUniform(settings.integer("max-weight", max, 2, HEAVIEST));
+      default -> {
+        long lightest = settings.integer("min-weight", min, 0, HEAVIEST);
+        yield Weights.uniform(lightest, settings.integer("max-weight", max, lightest, HEAVIEST));
+      }
+    };
   }
 
   private static Recipe road(int n, Settings settings) {

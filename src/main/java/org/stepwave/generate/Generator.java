@@ -41,6 +41,20 @@ public final class Generator {
     }
   }
 
+  /** The same arcs, with weights drawn as {@code weights=…,max-weight=…,seed=…} says. */
+  public static Graph reweigh(Graph graph, String text) {
+    Settings settings = new Settings(text);
+    Reweighing reweighing =
+        new Reweighing(
+            graph, Family.weights(settings, 1, Math.max(2, graph.vertexCount())), seed(settings));
+    settings.refuseTheUnasked();
+    return reweighing.apply();
+  }
+
+  private static long seed(Settings settings) {
+    return settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
   private Graph generate() {
     Topology topology = recipe.topology();
     Capacity.require(
@@ -56,14 +70,19 @@ public final class Generator {
 
   private static Generator parse(String specification) {
     String[] parts = specification.split(":", 2);
-    int family = families().indexOf(parts[0]);
-    if (family < 0) {
-      throw new InputException(
-          "there is no such family of graphs. These are: " + String.join(", ", families()) + ".");
-    }
+    Family family =
+        Arrays.stream(Family.values())
+            .filter(candidate -> candidate.title().equals(parts[0]))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "there is no such family of graphs. These are: "
+                            + String.join(", ", families())
+                            + "."));
     Settings settings = new Settings(parts.length == 2 ? parts[1] : "");
-    Family.Recipe recipe = Family.values()[family].recipe(settings);
-    long seed = settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+    Family.Recipe recipe = family.recipe(settings);
+    long seed = seed(settings);
     settings.refuseTheUnasked();
     return new Generator(recipe, seed);
   }

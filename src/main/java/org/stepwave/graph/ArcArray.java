@@ -23,7 +23,7 @@ public final class ArcArray {
   /** Makes room for {@code size} arcs, whose weights must fit an {@code int} if {@code narrow}. */
   public ArcArray(int size, boolean narrow) {
     words = new long[size + OVERREAD];
-    lowerHalves = narrow ? null : new int[size];
+    lowerHalves = narrow ? null : new int[size + OVERREAD];
   }
 
   public int size() {

@@ -166,6 +166,12 @@ public final class Graph {
     return arcs.word(arc);
   }
 
+  /** Loads an arc into the cache, and returns bits of it. The arc may be one past the last. */
+  @Internal
+  public long touchArc(int arc) {
+    return arcs.weight(arc);
+  }
+
   /** The vertex that an arc leaves, found by binary search. */
   @Internal
   public int tail(int arc) {

@@ -47,6 +47,16 @@ public final class WholeFile {
     }
   }
 
+  /** Makes a folder, and those above it. */
+  public static void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(
+          folder + ": this folder cannot be made: " + FileErrors.describe(e) + ".", e);
+    }
+  }
+
   /**
    * Refuses a place where no file can go, so that a caller can find out before a long computation.
    */

@@ -20,6 +20,7 @@ import org.stepwave.graph.WeightType;
  * offsets, and an int32 head and int32 weight for each arc. A directed file repeats both arrays for
  * the reversed graph, which is checked for its length and not kept.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here comes from ByteBuffer.allocate.
 final class Wsg {
   private static final int HEADER_BYTES = 1 + 2 * Long.BYTES;
 

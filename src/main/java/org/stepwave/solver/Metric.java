@@ -16,43 +16,39 @@ public interface Metric {
   boolean mayOverflow();
 
   /** The sum of the weights. */
-  static Metric weights(Graph graph) {
-    return new Metric() {
-      @Override
-      public WeightType type() {
-        return graph.weightType();
-      }
+  record Weights(Graph graph) implements Metric {
+    @Override
+    public WeightType type() {
+      return graph.weightType();
+    }
 
-      @Override
-      public long extend(long label, int arc) {
-        return type().add(label, graph.weightLabel(arc));
-      }
+    @Override
+    public long extend(long label, int arc) {
+      return type().add(label, graph.weightLabel(arc));
+    }
 
-      @Override
-      public boolean mayOverflow() {
-        return graph.maxWeight() * graph.vertexCount()
-            > (type() == WeightType.REAL ? 0x1p1022 : 0x1p62);
-      }
-    };
+    @Override
+    public boolean mayOverflow() {
+      return graph.maxWeight() * graph.vertexCount()
+          > (type() == WeightType.REAL ? 0x1p1022 : 0x1p62);
+    }
   }
 
   /** The number of arcs. */
-  static Metric hops() {
-    return new Metric() {
-      @Override
-      public WeightType type() {
-        return WeightType.INTEGER;
-      }
+  record Hops() implements Metric {
+    @Override
+    public WeightType type() {
+      return WeightType.INTEGER;
+    }
 
-      @Override
-      public long extend(long label, int arc) {
-        return label + 1;
-      }
+    @Override
+    public long extend(long label, int arc) {
+      return label + 1;
+    }
 
-      @Override
-      public boolean mayOverflow() {
-        return false;
-      }
-    };
+    @Override
+    public boolean mayOverflow() {
+      return false;
+    }
   }
 }

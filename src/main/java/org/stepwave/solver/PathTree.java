@@ -119,6 +119,13 @@ public final class PathTree {
     return this;
   }
 
+  /** Whether another answer to the same query has the same distances, by the same metric. */
+  @Internal
+  public boolean agreesWith(PathTree other) {
+    return metric.equals(other.metric)
+        && IntStream.range(0, graph.vertexCount()).allMatch(v -> label(v) == other.label(v));
+  }
+
   /** The distance as the command line prints it. */
   @Internal
   public String formatDistance(int vertex) {

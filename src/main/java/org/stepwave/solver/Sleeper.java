@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sleeper {
   private static final long SPIN_NANOS = 5_000;
-  private static final long YIELD_NANOS = 200_000;
+  private static final long YIELD_NANOS = 2_000_000;
 
   private volatile @Nullable Thread parked;
 

@@ -1,0 +1,112 @@
+package org.stepwave.lab;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.stepwave.graph.InputException;
+import org.stepwave.lab.frame.Groups;
+import org.stepwave.lab.frame.Spread;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * The few reshapings of a frame that the notebooks need. Groups keep the order in which they first
+ * appear.
+ */
+public final class Frames {
+  private Frames() {}
+
+  /** The rows in which a column has one of some values: numbers, or anything by its name. */
+  public static Table where(Table rows, String column, Object... values) {
+    Column<?> cells = Groups.column(rows, column);
+    Table chosen =
+        rows.rows(
+            IntStream.range(0, rows.rowCount())
+                .filter(row -> Arrays.stream(values).anyMatch(value -> matches(cells, row, value)))
+                .toArray());
+    if (chosen.isEmpty()) {
+      throw new InputException(
+          "No row has "
+              + column
+              + " in "
+              + Arrays.toString(values)
+              + ". The rows have "
+              + Groups.by(rows, column).keySet()
+              + ".");
+    }
+    return chosen;
+  }
+
+  /** A copy with one more column, computed from each row. */
+  public static Table derive(Table rows, String column, ToDoubleFunction<Row> value) {
+    return rows.copy().addColumns(DoubleColumn.create(column, rows.stream().mapToDouble(value)));
+  }
+
+  /**
+   * A copy with one more column: each trial's time divided by a baseline's median time from the
+   * same source on the same graph.
+   *
+   * @param baseline picks the baseline's rows out of those, such as {@code ms -> ms.by("bfs")}
+   */
+  public static Table relativeTime(Table rows, String column, UnaryOperator<Sample> baseline) {
+    Sample times = Sample.of(rows, "ms");
+    return derive(
+        rows,
+        column,
+        row ->
+            row.getDouble("ms")
+                / baseline
+                    .apply(
+                        times
+                            .where("graph", row.getString("graph"))
+                            .where("source", row.getString("source")))
+                    .median());
+  }
+
+  /** A row for each value of one column, with the medians of some others. */
+  public static Table medians(Table rows, String by, String... columns) {
+    Map<String, Table> groups = Groups.by(rows, by);
+    Table table = Table.create(rows.name(), StringColumn.create(by, groups.keySet()));
+    for (String column : columns) {
+      table.addColumns(
+          DoubleColumn.create(
+              column,
+              groups.values().stream().mapToDouble(group -> Spread.of(group, column).median())));
+    }
+    return table;
+  }
+
+  /**
+   * A row for each value of one column and a column for each value of another, with the medians of
+   * a third.
+   */
+  public static Table pivot(Table rows, String down, String across, String value) {
+    Map<String, Table> groups = Groups.by(rows, down);
+    Table table = Table.create(rows.name(), StringColumn.create(down, groups.keySet()));
+    for (String title : Groups.by(rows, across).keySet()) {
+      table.addColumns(
+          DoubleColumn.create(
+              title,
+              groups.values().stream()
+                  .mapToDouble(
+                      group ->
+                          Spread.of(
+                                  Groups.by(group, across).getOrDefault(title, group.emptyCopy()),
+                                  value)
+                              .median())));
+    }
+    return table;
+  }
+
+  private static boolean matches(Column<?> cells, int row, Object value) {
+    return value instanceof Number number && cells instanceof NumericColumn<?> numbers
+        ? numbers.getDouble(row) == number.doubleValue()
+        : cells.getString(row).equals(value.toString());
+  }
+}

@@ -1,0 +1,131 @@
+package org.stepwave.lab;
+
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.stepwave.lab.figure.Figure;
+import org.stepwave.lab.report.Exhibit;
+import org.stepwave.lab.report.SectionFolder;
+import tech.tablesaw.api.Table;
+
+/**
+ * A notebook's connection to the lab: it shows what the notebook makes, and files it for the
+ * report.
+ *
+ * <pre>{@code
+ * Lab lab = Lab.open("delta-stepping", "Δ-stepping (2007)", (text, mime) -> display(text, mime));
+ * }</pre>
+ */
+public final class Lab {
+  private final Setup setup;
+  private final BiConsumer<String, String> display;
+  private final SectionFolder folder;
+  private final RealGraphs realGraphs;
+
+  Lab(String name, String title, Setup setup, BiConsumer<String, String> display) {
+    this.setup = setup;
+    this.display = display;
+    folder =
+        new SectionFolder(setup.results(), name, title, setup.paperScale() ? "paper" : "quick");
+    realGraphs = new RealGraphs(setup, this::say);
+  }
+
+  /**
+   * Starts a notebook's section of the report afresh.
+   *
+   * @param name the notebook's file name without .ipynb, which names its folder of results
+   * @param display the kernel's {@code display(text, mime)}
+   */
+  public static Lab open(String name, String title, BiConsumer<String, String> display) {
+    return new Lab(name, title, Setup.fromEnvironment(), display);
+  }
+
+  /** Chooses between a value for the quick run and one for the run at the papers' scale. */
+  public <T> T scaled(T quick, T paper) {
+    return setup.paperScale() ? paper : quick;
+  }
+
+  /**
+   * The numbers of threads to measure scaling with: the powers of two below this machine's
+   * processors, and all.
+   */
+  public int[] threadCounts() {
+    int processors = Runtime.getRuntime().availableProcessors();
+    return IntStream.concat(
+            IntStream.iterate(1, count -> count < processors, count -> 2 * count),
+            IntStream.of(processors))
+        .toArray();
+  }
+
+  /** A real graph of the catalogue or, if it is not at hand, a stand-in of its size and shape. */
+  public Workload dataset(String name) {
+    return realGraphs.findOrStandIn(name);
+  }
+
+  /** Those of these real graphs that are at hand. */
+  public List<Workload> datasetsAtHand(String... names) {
+    return Arrays.stream(names).flatMap(name -> realGraphs.find(name).stream()).toList();
+  }
+
+  /** A stand-in for a graph of the catalogue, with {@code 1 / shrink} of its vertices and edges. */
+  public Workload standIn(String name, int shrink) {
+    return realGraphs.standIn(name, shrink);
+  }
+
+  /** A road graph with its coordinates or, unless both are at hand, a stand-in. */
+  public RoadMap roadMap(String name) {
+    return realGraphs.roadMap(name);
+  }
+
+  /** Starts the design of an experiment, whose trials are filed as {@code NAME.csv}. */
+  public Experiment experiment(String name) {
+    SectionFolder.checkName(name);
+    return new Experiment(
+        name,
+        setup,
+        trials -> {
+          int failed = trials.booleanColumn("certified").countFalse();
+          folder.addTrials(trials, failed);
+          say(
+              trials.rowCount()
+                  + " trials, "
+                  + (failed == 0
+                      ? "all certified."
+                      : "of which " + failed + " FAILED: see the column \"fault\"."));
+        });
+  }
+
+  /**
+   * Shows a figure and files it. The id is its number in the paper, or a word if the paper has
+   * none.
+   */
+  public void figure(String id, String caption, Figure figure) {
+    byte[] png = figure.toPng();
+    Exhibit exhibit = folder.addFigure(id, caption, png);
+    display.accept(Base64.getEncoder().encodeToString(png), "image/png");
+    display.accept(exhibit.captionAsMarkdown(), "text/markdown");
+  }
+
+  /** Shows a small table and files it. The id is its number in the paper, or a word. */
+  public void table(String id, String caption, Table table) {
+    Exhibit exhibit = folder.addTable(id, caption, table);
+    display.accept(exhibit.content() + "\n" + exhibit.captionAsMarkdown(), "text/markdown");
+  }
+
+  /** Starts the test of a claim, such as {@code claim("delta-03", "Random4 takes 84 phases")}. */
+  public Claim claim(String id, String statement) {
+    return new Claim(
+        id,
+        statement,
+        verdict -> {
+          folder.addVerdict(verdict);
+          display.accept(verdict.asMarkdown(), "text/markdown");
+        });
+  }
+
+  private void say(String sentence) {
+    display.accept(sentence, "text/plain");
+  }
+}

@@ -1,0 +1,43 @@
+package org.stepwave.lab;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.data.DataFolders;
+import org.stepwave.graph.InputException;
+import org.stepwave.io.WholeFile;
+
+/**
+ * How a run of the notebooks is set up. {@code reproduce.sh} passes it in the environment.
+ *
+ * @param results the folder of the report
+ * @param progress a file in which to say what is being measured
+ */
+record Setup(
+    boolean paperScale, Path results, DataFolders data, boolean download, @Nullable Path progress) {
+  static Setup fromEnvironment() {
+    Map<String, String> environment = System.getenv();
+    String scale = environment.getOrDefault("STEPWAVE_SCALE", "quick");
+    if (!List.of("quick", "paper").contains(scale)) {
+      throw new InputException("STEPWAVE_SCALE must be quick or paper, not \"" + scale + "\".");
+    }
+    String results = environment.get("STEPWAVE_RESULTS");
+    String progress = environment.get("STEPWAVE_PROGRESS");
+    return new Setup(
+        scale.equals("paper"),
+        results == null
+            ? Path.of(environment.getOrDefault("STEPWAVE_HOME", ""), "papers-results", scale)
+            : Path.of(results),
+        DataFolders.fromEnvironment(),
+        Boolean.parseBoolean(environment.get("STEPWAVE_DOWNLOAD")),
+        progress == null ? null : Path.of(progress));
+  }
+
+  /** Says how far the current experiment is, and what it is doing. */
+  void report(double fraction, String activity) {
+    if (progress != null) {
+      WholeFile.write(progress, fraction + "\t" + activity);
+    }
+  }
+}

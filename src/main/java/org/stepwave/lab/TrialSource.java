@@ -1,0 +1,61 @@
+package org.stepwave.lab;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.lab.report.Machine;
+
+/**
+ * Gives one experiment's trials on one graph: from the store if it has them, and by measuring if
+ * not.
+ */
+final class TrialSource {
+  private final String experiment;
+  private final Workload workload;
+  private final long seed;
+  private final TrialStore store;
+  private final Map<Integer, Integer> sources = new HashMap<>();
+  private @Nullable Stopwatch stopwatch;
+
+  TrialSource(String experiment, Workload workload, long seed, TrialStore store) {
+    this.experiment = experiment;
+    this.workload = workload;
+    this.seed = seed;
+    this.store = store;
+  }
+
+  Trial get(Contestant contestant, int sourceOrdinal, int round) {
+    // A graph or a rule made in a notebook can change without its name changing.
+    if (workload.key() == null || !contestant.algorithm().isCatalogued()) {
+      return measure(contestant, sourceOrdinal);
+    }
+    String key =
+        String.join(
+            "\n",
+            Machine.current().toString(),
+            experiment,
+            workload.key(),
+            contestant.key(),
+            "seed=" + seed + " source=" + sourceOrdinal + " round=" + round);
+    return store
+        .find(key)
+        .orElseGet(
+            () -> {
+              Trial trial = measure(contestant, sourceOrdinal);
+              if (trial.certified()) {
+                store.put(key, trial);
+              }
+              return trial;
+            });
+  }
+
+  private Trial measure(Contestant contestant, int sourceOrdinal) {
+    if (stopwatch == null) {
+      stopwatch = new Stopwatch(workload.graph());
+    }
+    return stopwatch.measure(
+        contestant,
+        sources.computeIfAbsent(
+            sourceOrdinal, ordinal -> Sources.draw(workload.graph(), seed, ordinal)));
+  }
+}

@@ -1,0 +1,199 @@
+package org.stepwave.lab.figure;
+
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.XYStyler;
+import org.stepwave.lab.frame.Groups;
+import org.stepwave.lab.frame.Numbers;
+import org.stepwave.lab.frame.Spread;
+import tech.tablesaw.api.Table;
+
+/** Horizontal bars, so that long names stay readable. Each bar is labelled with its value. */
+public final class BarFigure extends Figure {
+  private static final int BAR = 15;
+  private static final int FRAME = 84;
+  private static final int GAP = 8;
+
+  private final Table rows;
+  private final Axis value = new Axis();
+  private final Map<String, Double> marks = new LinkedHashMap<>();
+  private String category = "graph";
+  private @Nullable String by;
+
+  BarFigure(Table rows) {
+    this.rows = rows;
+  }
+
+  /** The column that gives the bars' lengths, and its title with the unit. */
+  public BarFigure value(String column, String axisTitle) {
+    value.show(column, axisTitle);
+    return this;
+  }
+
+  /** The column whose values are listed down the side. The default is "graph". */
+  public BarFigure categories(String column) {
+    category = column;
+    return this;
+  }
+
+  /** Gives each category a bar for each value of a column. */
+  public BarFigure by(String column) {
+    by = column;
+    return this;
+  }
+
+  public BarFigure log() {
+    value.logarithmic = true;
+    return this;
+  }
+
+  /** A dashed upright line, such as the paper's value. */
+  public BarFigure mark(String label, double level) {
+    marks.put(label, level);
+    return this;
+  }
+
+  @Override
+  int height() {
+    return (int) (FRAME + 1.12 * BAR * depth(layOut()));
+  }
+
+  @Override
+  void paint(Graphics2D graphics) {
+    List<Bar> bars = layOut();
+    bars.forEach(bar -> value.cover(bar.spread().low(), bar.spread().high()));
+    marks.values().forEach(value::cover);
+    XYChart chart = chart(bars);
+    FontMetrics text = graphics.getFontMetrics(Style.TEXT);
+    int left =
+        2 * GAP + bars.stream().mapToInt(bar -> text.stringWidth(bar.category())).max().orElse(0);
+    int right =
+        3 * GAP + bars.stream().mapToInt(bar -> text.stringWidth(bar.label())).max().orElse(0);
+    graphics.translate(left, 0);
+    chart.paint(graphics, Style.WIDTH - left - right, height());
+
+    graphics.setFont(Style.TEXT);
+    graphics.setColor(Style.INK);
+    bars.stream()
+        .collect(Collectors.groupingBy(Bar::category, Collectors.averagingDouble(Bar::row)))
+        .forEach(
+            (name, row) ->
+                write(graphics, name, -text.stringWidth(name), chart.getScreenYFromChart(-row)));
+    for (Bar bar : bars) {
+      double end = value.canDraw(bar.spread().high()) ? bar.spread().high() : value.start();
+      write(
+          graphics,
+          bar.label(),
+          chart.getScreenXFromChart(end) + GAP,
+          chart.getScreenYFromChart(-bar.row()));
+    }
+    marks.forEach(
+        (label, level) ->
+            write(
+                graphics,
+                label,
+                chart.getScreenXFromChart(level) - text.stringWidth(label) / 2.0,
+                chart.getScreenYFromChart(0) - GAP - 2));
+  }
+
+  private List<Bar> layOut() {
+    List<Bar> bars = new ArrayList<>();
+    List<String> series = by == null ? List.of("") : List.copyOf(Groups.by(rows, by).keySet());
+    double row = 0;
+    for (Map.Entry<String, Table> group : Groups.by(rows, category).entrySet()) {
+      Map<String, Table> members =
+          by == null ? Map.of("", group.getValue()) : Groups.by(group.getValue(), by);
+      for (Map.Entry<String, Table> member : members.entrySet()) {
+        if (Groups.hasValues(member.getValue(), value.column)) {
+          row++;
+          bars.add(
+              new Bar(
+                  group.getKey(),
+                  member.getKey(),
+                  series.indexOf(member.getKey()),
+                  row,
+                  Spread.of(member.getValue(), value.column)));
+        }
+      }
+      row += 0.7;
+    }
+    return bars;
+  }
+
+  private XYChart chart(List<Bar> bars) {
+    // The heading's line is kept even if blank, since the marks' labels sit just under it.
+    XYChart chart =
+        Style.chart(category.equals("graph") ? " " : " " + LineFigure.soleGraph(rows) + " ");
+    double[] upright = {0, -depth(bars)};
+    Style.line(
+        chart,
+        "",
+        new double[] {value.start(), value.start()},
+        upright,
+        Style.INK,
+        Style.solid(0.8));
+    marks
+        .values()
+        .forEach(
+            level ->
+                Style.line(
+                    chart, "", new double[] {level, level}, upright, Style.INK, Style.dashed()));
+    for (Bar bar : bars) {
+      double[] level = {-bar.row(), -bar.row()};
+      if (value.canDraw(bar.spread().low())) {
+        Style.line(
+            chart,
+            "",
+            new double[] {value.start(), bar.spread().median()},
+            level,
+            Style.colour(bar.colour()),
+            Style.solid(BAR - 1));
+        Style.line(
+            chart,
+            "",
+            new double[] {bar.spread().low(), bar.spread().high()},
+            level,
+            Color.BLACK,
+            Style.solid(1.5));
+      }
+    }
+    chart.setXAxisTitle(value.fullTitle());
+    XYStyler styler = chart.getStyler();
+    styler.setLegendVisible(false);
+    styler
+        .setYAxisTicksVisible(false)
+        .setPlotGridHorizontalLinesVisible(false)
+        .setYAxisMin(-depth(bars))
+        .setYAxisMax(0.0);
+    styler
+        .setXAxisLogarithmic(value.logarithmic)
+        .setXAxisMin(value.start())
+        .setXAxisMax(value.end());
+    return chart;
+  }
+
+  private static double depth(List<Bar> bars) {
+    return bars.stream().mapToDouble(Bar::row).max().orElse(0) + 1;
+  }
+
+  /** Writes on a white ground, so that no grid line runs through a label. */
+  private static void write(Graphics2D graphics, String label, double left, double middle) {
+    graphics.clearRect(
+        (int) left - 1, (int) middle - 6, graphics.getFontMetrics().stringWidth(label) + 2, 13);
+    graphics.drawString(label, (float) left, (float) middle + 4.5f);
+  }
+
+  private record Bar(String category, String series, int colour, double row, Spread spread) {
+    String label() {
+      return (Numbers.format(spread.median()) + "  " + series).strip();
+    }
+  }
+}

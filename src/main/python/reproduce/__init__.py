@@ -1,0 +1,1 @@
+"""Runs the notebooks headless and has the report written. reproduce.sh is the way in."""

@@ -1,0 +1,87 @@
+"""Runs one notebook on the Java kernel, and files it with its outputs."""
+
+import asyncio
+import os
+import re
+import tempfile
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, DeadKernelError
+from nbconvert import HTMLExporter
+from nbformat import NotebookNode
+
+from reproduce.plan import Notebook, Plan
+from reproduce.progress import Progress
+
+KERNEL_START_SECONDS = 180
+
+
+def execute(notebook: Notebook, plan: Plan, progress: Progress) -> str | None:
+    """Returns why the notebook stopped early, or None. Either way it is filed as far as it ran."""
+    content = nbformat.read(notebook.path, as_version=4)
+    folder = plan.results / notebook.name
+    folder.mkdir(parents=True, exist_ok=True)
+    # Written first, so that a run that is killed does not pass for a whole one.
+    failure_file = folder / "failure.txt"
+    failure_file.write_text("It was stopped before its end.", "utf-8")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        failure = asyncio.run(_run(content, notebook, plan, progress, Path(scratch)))
+
+    nbformat.write(content, folder / f"{notebook.name}.ipynb")
+    (folder / f"{notebook.name}.html").write_text(_as_html(content, notebook.name), "utf-8")
+    if failure is None:
+        failure_file.unlink()
+    else:
+        failure_file.write_text(failure, "utf-8")
+    return failure
+
+
+async def _run(
+    content: NotebookNode, notebook: Notebook, plan: Plan, progress: Progress, scratch: Path
+) -> str | None:
+    status = scratch / "status"
+    environment = os.environ | {
+        "STEPWAVE_SCALE": plan.scale,
+        "STEPWAVE_RESULTS": str(plan.results),
+        "STEPWAVE_PROGRESS": str(status),
+        "STEPWAVE_DOWNLOAD": str(plan.download).lower(),
+    }
+    client = NotebookClient(
+        content, kernel_name="java", startup_timeout=KERNEL_START_SECONDS, record_timing=False
+    )
+    ticker = asyncio.create_task(_tick(notebook.name, status, progress))
+    cells = zip(content.cells, notebook.cell_seconds, strict=True)
+    index = 0
+    try:
+        async with client.async_setup_kernel(env=environment, cwd=notebook.path.parent):
+            for index, (cell, seconds) in enumerate(cells):
+                status.write_text(f"0\tcell {index + 1}", "utf-8")
+                progress.begin_step(seconds)
+                await client.async_execute_cell(
+                    cell, index, execution_count=client.code_cells_executed + 1
+                )
+    except CellExecutionError as error:
+        return f"Cell {index + 1}: " + re.sub(r"\x1b\[[\d;]*m", "", error.evalue or error.ename)
+    except DeadKernelError:
+        return f"Cell {index + 1}: the kernel died. Did the machine run out of memory?"
+    finally:
+        ticker.cancel()
+    return None
+
+
+async def _tick(name: str, status: Path, progress: Progress) -> None:
+    """Shows what the lab last wrote in the status file: a fraction of the cell, and an activity."""
+    while True:
+        await asyncio.sleep(1)
+        text = status.read_text("utf-8") if status.exists() else "0\tstarting the kernel"
+        fraction, activity = text.split("\t", 1)
+        progress.show(float(fraction), f"{name}, {activity}")
+
+
+def _as_html(content: NotebookNode, name: str) -> str:
+    """A page that stands alone: the exporter's scripts would come from the network."""
+    page, _ = HTMLExporter().from_notebook_node(content, {"metadata": {"name": name}})
+    return re.sub(r"<script\b.*?</script>", "", page, flags=re.DOTALL)
