@@ -3,12 +3,14 @@
 import asyncio
 import os
 import re
+import signal
 import tempfile
+from collections.abc import Coroutine
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError, DeadKernelError
+from nbclient.exceptions import CellExecutionError
 from nbconvert import HTMLExporter
 from nbformat import NotebookNode
 
@@ -48,28 +50,62 @@ async def _run(
         "STEPWAVE_RESULTS": str(plan.results),
         "STEPWAVE_PROGRESS": str(status),
         "STEPWAVE_DOWNLOAD": str(plan.download).lower(),
+        "STEPWAVE_RUNNER": str(os.getpid()),
     }
     client = NotebookClient(
-        content, kernel_name="java", startup_timeout=KERNEL_START_SECONDS, record_timing=False
+        content,
+        kernel_name="java",
+        startup_timeout=KERNEL_START_SECONDS,
+        shutdown_kernel="immediate",
+        record_timing=False,
     )
+    log_file = scratch / "kernel.log"
     ticker = asyncio.create_task(_tick(notebook.name, status, progress))
-    cells = zip(content.cells, notebook.cell_seconds, strict=True)
-    index = 0
     try:
-        async with client.async_setup_kernel(env=environment, cwd=notebook.path.parent):
-            for index, (cell, seconds) in enumerate(cells):
-                status.write_text(f"0\tcell {index + 1}", "utf-8")
-                progress.begin_step(seconds)
-                await client.async_execute_cell(
-                    cell, index, execution_count=client.code_cells_executed + 1
-                )
-    except CellExecutionError as error:
-        return f"Cell {index + 1}: " + re.sub(r"\x1b\[[\d;]*m", "", error.evalue or error.ename)
-    except DeadKernelError:
-        return f"Cell {index + 1}: the kernel died. Did the machine run out of memory?"
+        with log_file.open("wb") as log:
+            async with client.async_setup_kernel(
+                env=environment, cwd=notebook.path.parent, stdout=log, stderr=log
+            ):
+                return await _until_stopped(_run_cells(client, notebook, progress, status))
+    except RuntimeError as error:  # The kernel died, or never started.
+        last_words = " ".join(log_file.read_text("utf-8", "replace").splitlines()[-3:])
+        return f"{error}. Did the machine run out of memory? The kernel's log ends: {last_words}"
     finally:
         ticker.cancel()
+
+
+async def _run_cells(
+    client: NotebookClient, notebook: Notebook, progress: Progress, status: Path
+) -> str | None:
+    cells = zip(client.nb.cells, notebook.cell_seconds, strict=True)
+    for index, (cell, seconds) in enumerate(cells):
+        status.write_text(f"0\tcell {index + 1}", "utf-8")
+        progress.begin_step(seconds)
+        try:
+            await client.async_execute_cell(cell, index, client.code_cells_executed + 1)
+        except CellExecutionError as error:
+            return f"Cell {index + 1}: " + re.sub(r"\x1b\[[\d;]*m", "", _message(error))
     return None
+
+
+def _message(error: CellExecutionError) -> str:
+    """A compiler's complaint is only in the traceback."""
+    return error.traceback if "Compilation" in error.ename else error.evalue or error.ename
+
+
+async def _until_stopped(work: Coroutine[None, None, str | None]) -> str | None:
+    """Takes over Ctrl-C from nbclient, which would report it as a dead kernel and carry on."""
+    stop = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    task = asyncio.create_task(work)
+    stopping = asyncio.create_task(stop.wait())
+    await asyncio.wait([task, stopping], return_when=asyncio.FIRST_COMPLETED)
+    if stop.is_set():
+        task.cancel()
+        await asyncio.gather(task, return_exceptions=True)
+        raise asyncio.CancelledError
+    return task.result()
 
 
 async def _tick(name: str, status: Path, progress: Progress) -> None:

@@ -47,7 +47,7 @@ public final class ShortestPaths {
         new Binding(requireNonNull(graph), Algorithm.auto()),
         processors,
         Query.NO_TARGET,
-        type -> Query.NO_BOUND);
+        WeightType::overflow);
   }
 
   /** Chooses the algorithm. */

@@ -18,9 +18,7 @@ final class Scale {
   }
 
   long bucketOf(long label) {
-    if (label > type.overflow()) {
-      return LAST_BUCKET;
-    }
+
     return type == WeightType.REAL
         ? Math.min(LAST_BUCKET, (long) (Double.longBitsToDouble(label) * perUnit))
         : label >>> shift;

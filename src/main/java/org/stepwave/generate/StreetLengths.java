@@ -11,6 +11,7 @@ record StreetLengths(Streets streets, boolean byTime) implements Weights {
   private static final double LOG_SPREAD_WITHIN_A_DISTRICT = 0.65;
   private static final double LOG_SWING_FROM_TOWN_TO_COUNTRY = 0.8;
   private static final double JUNCTIONS_BETWEEN_TOWNS = 220;
+  private static final double HIGHWAY_SPAN = 2;
   private static final double STREET_SLOWNESS = 2.5;
 
   @Override
@@ -21,8 +22,8 @@ record StreetLengths(Streets streets, boolean byTime) implements Weights {
             * StrictMath.exp(
                 LOG_SWING_FROM_TOWN_TO_COUNTRY * remoteness
                     + LOG_SPREAD_WITHIN_A_DISTRICT * draws.normal());
-    double slowness = byTime && !streets.isHighway(tail, head) ? STREET_SLOWNESS : 1;
-    return (long) Math.ceil(length * slowness);
+    double factor = streets.isHighway(tail, head) ? HIGHWAY_SPAN : byTime ? STREET_SLOWNESS : 1;
+    return (long) Math.ceil(length * factor);
   }
 
   private static double wave(int position) {

@@ -15,7 +15,7 @@ public final class Capacity {
   /** Returns {@code count}, if a graph can have that many of {@code what}. */
   public static int checkedCount(long count, String what) {
     if (count > MAX_COUNT) {
-      throw new InputException(
+      throw new Exceeded(
           String.format(
               Locale.ROOT,
               "%,d %s are too many: a graph holds at most %,d.",
@@ -32,7 +32,7 @@ public final class Capacity {
     checkedCount(arcs, "arcs");
     long bytes = (Integer.BYTES + Long.BYTES) * vertices + Long.BYTES * arcs;
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new InputException(
+      throw new Exceeded(
           String.format(
               Locale.ROOT,
               "%,d vertices and %,d arcs need at least %,d MB. %s",
@@ -50,5 +50,14 @@ public final class Capacity {
         "The heap is limited to %,d MB: raise it with Java's -Xmx, as in STEPWAVE_JAVA_OPTS=-Xmx%dg.",
         Runtime.getRuntime().maxMemory() / MEGABYTE,
         (bytes >> 30) + 1);
+  }
+
+  /** A graph is too large. Whoever knows where it came from should say so. */
+  public static final class Exceeded extends InputException {
+    private static final long serialVersionUID = 1;
+
+    Exceeded(String message) {
+      super(message);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.stepwave.graph.Capacity;
 import org.stepwave.graph.InputException;
 
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
@@ -57,6 +58,8 @@ final class Input {
     }
     try (InputStream file = isStandardInput(path) ? null : open(path)) {
       return parser.parse(new Input(path, file == null ? System.in : file));
+    } catch (Capacity.Exceeded e) {
+      throw new InputException(name(path) + ": " + e.getMessage(), e);
     } catch (EOFException e) {
       throw new InputException(
           name(path) + ": the file is cut short. Copy or download it again.", e);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,11 +53,8 @@ public final class Claim {
    * smaller than the paper's, and there is none if a trial failed.
    */
   public Claim restsOn(Table trials, long verticesInThePaper) {
-    Map<String, Table> graphs = Groups.by(trials, "graph");
-    List<String> standIns =
-        graphs.keySet().stream()
-            .filter(name -> graphs.get(name).booleanColumn("stand_in").any())
-            .toList();
+    Set<String> standIns =
+        Groups.by(trials.where(trials.booleanColumn("stand_in").isTrue()), "graph").keySet();
     if (!standIns.isEmpty()) {
       notes.add("Measured on generated stand-ins: " + String.join(", ", standIns) + ".");
     }

@@ -25,12 +25,11 @@ public final class Frames {
   /** The rows in which a column has one of some values: numbers, or anything by its name. */
   public static Table where(Table rows, String column, Object... values) {
     Column<?> cells = Groups.column(rows, column);
-    Table chosen =
-        rows.rows(
-            IntStream.range(0, rows.rowCount())
-                .filter(row -> Arrays.stream(values).anyMatch(value -> matches(cells, row, value)))
-                .toArray());
-    if (chosen.isEmpty()) {
+    int[] chosen =
+        IntStream.range(0, rows.rowCount())
+            .filter(row -> Arrays.stream(values).anyMatch(value -> matches(cells, row, value)))
+            .toArray();
+    if (chosen.length == 0) {
       throw new InputException(
           "No row has "
               + column
@@ -40,7 +39,7 @@ public final class Frames {
               + Groups.by(rows, column).keySet()
               + ".");
     }
-    return chosen;
+    return rows.rows(chosen);
   }
 
   /** A copy with one more column, computed from each row. */
@@ -105,7 +104,7 @@ public final class Frames {
   }
 
   private static boolean matches(Column<?> cells, int row, Object value) {
-    return value instanceof Number number && cells instanceof NumericColumn<?> numbers
+    return (value instanceof Number number && cells instanceof NumericColumn<?> numbers)
         ? numbers.getDouble(row) == number.doubleValue()
         : cells.getString(row).equals(value.toString());
   }

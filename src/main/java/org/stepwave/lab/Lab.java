@@ -39,6 +39,7 @@ public final class Lab {
    * @param display the kernel's {@code display(text, mime)}
    */
   public static Lab open(String name, String title, BiConsumer<String, String> display) {
+    Setup.endWithTheRunner();
     return new Lab(name, title, Setup.fromEnvironment(), display);
   }
 

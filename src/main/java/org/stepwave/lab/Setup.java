@@ -34,6 +34,16 @@ record Setup(
         progress == null ? null : Path.of(progress));
   }
 
+  /** A kernel outlives a runner that is killed outright, and would spoil the next run's timings. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  static void endWithTheRunner() {
+    String runner = System.getenv("STEPWAVE_RUNNER");
+    if (runner != null) {
+      ProcessHandle.of(Long.parseLong(runner))
+          .ifPresent(process -> process.onExit().thenRun(() -> System.exit(1)));
+    }
+  }
+
   /** Says how far the current experiment is, and what it is doing. */
   void report(double fraction, String activity) {
     if (progress != null) {

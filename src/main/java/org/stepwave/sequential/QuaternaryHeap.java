@@ -66,9 +66,11 @@ final class QuaternaryHeap {
 
   private void siftUp(int start, int vertex, long label) {
     int hole = start;
-    for (int parent; hole > 0 && labels[parent = (hole - 1) / ARITY] > label; hole = parent) {
+    while (hole > 0 && labels[(hole - 1) / ARITY] > label) {
+      int parent = (hole - 1) / ARITY;
       labels[hole] = labels[parent];
       vertices[hole] = vertices[parent];
+      hole = parent;
     }
     labels[hole] = label;
     vertices[hole] = vertex;

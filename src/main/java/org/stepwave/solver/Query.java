@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
+import org.stepwave.graph.WeightType;
 
 /** Where a search starts, where it may stop, and how many threads it has. */
 @Internal
@@ -12,18 +13,19 @@ public final class Query {
   /** The target of a query that has none. */
   public static final int NO_TARGET = -1;
 
-  /** The bound of a query that has none. */
-  public static final long NO_BOUND = Labels.INFINITE - 1;
-
   private final IntList sources;
   private final int target;
   private final long bound;
   private final int threads;
 
+  /**
+   * A query without a bound has {@link WeightType#overflow} for it, so that a limit is always a
+   * number.
+   */
   public Query(int[] sources, int target, long bound, int threads) {
     this.sources = IntImmutableList.toList(Arrays.stream(sources).distinct());
     this.target = target;
-    this.bound = Math.min(bound, NO_BOUND);
+    this.bound = Math.min(bound, Labels.INFINITE - 1);
     this.threads = threads;
   }
 

@@ -122,7 +122,7 @@ public final class LineFigure extends Figure {
     chart.paint(graphics, Style.WIDTH, HEIGHT);
   }
 
-  private TreeMap<Double, Spread> points(Table series) {
+  private Map<Double, Spread> points(Table series) {
     double[] xs = Groups.numbers(series, x.column);
     double[] ys = Groups.numbers(series, y.column);
     Map<Double, DoubleArrayList> samples = new HashMap<>();
@@ -137,7 +137,7 @@ public final class LineFigure extends Figure {
     return points;
   }
 
-  private void draw(XYChart chart, String name, int index, TreeMap<Double, Spread> points) {
+  private void draw(XYChart chart, String name, int index, Map<Double, Spread> points) {
     if (points.isEmpty()) {
       return;
     }

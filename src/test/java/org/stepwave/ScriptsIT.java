@@ -1,0 +1,92 @@
+package org.stepwave;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the scripts as a user would: the launcher, and a notebook on the real kernel. */
+class ScriptsIT {
+  private static final Path HOME = Path.of("").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @Test
+  void theLauncherRunsThroughALinkFromAnyFolderAndLocale() throws Exception {
+    Files.createSymbolicLink(folder.resolve("link"), HOME.resolve("bin/stepwave"));
+    Files.writeString(
+        folder.resolve("run.sh"),
+        "echo 'Köln Bonn 3' | gzip | LC_ALL=C ./link solve - --source Köln 2>/dev/null");
+    assertThat(shell("bash run.sh", 0)).isEqualTo("vertex,distance,parent\nKöln,0,\nBonn,3,Köln\n");
+  }
+
+  @Test
+  void aClosedPipeEndsQuietly() throws Exception {
+    assertThat(
+            shell(
+                "set -o pipefail; \"$ROOT/bin/stepwave\" solve random4:scale=16 --source 0 | head -n 1",
+                0))
+        .endsWith("vertex,distance,parent\n");
+  }
+
+  @Test
+  void tooSmallAHeapIsExplained() throws Exception {
+    assertThat(
+            shell(
+                "STEPWAVE_JAVA_OPTS=-Xmx50m \"$ROOT/bin/stepwave\" solve random4:scale=20 --source 0 --algorithm delta",
+                2))
+        .contains("STEPWAVE_JAVA_OPTS=-Xmx")
+        .doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', Python is missing", "python3, A JDK is missing"})
+  void aMissingToolIsExplainedInALine(String present, String message) throws Exception {
+    Files.createDirectory(folder.resolve("tools"));
+    shell("for tool in bash dirname grep; do ln -s \"$(command -v $tool)\" tools; done", 0);
+    if (!present.isEmpty()) {
+      shell("ln -s \"$(python3 -c 'import sys; print(sys.executable)')\" tools/python3", 0);
+    }
+    assertThat(shell("JAVA_HOME= PATH=$PWD/tools \"$ROOT/reproduce.sh\"", 2))
+        .startsWith(message)
+        .hasLineCount(1);
+  }
+
+  @Test
+  void theTourRunsOnTheRealKernelAndEndsInAReport() throws Exception {
+    shell("\"$ROOT/reproduce.sh\" --only tour --out 'my results'", 0);
+    Path results = folder.resolve("my results");
+    assertThat(results.resolve("index.html"))
+        .content(UTF_8)
+        .contains("trials are certified", "tour/figure-wavefront.png");
+    assertThat(results.resolve("tour/tour.ipynb"))
+        .content(UTF_8)
+        .contains("[Bonn, Koblenz, Mainz]: 153.0", "image/png");
+    assertThat(results.resolve("tour/algorithms.csv")).content(UTF_8).contains("dijkstra");
+    assertThat(ImageIO.read(results.resolve("tour/figure-wavefront.png").toFile()).getWidth())
+        .isGreaterThan(800);
+  }
+
+  /** Runs a command in the test's folder, checks its exit code, and returns all that it printed. */
+  private String shell(String command, int exit) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-c", command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("ROOT", HOME.toString());
+    builder
+        .environment()
+        .computeIfPresent("STEPWAVE_DATA", (name, path) -> HOME.resolve(path).toString());
+    Process process = builder.start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(printed).isEqualTo(exit);
+    return printed;
+  }
+}

@@ -1,0 +1,152 @@
+package org.stepwave.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The command line's contract, run in this JVM. */
+class CommandLineTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeGraphs() throws IOException {
+    Files.writeString(folder.resolve("g.gr"), "p sp 4 3\na 1 2 6\na 2 3 1\na 1 3 9\n");
+    Files.writeString(folder.resolve("g.ss"), "p aux sp ss 2\ns 1\ns 2\n");
+    Files.writeString(
+        folder.resolve("names.tsv"), "Köln\tBonn, Rhein\t28.5\nBonn, Rhein\t=SUM(A1)\t1\n");
+    Files.writeString(folder.resolve("bad.wel"), "0 1 1\n1 2 x\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solve ~g.gr --source 1 --verify | 1,0,/2,6,1/3,7,2/4,inf,",
+        "solve ~g.gr --source 1,2 | 1,0,/2,0,/3,1,2/4,inf,",
+        "solve ~g.gr --source 1 --target 3 | 1,0,/2,6,1/3,7,2",
+        "solve ~g.gr --source 1 --target 4 | 4,inf,",
+        "solve ~g.gr --source 1 --target 3 --max-distance 6 | 3,inf,",
+        "solve ~g.gr --source 1 --max-distance 6.5 --algorithm delta --delta 0.5 | 1,0,/2,6,1/3,inf,/4,inf,",
+        "solve ~g.gr --source 3 --undirected --threads 3 | 1,7,2/2,1,3/3,0,/4,inf,",
+        "solve ~g.gr --source 1 --algorithm bfs | 1,0,/2,1,1/3,1,1/4,inf,",
+        "solve long:n=2,weights=unit --source 1 | 0,1,1/1,0,",
+        "solve ~names.tsv --source Köln | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),29.5,\"Bonn, Rhein\""
+      },
+      quoteCharacter = '`')
+  void solvePrintsCsvInTheUsersIds(String line, String rows) {
+    Outcome outcome = run(line);
+    assertThat(outcome.out())
+        .isEqualTo("vertex,distance,parent\n" + rows.replace('/', '\n') + "\n");
+    assertThat(outcome.exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solve ~bad.wel --source 0 | bad.wel:2: the weight \"x\" is not a number",
+        "solve ~absent.gr --source 1 | absent.gr: there is no such file",
+        "solve ~g.gr --source 0 | --source: No vertex has the id \"0\". The ids are 1 to 4",
+        "solve ~g.gr --source 1 --target x | --target: No vertex",
+        "solve ~g.gr | --source",
+        "solve ~g.gr --source 1 --algorithm dijkstr | These are: auto",
+        "solve ~g.gr --source 1 --verfy | --verify",
+        "solve ~g.gr --source 1 --delta 3 | auto has no parameter delta",
+        "solve ~g.gr --source 1 --algorithm delta --delta NaN | positive number",
+        "solve ~absent.gr --source 1 --threads 0 | threads must be",
+        "solve ~g.gr --source 1 --max-distance far | --max-distance must be a number",
+        "solve ~g.gr --source 1 --format xml | no format \"xml\"",
+        "solve ~g.gr --source 1 --output ~no/d.csv | does not exist",
+        "solve random4:scael=3 --source 1 | give the size",
+        "bench ~g.gr | either --source",
+        "bench ~g.gr --source 1 --trials 0 | --trials",
+        "generate random4:n=4 --output ~g.png | must end in .gr",
+        "data fetch atlantis | no dataset \"atlantis\"",
+        "slove | solve"
+      })
+  void badUsageOrInputExitsWithTwoAndItsCause(String line, String cause) {
+    Outcome outcome = run(line);
+    assertThat(outcome.err()).contains(cause).doesNotContain("\tat ");
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aNameWithACommaIsOneSource() {
+    assertThat(run(false, "solve", folder + "/names.tsv", "--source", "Bonn, Rhein").out())
+        .contains("Köln,inf,", "1.0");
+  }
+
+  @Test
+  void outputGoesToItsFileAlone() {
+    assertThat(run("solve ~g.gr --source 4 --target 4 --output ~d.csv").out()).isEmpty();
+    assertThat(folder.resolve("d.csv")).hasContent("vertex,distance,parent\n4,0,\n");
+  }
+
+  @Test
+  void aTerminalGetsASummaryAndTheFirstRows() {
+    Outcome outcome = run(true, "solve", "random4:n=100", "--source", "0");
+    assertThat(outcome.out()).hasLineCount(21);
+    assertThat(outcome.err()).contains("80 more rows", "100 of 100 vertices reached");
+  }
+
+  @Test
+  void benchPrintsOneObjectWithItsPromisedFields() {
+    JsonObject result =
+        JsonParser.parseString(
+                run("bench ~g.gr --sources ~g.ss --trials 3 --algorithm delta --json").out())
+            .getAsJsonObject();
+    assertThat(result.keySet()).contains("median_ms", "prepare_ms");
+    assertThat(result.getAsJsonArray("trials_ms")).hasSize(6);
+    assertThat(result.get("checksum").toString()).isEqualTo("14");
+    assertThat(result.getAsJsonObject("counts").keySet())
+        .contains("phases", "insertions", "relaxations");
+  }
+
+  @Test
+  void infoDescribesWhatGenerateWrote() {
+    assertThat(run("generate square:n=9,weights=unit --output ~made.wsg.gz").exit()).isZero();
+    assertThat(run("info ~made.wsg.gz").out())
+        .containsIgnoringWhitespaces(
+            "format wsg", "vertices 9", "arcs 24", "ids 0 to 8", "out-degree 2 to 4");
+  }
+
+  @Test
+  void algorithmsListsOneNameALine() {
+    assertThat(run("algorithms --names").out().lines())
+        .startsWith("auto")
+        .contains("bfs", "dijkstra", "delta");
+  }
+
+  /** Runs a line in which ~ stands for the test's folder. */
+  private Outcome run(String line) {
+    return run(
+        false,
+        Arrays.stream(line.split(" ", -1))
+            .map(word -> word.replace("~", folder + "/"))
+            .toArray(String[]::new));
+  }
+
+  private static Outcome run(boolean interactive, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StringWriter err = new StringWriter();
+    int exit = Main.run(new Terminal(out, new PrintWriter(err, true), interactive), arguments);
+    return new Outcome(exit, out.toString(UTF_8), err.toString());
+  }
+
+  private record Outcome(int exit, String out, String err) {}
+}

@@ -1,0 +1,130 @@
+package org.stepwave.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.Graphs;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.testing.Arc;
+
+class TextFormatsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 5\n2 3 7\n",
+        "1\t2\t5\r\n\r\n2\t3\t7",
+        "1,2,5\r2,3,7\r",
+        "\uFEFF1 2 5\n2 3 7\n",
+        "# a comment\n% another\n  1   2\t5 \n# more\n2 3 +7\n",
+        "1, 2, 5,\n,,\n2, 3, 7,\n",
+        "1 2 5 1389000000\n2 3 7 1389000001\n",
+        "Source,Target,Weight\n1,2,5\n2,3,7\n",
+        "1 2 5\n1 3 inf\n2 3 7\n",
+        "c roads\np sp 3 2\na 1 2 5\nc between\na 2 3 7\n",
+        "p sp 3 2\r\n\r\na\t1\t2\t5\r\na 02 3 7"
+      })
+  void untidyTextGivesTheCleanGraph(String text) throws IOException {
+    assertThat(Arc.describeAll(read("g.txt", text))).containsExactly("1>2 5", "2>3 7");
+  }
+
+  @Test
+  void tabsLetNamesHaveSpacesAndCommas() throws IOException {
+    assertThat(Arc.describeAll(read("g.tsv", "New York\tKöln, Rhein\t.5\n")))
+        .containsExactly("New York>Köln, Rhein 0.5");
+    assertThat(Arc.describeAll(read("g.tsv", "1 2 Main St\tMill\t2\n")))
+        .containsExactly("1 2 Main St>Mill 2");
+  }
+
+  @Test
+  void konectHeadersSayHowToReadTheRows() throws IOException {
+    assertThat(Arc.describeAll(read("out.a", "% sym unweighted\n1 2 9 1389000000\n")))
+        .containsExactly("1>2 1", "2>1 1");
+    assertThat(Arc.describeAll(read("out.b", "% bip weighted\n1 1 4\n")))
+        .containsExactly("left:1>right:1 4", "right:1>left:1 4");
+  }
+
+  @Test
+  void isolatedVerticesAreKept() throws IOException {
+    Files.writeString(folder.resolve("g.v"), "1\n2\n9\n");
+    assertThat(read("g.e", "1 2 0.5\n").vertexCount()).isEqualTo(3);
+    assertThat(read("g.gr", "p sp 4 1\na 1 2 6\n").vertexCount()).isEqualTo(4);
+  }
+
+  @Test
+  void linesAreCountedRightAcrossBufferEdges() {
+    assertThatThrownBy(() -> read("g.el", "10 200\r\n".repeat(400_000) + "1\r\n"))
+        .hasMessageContaining("g.el:400001:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "g.wel | 0 1 1/1 2 NaN | g.wel:2: the weight \"NaN\" is not a number",
+        "g.wel | 0 1 -inf | g.wel:1: the weight \"-inf\"",
+        "g.wel | 0 1 1d | not a number",
+        "g.wel | 0 1 12,5 | decimal point",
+        "g.wel | 0 1 1e999 | does not fit in a double",
+        "g.wel | 0 1 9223372036854775808 | does not fit in 64 bits",
+        "g.wel | 0 1 4/1 2 | g.wel:2: this row has 2 fields, but the first has 3",
+        "g.el | 0 1/1 2 5 | g.el:2: this row has 3 fields",
+        "g.el | # nothing | no arcs",
+        "g.csv | a;b;1,5 | semicolon",
+        "g.csv | 1,,4 | field 2 is empty",
+        "g.csv | target,source/1,2 | order source, target, weight",
+        "g.csv | \"a, b\",c,1 | quoted",
+        "g.gr | p sp 3 3/a 1 2 6 | declares 3 arcs but has 1",
+        "g.gr | p sp 3 2000000000 | declares 2000000000 arcs but has 0",
+        "g.gr | p sp 3 1/a 1 2 6/a 2 3 1 | g.gr:3: there are more arcs",
+        "g.gr | p sp 3 1/a 0 2 6 | g.gr:2: the vertex 0 is not between 1 and 3",
+        "g.gr | a 1 2 6 | g.gr:1: expected \"p sp VERTICES ARCS\"",
+        "g.gr | p max 2 1/a 1 2 6 | expected \"p sp",
+        "g.gr | p sp 2 1/a 1 2 | g.gr:2: expected \"a TAIL",
+        "g.gr | p sp 2000000000 0 | -Xmx",
+        "g.ss | p aux sp ss 1/s 4 | expected \"p sp VERTICES ARCS\"",
+        "g.graph | 2 1/2/1 | METIS",
+        "g.txt | %%MatrixMarket matrix coordinate real general/2 2 1/1 2 3 | Matrix Market"
+      })
+  void aBadFileIsRefusedWithItsPlaceAndCause(String name, String lines, String message) {
+    assertThatThrownBy(() -> read(name, lines.replace('/', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(name, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16, UTF-16", "UTF-16LE, zero bytes", "ISO-8859-1, not UTF-8"})
+  void otherEncodingsAreNamedRatherThanMisread(Charset charset, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("g.txt"), "Köln Bonn 3\n", charset);
+    assertThatThrownBy(() -> Graphs.read(file)).hasMessageContaining(message);
+  }
+
+  @Test
+  void sourceListsAndCoordinatesAreInTheGraphsIds() throws IOException {
+    Graph graph = read("g.gr", "p sp 2 0\n");
+    Path sources = Files.writeString(folder.resolve("g.ss"), "c list\np aux sp ss 2\ns 2\ns 1\n");
+    assertThat(Dimacs.readSources(sources, graph)).containsExactly(1, 0);
+    Path places = Files.writeString(folder.resolve("g.co"), "p aux sp co 2\nv 2 -5 6\nv 1 3 4\n");
+    assertThat(Dimacs.readCoordinates(places, graph))
+        .isDeepEqualTo(new double[][] {{3, -5}, {4, 6}});
+    Files.writeString(sources, "p aux sp ss 1\ns 3\n");
+    assertThatThrownBy(() -> Dimacs.readSources(sources, graph))
+        .hasMessageContaining("g.ss:2: No vertex has the id \"3\"");
+  }
+
+  private Graph read(String name, String text) throws IOException {
+    return Graphs.read(Files.writeString(folder.resolve(name), text));
+  }
+}

@@ -1,0 +1,157 @@
+package org.stepwave.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stepwave.Algorithm;
+import org.stepwave.Graphs;
+import org.stepwave.data.Checksums;
+import org.stepwave.data.DataFolders;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.GraphBuilder;
+import tech.tablesaw.api.Table;
+
+class ExperimentTest {
+  @TempDir Path results;
+  private final AtomicInteger loads = new AtomicInteger();
+
+  @Test
+  void thereIsACertifiedRowForEachCombination() {
+    Table trials =
+        open()
+            .experiment("all")
+            .graphs(workload("a"), workload("b"))
+            .algorithms(Algorithm.dijkstra())
+            .sweep("Δ", Algorithm::delta, 10, 100)
+            .threads(1, 2)
+            .sources(2)
+            .rounds(3)
+            .run();
+    assertThat(trials.rowCount()).isEqualTo(2 * 3 * 2 * 2 * 3);
+    assertThat(trials.booleanColumn("certified").all()).isTrue();
+    assertThat(trials.stringColumn("source").unique()).hasSize(2);
+    assertThat(Sample.of(trials, "scans").by("dijkstra")).hasToString("256");
+    assertThat(
+            Sample.of(trials, "phases")
+                .where("Δ", 100)
+                .isBelow(Sample.of(trials, "phases").where("Δ", 10)))
+        .isTrue();
+    assertThat(results.resolve("book/all.csv"))
+        .content(UTF_8)
+        .startsWith("graph,stand_in,vertices,arcs,max_weight,algorithm,Δ,")
+        .hasLineCount(73);
+  }
+
+  @Test
+  void aSecondRunTakesItsTrialsFromTheStoreAndMeasuresOnlyWhatIsNew() {
+    double[] first = times(workload("a"), 2);
+    assertThat(times(workload("a"), 2)).containsExactly(first);
+    assertThat(loads).hasValue(1);
+    assertThat(times(workload("a"), 3)).hasSize(3).startsWith(first);
+    assertThat(times(workload("another key"), 2)).isNotEqualTo(first);
+  }
+
+  @Test
+  void aDamagedTrialIsMeasuredAgain() throws IOException {
+    times(workload("a"), 1);
+    Files.writeString(results.resolve(".trials/v1").toFile().listFiles()[0].toPath(), "damaged");
+    assertThat(times(workload("a"), 1)[0]).isPositive();
+    assertThat(loads).hasValue(2);
+  }
+
+  @Test
+  void aTrialInTheFirstFormatOpensWhole() throws IOException {
+    // Users have stores in this form. Change the text only together with a migration.
+    String stored =
+        """
+        {"vertices":3,"arcs":2,"maxWeight":7.0,"source":"1","ms":0.5,"prepareMs":0.25,"fault":"",
+         "reached":3,"meanDistance":4.5,"counts":{"phases":2},"perPhase":{"requests":[1,0]}}""";
+    Path file =
+        Files.createDirectories(results.resolve(".trials/v1"))
+            .resolve(Checksums.sha256("key".getBytes(UTF_8)) + ".json.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(stored.getBytes(UTF_8));
+    }
+    assertThat(new TrialStore(results).find("key").orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(
+            new Trial(
+                3,
+                2,
+                7,
+                "1",
+                0.5,
+                0.25,
+                "",
+                3,
+                4.5,
+                Map.of("phases", 2L),
+                Map.of("requests", new int[] {1, 0})));
+  }
+
+  @Test
+  void aMissingDatasetIsAStandInAndSaysSoInItsVerdict() {
+    Lab lab = open();
+    Table trials =
+        lab.experiment("votes")
+            .graphs(lab.dataset("wiki-Vote"))
+            .algorithms(Algorithm.dijkstra())
+            .run();
+    lab.claim("x-01", "It has vertices")
+        .restsOn(trials, 10_000)
+        .count("vertices", 7115, Sample.of(trials, "vertices"))
+        .judge();
+    assertThat(results.resolve("book/section.json"))
+        .content(UTF_8)
+        .contains("stand-ins: wiki-Vote (stand-in)", "Below the paper's size");
+    assertThat(lab.datasetsAtHand("wiki-Vote")).isEmpty();
+  }
+
+  @Test
+  void sourcesAvoidDeadEnds() {
+    GraphBuilder star = Graph.builder();
+    IntStream.range(1, 40).forEach(v -> star.arc(v % 10, v, 1).arc(v % 10, (v + 1) % 10, 1));
+    assertThat(IntStream.range(0, 20).map(ordinal -> Sources.draw(star.build(), 1, ordinal)))
+        .allMatch(source -> source < 10);
+  }
+
+  private double[] times(Workload workload, int rounds) {
+    return open()
+        .experiment("times")
+        .graphs(workload)
+        .algorithms(Algorithm.dijkstra())
+        .rounds(rounds)
+        .run()
+        .doubleColumn("ms")
+        .asDoubleArray();
+  }
+
+  private Workload workload(String key) {
+    return new Workload(
+        key,
+        key,
+        () -> {
+          loads.incrementAndGet();
+          return Graphs.generate("random4:scale=8");
+        });
+  }
+
+  private Lab open() {
+    return new Lab(
+        "book",
+        "A book",
+        new Setup(false, results, new DataFolders(results, List.of()), false, null),
+        (text, mime) -> {});
+  }
+}

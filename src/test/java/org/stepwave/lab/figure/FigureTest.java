@@ -1,0 +1,48 @@
+package org.stepwave.lab.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+class FigureTest {
+  /** Has a zero, an infinity and a gap, none of which a logarithmic axis can show. */
+  private final Table rows =
+      Table.create(
+          "rows",
+          StringColumn.create("graph", "a", "a", "a", "b", "b", "b"),
+          DoubleColumn.create("x", 1, 2, 3, 1, 2, 3),
+          DoubleColumn.create("y", 0, 5, 50, Double.NaN, 7, 900),
+          DoubleColumn.create("z", 1, 2, Double.POSITIVE_INFINITY, 3, 4, 5));
+
+  @Test
+  void everyKindDrawsItsSeriesInTheirColours() throws IOException {
+    for (String column : List.of("y", "z")) {
+      for (Figure figure :
+          List.of(
+              Figure.lines(rows).x("x", "X").y(column, "Y").logLog().mark("paper", 10),
+              Figure.spikes(rows).x("x", "X").y(column, "Y"),
+              Figure.bars(rows).value(column, "Y").categories("x").by("graph").log())) {
+        assertThat(colours(figure)).contains(Style.colour(0).getRGB(), Style.colour(1).getRGB());
+      }
+    }
+  }
+
+  private static Set<Integer> colours(Figure figure) throws IOException {
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.toPng()));
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+}

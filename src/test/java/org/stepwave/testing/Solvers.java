@@ -1,0 +1,28 @@
+package org.stepwave.testing;
+
+import java.util.List;
+import org.stepwave.Algorithm;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.WeightType;
+
+/** Parts of the catalogue, by the weights that they say they take. */
+public final class Solvers {
+  private Solvers() {}
+
+  public static boolean countsHops(Algorithm algorithm) {
+    return algorithm.weights().equals("ignored");
+  }
+
+  public static List<Algorithm> weighted() {
+    return Algorithm.all().stream().filter(algorithm -> !countsHops(algorithm)).toList();
+  }
+
+  public static List<Algorithm> thatTake(Graph graph) {
+    return Algorithm.all().stream()
+        .filter(
+            algorithm ->
+                graph.weightType() == WeightType.INTEGER
+                    || !algorithm.weights().contains("integers"))
+        .toList();
+  }
+}

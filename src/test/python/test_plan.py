@@ -1,0 +1,42 @@
+import json
+
+import pytest
+
+from reproduce.plan import parse
+
+
+@pytest.fixture
+def home(tmp_path):
+    (tmp_path / "notebooks").mkdir()
+    for name, order in [("alpha", 2), ("omega", 1)]:
+        cost = {"stepwave": {"seconds": {"quick": 10 * order, "paper": 100 * order}}}
+        cells = [{"cell_type": "markdown", "metadata": {}}, {"cell_type": "code", "metadata": cost}]
+        content = {"cells": cells, "metadata": {"stepwave": {"order": order}}}
+        (tmp_path / "notebooks" / f"{name}.ipynb").write_text(json.dumps(content))
+    return tmp_path
+
+
+def test_by_default_every_notebook_runs_in_its_order_at_quick_scale(home):
+    plan = parse([], home)
+    assert [notebook.name for notebook in plan.notebooks] == ["omega", "alpha"]
+    assert (plan.results, plan.seconds) == (home / "papers-results" / "quick", 30)
+    assert not plan.download
+
+
+def test_only_runs_one_notebook_and_keeps_the_others_in_the_report(home):
+    plan = parse(["--only", "notebooks/alpha.ipynb", "--scale", "paper"], home)
+    assert [notebook.name for notebook in plan.notebooks] == ["alpha"]
+    assert (plan.report_order, plan.seconds) == (("omega", "alpha"), 200)
+
+
+def test_an_unknown_notebook_is_refused_with_those_there_are(home, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        parse(["--only", "beta"], home)
+    assert 'no notebook "beta". These are: omega, alpha' in capsys.readouterr().err
+
+
+def test_the_report_does_not_replace_a_readme_that_is_not_its_own(home, capsys):
+    (home / "README.md").write_text("Mine")
+    with pytest.raises(SystemExit, match="2"):
+        parse(["--out", str(home)], home)
+    assert "would replace" in capsys.readouterr().err
