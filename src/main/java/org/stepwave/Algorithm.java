@@ -1,5 +1,7 @@
 package org.stepwave;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -10,6 +12,8 @@ import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.Solver;
+import org.stepwave.stepping.StepRule;
+import org.stepwave.stepping.Stepping;
 
 /**
  * A way to find shortest paths, with its parameter if it has one. All but {@link #bfs} give the
@@ -77,11 +81,32 @@ public final class Algorithm {
 
   /** Δ-stepping with a width that is a multiple of the graph's largest weight. */
   public static Algorithm scaledDelta(double multiple) {
-    Parameter.DELTA.check(multiple);
+    return delta().scaled(multiple);
+  }
+
+  /** Δ*-stepping with a width that is a multiple of the graph's largest weight. */
+  public static Algorithm scaledDeltaStar(double multiple) {
+    return named("delta-star").scaled(multiple);
+  }
+
+  /** ρ-stepping, whose steps scan about this many of the nearest queued vertices. */
+  public static Algorithm rho(double vertices) {
+    return named("rho").with("rho", vertices);
+  }
+
+  /**
+   * A stepping algorithm of your own. It runs in parallel, and has the counts of the others.
+   *
+   * @param name what tables and figures call it
+   */
+  public static Algorithm stepping(String name, StepRule rule) {
+    requireNonNull(rule);
     return new Algorithm(
-        delta().entry,
-        graph -> Parameter.unscale(multiple, graph),
-        "scaled-delta=" + plain(multiple));
+        Catalogue.plain(
+            name,
+            "A step rule of your own",
+            Accepts.NON_NEGATIVE,
+            graph -> new Stepping(graph, rule)));
   }
 
   /**
@@ -151,6 +176,12 @@ public final class Algorithm {
 
   Metric metric(Graph graph) {
     return entry.accepts().metric(graph);
+  }
+
+  private Algorithm scaled(double multiple) {
+    Parameter.DELTA.check(multiple);
+    return new Algorithm(
+        entry, graph -> Parameter.unscale(multiple, graph), "scaled-delta=" + plain(multiple));
   }
 
   private static String plain(double value) {

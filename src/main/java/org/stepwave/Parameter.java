@@ -4,12 +4,23 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.stepping.DeltaStepping;
 
-/** The number that tunes an algorithm: its name, and its value where the user gives none. */
+/**
+ * The number that tunes an algorithm: its name, what it may be, and its value where the user gives
+ * none.
+ */
 enum Parameter {
   /** No number. */
   NONE(""),
   /** The bucket width, in the graph's own weight units. */
-  DELTA("delta");
+  DELTA("delta"),
+  /** How many vertices a step takes. */
+  STEP_SIZE("rho"),
+  /** How many vertices lie within a vertex's radius. */
+  BALL_SIZE("rho");
+
+  private static final int STEPS_ACROSS_A_GRAPH = 64;
+  private static final int SMALLEST_STEP = 64;
+  private static final int VERTICES_IN_A_BALL = 16;
 
   final String title;
 
@@ -18,7 +29,12 @@ enum Parameter {
   }
 
   double fallback(Graph graph) {
-    return this == DELTA ? unscale(DeltaStepping.defaultScaledDelta(graph), graph) : 0;
+    return switch (this) {
+      case NONE -> 0;
+      case DELTA -> unscale(DeltaStepping.defaultScaledDelta(graph), graph);
+      case STEP_SIZE -> Math.max(SMALLEST_STEP, graph.vertexCount() / STEPS_ACROSS_A_GRAPH);
+      case BALL_SIZE -> VERTICES_IN_A_BALL;
+    };
   }
 
   /** A width for weights scaled to [0, 1], in a graph's own units. */
@@ -27,10 +43,11 @@ enum Parameter {
     return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, width));
   }
 
-  double check(double value) {
-    if (!(value > 0) || Double.isInfinite(value)) {
-      throw new InputException(title + " must be a positive number, not " + value + ".");
+  void check(double value) {
+    boolean whole = this != DELTA;
+    if (!(value > 0) || Double.isInfinite(value) || (whole && value != Math.rint(value))) {
+      throw new InputException(
+          title + " must be a positive " + (whole ? "whole " : "") + "number, not " + value + ".");
     }
-    return value;
   }
 }

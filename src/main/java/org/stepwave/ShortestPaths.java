@@ -42,10 +42,10 @@ public final class ShortestPaths {
 
   /** Starts a query that uses {@link Algorithm#auto} on all processors, and reaches all it can. */
   public static ShortestPaths in(Graph graph) {
-    int processors = Math.min(Workers.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
     return new ShortestPaths(
         new Binding(requireNonNull(graph), Algorithm.auto()),
-        processors,
+        Workers.processors(),
         Query.NO_TARGET,
         WeightType::overflow);
   }

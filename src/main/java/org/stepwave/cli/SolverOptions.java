@@ -16,7 +16,7 @@ final class SolverOptions {
   private String name = "auto";
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
-  private int threads = Math.min(Workers.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  private int threads = Workers.processors();
 
   @Option(
       names = "--delta",
@@ -24,13 +24,20 @@ final class SolverOptions {
       description = "The bucket width, in the graph's weight units.")
   private @Nullable Double delta;
 
+  @Option(
+      names = "--rho",
+      paramLabel = "N",
+      description = "The vertices in a step of rho, or within a radius of radius.")
+  private @Nullable Long rho;
+
   int threads() {
     return threads;
   }
 
   Algorithm algorithm() {
     Algorithm algorithm = Algorithm.named(name);
-    return delta == null ? algorithm : algorithm.with("delta", delta);
+    algorithm = delta == null ? algorithm : algorithm.with("delta", delta);
+    return rho == null ? algorithm : algorithm.with("rho", rho.doubleValue());
   }
 
   /** Refuses bad options now, rather than after a large graph has loaded. */

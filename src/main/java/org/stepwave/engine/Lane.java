@@ -2,6 +2,7 @@ package org.stepwave.engine;
 
 import org.stepwave.graph.Graph;
 import org.stepwave.solver.Labels;
+import org.stepwave.solver.Prefetch;
 
 /**
  * One thread's share of a search: the vertices it owns, its queue of them, and its mail.
@@ -47,11 +48,6 @@ abstract class Lane {
   long relaxations;
   long rescans;
   long queued;
-
-  /**
-   * The sum of what {@link #prefetchArcs} loaded, without which the compiler would drop the loads.
-   */
-  long prefetched;
 
   /** After a round, the first bucket in which this lane has or has posted anything. */
   long nextBucket;
@@ -135,7 +131,7 @@ abstract class Lane {
     for (int i = 0; i < live; i++) {
       sum += graph.touchArc(firstArcs[i]) + graph.touchArc(endArcs[i]);
     }
-    prefetched += sum;
+    Prefetch.keep(sum);
   }
 
   /** 1 if this lane owns a vertex, and 0 if not. */

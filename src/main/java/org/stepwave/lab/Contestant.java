@@ -1,16 +1,26 @@
 package org.stepwave.lab;
 
+import java.util.function.DoubleFunction;
 import org.stepwave.Algorithm;
 
 /**
  * An algorithm as one experiment runs it.
  *
+ * @param name what the frame calls it: without its parameter, if that has a column of its own
  * @param swept its value of the experiment's swept parameter, or NaN
  */
-record Contestant(Algorithm algorithm, double swept, int threads) {
-  /** A sweep's values have their own column, so its algorithm goes by its bare name. */
-  String name() {
-    return Double.isNaN(swept) ? algorithm.toString() : algorithm.name();
+record Contestant(Algorithm algorithm, String name, double swept, int threads) {
+  static Contestant of(Algorithm algorithm) {
+    return new Contestant(algorithm, algorithm.toString(), Double.NaN, 1);
+  }
+
+  static Contestant at(DoubleFunction<Algorithm> family, double value) {
+    Algorithm algorithm = family.apply(value);
+    return new Contestant(algorithm, algorithm.name(), value, 1);
+  }
+
+  Contestant withThreads(int count) {
+    return new Contestant(algorithm, name, swept, count);
   }
 
   String key() {

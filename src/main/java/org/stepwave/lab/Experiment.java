@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
+import org.stepwave.solver.Workers;
 import tech.tablesaw.api.Table;
 
 /**
@@ -28,9 +30,9 @@ public final class Experiment {
   private final Setup setup;
   private final Consumer<Table> filing;
   private final List<Workload> workloads = new ArrayList<>();
-  private final List<Contestant> entrants = new ArrayList<>();
+  private final List<Function<Workload, Contestant>> entrants = new ArrayList<>();
   private @Nullable String sweptName;
-  private int[] threadCounts = {Runtime.getRuntime().availableProcessors()};
+  private int[] threadCounts = {Workers.processors()};
   private int sources = 1;
   private int rounds = 1;
   private long seed = 1;
@@ -55,20 +57,29 @@ public final class Experiment {
 
   /** Adds algorithms. */
   public Experiment algorithms(Algorithm... more) {
-    Arrays.stream(more)
-        .forEach(algorithm -> entrants.add(new Contestant(algorithm, Double.NaN, 0)));
+    Arrays.stream(more).forEach(algorithm -> entrants.add(workload -> Contestant.of(algorithm)));
     return this;
   }
 
   /** Adds an algorithm for each value of a parameter, which gets a column of its own. */
   public Experiment sweep(String column, DoubleFunction<Algorithm> algorithm, double... values) {
-    if (sweptName != null && !sweptName.equals(column)) {
-      throw new InputException(
-          "An experiment sweeps one parameter, and this one has " + sweptName + " already.");
-    }
-    sweptName = column;
+    nameTheParameter(column);
     Arrays.stream(values)
-        .forEach(value -> entrants.add(new Contestant(algorithm.apply(value), value, 0)));
+        .mapToObj(value -> Contestant.at(algorithm, value))
+        .forEach(entrant -> entrants.add(workload -> entrant));
+    return this;
+  }
+
+  /**
+   * Adds an algorithm with, on each graph, the value of its parameter that an earlier sweep found
+   * fastest. It is timed afresh, since the best of many times is partly luck.
+   */
+  public Experiment tuned(String column, DoubleFunction<Algorithm> algorithm, Table sweep) {
+    nameTheParameter(column);
+    Table own = Frames.where(sweep, "algorithm", algorithm.apply(1).name());
+    entrants.add(
+        workload ->
+            Contestant.at(algorithm, Frames.fastest(Frames.where(own, "graph", workload), column)));
     return this;
   }
 
@@ -104,22 +115,17 @@ public final class Experiment {
    * each.
    */
   public Table run() {
-    List<Contestant> contestants =
-        entrants.stream()
-            .flatMap(
-                entrant ->
-                    Arrays.stream(threadCounts)
-                        .mapToObj(
-                            threads ->
-                                new Contestant(entrant.algorithm(), entrant.swept(), threads)))
-            .toList();
-    if (workloads.isEmpty() || contestants.isEmpty() || sources < 1 || rounds < 1) {
+    if (workloads.isEmpty()
+        || entrants.isEmpty()
+        || threadCounts.length == 0
+        || sources < 1
+        || rounds < 1) {
       throw new InputException(
           "The experiment " + name + " needs at least one graph, algorithm, source and round.");
     }
     frame = new TrialFrame();
     for (int index = 0; index < workloads.size(); index++) {
-      runOn(index, contestants);
+      runOn(index);
     }
     Table table = frame.toTable(name, sweptName);
     filing.accept(table);
@@ -134,8 +140,21 @@ public final class Experiment {
     return frame.toPhaseTable(workload, count);
   }
 
-  private void runOn(int index, List<Contestant> contestants) {
+  private void nameTheParameter(String column) {
+    if (sweptName != null && !sweptName.equals(column)) {
+      throw new InputException(
+          "An experiment has one column for parameters, and this one's is " + sweptName + ".");
+    }
+    sweptName = column;
+  }
+
+  private void runOn(int index) {
     Workload workload = workloads.get(index);
+    List<Contestant> contestants =
+        entrants.stream()
+            .map(entrant -> entrant.apply(workload))
+            .flatMap(entrant -> Arrays.stream(threadCounts).mapToObj(entrant::withThreads))
+            .toList();
     TrialSource trials = new TrialSource(name, workload, seed, new TrialStore(setup.results()));
     for (int turn = 0; turn < sources * rounds; turn++) {
       for (Contestant contestant : contestants) {

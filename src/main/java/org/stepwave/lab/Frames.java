@@ -1,6 +1,8 @@
 package org.stepwave.lab;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -54,18 +56,30 @@ public final class Frames {
    * @param baseline picks the baseline's rows out of those, such as {@code ms -> ms.by("bfs")}
    */
   public static Table relativeTime(Table rows, String column, UnaryOperator<Sample> baseline) {
-    Sample times = Sample.of(rows, "ms");
+    return derive(
+        rows, column, row -> row.getDouble("ms") / baseline.apply(timesBeside(rows, row)).median());
+  }
+
+  /**
+   * A copy with a column "speed_up": the same search's median time on one thread, divided by each
+   * trial's.
+   */
+  public static Table speedUps(Table rows) {
     return derive(
         rows,
-        column,
+        "speed_up",
         row ->
-            row.getDouble("ms")
-                / baseline
-                    .apply(
-                        times
-                            .where("graph", row.getString("graph"))
-                            .where("source", row.getString("source")))
-                    .median());
+            timesBeside(rows, row).by(row.getString("algorithm")).where("threads", 1).median()
+                / row.getDouble("ms"));
+  }
+
+  /** The value of a numeric column at which the median time is least. */
+  public static double fastest(Table rows, String column) {
+    Table best =
+        Collections.min(
+            Groups.by(rows, column).values(),
+            Comparator.comparingDouble(group -> Spread.of(group, "ms").median()));
+    return Groups.numbers(best, column)[0];
   }
 
   /** A row for each value of one column, with the medians of some others. */
@@ -101,6 +115,13 @@ public final class Frames {
                               .median())));
     }
     return table;
+  }
+
+  /** The times of all trials on a row's graph from its source. */
+  private static Sample timesBeside(Table rows, Row row) {
+    return Sample.of(rows, "ms")
+        .where("graph", row.getString("graph"))
+        .where("source", row.getString("source"));
   }
 
   private static boolean matches(Column<?> cells, int row, Object value) {

@@ -60,6 +60,18 @@ public final class Lab {
         .toArray();
   }
 
+  /**
+   * The paper's scale, log₂ of its vertices, or the largest at which the heap has so many bytes for
+   * each.
+   */
+  public int scaleThatFits(int paperScale, int bytesForAVertex) {
+    return Math.min(
+        paperScale,
+        Long.SIZE
+            - 1
+            - Long.numberOfLeadingZeros(Runtime.getRuntime().maxMemory() / bytesForAVertex));
+  }
+
   /** A real graph of the catalogue or, if it is not at hand, a stand-in of its size and shape. */
   public Workload dataset(String name) {
     return realGraphs.findOrStandIn(name);
@@ -70,9 +82,12 @@ public final class Lab {
     return Arrays.stream(names).flatMap(name -> realGraphs.find(name).stream()).toList();
   }
 
-  /** A stand-in for a graph of the catalogue, with {@code 1 / shrink} of its vertices and edges. */
-  public Workload standIn(String name, int shrink) {
-    return realGraphs.standIn(name, shrink);
+  /**
+   * As {@link #dataset(String)} at paper scale. At quick scale, a stand-in with {@code 1 / shrink}
+   * of the vertices and edges.
+   */
+  public Workload dataset(String name, int shrink) {
+    return setup.paperScale() ? dataset(name) : realGraphs.standIn(name, shrink);
   }
 
   /** A road graph with its coordinates or, unless both are at hand, a stand-in. */

@@ -6,12 +6,13 @@ import org.stepwave.graph.Internal;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.Interruption;
 import org.stepwave.solver.Labels;
+import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Query;
 import org.stepwave.solver.Solution;
 import org.stepwave.solver.Solver;
 
 /**
- * Breadth-first search, which counts arcs and ignores weights. Its time is the floor for any
+ * Breadth-first search, which counts arcs and ignores weights. Its time is the yardstick for any
  * solver's.
  */
 @Internal
@@ -19,25 +20,29 @@ public record BreadthFirst(Graph graph) implements Solver {
   @Override
   public Solution solve(Query query) {
     int[] hops = new int[graph.vertexCount()];
-    Arrays.fill(hops, -1);
-    Labels labels = vertex -> hops[vertex] < 0 ? Labels.INFINITE : hops[vertex];
-    int[] queue = new int[graph.vertexCount()];
-    int queued = 0;
-    for (int source : query.sources()) {
-      hops[source] = 0;
-      queue[queued++] = source;
-    }
+    // A bit for each vertex stays in the cache, where the hops would not.
+    long[] seen = new long[graph.vertexCount() / Long.SIZE + 1];
+    Labels labels =
+        vertex -> (seen[vertex >>> 6] & (1L << vertex)) == 0 ? Labels.INFINITE : hops[vertex];
+    int[] queue = Arrays.copyOf(query.sources().toIntArray(), graph.vertexCount());
+    query.sources().forEach(source -> seen[source >>> 6] |= 1L << source);
+    int queued = query.sources().size();
     int scanned = 0;
     int level = 0;
     long relaxations = 0;
     for (; scanned < queued && level < query.limit(labels); level++) {
       Interruption.check();
-      for (int levelEnd = queued; scanned < levelEnd; scanned++) {
+      for (int levelEnd = queued, fetched = scanned; scanned < levelEnd; scanned++) {
+        if (scanned == fetched) {
+          fetched += Math.min(Prefetch.BATCH, levelEnd - scanned);
+          Prefetch.arcs(graph, queue, scanned, fetched);
+        }
         int tail = queue[scanned];
         relaxations += graph.outDegree(tail);
         for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
           int head = graph.head(arc);
-          if (hops[head] < 0) {
+          if ((seen[head >>> 6] & (1L << head)) == 0) {
+            seen[head >>> 6] |= 1L << head;
             hops[head] = level + 1;
             queue[queued++] = head;
           }

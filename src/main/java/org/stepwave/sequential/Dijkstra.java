@@ -1,5 +1,6 @@
 package org.stepwave.sequential;
 
+import java.util.function.Supplier;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
@@ -10,21 +11,41 @@ import org.stepwave.solver.Solution;
 import org.stepwave.solver.Solver;
 
 /**
- * Dijkstra's algorithm (1959): scan the nearest vertex not yet scanned. O(m log n) on a 4-ary heap.
+ * Dijkstra's algorithm (1959): scan the nearest vertex not yet scanned. Its variants differ only in
+ * the queue.
  */
 @Internal
-public record Dijkstra(Graph graph) implements Solver {
+public final class Dijkstra implements Solver {
+  private final Graph graph;
+  private final Supplier<LabelQueue> queues;
+
+  private Dijkstra(Graph graph, Supplier<LabelQueue> queues) {
+    this.graph = graph;
+    this.queues = queues;
+  }
+
+  /** On a 4-ary heap: O(m log n). */
+  public static Dijkstra onHeap(Graph graph) {
+    return new Dijkstra(graph, QuaternaryHeap::new);
+  }
+
+  /** Dial's algorithm (1969), for integer weights: a bucket for each distance. */
+  public static Dijkstra onBuckets(Graph graph) {
+    return new Dijkstra(
+        graph, () -> new DialBuckets((long) Math.min(graph.maxWeight(), graph.vertexCount())));
+  }
+
   @Override
   public Solution solve(Query query) {
     WeightType type = graph.weightType();
     long[] labels = query.initialLabels(graph);
-    QuaternaryHeap heap = new QuaternaryHeap();
-    query.sources().forEach(source -> heap.add(source, 0));
+    LabelQueue queue = queues.get();
+    query.sources().forEach(source -> queue.add(source, 0));
     long insertions = query.sources().size();
     long scans = 0;
     long relaxations = 0;
-    for (long label; (label = heap.minLabel()) <= query.limit(labels); ) {
-      int tail = heap.removeMin();
+    for (long label; (label = queue.minLabel()) <= query.limit(labels); ) {
+      int tail = queue.removeMin();
       if (label > labels[tail]) {
         continue;
       }
@@ -35,7 +56,7 @@ public record Dijkstra(Graph graph) implements Solver {
         long through = type.add(label, graph.weightLabel(arc));
         if (through < labels[head]) {
           labels[head] = through;
-          heap.add(head, through);
+          queue.add(head, through);
           insertions++;
         }
       }

@@ -8,7 +8,7 @@ import org.stepwave.solver.Labels;
  * A 4-ary min-heap of vertices by label. It has no decrease-key: a vertex is added again, and the
  * caller skips the stale entry. That spares a position array and its cache miss at every move.
  */
-final class QuaternaryHeap {
+final class QuaternaryHeap implements LabelQueue {
   private static final int ARITY = 4;
 
   /**
@@ -20,20 +20,21 @@ final class QuaternaryHeap {
   private int[] vertices = new int[64];
   private int size;
 
-  /** The smallest label, or {@link Labels#INFINITE} if the heap is empty. */
-  long minLabel() {
+  @Override
+  public long minLabel() {
     return labels[0];
   }
 
-  void add(int vertex, long label) {
+  @Override
+  public void add(int vertex, long label) {
     if (size + ARITY >= labels.length) {
       grow();
     }
     siftUp(size++, vertex, label);
   }
 
-  /** Removes the entry of the smallest label, and returns its vertex. */
-  int removeMin() {
+  @Override
+  public int removeMin() {
     int min = vertices[0];
     int vertex = vertices[--size];
     long label = labels[size];

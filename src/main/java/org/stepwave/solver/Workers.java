@@ -38,6 +38,11 @@ public final class Workers implements AutoCloseable {
     Arrays.setAll(sleepers, worker -> new Sleeper());
   }
 
+  /** The number of threads that a search has unless it is told. */
+  public static int processors() {
+    return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
   public int count() {
     return sleepers.length;
   }
@@ -71,12 +76,20 @@ public final class Workers implements AutoCloseable {
    * free. A loop of only a few slices stays on the leader.
    */
   public void forRange(int size, int grain, Slice body) {
+    if (size <= grain) {
+      Interruption.check();
+      body.run(0, 0, size);
+      return;
+    }
     int parts = Math.max(1, Math.min(count(), size / grain / 2));
     AtomicLong cursor = new AtomicLong();
     run(
         parts,
         worker -> {
           for (long from = cursor.getAndAdd(grain); from < size; from = cursor.getAndAdd(grain)) {
+            Interruption
+                .check(); // Only the leader can be interrupted, and the others then finish the
+            // loop.
             body.run(worker, (int) from, (int) Math.min(size, from + grain));
           }
         });

@@ -7,13 +7,14 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.Labels;
+import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Query;
 import org.stepwave.solver.Solution;
 import org.stepwave.solver.Workers;
 
 /** One run of {@link DeltaStepping}. Line numbers are those of the paper's Algorithm 1. */
 final class DeltaSearch {
-  private static final int GRAIN = 256;
+  private static final int GRAIN = 2 * Prefetch.BATCH;
 
   private final WeightType type;
   private final BucketWidth width;
@@ -83,6 +84,7 @@ final class DeltaSearch {
         tails.size(),
         GRAIN,
         (worker, from, to) -> {
+          arcs.prefetch(tails.elements(), from, to, kind, labels);
           long looked = 0;
           for (int i = from; i < to; i++) {
             int tail = tails.getInt(i);

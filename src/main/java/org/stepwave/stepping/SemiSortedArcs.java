@@ -2,6 +2,7 @@ package org.stepwave.stepping;
 
 import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.Graph;
+import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Workers;
 
 /** A copy of a graph's arcs in which each vertex's light ones come before its heavy ones. */
@@ -40,6 +41,26 @@ final class SemiSortedArcs {
 
   long weight(int arc) {
     return arcs.weight(arc);
+  }
+
+  /** As {@link Prefetch#neighbourhoods}, for one kind of these arcs. */
+  void prefetch(int[] tails, int from, int to, Kind kind, long[] labels) {
+    if (to - from < Prefetch.FEWEST) {
+      return;
+    }
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += labels[tails[i]] + graph.firstArc(tails[i]) + firstHeavy[tails[i]];
+    }
+    for (int i = from; i < to; i++) {
+      sum += weight(first(tails[i], kind)) + weight(end(tails[i], kind));
+    }
+    for (int i = from; i < to; i++) {
+      for (int arc = first(tails[i], kind), end = end(tails[i], kind); arc < end; arc++) {
+        sum += labels[head(arc)];
+      }
+    }
+    Prefetch.keep(sum);
   }
 
   /** Fills a vertex's range from both ends, choosing the end without a branch. */

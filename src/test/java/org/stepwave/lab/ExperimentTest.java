@@ -20,6 +20,8 @@ import org.stepwave.data.Checksums;
 import org.stepwave.data.DataFolders;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 class ExperimentTest {
@@ -60,6 +62,43 @@ class ExperimentTest {
     assertThat(loads).hasValue(1);
     assertThat(times(workload("a"), 3)).hasSize(3).startsWith(first);
     assertThat(times(workload("another key"), 2)).isNotEqualTo(first);
+  }
+
+  @Test
+  void aRuleFromANotebookIsNeverTakenFromTheStoreAndItsFaultIsARow() {
+    Experiment sound =
+        open()
+            .experiment("own")
+            .graphs(workload("a"))
+            .algorithms(Algorithm.stepping("mine", frontier -> 0));
+    assertThat(sound.run().booleanColumn("certified").all()).isTrue();
+    Table trials =
+        open()
+            .experiment("own")
+            .graphs(workload("a"))
+            .algorithms(Algorithm.stepping("mine", frontier -> frontier.distance(-1)))
+            .run();
+    assertThat(trials.booleanColumn("certified").asList()).containsExactly(false);
+    assertThat(trials.stringColumn("fault").get(0)).contains("IndexOutOfBounds");
+    assertThat(results.resolve("book/section.json")).content(UTF_8).contains("\"failed\": 1");
+  }
+
+  @Test
+  void aTunedAlgorithmGetsEachGraphsFastestValue() {
+    Table sweep =
+        Table.create(
+            "sweep",
+            StringColumn.create("graph", "a", "a", "b", "b"),
+            StringColumn.create("algorithm", "rho", "rho", "rho", "rho"),
+            DoubleColumn.create("ρ", 8, 64, 8, 64),
+            DoubleColumn.create("ms", 1, 2, 4, 3));
+    Table trials =
+        open()
+            .experiment("best")
+            .graphs(workload("a"), workload("b"))
+            .tuned("ρ", Algorithm::rho, sweep)
+            .run();
+    assertThat(trials.doubleColumn("ρ").asDoubleArray()).containsExactly(8, 64);
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -29,6 +31,7 @@ public final class LineFigure extends Figure {
   private final Axis y = new Axis();
   private final Map<String, Double> levels = new LinkedHashMap<>();
   private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
+  private @Nullable Table predicted;
   private String by = "graph";
   private String title = "";
 
@@ -87,6 +90,15 @@ public final class LineFigure extends Figure {
     return this;
   }
 
+  /**
+   * Adds rows that a model predicts. They are drawn dashed, in their series' colours, and labelled
+   * as a model.
+   */
+  public LineFigure model(Table predictedRows) {
+    predicted = predictedRows;
+    return this;
+  }
+
   @Override
   int height() {
     return HEIGHT;
@@ -97,10 +109,12 @@ public final class LineFigure extends Figure {
     XYChart chart = Style.chart(title.isEmpty() && !by.equals("graph") ? soleGraph(rows) : title);
     int index = 0;
     for (Map.Entry<String, Table> series : Groups.by(rows, by).entrySet()) {
-      draw(chart, series.getKey(), index++, points(series.getValue()));
+      draw(chart, series.getKey(), index, points(series.getValue()));
+      drawModel(chart, series.getKey(), index++);
     }
     double[] across =
-        Arrays.stream(Groups.numbers(rows, x.column))
+        Stream.of(rows, predicted == null ? rows : predicted)
+            .flatMapToDouble(part -> Arrays.stream(Groups.numbers(part, x.column)))
             .filter(x::canDraw)
             .distinct()
             .sorted()
@@ -141,8 +155,8 @@ public final class LineFigure extends Figure {
     if (points.isEmpty()) {
       return;
     }
-    double[] xs = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] ys = points.values().stream().mapToDouble(Spread::median).toArray();
+    double[] xs = positions(points);
+    double[] ys = medians(points);
     Color colour = Style.colour(index);
     if (spikes) {
       drawSpikes(chart, name, colour, xs, ys);
@@ -163,6 +177,28 @@ public final class LineFigure extends Figure {
                 Style.solid(1.2));
           }
         });
+  }
+
+  private void drawModel(XYChart chart, String name, int index) {
+    Table series = predicted == null ? null : Groups.by(predicted, by).get(name);
+    Map<Double, Spread> points = series == null ? Map.of() : points(series);
+    if (!points.isEmpty()) {
+      Style.line(
+          chart,
+          name + ", model",
+          positions(points),
+          medians(points),
+          Style.colour(index),
+          Style.dashed());
+    }
+  }
+
+  private static double[] positions(Map<Double, Spread> points) {
+    return points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static double[] medians(Map<Double, Spread> points) {
+    return points.values().stream().mapToDouble(Spread::median).toArray();
   }
 
   /**
@@ -201,6 +237,8 @@ public final class LineFigure extends Figure {
     styler.setYAxisLogarithmic(y.logarithmic).setYAxisMin(y.start()).setYAxisMax(y.end());
     if (x.logarithmic) {
       styler.setXAxisLogarithmic(true).setXAxisMin(x.firstPowerOfTen()).setXAxisMax(x.end());
+    } else {
+      styler.setXAxisMin(x.start()).setXAxisMax(x.end());
     }
   }
 

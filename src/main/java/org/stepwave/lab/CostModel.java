@@ -1,0 +1,88 @@
+package org.stepwave.lab;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.stepwave.lab.frame.Numbers;
+import org.stepwave.lab.frame.Spread;
+import org.stepwave.solver.Workers;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
+
+/**
+ * The bulk-synchronous cost model, for more processors than there are. Its results are predictions.
+ *
+ * <p>On p processors a search takes T₁ ÷ p + S · L · log₂ p, where T₁ is its measured time on one
+ * thread, S its number of supersteps, and L the measured time for two threads to meet. The work is
+ * taken to divide evenly and memory never to be the limit, so the model is optimistic.
+ */
+public final class CostModel {
+  private static final int MEETINGS = 1000;
+  private static final int SAMPLES = 31;
+
+  private final double meetingMs;
+
+  CostModel(double meetingMs) {
+    this.meetingMs = meetingMs;
+  }
+
+  /** Measures L on this machine. */
+  public static CostModel measure() {
+    try (Workers workers = new Workers(2)) {
+      return new CostModel(
+          Spread.of(DoubleStream.generate(() -> timeAMeeting(workers)).limit(SAMPLES).toArray())
+              .median());
+    }
+  }
+
+  /**
+   * Predicts speed-ups from the one-thread trials of a frame.
+   *
+   * @param supersteps how many times the threads would meet in a trial
+   * @return those trials' rows for each number of processors, with "threads", "ms" and "speed_up"
+   *     modelled
+   */
+  public Table predict(Table trials, ToDoubleFunction<Row> supersteps, int... processors) {
+    Table alone = Frames.where(trials, "threads", 1);
+    alone = alone.containsColumn("speed_up") ? alone.removeColumns("speed_up") : alone;
+    Table predicted = Frames.derive(alone.emptyCopy(), "speed_up", row -> 0);
+    for (int p : processors) {
+      ToDoubleFunction<Row> ms =
+          row ->
+              row.getDouble("ms") / p
+                  + supersteps.applyAsDouble(row) * meetingMs * Math.log(p) / Math.log(2);
+      Table rows =
+          Frames.derive(alone, "speed_up", row -> row.getDouble("ms") / ms.applyAsDouble(row));
+      for (Row row : rows) {
+        row.setDouble("ms", row.getDouble("ms") / row.getDouble("speed_up"));
+        row.setLong("threads", p);
+      }
+      predicted.append(rows);
+    }
+    return predicted;
+  }
+
+  @Override
+  public String toString() {
+    return "a bulk-synchronous model in which two threads meet in "
+        + Numbers.format(1000 * meetingMs)
+        + " µs";
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // On one processor, the other thread must be let run.
+  private static double timeAMeeting(Workers workers) {
+    long start = System.nanoTime();
+    for (int meeting = 0; meeting < MEETINGS; meeting++) {
+      AtomicInteger absent = new AtomicInteger(2);
+      workers.run(
+          2,
+          part -> {
+            absent.decrementAndGet();
+            while (absent.get() > 0) {
+              Thread.yield();
+            }
+          });
+    }
+    return (System.nanoTime() - start) / 1e6 / MEETINGS;
+  }
+}
