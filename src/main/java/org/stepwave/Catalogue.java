@@ -6,6 +6,7 @@ import static org.stepwave.Accepts.NON_NEGATIVE_INTEGERS;
 import static org.stepwave.Parameter.BALL_SIZE;
 import static org.stepwave.Parameter.DELTA;
 import static org.stepwave.Parameter.STEP_SIZE;
+import static org.stepwave.Parameter.STRIDE;
 
 import java.util.List;
 import java.util.function.Function;
@@ -29,12 +30,12 @@ final class Catalogue {
       List.of(
           plain("auto", "The tuned engine, with nothing to set", NON_NEGATIVE, Engine::of),
           plain("bfs", "Breadth-first search: distances count arcs", HOPS, Catalogue::bfs),
-          plain("dijkstra", "Dijkstra on a 4-ary heap", NON_NEGATIVE, Dijkstra::onHeap),
+          plain("dijkstra", "Dijkstra's algorithm on a heap", NON_NEGATIVE, Dijkstra::onHeap),
           plain("dial", "A bucket for each distance", NON_NEGATIVE_INTEGERS, Dijkstra::onBuckets),
           plain("smart-queue", "Goldberg's multi-level buckets", NON_NEGATIVE, SmartQueue::new),
           plain("bellman-ford", "Passes over all arcs", NON_NEGATIVE, BellmanFord::new),
           new Entry("delta", "Δ-stepping as in 2007", NON_NEGATIVE, DELTA, DeltaStepping::new),
-          new Entry("delta-star", "Δ*-stepping", NON_NEGATIVE, DELTA, Stepping::deltaStar),
+          new Entry("delta-star", "Δ*-stepping", NON_NEGATIVE, STRIDE, Stepping::deltaStar),
           new Entry("rho", "ρ-stepping", NON_NEGATIVE, STEP_SIZE, Stepping::rho),
           new Entry("radius", "Radius-stepping", NON_NEGATIVE, BALL_SIZE, Stepping::radius),
           plain(

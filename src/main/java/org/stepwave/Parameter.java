@@ -1,5 +1,6 @@
 package org.stepwave;
 
+import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.stepping.DeltaStepping;
@@ -13,6 +14,8 @@ enum Parameter {
   NONE(""),
   /** The bucket width, in the graph's own weight units. */
   DELTA("delta"),
+  /** How far each step moves the threshold, in the graph's own weight units. */
+  STRIDE("delta"),
   /** How many vertices a step takes. */
   STEP_SIZE("rho"),
   /** How many vertices lie within a vertex's radius. */
@@ -32,6 +35,8 @@ enum Parameter {
     return switch (this) {
       case NONE -> 0;
       case DELTA -> unscale(DeltaStepping.defaultScaledDelta(graph), graph);
+      case STRIDE ->
+          unscale(DeltaStepping.defaultScaledDelta(graph) * twiceTheScaledMean(graph), graph);
       case STEP_SIZE -> Math.max(SMALLEST_STEP, graph.vertexCount() / STEPS_ACROSS_A_GRAPH);
       case BALL_SIZE -> VERTICES_IN_A_BALL;
     };
@@ -44,10 +49,20 @@ enum Parameter {
   }
 
   void check(double value) {
-    boolean whole = this != DELTA;
+    boolean whole = this == STEP_SIZE || this == BALL_SIZE;
     if (!(value > 0) || Double.isInfinite(value) || (whole && value != Math.rint(value))) {
       throw new InputException(
           title + " must be a positive " + (whole ? "whole " : "") + "number, not " + value + ".");
     }
+  }
+
+  /**
+   * 1 for uniform weights, and less for skewed ones, where a stride set by the largest would outrun
+   * the search.
+   */
+  private static double twiceTheScaledMean(Graph graph) {
+    double mean =
+        IntStream.range(0, graph.arcCount()).mapToDouble(graph::weight).average().orElse(0);
+    return mean > 0 ? 2 * (mean / graph.maxWeight()) : 1;
   }
 }

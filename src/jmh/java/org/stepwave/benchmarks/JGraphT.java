@@ -8,6 +8,8 @@ import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DeltaSteppingShortestPath;
 import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
 import org.jgrapht.alg.util.Triple;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.opt.graph.sparse.SparseIntDirectedWeightedGraph;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -17,24 +19,23 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.stepping.DeltaStepping;
 
-/** JGraphT's fastest Dijkstra on its fastest graph, and its Δ-stepping with the same Δ as ours. */
+/** JGraphT's fastest Dijkstra, and its Δ-stepping with the same Δ as ours. */
 public class JGraphT extends OnAGraph {
   @Param("2")
   public int threads;
 
-  private SparseIntDirectedWeightedGraph peer;
+  /** JGraphT's standard graph, or the compact immutable one of its jgrapht-opt module. */
+  @Param({"standard", "sparse"})
+  public String storage;
+
+  private org.jgrapht.Graph<Integer, ?> peer;
   private ThreadPoolExecutor pool;
   private double delta;
 
   @Setup
   public void convertAndCompare() {
     Graph ours = load();
-    peer =
-        new SparseIntDirectedWeightedGraph(
-            ours.vertexCount(),
-            IntStream.range(0, ours.arcCount())
-                .mapToObj(arc -> Triple.of(ours.tail(arc), ours.head(arc), ours.weight(arc)))
-                .toList());
+    peer = storage.equals("sparse") ? sparse(ours) : standard(ours);
     pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(threads);
     delta = DeltaStepping.defaultScaledDelta(ours) * ours.maxWeight();
     double[] distances =
@@ -50,12 +51,32 @@ public class JGraphT extends OnAGraph {
   }
 
   @Benchmark
-  public SingleSourcePaths<Integer, Integer> dijkstra() {
+  public SingleSourcePaths<Integer, ?> dijkstra() {
     return new IntVertexDijkstraShortestPath<>(peer).getPaths(SOURCE);
   }
 
   @Benchmark
-  public SingleSourcePaths<Integer, Integer> delta() {
+  public SingleSourcePaths<Integer, ?> delta() {
     return new DeltaSteppingShortestPath<>(peer, delta, pool).getPaths(SOURCE);
+  }
+
+  private static SparseIntDirectedWeightedGraph sparse(Graph ours) {
+    return new SparseIntDirectedWeightedGraph(
+        ours.vertexCount(),
+        IntStream.range(0, ours.arcCount())
+            .mapToObj(arc -> Triple.of(ours.tail(arc), ours.head(arc), ours.weight(arc)))
+            .toList());
+  }
+
+  private static DirectedWeightedPseudograph<Integer, DefaultWeightedEdge> standard(Graph ours) {
+    DirectedWeightedPseudograph<Integer, DefaultWeightedEdge> copy =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    Integer[] vertices = IntStream.range(0, ours.vertexCount()).boxed().toArray(Integer[]::new);
+    Arrays.stream(vertices).forEach(copy::addVertex);
+    for (int arc = 0; arc < ours.arcCount(); arc++) {
+      copy.setEdgeWeight(
+          copy.addEdge(vertices[ours.tail(arc)], vertices[ours.head(arc)]), ours.weight(arc));
+    }
+    return copy;
   }
 }

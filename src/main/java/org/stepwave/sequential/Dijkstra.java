@@ -24,9 +24,10 @@ public final class Dijkstra implements Solver {
     this.queues = queues;
   }
 
-  /** On a 4-ary heap: O(m log n). */
+  /** On a heap of four or eight children to a node: O(m log n). */
   public static Dijkstra onHeap(Graph graph) {
-    return new Dijkstra(graph, QuaternaryHeap::new);
+    return new Dijkstra(
+        graph, PackedHeap.suits(graph) ? () -> new PackedHeap(graph) : QuaternaryHeap::new);
   }
 
   /** Dial's algorithm (1969), for integer weights: a bucket for each distance. */
@@ -39,7 +40,7 @@ public final class Dijkstra implements Solver {
   public Solution solve(Query query) {
     WeightType type = graph.weightType();
     long[] labels = query.initialLabels(graph);
-    LabelQueue queue = queues.get();
+    LabelQueue queue = new Lookahead(queues.get(), graph, labels);
     query.sources().forEach(source -> queue.add(source, 0));
     long insertions = query.sources().size();
     long scans = 0;

@@ -3,6 +3,7 @@ package org.stepwave.sequential;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.stepwave.solver.Labels;
+import org.stepwave.solver.Prefetch;
 
 /**
  * A 4-ary min-heap of vertices by label. It has no decrease-key: a vertex is added again, and the
@@ -10,6 +11,12 @@ import org.stepwave.solver.Labels;
  */
 final class QuaternaryHeap implements LabelQueue {
   private static final int ARITY = 4;
+
+  /**
+   * Past this many entries a level misses the cache, so a node's 16 grandchildren are fetched
+   * early.
+   */
+  private static final int CACHED = 1 << 10;
 
   /**
    * Places past the last entry hold infinite labels, so that every node has four children to
@@ -50,19 +57,28 @@ final class QuaternaryHeap implements LabelQueue {
    */
   private int sinkHole() {
     int hole = 0;
+    long prefetched = 0;
     for (int parents = (size + ARITY - 2) / ARITY; hole < parents; ) {
       int first = ARITY * hole + 1;
-      int child = lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
-      labels[hole] = labels[child];
+      if (first >= CACHED && first < parents - ARITY) {
+        prefetched +=
+            labels[ARITY * first + 1] + labels[ARITY * first + 9] + labels[ARITY * first + 16];
+      }
+      // The least of four is picked by masks, since a branch would be mispredicted half the time.
+      long a = labels[first];
+      long c = labels[first + 2];
+      long toB = labels[first + 1] - a;
+      long toD = labels[first + 3] - c;
+      long left = a + (toB & (toB >> 63));
+      long toRight = c + (toD & (toD >> 63)) - left;
+      int isRight = (int) (toRight >> 63);
+      int child = first + (~isRight & (int) (toB >>> 63)) + (isRight & (2 + (int) (toD >>> 63)));
+      labels[hole] = left + (toRight & isRight);
       vertices[hole] = vertices[child];
       hole = child;
     }
+    Prefetch.keep(prefetched);
     return hole;
-  }
-
-  /** Picks by arithmetic, since a branch here would be mispredicted half the time. */
-  private int lesser(int a, int b) {
-    return a + ((b - a) & (int) ((labels[b] - labels[a]) >> 63));
   }
 
   private void siftUp(int start, int vertex, long label) {

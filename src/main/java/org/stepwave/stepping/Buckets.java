@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Workers;
 
 /**
@@ -47,8 +48,22 @@ final class Buckets {
     piece.add(vertex);
   }
 
-  /** Deletes a vertex if it is queued. Workers may delete at once, but not while any inserts. */
-  void delete(int vertex) {
+  /**
+   * Deletes those of some vertices that are queued. Workers may delete at once, but not while any
+   * inserts.
+   */
+  void delete(int[] vertices, int from, int to) {
+    long prefetched = 0;
+    for (int i = from; i < to; i++) {
+      prefetched += (long) pieceOf[vertices[i]] + positionOf[vertices[i]];
+    }
+    Prefetch.keep(prefetched);
+    for (int i = from; i < to; i++) {
+      delete(vertices[i]);
+    }
+  }
+
+  private void delete(int vertex) {
     int piece = pieceOf[vertex];
     if (piece != NOT_QUEUED) {
       shelves[piece % shelves.length]

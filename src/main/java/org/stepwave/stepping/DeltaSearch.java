@@ -47,7 +47,8 @@ final class DeltaSearch {
   }
 
   Solution run() {
-    query.sources().forEach(source -> requests.add(0, source, 0));
+    query.sources().forEach(source -> requests.draft(0).add(source, 0));
+    requests.draft(0).submit();
     relax(); // line 5
     IntArrayList phase = new IntArrayList();
     long bucketsUsed = 0;
@@ -85,6 +86,7 @@ final class DeltaSearch {
         GRAIN,
         (worker, from, to) -> {
           arcs.prefetch(tails.elements(), from, to, kind, labels);
+          RequestSet.Draft draft = requests.draft(worker);
           long looked = 0;
           for (int i = from; i < to; i++) {
             int tail = tails.getInt(i);
@@ -94,10 +96,11 @@ final class DeltaSearch {
             for (int arc = first; arc < end; arc++) {
               long through = type.add(labels[tail], arcs.weight(arc));
               if (through < labels[arcs.head(arc)]) {
-                requests.add(worker, arcs.head(arc), through);
+                draft.add(arcs.head(arc), through);
               }
             }
           }
+          draft.submit();
           relaxations.add(looked);
         });
   }
@@ -108,17 +111,14 @@ final class DeltaSearch {
     workers.forRange(
         vertices.size(),
         GRAIN,
-        (worker, from, to) -> {
-          for (int i = from; i < to; i++) {
-            int vertex = vertices.getInt(i);
-            buckets.delete(vertex);
-            labels[vertex] = requests.take(vertex);
-          }
-        });
+        (worker, from, to) -> buckets.delete(vertices.elements(), from, to));
     workers.forRange(
         vertices.size(),
         GRAIN,
         (worker, from, to) -> {
+          for (int i = from; i < to; i++) {
+            labels[vertices.getInt(i)] = requests.take(vertices.getInt(i));
+          }
           for (int i = from; i < to; i++) {
             int vertex = vertices.getInt(i);
             buckets.insert(worker, vertex, width.bucketOf(labels[vertex]));

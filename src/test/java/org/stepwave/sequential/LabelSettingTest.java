@@ -37,6 +37,36 @@ class LabelSettingTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dijkstra", "dial"})
+  void lookingAheadInALongQueueKeepsTheOrder(String name) {
+    for (String weights :
+        List.of(
+            "min-weight=0,max-weight=3",
+            "weights=log-uniform",
+            "weights=log-uniform,max-weight=1000000000000")) {
+      Graph graph = Graphs.generate("random4:scale=16," + weights);
+      assertThat(
+              ShortestPaths.in(graph)
+                  .using(Algorithm.named(name))
+                  .from(0)
+                  .verify()
+                  .counts()
+                  .get("scans"))
+          .as(weights)
+          .isEqualTo(1 << 16);
+    }
+  }
+
+  @Test
+  void distancesOnEitherSideOfWhatAPackedKeyHoldsAreRight() {
+    for (long weight = 1L << 52; weight < 1L << 61; weight += weight / 3) {
+      Graph path = Graph.builder().arc(0, 1, weight).arc(1, 2, weight).arc(2, 3, weight).build();
+      assertThat(ShortestPaths.in(path).using(Algorithm.dijkstra()).from(0).exactDistanceTo(3))
+          .isEqualTo(3 * weight);
+    }
+  }
+
   @Test
   void dialRefusesRealWeightsAndNamesASolverThatTakesThem() {
     assertThatThrownBy(
