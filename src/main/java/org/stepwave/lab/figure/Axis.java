@@ -46,7 +46,12 @@ final class Axis {
     return drawn.getCount() == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(drawn.getMin())));
   }
 
+  /** Long numbers at every power of ten would run into each other. */
+  String tickPattern() {
+    return logarithmic && end() > 1e6 ? "0E0" : "#,##0.######";
+  }
+
   String fullTitle() {
-    return logarithmic ? title + " (log scale)" : title;
+    return logarithmic ? title + ", log scale" : title;
   }
 }

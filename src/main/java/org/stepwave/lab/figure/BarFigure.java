@@ -22,6 +22,9 @@ public final class BarFigure extends Figure {
   private static final int FRAME = 84;
   private static final int GAP = 8;
 
+  /** In less, XChart lays out no axis, and cannot say where a bar is. */
+  private static final int LEAST_HEIGHT = 200;
+
   private final Table rows;
   private final Axis value = new Axis();
   private final Map<String, Double> marks = new LinkedHashMap<>();
@@ -63,7 +66,7 @@ public final class BarFigure extends Figure {
 
   @Override
   int height() {
-    return (int) (FRAME + 1.12 * BAR * depth(layOut()));
+    return Math.max(LEAST_HEIGHT, (int) (FRAME + 1.12 * BAR * depth(layOut())));
   }
 
   @Override
@@ -168,6 +171,7 @@ public final class BarFigure extends Figure {
     chart.setXAxisTitle(value.fullTitle());
     XYStyler styler = chart.getStyler();
     styler.setLegendVisible(false);
+    styler.setXAxisDecimalPattern(value.tickPattern());
     styler
         .setYAxisTicksVisible(false)
         .setPlotGridHorizontalLinesVisible(false)

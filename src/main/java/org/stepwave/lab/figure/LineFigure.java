@@ -234,6 +234,7 @@ public final class LineFigure extends Figure {
     chart.setXAxisTitle(x.fullTitle());
     chart.setYAxisTitle(y.fullTitle());
     XYStyler styler = chart.getStyler();
+    styler.setXAxisDecimalPattern(x.tickPattern()).setYAxisDecimalPattern(y.tickPattern());
     styler.setYAxisLogarithmic(y.logarithmic).setYAxisMin(y.start()).setYAxisMax(y.end());
     if (x.logarithmic) {
       styler.setXAxisLogarithmic(true).setXAxisMin(x.firstPowerOfTen()).setXAxisMax(x.end());

@@ -31,8 +31,6 @@ final class Style {
           SeriesMarkers.DIAMOND,
           SeriesMarkers.TRIANGLE_DOWN);
 
-  private static final String TICK_PATTERN = "#,##0.######";
-
   private Style() {}
 
   static Color colour(int series) {
@@ -72,10 +70,7 @@ final class Style {
         .setLegendPosition(Styler.LegendPosition.OutsideE);
     styler.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT.deriveFont(12f));
     styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(solid(0.7));
-    styler
-        .setXAxisDecimalPattern(TICK_PATTERN)
-        .setYAxisDecimalPattern(TICK_PATTERN)
-        .setXAxisTickMarkSpacingHint(100);
+    styler.setXAxisTickMarkSpacingHint(100);
     return chart;
   }
 
