@@ -54,7 +54,10 @@ public final class Algorithm {
     throw new InputException("There is no algorithm \"" + name + "\". These are: " + names + ".");
   }
 
-  /** The tuned engine. It is the default, and the one to use unless you study algorithms. */
+  /**
+   * The tuned engine, or what suits negative or time-dependent costs. It is the default, and the
+   * one to use unless you study algorithms.
+   */
   public static Algorithm auto() {
     return named("auto");
   }
@@ -169,9 +172,9 @@ public final class Algorithm {
     return setting.isEmpty() ? name() : name() + "(" + setting + ")";
   }
 
-  Solver bind(Graph graph) {
-    entry.accepts().check(name(), graph);
-    return entry.factory().bind(graph, parameter.applyAsDouble(graph));
+  Solver bind(Graph graph, Metric metric) {
+    entry.accepts().check(name(), graph, metric);
+    return entry.factory().bind(graph, metric, parameter.applyAsDouble(graph));
   }
 
   Metric metric(Graph graph) {

@@ -2,31 +2,42 @@ package org.stepwave;
 
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
+import org.stepwave.solver.ElapsedTime;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.Solver;
 
 /**
- * An algorithm and a graph, and their solver once it is needed. Queries that differ otherwise share
- * one.
+ * An algorithm, a graph and its costs, and their solver once it is needed. Queries that differ
+ * otherwise share one.
  */
 final class Binding {
   final Graph graph;
-  final Algorithm algorithm;
+  private final Algorithm algorithm;
+  private final @Nullable ElapsedTime timed;
   private @Nullable Solver solver;
 
-  Binding(Graph graph, Algorithm algorithm) {
+  Binding(Graph graph, Algorithm algorithm, @Nullable ElapsedTime timed) {
     this.graph = graph;
     this.algorithm = algorithm;
+    this.timed = timed;
+  }
+
+  Binding using(Algorithm other) {
+    return new Binding(graph, other, timed);
+  }
+
+  Binding timedBy(ElapsedTime metric) {
+    return new Binding(graph, algorithm, metric);
   }
 
   synchronized Solver solver() {
     if (solver == null) {
-      solver = algorithm.bind(graph);
+      solver = algorithm.bind(graph, metric());
     }
     return solver;
   }
 
   Metric metric() {
-    return algorithm.metric(graph);
+    return timed == null ? algorithm.metric(graph) : timed;
   }
 }

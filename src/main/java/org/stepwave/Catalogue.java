@@ -1,21 +1,28 @@
 package org.stepwave;
 
+import static org.stepwave.Accepts.ANY;
 import static org.stepwave.Accepts.HOPS;
 import static org.stepwave.Accepts.NON_NEGATIVE;
 import static org.stepwave.Accepts.NON_NEGATIVE_INTEGERS;
+import static org.stepwave.Accepts.NON_NEGATIVE_TIMED;
 import static org.stepwave.Parameter.BALL_SIZE;
 import static org.stepwave.Parameter.DELTA;
 import static org.stepwave.Parameter.STEP_SIZE;
 import static org.stepwave.Parameter.STRIDE;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.stepwave.engine.Engine;
 import org.stepwave.graph.Graph;
+import org.stepwave.negative.SubtreeDisassembly;
+import org.stepwave.semiring.SemiringBellmanFord;
 import org.stepwave.sequential.BellmanFord;
 import org.stepwave.sequential.BreadthFirst;
 import org.stepwave.sequential.Dijkstra;
 import org.stepwave.sequential.SmartQueue;
+import org.stepwave.solver.ElapsedTime;
+import org.stepwave.solver.Metric;
 import org.stepwave.solver.Solver;
 import org.stepwave.stepping.DeltaStepping;
 import org.stepwave.stepping.LevelSynchronousSearch;
@@ -28,28 +35,56 @@ import org.stepwave.stepping.Stepping;
 final class Catalogue {
   static final List<Entry> ENTRIES =
       List.of(
-          plain("auto", "The tuned engine, with nothing to set", NON_NEGATIVE, Engine::of),
-          plain("bfs", "Breadth-first search: distances count arcs", HOPS, Catalogue::bfs),
-          plain("dijkstra", "Dijkstra's algorithm on a heap", NON_NEGATIVE, Dijkstra::onHeap),
+          general("auto", "The fastest here, with nothing to set", ANY, Catalogue::auto),
+          plain("bfs", "Breadth-first search", HOPS, Catalogue::bfs),
+          general("dijkstra", "Dijkstra on a heap", NON_NEGATIVE_TIMED, Dijkstra::onHeap),
           plain("dial", "A bucket for each distance", NON_NEGATIVE_INTEGERS, Dijkstra::onBuckets),
           plain("smart-queue", "Goldberg's multi-level buckets", NON_NEGATIVE, SmartQueue::new),
-          plain("bellman-ford", "Passes over all arcs", NON_NEGATIVE, BellmanFord::new),
-          new Entry("delta", "Δ-stepping as in 2007", NON_NEGATIVE, DELTA, DeltaStepping::new),
-          new Entry("delta-star", "Δ*-stepping", NON_NEGATIVE, STRIDE, Stepping::deltaStar),
-          new Entry("rho", "ρ-stepping", NON_NEGATIVE, STEP_SIZE, Stepping::rho),
-          new Entry("radius", "Radius-stepping", NON_NEGATIVE, BALL_SIZE, Stepping::radius),
+          general("bellman-ford", "Passes over all arcs", ANY, BellmanFord::new),
+          tuned("delta", "Δ-stepping as in 2007", DELTA, DeltaStepping::new),
+          tuned("delta-star", "Δ*-stepping", STRIDE, Stepping::deltaStar),
+          tuned("rho", "ρ-stepping", STEP_SIZE, Stepping::rho),
+          tuned("radius", "Radius-stepping", BALL_SIZE, Stepping::radius),
           plain(
-              "frontier-bellman-ford",
-              "Parallel Bellman-Ford",
-              NON_NEGATIVE,
-              Stepping::bellmanFord));
+              "frontier-bellman-ford", "Steps that take all", NON_NEGATIVE, Stepping::bellmanFord),
+          general("semiring-dense", "Matrix × dense vector", ANY, SemiringBellmanFord::dense),
+          general("semiring-sparse", "Matrix × sparse vector", ANY, SemiringBellmanFord::sparse));
 
   private Catalogue() {}
 
+  /** An algorithm that reads the graph's weights itself. */
   static Entry plain(
       String name, String summary, Accepts accepts, Function<Graph, Solver> factory) {
+    return general(name, summary, accepts, (graph, metric) -> factory.apply(graph));
+  }
+
+  /** An algorithm that leaves the costs to a metric. */
+  private static Entry general(
+      String name, String summary, Accepts accepts, BiFunction<Graph, Metric, Solver> factory) {
     return new Entry(
-        name, summary, accepts, Parameter.NONE, (graph, unused) -> factory.apply(graph));
+        name,
+        summary,
+        accepts,
+        Parameter.NONE,
+        (graph, metric, unused) -> factory.apply(graph, metric));
+  }
+
+  /** An algorithm for non-negative weights that has a parameter. */
+  private static Entry tuned(
+      String name, String summary, Parameter parameter, BiFunction<Graph, Double, Solver> factory) {
+    return new Entry(
+        name,
+        summary,
+        NON_NEGATIVE,
+        parameter,
+        (graph, metric, value) -> factory.apply(graph, value));
+  }
+
+  private static Solver auto(Graph graph, Metric metric) {
+    if (metric.mayFall()) {
+      return new SubtreeDisassembly(graph, metric);
+    }
+    return metric instanceof ElapsedTime ? Dijkstra.onHeap(graph, metric) : Engine.of(graph);
   }
 
   private static Solver bfs(Graph graph) {
@@ -63,6 +98,6 @@ final class Catalogue {
 
   /** Binds an algorithm to a graph, doing whatever preparation needs no source. */
   interface Factory {
-    Solver bind(Graph graph, double parameter);
+    Solver bind(Graph graph, Metric metric, double parameter);
   }
 }

@@ -1,9 +1,12 @@
 package org.stepwave;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import org.stepwave.generate.Generator;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.Profiles;
 import org.stepwave.io.GraphFile;
 
 /** Reads, generates and writes graphs. To give one arc by arc, see {@link Graph#builder}. */
@@ -11,22 +14,32 @@ public final class Graphs {
   private Graphs() {}
 
   /**
-   * Reads a DIMACS .gr file, an edge list or a .wsg file, gzipped or not. The format is told from
-   * the content and the name.
+   * Reads a DIMACS .gr file, an edge list, a Matrix Market file or a .wsg file, gzipped or not. The
+   * format is told from the content and the name.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Graph read(Path file) {
-    return GraphFile.read(file, null, false).graph();
+    return withFixedWeights(GraphFile.read(file, null, false), file);
   }
 
   /**
-   * Reads a file in a named format: {@code dimacs}, {@code edges} or {@code wsg}.
+   * Reads a file in a named format: {@code dimacs}, {@code edges}, {@code matrix-market} or {@code
+   * wsg}.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Graph read(Path file, String format) {
-    return GraphFile.read(file, format, false).graph();
+    return withFixedWeights(GraphFile.read(file, format, false), file);
+  }
+
+  /**
+   * Reads time-dependent costs: CSV with the header {@code source,target,departure,weight}.
+   *
+   * @throws InputException if the file cannot be read, or is broken or ambiguous
+   */
+  public static Profiles readProfiles(Path file) {
+    return requireNonNull(GraphFile.read(file, "profiles", false).profiles());
   }
 
   /**
@@ -47,5 +60,13 @@ public final class Graphs {
    */
   public static void write(Graph graph, Path file) {
     GraphFile.write(graph, file);
+  }
+
+  private static Graph withFixedWeights(GraphFile contents, Path file) {
+    if (contents.profiles() != null) {
+      throw new InputException(
+          file + ": its costs depend on the time of departure. Read it with Graphs.readProfiles.");
+    }
+    return contents.graph();
   }
 }

@@ -7,10 +7,15 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToLongFunction;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.Profiles;
+import org.stepwave.graph.TravelTimes;
 import org.stepwave.graph.WeightType;
+import org.stepwave.solver.ElapsedTime;
 import org.stepwave.solver.Metric;
+import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Query;
+import org.stepwave.solver.Solution;
 import org.stepwave.solver.Workers;
 
 /**
@@ -44,7 +49,7 @@ public final class ShortestPaths {
   public static ShortestPaths in(Graph graph) {
 
     return new ShortestPaths(
-        new Binding(requireNonNull(graph), Algorithm.auto()),
+        new Binding(requireNonNull(graph), Algorithm.auto(), null),
         Workers.processors(),
         Query.NO_TARGET,
         WeightType::overflow);
@@ -52,8 +57,26 @@ public final class ShortestPaths {
 
   /** Chooses the algorithm. */
   public ShortestPaths using(Algorithm algorithm) {
+    return new ShortestPaths(binding.using(requireNonNull(algorithm)), threads, target, bound);
+  }
+
+  /**
+   * Leaves the sources at a time, under travel times that take the place of the graph's weights. A
+   * distance is then the earliest arrival less this time.
+   */
+  public ShortestPaths departingAt(double time, TravelTimes times) {
+    if (!Double.isFinite(time)) {
+      throw new InputException("The time of departure must be a finite number, not " + time + ".");
+    }
+    if (times instanceof Profiles profiles && profiles.graph() != binding.graph) {
+      throw new InputException(
+          "These profiles belong to another graph. Ask ShortestPaths.in(profiles.graph()).");
+    }
     return new ShortestPaths(
-        new Binding(binding.graph, requireNonNull(algorithm)), threads, target, bound);
+        binding.timedBy(new ElapsedTime(binding.graph, requireNonNull(times), time)),
+        threads,
+        target,
+        bound);
   }
 
   /** Sets the most threads that one search may use, the caller's included. */
@@ -102,6 +125,7 @@ public final class ShortestPaths {
    *
    * @throws InputException if the algorithm cannot take the graph's weights, or a distance
    *     overflows
+   * @throws NegativeCycleException if a source reaches a cycle of negative weight
    * @throws CancellationException if the calling thread is interrupted; its flag stays set
    */
   public PathTree from(int... sources) {
@@ -111,7 +135,10 @@ public final class ShortestPaths {
     Arrays.stream(sources).forEach(binding.graph::checkVertex);
     Metric metric = binding.metric();
     Query query = new Query(sources, target, bound.applyAsLong(metric.type()), threads);
-    return new PathTree(binding.graph, metric, query, binding.solver().solve(query));
+    // Where labels can fall, a path may leave the limit and come back, so nothing can be skipped.
+    Solution solution =
+        binding.solver().solve(metric.mayFall() ? query.unlimited(metric.type()) : query);
+    return new PathTree(binding.graph, metric, query, solution);
   }
 
   private static void checkBound(double distance) {

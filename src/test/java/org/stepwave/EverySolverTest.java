@@ -3,6 +3,7 @@ package org.stepwave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -101,11 +102,19 @@ class EverySolverTest {
 
   @ParameterizedTest
   @MethodSource(WEIGHTED)
-  void aNegativeArcIsRefusedByName(Algorithm algorithm) {
-    Graph graph = Graph.builder().arc("a", "b", 2).arc("c", "b", -4).build();
-    assertThatThrownBy(() -> ShortestPaths.in(graph).using(algorithm).from(0))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(algorithm.name(), "negative", "from c to b weighs -4");
+  void aNegativeArcIsTakenOrRefusedByName(Algorithm algorithm) {
+    ShortestPaths query =
+        ShortestPaths.in(Graph.builder().arc("a", "c", 2).arc("c", "b", -4).build())
+            .using(algorithm);
+    if (List.of("auto", "bellman-ford", "semiring-dense", "semiring-sparse")
+        .contains(algorithm.name())) {
+      assertThat(query.from(0).verify().distances()).containsExactly(0, 2, -2);
+    } else {
+      assertThatThrownBy(() -> query.from(0))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll(
+              algorithm.name(), "negative", "from c to b weighs -4", "Use auto");
+    }
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.io.Dimacs;
+import org.stepwave.io.GraphFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,12 +66,13 @@ final class BenchCommand implements Callable<Integer> {
     if (trialsEach < 1) {
       throw new InputException("--trials must be 1 or more, not " + trialsEach + ".");
     }
-    Graph graph = graphOptions.load().graph();
+    GraphFile file = graphOptions.load();
+    Graph graph = file.graph();
     int[] sources =
         source != null
             ? new int[] {Ids.vertex(graph, "--source", source)}
             : Dimacs.readSources(requireNonNull(sourceFile), graph);
-    Benchmark result = Benchmark.run(solverOptions.applyTo(graph), sources, trialsEach);
+    Benchmark result = Benchmark.run(solverOptions.applyTo(file), sources, trialsEach);
     terminal.print(json ? asJson(graph, sources.length, result) : asText(graph, result));
     return 0;
   }

@@ -42,7 +42,7 @@ record Benchmark(
       for (int trial = 1; trial < trials; trial++) {
         PathTree tree = timedSearch(query, source, trialsMs);
         if (!tree.agreesWith(first)) {
-          tree.verify(); // Right distances are unique, so this fails and says where.
+          tree.verify();
         }
       }
     }

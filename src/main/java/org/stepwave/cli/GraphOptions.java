@@ -28,7 +28,7 @@ final class GraphOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "dimacs, edges or wsg. Default: told from the file.")
+      description = "dimacs, edges, matrix-market, profiles or wsg. Default: told from the file.")
   private @Nullable String format;
 
   String name() {

@@ -33,7 +33,10 @@ final class InfoCommand implements Callable<Integer> {
         "direction",
         graph.isUndirected() ? "undirected, each edge counted as two arcs" : "directed");
     print("ids", graph.ids().describe());
-    print("weights", graph.describeWeights());
+    print(
+        "weights",
+        graph.describeWeights()
+            + (file.profiles() == null ? "" : " at their least; they depend on the time"));
     if (graph.vertexCount() > 0) {
       print(
           "out-degree",

@@ -12,6 +12,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.io.FileErrors;
 import org.stepwave.solver.CertificateException;
+import org.stepwave.solver.NegativeCycleException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   static final int FAULT = 1;
   static final int BAD_INPUT = 2;
+  static final int NEGATIVE_CYCLE = 3;
 
   private Main() {}
 
@@ -80,6 +82,10 @@ public final class Main {
     if (e instanceof InputException) {
       terminal.err().println(e.getMessage());
       return BAD_INPUT;
+    }
+    if (e instanceof NegativeCycleException) {
+      terminal.err().println(e.getMessage());
+      return NEGATIVE_CYCLE;
     }
     if (e instanceof CertificateException) {
       terminal.err().println(e.getMessage());

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.io.GraphFile;
 import org.stepwave.io.WholeFile;
 import org.stepwave.solver.PathTree;
 import picocli.CommandLine.Command;
@@ -74,13 +75,14 @@ final class SolveCommand implements Callable<Integer> {
     if (output != null) {
       WholeFile.checkPlace(output);
     }
-    Graph graph = graphOptions.load().graph();
+    GraphFile file = graphOptions.load();
+    Graph graph = file.graph();
     int[] from = Ids.vertices(graph, "--source", sources);
     OptionalInt to =
         target == null
             ? OptionalInt.empty()
             : OptionalInt.of(Ids.vertex(graph, "--target", target));
-    ShortestPaths query = bound.apply(solverOptions.applyTo(graph));
+    ShortestPaths query = bound.apply(solverOptions.applyTo(file));
 
     long start = System.nanoTime();
     PathTree tree = (to.isPresent() ? query.to(to.getAsInt()) : query).from(from);
@@ -90,7 +92,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     print(to.isPresent() ? DistanceTable.ofPath(tree, to.getAsInt()) : DistanceTable.ofAll(tree));
-    terminal.note("%s: %s", graphOptions.name(), graph);
+    terminal.note("%s: %s%s", graphOptions.name(), graph, solverOptions.describeCosts(file));
     terminal.note(
         "%s: %s in %.1f ms%s",
         solverOptions.algorithm(), tree, milliseconds, verify ? ", certified" : "");

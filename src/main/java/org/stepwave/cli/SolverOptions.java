@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.WeightType;
+import org.stepwave.io.GraphFile;
 import org.stepwave.solver.Workers;
 import picocli.CommandLine.Option;
 
@@ -30,6 +32,12 @@ final class SolverOptions {
       description = "The vertices in a step of rho, or within a radius of radius.")
   private @Nullable Long rho;
 
+  @Option(
+      names = "--depart",
+      paramLabel = "T",
+      description = "When to leave, if the costs depend on the time. Default: 0.")
+  private double departure;
+
   int threads() {
     return threads;
   }
@@ -42,10 +50,20 @@ final class SolverOptions {
 
   /** Refuses bad options now, rather than after a large graph has loaded. */
   void check() {
-    applyTo(Graph.builder().build());
+    applyTo(new GraphFile(Graph.builder().build(), "")).departingAt(departure, (arc, time) -> 0);
   }
 
-  ShortestPaths applyTo(Graph graph) {
-    return ShortestPaths.in(graph).using(algorithm()).threads(threads);
+  ShortestPaths applyTo(GraphFile file) {
+    ShortestPaths query = ShortestPaths.in(file.graph()).using(algorithm()).threads(threads);
+    return file.profiles() == null ? query : query.departingAt(departure, file.profiles());
+  }
+
+  /** Says what the time of departure does to the costs, if there is anything to say. */
+  String describeCosts(GraphFile file) {
+    if (file.profiles() != null) {
+      return " at their least; departing at "
+          + WeightType.REAL.format(WeightType.REAL.floor(departure));
+    }
+    return departure == 0 ? "" : ", which --depart does not change";
   }
 }

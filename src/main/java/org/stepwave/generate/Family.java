@@ -14,6 +14,8 @@ enum Family {
   SQUARE("square", (n, settings) -> dimacs(grid(n, side(n), settings), settings)),
   SCALEFREE4("scalefree4", (n, settings) -> dimacs(rmat(n, 4, settings), settings)),
   RMAT("rmat", (n, settings) -> gtgraph(rmat(n, 8, settings), settings)),
+  BINARY_TREE("binary-tree", (n, settings) -> unweighted(new BinaryTree(n), settings)),
+  LOG_NORMAL("log-normal", (n, settings) -> unweighted(logNormal(n, settings), settings)),
   ROAD("road", Family::road);
 
   private static final long HEAVIEST = 1L << 60;
@@ -49,25 +51,27 @@ enum Family {
 
   /** DIMACS weights run from 1 to n. */
   private static Recipe dimacs(Topology topology, Settings settings) {
-    return weighted(topology, settings, 1, Math.max(2, topology.vertexCount()));
+    return weighted(topology, settings, "uniform", 1, Math.max(2, topology.vertexCount()));
+  }
+
+  private static Recipe unweighted(Topology topology, Settings settings) {
+    return weighted(topology, settings, "unit", 1, Math.max(2, topology.vertexCount()));
   }
 
   /** GTgraph's weights run from 0 to 99. */
   private static Recipe gtgraph(Topology topology, Settings settings) {
-    return weighted(topology, settings, 0, 99);
+    return weighted(topology, settings, "uniform", 0, 99);
   }
 
-  private static Recipe weighted(Topology topology, Settings settings, long min, long max) {
-    return new Recipe(topology, weights(settings, min, max), settings.flag("undirected"));
+  private static Recipe weighted(
+      Topology topology, Settings settings, String kind, long min, long max) {
+    return new Recipe(topology, weights(settings, kind, min, max), settings.flag("undirected"));
   }
 
-  /**
-   * The weights that the settings ask for, whose range is {@code min} to {@code max} unless they
-   * say.
-   */
-  static Weights weights(Settings settings, long min, long max) {
+  /** The weights that the settings ask for, with these defaults. */
+  static Weights weights(Settings settings, String kind, long min, long max) {
     return switch (settings.choice(
-        "weights", "uniform", List.of("uniform", "log-uniform", "real", "unit"))) {
+        "weights", kind, List.of("uniform", "log-uniform", "real", "unit"))) {
       case "unit" -> Weights.unit();
       case "real" -> Weights.real();
       case "log-uniform" -> Weights.logUniform(settings.integer("max-weight", max, 2, HEAVIEST));
@@ -99,6 +103,10 @@ enum Family {
         settings.real("a", 0.45, 0.05, 0.9),
         settings.real("b", 0.15, 0.05, 0.9),
         settings.real("c", 0.15, 0.05, 0.9));
+  }
+
+  private static Topology logNormal(int n, Settings settings) {
+    return new LogNormalDegrees(n, settings.real("mu", 4, 0, 8), settings.real("sigma", 1.3, 0, 2));
   }
 
   private static long arcs(Settings settings, long fallback, long fewest) {

@@ -2,6 +2,7 @@ package org.stepwave.generate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.stepwave.graph.ArcBlock;
 import org.stepwave.graph.Assembler;
 import org.stepwave.graph.Capacity;
@@ -15,9 +16,11 @@ import org.stepwave.graph.VertexIds;
 public final class Generator {
   private final Family.Recipe recipe;
   private final long seed;
+  private final IntUnaryOperator numbering;
   private final long itemsInABlock;
 
-  private Generator(Family.Recipe recipe, long seed) {
+  private Generator(Family.Recipe recipe, long seed, boolean permute) {
+    numbering = permute ? new Permutation(recipe.topology().vertexCount(), seed) : vertex -> vertex;
     this.recipe = recipe;
     this.seed = seed;
     Topology topology = recipe.topology();
@@ -39,20 +42,6 @@ public final class Generator {
     } catch (InputException e) {
       throw new InputException(specification + ": " + e.getMessage(), e);
     }
-  }
-
-  /** The same arcs, with weights drawn as {@code weights=…,max-weight=…,seed=…} says. */
-  public static Graph reweigh(Graph graph, String text) {
-    Settings settings = new Settings(text);
-    Reweighing reweighing =
-        new Reweighing(
-            graph, Family.weights(settings, 1, Math.max(2, graph.vertexCount())), seed(settings));
-    settings.refuseTheUnasked();
-    return reweighing.apply();
-  }
-
-  private static long seed(Settings settings) {
-    return settings.integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
   private Graph generate() {
@@ -82,9 +71,9 @@ public final class Generator {
                             + "."));
     Settings settings = new Settings(parts.length == 2 ? parts[1] : "");
     Family.Recipe recipe = family.recipe(settings);
-    long seed = seed(settings);
+    Generator generator = new Generator(recipe, settings.seed(), settings.flag("permute"));
     settings.refuseTheUnasked();
-    return new Generator(recipe, seed);
+    return generator;
   }
 
   private ArcBlock block(int index) {
@@ -93,7 +82,11 @@ public final class Generator {
     Draws forArcs = new Draws(seed);
     Draws forWeights = new Draws(~seed);
     Topology.Sink sink =
-        (tail, head) -> block.add(tail, head, recipe.weights().draw(tail, head, forWeights));
+        (tail, head) ->
+            block.add(
+                numbering.applyAsInt(tail),
+                numbering.applyAsInt(head),
+                recipe.weights().draw(tail, head, forWeights));
     long end = Math.min(recipe.topology().itemCount(), (index + 1) * itemsInABlock);
     for (long item = index * itemsInABlock; item < end; item++) {
       forWeights.startItem(item);

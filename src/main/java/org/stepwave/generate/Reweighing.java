@@ -1,40 +1,79 @@
 package org.stepwave.generate;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
 
-/** Gives a graph's arcs new random weights. */
-record Reweighing(Graph graph, Weights weights, long seed) {
-  Graph apply() {
-    ArcArray arcs =
-        new ArcArray(
-            graph.arcCount(),
-            IntStream.range(0, graph.vertexCount()).parallel().allMatch(this::isNarrow));
+/** Gives a graph's arcs new weights. */
+@Internal
+public final class Reweighing {
+  private Reweighing() {}
+
+  /**
+   * Draws weights as {@code weights=…,max-weight=…,seed=…} says. A weight depends on the pair of
+   * ends alone, so an edge weighs the same in both directions.
+   */
+  public static Graph draw(Graph graph, String text) {
+    Settings settings = new Settings(text);
+    Weights weights = Family.weights(settings, "uniform", 1, Math.max(2, graph.vertexCount()));
+    long seed = settings.seed();
+    settings.refuseTheUnasked();
+    return apply(
+        graph,
+        weights.type(),
+        graph.isUndirected(),
+        (tail, arc) -> {
+          int head = graph.head(arc);
+          return weights.draw(
+              tail,
+              head,
+              new Draws(seed).startItem((long) Math.min(tail, head) << 32 | Math.max(tail, head)));
+        });
+  }
+
+  /**
+   * Gives each vertex a random potential p below {@code range}, and adds p(tail) − p(head) to each
+   * weight. Many become negative, but every cycle weighs what it did, and shortest paths stay the
+   * same.
+   */
+  public static Graph shift(Graph graph, long range, long seed) {
+    WeightType type = graph.weightType();
+    IntToLongFunction potential = vertex -> new Draws(seed).startItem(vertex).below(range);
+    return apply(
+        graph,
+        type,
+        false,
+        (tail, arc) -> {
+          long shift = potential.applyAsLong(tail) - potential.applyAsLong(graph.head(arc));
+          return type.addSigned(
+              graph.weightLabel(arc), type == WeightType.REAL ? type.floor((double) shift) : shift);
+        });
+  }
+
+  private static Graph apply(Graph graph, WeightType type, boolean undirected, NewWeight weight) {
+    long[] labels = new long[graph.arcCount()];
     IntStream.range(0, graph.vertexCount())
         .parallel()
         .forEach(
             tail -> {
               for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
-                arcs.set(arc, graph.head(arc), weight(tail, graph.head(arc)));
+                labels[arc] = weight.of(tail, arc);
               }
             });
-    int[] offsets = IntStream.rangeClosed(0, graph.vertexCount()).map(graph::firstArc).toArray();
-    return Graph.adopt(graph.ids(), weights.type(), graph.isUndirected(), offsets, arcs);
+    ArcArray arcs =
+        new ArcArray(
+            labels.length,
+            type == WeightType.INTEGER
+                && Arrays.stream(labels).allMatch(label -> label == (int) label));
+    IntStream.range(0, labels.length).forEach(arc -> arcs.set(arc, graph.head(arc), labels[arc]));
+    return graph.withArcs(type, undirected, arcs);
   }
 
-  private boolean isNarrow(int tail) {
-    return weights.type() == WeightType.INTEGER
-        && IntStream.range(graph.firstArc(tail), graph.endArc(tail))
-            .allMatch(arc -> weight(tail, graph.head(arc)) <= Integer.MAX_VALUE);
-  }
-
-  /** A weight depends on the pair of ends alone, so an edge weighs the same in both directions. */
-  private long weight(int tail, int head) {
-    return weights.draw(
-        tail,
-        head,
-        new Draws(seed).startItem((long) Math.min(tail, head) << 32 | Math.max(tail, head)));
+  private interface NewWeight {
+    long of(int tail, int arc);
   }
 }

@@ -43,6 +43,10 @@ final class Settings {
     return value;
   }
 
+  long seed() {
+    return integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
   boolean flag(String key) {
     return choice(key, "false", List.of("true", "false")).equals("true");
   }

@@ -26,6 +26,25 @@ public final class ArcList {
     }
   }
 
+  /** Adds the last arc's reverse with the opposite weight, and tells whether that weight exists. */
+  public boolean addOppositeOfLast() {
+    ArcBlock block = blocks.get(blocks.size() - 1);
+    int last = block.size - 1;
+    long label = block.weights[last];
+    if (label == Long.MIN_VALUE) {
+      return false;
+    }
+    append(
+        /* tail= */ block.heads[last],
+        /* head= */ block.tails[last],
+        type == WeightType.REAL ? type.floor(-type.toDouble(label)) : -label);
+    return true;
+  }
+
+  public int size() {
+    return size;
+  }
+
   /** Builds the graph. The list stays usable. */
   public Graph toGraph(VertexIds ids, boolean undirected) {
     return Assembler.assemble(ids, type, undirected, blocks.size(), blocks::get);

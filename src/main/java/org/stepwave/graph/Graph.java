@@ -148,6 +148,15 @@ public final class Graph {
     return undirected ? this : reassemble(true, false);
   }
 
+  /**
+   * A graph with the same vertices and out-degrees, and these arcs, which the caller must not touch
+   * again.
+   */
+  @Internal
+  public Graph withArcs(WeightType type, boolean isUndirected, ArcArray others) {
+    return new Graph(ids, type, isUndirected, offsets, others);
+  }
+
   /** An arc's weight as a label: see {@link WeightType}. */
   @Internal
   public long weightLabel(int arc) {

@@ -18,8 +18,9 @@ public enum WeightType {
   private static final long REAL_OVERFLOW = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   /**
-   * Adds two labels. A sum that is too large becomes {@link #overflow()}, which loses to every
-   * other path, so it is an error only if it turns out to be a vertex's distance.
+   * Adds two labels that are not negative. A sum that is too large becomes {@link #overflow()},
+   * which loses to every other path, so it is an error only if it turns out to be a vertex's
+   * distance.
    */
   @Internal
   public long add(long label, long weight) {
@@ -31,7 +32,32 @@ public enum WeightType {
     return sum < 0 || sum > INTEGER_OVERFLOW ? INTEGER_OVERFLOW : sum;
   }
 
-  /** The label of a sum that does not fit. */
+  /**
+   * Adds two labels of any sign. A sum that has left the range in either direction stays outside
+   * it.
+   */
+  @Internal
+  public long addSigned(long label, long weight) {
+    if (this == REAL) {
+      return floor(toDouble(label) + toDouble(weight));
+    }
+    long sum = label + weight;
+    if (isOutOfRange(label)) {
+      return label;
+    }
+    boolean wrapped = ((label ^ sum) & (weight ^ sum)) < 0;
+    return wrapped && weight < 0
+        ? -INTEGER_OVERFLOW
+        : wrapped ? INTEGER_OVERFLOW : Math.max(-INTEGER_OVERFLOW, Math.min(INTEGER_OVERFLOW, sum));
+  }
+
+  /** Whether a label is that of a sum that was too large or too small. */
+  @Internal
+  public boolean isOutOfRange(long label) {
+    return this == REAL ? Double.isInfinite(toDouble(label)) : Math.abs(label) == INTEGER_OVERFLOW;
+  }
+
+  /** The label of a sum that is too large. */
   @Internal
   public long overflow() {
     return this == REAL ? REAL_OVERFLOW : INTEGER_OVERFLOW;

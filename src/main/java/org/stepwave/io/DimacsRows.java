@@ -78,11 +78,6 @@ final class DimacsRows {
   }
 
   private boolean skipComments() throws IOException {
-    while (row.advance()) {
-      if (Character.toLowerCase(row.initial(0)) != 'c') {
-        return true;
-      }
-    }
-    return false;
+    return row.advancePast('c');
   }
 }

@@ -169,15 +169,7 @@ final class EdgeList {
     if (number != Row.NOT_PLAIN && !bipartite) {
       return ids.vertex(number);
     }
-    String name = from.text(field);
-    if (name.isEmpty()) {
-      throw from.error("field " + (field + 1) + " is empty, where a vertex's id should be.");
-    }
-    if (name.startsWith("\"")) {
-      throw from.error(
-          "quoted fields are not understood. Save the file with tabs between the fields, and no quotes.");
-    }
-    return ids.vertex(bipartite ? side + name : name);
+    return ids.vertex((bipartite ? side : "") + from.id(field));
   }
 
   /** Graphalytics lists all vertices, the isolated ones too, in a .v file beside the .e file. */

@@ -13,38 +13,38 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.Profiles;
 
 /** The graph formats by name, and how a file's content and name tell them apart. */
-@SuppressWarnings("ImmutableEnumChecker") // The fields are method references and immutable lists.
 enum Format {
-  DIMACS("dimacs", Dimacs::read, Dimacs::write, "gr"),
-  EDGES("edges", EdgeList::read, EdgeList::write, "wel", "el", "txt", "tsv", "edges"),
-  WSG("wsg", Wsg::read, Wsg::write, "wsg");
+  DIMACS("dimacs", "gr"),
+  EDGES("edges", "wel", "el", "txt", "tsv", "edges"),
+  MATRIX_MARKET("matrix-market", "mtx"),
+  PROFILES("profiles"),
+  WSG("wsg", "wsg");
 
   private static final Pattern DIMACS_PROBLEM =
       Pattern.compile("(?im)^\\h*p\\h+(sp\\h+\\d+\\h+\\d+|aux\\h+sp\\h+\\w+\\h+\\d+)\\h*$");
-  private static final Pattern MATRIX_MARKET_BANNER = Pattern.compile("(?i)\\W*%MatrixMarket");
 
   final String title;
-  final Reading reading;
-  final Writing writing;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;
 
-  Format(String title, Reading reading, Writing writing, String... extensions) {
+  Format(String title, String... extensions) {
     this.title = title;
-    this.reading = reading;
-    this.writing = writing;
     this.extensions = List.of(extensions);
   }
 
   static Format named(String title) {
-    return Arrays.stream(values())
-        .filter(format -> format.title.equalsIgnoreCase(title))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no format \"" + title + "\". These are: " + titles() + "."));
+    for (Format format : values()) {
+      if (format.title.equalsIgnoreCase(title) || format.extensions.contains(title)) {
+        return format;
+      }
+    }
+    String titles =
+        Arrays.stream(values()).map(format -> format.title).collect(Collectors.joining(", "));
+    throw new InputException("There is no format \"" + title + "\". These are: " + titles + ".");
   }
 
   /** The format that a file's name asks for. */
@@ -61,32 +61,50 @@ enum Format {
     if (Wsg.isStart(start)) {
       return WSG;
     }
+    if (MatrixMarket.isStart(text)) {
+      return MATRIX_MARKET;
+    }
     if (DIMACS_PROBLEM.matcher(text).find()) {
       return DIMACS;
     }
-    // Both of these would pass for edge lists, and give a wrong graph.
-    if (MATRIX_MARKET_BANNER.matcher(text).lookingAt() || extension(input.path()).equals("mtx")) {
-      throw input.error("Matrix Market files cannot be read. These formats can: " + titles() + ".");
+    if (ProfileCsv.isStart(text)) {
+      return PROFILES;
     }
     if (List.of("graph", "metis").contains(extension(input.path()))) {
+      // It would pass for an edge list, and give a wrong graph.
       throw input.error(
           "METIS files cannot be read. If this is an edge list, give --format edges.");
     }
     return ofName(input.path()).orElse(EDGES);
   }
 
+  GraphFile read(Input input, boolean undirected) throws IOException {
+    return switch (this) {
+      case DIMACS -> new GraphFile(Dimacs.read(input, undirected), title);
+      case EDGES -> new GraphFile(EdgeList.read(input, undirected), title);
+      case MATRIX_MARKET -> new GraphFile(MatrixMarket.read(input, undirected), title);
+      case WSG -> new GraphFile(Wsg.read(input, undirected), title);
+      case PROFILES -> {
+        Profiles profiles = ProfileCsv.read(input, undirected);
+        yield new GraphFile(profiles.graph(), title, profiles);
+      }
+    };
+  }
+
+  /** How to write this format, if Stepwave can. */
+  Optional<Writing> writing() {
+    return switch (this) {
+      case DIMACS -> Optional.of(Dimacs::write);
+      case EDGES -> Optional.of(EdgeList::write);
+      case WSG -> Optional.of(Wsg::write);
+      case MATRIX_MARKET, PROFILES -> Optional.empty();
+    };
+  }
+
   private static String extension(Path path) {
     String name =
         String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
-  }
-
-  private static String titles() {
-    return Arrays.stream(values()).map(format -> format.title).collect(Collectors.joining(", "));
-  }
-
-  interface Reading {
-    Graph read(Input input, boolean undirected) throws IOException;
   }
 
   interface Writing {

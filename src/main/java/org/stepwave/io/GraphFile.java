@@ -8,45 +8,52 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
+import org.stepwave.graph.Profiles;
 
-/** A graph that was read from a file, and the name of the format it was understood as. */
+/**
+ * What was read from a file.
+ *
+ * @param format the name of the format that it was understood as
+ * @param profiles its travel times, if they depend on the time
+ */
 @Internal
-public record GraphFile(Graph graph, String format) {
+public record GraphFile(Graph graph, String format, @Nullable Profiles profiles) {
+  public GraphFile(Graph graph, String format) {
+    this(graph, format, null);
+  }
+
   /** Reads a file, or standard input for "-". A null format is detected. */
   public static GraphFile read(Path path, @Nullable String format, boolean undirected) {
     Format given = format == null ? null : Format.named(format);
     return Input.read(
-        path,
-        input -> {
-          Format chosen = given == null ? Format.detect(input) : given;
-          return new GraphFile(chosen.reading.read(input, undirected), chosen.title);
-        });
+        path, input -> (given == null ? Format.detect(input) : given).read(input, undirected));
   }
 
   /** Writes a graph, whole or not at all, in the format that the file's name asks for. */
   public static void write(Graph graph, Path path) {
-    Format format = formatToWrite(path);
+    Format.Writing writing = writingFor(path);
     WholeFile.write(
         path,
         out -> {
           if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
             try (OutputStream packed = new GZIPOutputStream(out, Input.BUFFER_SIZE)) {
-              format.writing.write(graph, packed);
+              writing.write(graph, packed);
             }
           } else {
-            format.writing.write(graph, out);
+            writing.write(graph, out);
           }
         });
   }
 
   /** Refuses a name or place that {@link #write} would refuse. */
   public static void checkWritable(Path path) {
-    formatToWrite(path);
+    writingFor(path);
     WholeFile.checkPlace(path);
   }
 
-  private static Format formatToWrite(Path path) {
+  private static Format.Writing writingFor(Path path) {
     return Format.ofName(path)
+        .flatMap(Format::writing)
         .orElseThrow(
             () ->
                 new InputException(

@@ -14,7 +14,9 @@ final class Row {
   /** What {@link #plainInteger} returns for any other field. */
   static final long NOT_PLAIN = Long.MIN_VALUE;
 
-  private static final int FIELDS_KEPT = 8;
+  /** Later fields are counted, and cannot be read. */
+  static final int FIELDS_KEPT = 8;
+
   private static final int DIGITS_THAT_ALWAYS_FIT = 18;
   private static final int LONGEST_QUOTATION = 60;
   private static final Pattern INTEGER = Pattern.compile("[-+]?\\d+");
@@ -37,6 +39,18 @@ final class Row {
     while (lines.advance()) {
       split();
       if (size > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Moves to the next line that is neither blank nor starts with a comment's mark, in either case.
+   */
+  boolean advancePast(char comment) throws IOException {
+    while (advance()) {
+      if (Character.toLowerCase(initial(0)) != comment) {
         return true;
       }
     }
@@ -74,6 +88,19 @@ final class Row {
       throw error(quote(text) + " is not UTF-8. Save the file as UTF-8.");
     }
     return text;
+  }
+
+  /** A field that names a vertex. */
+  String id(int field) {
+    String name = text(field);
+    if (name.isEmpty()) {
+      throw error("field " + (field + 1) + " is empty, where a vertex's id should be.");
+    }
+    if (name.startsWith("\"")) {
+      throw error(
+          "quoted fields are not understood. Save the file with tabs between the fields, and no quotes.");
+    }
+    return name;
   }
 
   /** A field that is an integer as a program prints it, with no plus sign or leading zero. */

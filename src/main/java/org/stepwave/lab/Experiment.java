@@ -36,6 +36,7 @@ public final class Experiment {
   private int sources = 1;
   private int rounds = 1;
   private long seed = 1;
+  private @Nullable String sourceId;
   private TrialFrame frame = new TrialFrame();
 
   Experiment(String name, Setup setup, Consumer<Table> filing) {
@@ -95,6 +96,17 @@ public final class Experiment {
    */
   public Experiment sources(int count) {
     sources = count;
+    sourceId = null;
+    return this;
+  }
+
+  /**
+   * Searches each graph from the vertex that has this id, such as a tree's root, instead of from
+   * random ones.
+   */
+  public Experiment from(String id) {
+    sources = 1;
+    sourceId = id;
     return this;
   }
 
@@ -155,7 +167,9 @@ public final class Experiment {
             .map(entrant -> entrant.apply(workload))
             .flatMap(entrant -> Arrays.stream(threadCounts).mapToObj(entrant::withThreads))
             .toList();
-    TrialSource trials = new TrialSource(name, workload, seed, new TrialStore(setup.results()));
+    TrialSource trials =
+        new TrialSource(
+            name, workload, new Sources(seed, sourceId), new TrialStore(setup.results()));
     for (int turn = 0; turn < sources * rounds; turn++) {
       for (Contestant contestant : contestants) {
         setup.report(

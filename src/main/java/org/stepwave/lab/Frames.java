@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -71,6 +72,11 @@ public final class Frames {
         row ->
             timesBeside(rows, row).by(row.getString("algorithm")).where("threads", 1).median()
                 / row.getDouble("ms"));
+  }
+
+  /** A copy with one more column, of text that is computed from each row. */
+  public static Table label(Table rows, String column, Function<Row, String> text) {
+    return rows.copy().addColumns(StringColumn.create(column, rows.stream().map(text)));
   }
 
   /** The value of a numeric column at which the median time is least. */

@@ -2,15 +2,22 @@ package org.stepwave.lab;
 
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 
-/** Draws an experiment's sources. */
-final class Sources {
+/**
+ * Chooses an experiment's sources.
+ *
+ * @param id of the one source, or null to draw them from the seed
+ */
+record Sources(long seed, @Nullable String id) {
   private static final int DRAWS = 32;
 
-  private Sources() {}
+  int get(Graph graph, int ordinal) {
+    return id == null ? draw(graph, seed, ordinal) : graph.vertex(id);
+  }
 
   /**
    * A seeded random vertex that reaches at least a tenth of the graph, since a search from a dead

@@ -33,6 +33,7 @@ final class Stopwatch {
   private static final Set<String> COMPILED = ConcurrentHashMap.newKeySet();
 
   private final Graph graph;
+  private final ShortestPaths base;
   private final Map<Algorithm, Prepared> prepared = new HashMap<>();
   private final Set<Contestant> warm = new HashSet<>();
 
@@ -44,8 +45,9 @@ final class Stopwatch {
 
   private int latestSource = -1;
 
-  Stopwatch(Graph graph) {
-    this.graph = graph;
+  Stopwatch(Workload workload) {
+    graph = workload.graph();
+    base = workload.query(graph);
   }
 
   /** A solver's fault becomes a failed trial. Bad input and interruption are thrown. */
@@ -96,7 +98,7 @@ final class Stopwatch {
 
   private Prepared prepare(Algorithm algorithm) {
     long start = System.nanoTime();
-    ShortestPaths query = ShortestPaths.in(graph).using(algorithm).prepare();
+    ShortestPaths query = base.using(algorithm).prepare();
     return new Prepared(query, (System.nanoTime() - start) / 1e6);
   }
 

@@ -12,15 +12,15 @@ import org.stepwave.lab.report.Machine;
 final class TrialSource {
   private final String experiment;
   private final Workload workload;
-  private final long seed;
+  private final Sources choice;
   private final TrialStore store;
   private final Map<Integer, Integer> sources = new HashMap<>();
   private @Nullable Stopwatch stopwatch;
 
-  TrialSource(String experiment, Workload workload, long seed, TrialStore store) {
+  TrialSource(String experiment, Workload workload, Sources choice, TrialStore store) {
     this.experiment = experiment;
     this.workload = workload;
-    this.seed = seed;
+    this.choice = choice;
     this.store = store;
   }
 
@@ -36,7 +36,7 @@ final class TrialSource {
             experiment,
             workload.key(),
             contestant.key(),
-            "seed=" + seed + " source=" + sourceOrdinal + " round=" + round);
+            choice + " source=" + sourceOrdinal + " round=" + round);
     return store
         .find(key)
         .orElseGet(
@@ -51,11 +51,10 @@ final class TrialSource {
 
   private Trial measure(Contestant contestant, int sourceOrdinal) {
     if (stopwatch == null) {
-      stopwatch = new Stopwatch(workload.graph());
+      stopwatch = new Stopwatch(workload);
     }
     return stopwatch.measure(
         contestant,
-        sources.computeIfAbsent(
-            sourceOrdinal, ordinal -> Sources.draw(workload.graph(), seed, ordinal)));
+        sources.computeIfAbsent(sourceOrdinal, ordinal -> choice.get(workload.graph(), ordinal)));
   }
 }

@@ -1,11 +1,15 @@
 package org.stepwave.lab;
 
 import java.lang.ref.SoftReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Graphs;
-import org.stepwave.generate.Generator;
+import org.stepwave.ShortestPaths;
+import org.stepwave.generate.Reweighing;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.TravelTimes;
 
 /**
  * A graph to experiment on, under the name that tables and figures show. It is loaded only when a
@@ -17,6 +21,7 @@ public final class Workload {
   private final String name;
   private final @Nullable String key;
   private final Supplier<Graph> loader;
+  private final BiFunction<ShortestPaths, Graph, ShortestPaths> costs;
   private SoftReference<@Nullable Graph> loaded = new SoftReference<>(null);
 
   /**
@@ -24,6 +29,15 @@ public final class Workload {
    * store.
    */
   Workload(String name, @Nullable String key, Supplier<Graph> loader) {
+    this(name, key, loader, (query, graph) -> query);
+  }
+
+  private Workload(
+      String name,
+      @Nullable String key,
+      Supplier<Graph> loader,
+      BiFunction<ShortestPaths, Graph, ShortestPaths> costs) {
+    this.costs = costs;
     this.name = name;
     this.key = key;
     this.loader = loader;
@@ -50,9 +64,28 @@ public final class Workload {
    */
   public Workload reweighted(String settings) {
     return new Workload(
-        name,
-        key == null ? null : key + " " + settings,
-        () -> Generator.reweigh(loader.get(), settings));
+        name, keyWith(settings), () -> Reweighing.draw(loader.get(), settings), costs);
+  }
+
+  /**
+   * The same graph with negative arcs and no negative cycle: each vertex gets a random potential
+   * below {@code range}, and each arc's weight changes by its tail's less its head's.
+   */
+  public Workload shifted(long range) {
+    return new Workload(
+        name + ", shifted",
+        keyWith("shifted=" + range),
+        () -> Reweighing.shift(graph(), range, 1),
+        costs);
+  }
+
+  /** The same graph with costs that depend on the time. Its trials are always measured afresh. */
+  public Workload departingAt(double time, Function<Graph, TravelTimes> times) {
+    return new Workload(
+        name + ", time-dependent",
+        null,
+        this::graph,
+        (query, graph) -> query.departingAt(time, times.apply(graph)));
   }
 
   public String name() {
@@ -60,7 +93,7 @@ public final class Workload {
   }
 
   public boolean isStandIn() {
-    return name.endsWith(STAND_IN);
+    return name.contains(STAND_IN);
   }
 
   public synchronized Graph graph() {
@@ -75,6 +108,15 @@ public final class Workload {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** A query on this workload's loaded graph, under its costs. */
+  ShortestPaths query(Graph graph) {
+    return costs.apply(ShortestPaths.in(graph), graph);
+  }
+
+  private @Nullable String keyWith(String change) {
+    return key == null ? null : key + " " + change;
   }
 
   @Nullable String key() {

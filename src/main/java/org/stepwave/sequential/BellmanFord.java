@@ -1,10 +1,14 @@
 package org.stepwave.sequential;
 
+import java.util.Arrays;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
-import org.stepwave.graph.WeightType;
+import org.stepwave.negative.ParentCycles;
+import org.stepwave.negative.SubtreeDisassembly;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.Interruption;
+import org.stepwave.solver.Metric;
+import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Query;
 import org.stepwave.solver.Solution;
 import org.stepwave.solver.Solver;
@@ -14,33 +18,47 @@ import org.stepwave.solver.Solver;
  * O(nm).
  */
 @Internal
-public record BellmanFord(Graph graph) implements Solver {
+public record BellmanFord(Graph graph, Metric metric) implements Solver {
   @Override
   public Solution solve(Query query) {
-    WeightType type = graph.weightType();
     long[] labels = query.initialLabels(graph);
+    int[] parents = new int[labels.length];
+    Arrays.fill(parents, PathTree.NO_PARENT);
+    ParentCycles cycles = new ParentCycles(graph, metric);
     long insertions = query.sources().size();
     long scans = 0;
     long relaxations = 0;
     long passes = 0;
-    for (long before = 0; insertions > before; passes++) {
+    for (long before = 0; insertions > before; ) {
       before = insertions;
       for (int tail = 0; tail < labels.length; tail++) {
-        long label = labels[tail];
-        if (label > query.limit(labels)) {
-          continue;
+        if (labels[tail] <= query.limit(labels)) {
+          Interruption.checkAt(scans++);
+          relaxations += graph.outDegree(tail);
+          insertions += scan(tail, labels, parents);
         }
-        Interruption.checkAt(scans++);
-        relaxations += graph.outDegree(tail);
-        for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
-          long through = type.add(label, graph.weightLabel(arc));
-          if (through < labels[graph.head(arc)]) {
-            labels[graph.head(arc)] = through;
-            insertions++;
-          }
-        }
+      }
+      if (cycles.isDue(++passes, insertions == before)
+          && cycles.findRoundingCycle(parents, labels)) {
+        return new SubtreeDisassembly(graph, metric).solve(query);
       }
     }
     return new Solution(labels, Counts.of(insertions, scans, relaxations).with("phases", passes));
+  }
+
+  /** Relaxes a vertex's arcs, and returns how many improved their head. */
+  private int scan(int tail, long[] labels, int[] parents) {
+    long label = labels[tail];
+    int improved = 0;
+    for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
+      int head = graph.head(arc);
+      long through = metric.extend(label, arc);
+      if (through < labels[head]) {
+        labels[head] = through;
+        parents[head] = tail;
+        improved++;
+      }
+    }
+    return improved;
   }
 }

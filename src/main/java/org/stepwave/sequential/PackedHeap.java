@@ -3,7 +3,6 @@ package org.stepwave.sequential;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Labels;
 
 /**
@@ -30,11 +29,12 @@ final class PackedHeap implements LabelQueue {
     grow();
   }
 
-  /** Whether the length of any path without a cycle leaves room for a vertex. */
+  /**
+   * For integer weights: whether the length of any path without a cycle leaves room for a vertex.
+   */
   static boolean suits(Graph graph) {
-    return graph.weightType() == WeightType.INTEGER
-        && graph.maxWeight() * (graph.vertexCount() - 1)
-            < Math.scalb(1 - 1e-9, Long.SIZE - 1 - labelShift(graph)) - 1;
+    return graph.maxWeight() * (graph.vertexCount() - 1)
+        < Math.scalb(1 - 1e-9, Long.SIZE - 1 - labelShift(graph)) - 1;
   }
 
   @Override

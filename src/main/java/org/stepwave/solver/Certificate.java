@@ -1,6 +1,7 @@
 package org.stepwave.solver;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 
 /**
@@ -11,18 +12,24 @@ import org.stepwave.graph.Graph;
  * the vertex. It would not be enough that each vertex has a tight arc into it: a cycle of weight
  * zero could then vouch for itself.
  *
+ * <p>There is one allowance. With negative doubles, going round a cycle of weight zero can lower a
+ * label by rounding alone, so an arc may improve its head by as much as n additions could round
+ * off.
+ *
  * @param labels infinite beyond {@code limit}
  */
 record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
   void check(int[] tightParents) {
     for (int source : sources) {
-      if (labels.get(source) != 0) {
+      if (labels.get(source) > 0 || (labels.get(source) < 0 && !metric.mayFall())) {
         throw new CertificateException("the source " + describe(source) + " is not at zero");
       }
     }
+    double allowance =
+        metric.mayFall() ? graph.vertexCount() * metric.rounding(largestMagnitude()) : 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (labels.get(v) != Labels.INFINITE) {
-        checkArcs(v);
+        checkArcs(v, allowance);
         if (tightParents[v] == PathTree.NO_PARENT) {
           throw new CertificateException(
               "no path from a source is as short as " + describe(v) + " claims");
@@ -31,11 +38,28 @@ record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, l
     }
   }
 
-  private void checkArcs(int tail) {
+  private double largestMagnitude() {
+    return IntStream.range(0, graph.vertexCount())
+        .mapToLong(labels::get)
+        .filter(label -> label != Labels.INFINITE)
+        .mapToDouble(label -> Math.abs(metric.type().toDouble(label)))
+        .max()
+        .orElse(0);
+  }
+
+  private boolean isWithin(double allowance, long through, long label) {
+    return allowance > 0
+        && label != Labels.INFINITE
+        && metric.type().toDouble(label) - metric.type().toDouble(through) <= allowance;
+  }
+
+  private void checkArcs(int tail, double allowance) {
     long label = labels.get(tail);
     for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
       long through = metric.extend(label, arc);
-      if (through <= limit && through < labels.get(graph.head(arc))) {
+      if (through <= limit
+          && through < labels.get(graph.head(arc))
+          && !isWithin(allowance, through, labels.get(graph.head(arc)))) {
         throw new CertificateException(
             "an arc from "
                 + describe(tail)

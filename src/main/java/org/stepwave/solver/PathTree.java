@@ -2,6 +2,7 @@ package org.stepwave.solver;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,8 +16,9 @@ import org.stepwave.graph.WeightType;
  * The answer to a query: each vertex's distance from the nearest source, and a shortest path to it.
  *
  * <p>If the query had a bound or a target, the tree holds exactly the vertices that are no farther
- * than either, and the rest count as unreached. Parents are derived on first use, in linear time,
- * and are the same whichever algorithm ran. A tree is safe to share between threads.
+ * than either, and the rest count as unreached; with negative weights, it also holds any farther
+ * ones that their paths pass through. Parents are derived on first use, in linear time, and are the
+ * same whichever algorithm ran. A tree is safe to share between threads.
  */
 public final class PathTree {
   /** The parent of a source, and of a vertex that was not reached. */
@@ -26,7 +28,15 @@ public final class PathTree {
   private final Metric metric;
   private final Query query;
   private final Solution solution;
+
+  /** The labels are exact up to this, which is beyond all of them if they can fall. */
+  private final long exactLimit;
+
   private final long limit;
+
+  /** Vertices beyond the limit that a path to one within it passes through. */
+  private final BitSet detours = new BitSet(0);
+
   private volatile int @Nullable [] parents;
 
   @Internal
@@ -36,6 +46,10 @@ public final class PathTree {
     this.query = query;
     this.solution = solution;
     limit = query.limit(solution.labels());
+    exactLimit = metric.mayFall() ? metric.type().overflow() : limit;
+    if (limit < exactLimit) {
+      markDetours();
+    }
     if (metric.mayOverflow()) {
       refuseOverflow();
     }
@@ -84,7 +98,7 @@ public final class PathTree {
 
   /** The vertex before this one on its shortest path, or {@link #NO_PARENT}. */
   public int parentOf(int vertex) {
-    int parent = parents()[graph.checkVertex(vertex)];
+    int parent = reaches(vertex) ? parents()[vertex] : NO_PARENT;
     return parent == vertex ? NO_PARENT : parent;
   }
 
@@ -115,7 +129,7 @@ public final class PathTree {
    * @throws CertificateException if they are wrong
    */
   public PathTree verify() {
-    new Certificate(graph, metric, query.sources(), this::label, limit).check(parents());
+    new Certificate(graph, metric, query.sources(), this::exactLabel, exactLimit).check(parents());
     return this;
   }
 
@@ -140,7 +154,23 @@ public final class PathTree {
 
   private long label(int vertex) {
     long label = solution.labels().get(vertex);
-    return label <= limit ? label : Labels.INFINITE;
+    return label <= limit || detours.get(vertex) ? label : Labels.INFINITE;
+  }
+
+  private long exactLabel(int vertex) {
+    long label = solution.labels().get(vertex);
+    return label <= exactLimit ? label : Labels.INFINITE;
+  }
+
+  private void markDetours() {
+    int[] tree = parents();
+    for (int start = 0; start < graph.vertexCount(); start++) {
+      if (exactLabel(start) <= limit) {
+        for (int v = tree[start]; v != NO_PARENT && label(v) == Labels.INFINITE; v = tree[v]) {
+          detours.set(v);
+        }
+      }
+    }
   }
 
   private LongStream reachedLabels() {
@@ -157,7 +187,7 @@ public final class PathTree {
   private synchronized int[] deriveParents() {
     int[] known = parents;
     if (known == null) {
-      known = TightTree.parents(graph, metric, query.sources(), this::label);
+      known = TightTree.parents(graph, metric, query.sources(), this::exactLabel);
       parents = known;
     }
     return known;
@@ -165,7 +195,7 @@ public final class PathTree {
 
   private void refuseOverflow() {
     for (int v = 0; v < graph.vertexCount(); v++) {
-      if (label(v) == metric.type().overflow()) {
+      if (metric.type().isOutOfRange(exactLabel(v))) {
         throw new InputException(
             "The distance to vertex "
                 + graph.id(v)

@@ -29,7 +29,12 @@ public final class Query {
     this.threads = threads;
   }
 
-  /** The vertices at distance zero, each once. */
+  /** This query without its target and bound. */
+  public Query unlimited(WeightType type) {
+    return new Query(sources.toIntArray(), NO_TARGET, type.overflow(), threads);
+  }
+
+  /** The vertices that start at distance zero, each once. */
   public IntList sources() {
     return sources;
   }

@@ -15,20 +15,23 @@ import org.stepwave.graph.Graph;
 final class TightTree {
   private TightTree() {}
 
-  /**
-   * Each vertex's parent. A source is its own, and a vertex that no tight path reaches has none.
-   */
+  /** Each vertex's parent. A root is its own, and a vertex that no tight path reaches has none. */
   static int[] parents(Graph graph, Metric metric, IntList sources, Labels labels) {
     int[] parents = new int[graph.vertexCount()];
     Arrays.fill(parents, PathTree.NO_PARENT);
-    IntArrayList queue = new IntArrayList(sources);
-    sources.forEach(source -> parents[source] = source);
+    // Negative arcs can bring one source nearer than zero to another, and then it is no root.
+    IntArrayList queue =
+        IntArrayList.toList(sources.intStream().filter(source -> labels.get(source) == 0));
+    queue.forEach(root -> parents[root] = root);
     for (int i = 0; i < queue.size(); i++) {
       int tail = queue.getInt(i);
       long label = labels.get(tail);
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         int head = graph.head(arc);
-        if (metric.extend(label, arc) == labels.get(head) && parents[head] == PathTree.NO_PARENT) {
+        long headLabel = labels.get(head);
+        if (headLabel != Labels.INFINITE
+            && metric.isTight(metric.extend(label, arc), headLabel)
+            && parents[head] == PathTree.NO_PARENT) {
           parents[head] = tail;
           queue.add(head);
         }

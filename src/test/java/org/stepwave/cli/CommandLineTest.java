@@ -28,6 +28,10 @@ class CommandLineTest {
     Files.writeString(folder.resolve("g.ss"), "p aux sp ss 2\ns 1\ns 2\n");
     Files.writeString(
         folder.resolve("names.tsv"), "Köln\tBonn, Rhein\t28.5\nBonn, Rhein\t=SUM(A1)\t1\n");
+    Files.writeString(
+        folder.resolve("ferry.csv"),
+        "Weight,Source,Target,Departure\n20,a,b,30\n90,a,b,0\n5,b,c,0\n");
+    Files.writeString(folder.resolve("loop.wel"), "10 11 4\n11 12 1\n12 11 -3\n");
     Files.writeString(folder.resolve("bad.wel"), "0 1 1\n1 2 x\n");
   }
 
@@ -43,6 +47,8 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --max-distance 6.5 --algorithm delta --delta 0.5 | 1,0,/2,6,1/3,inf,/4,inf,",
         "solve ~g.gr --source 3 --undirected --threads 3 | 1,7,2/2,1,3/3,0,/4,inf,",
         "solve ~g.gr --source 1 --algorithm bfs | 1,0,/2,1,1/3,1,1/4,inf,",
+        "solve ~ferry.csv --source a --depart 10 --verify | a,0.0,/b,40.0,a/c,45.0,b",
+        "solve ~ferry.csv --source c --depart 60 --undirected --algorithm semiring-sparse | a,25.0,b/b,5.0,c/c,0.0,",
         "solve long:n=2,weights=unit --source 1 | 0,1,1/1,0,",
         "solve ~names.tsv --source Köln | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),29.5,\"Bonn, Rhein\""
       },
@@ -72,6 +78,9 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --format xml | no format \"xml\"",
         "solve ~g.gr --source 1 --output ~no/d.csv | does not exist",
         "solve random4:scael=3 --source 1 | give the size",
+        "solve ~ferry.csv --source a --algorithm delta | delta cannot take time-dependent costs. Use auto",
+        "solve ~ferry.csv --source a --depart NaN | finite number",
+        "solve ~g.gr --source 1 --algorithm rho --rho 0 | rho must be a positive whole number",
         "bench ~g.gr | either --source",
         "bench ~g.gr --source 1 --trials 0 | --trials",
         "generate random4:n=4 --output ~g.png | must end in .gr",
@@ -83,6 +92,18 @@ class CommandLineTest {
     assertThat(outcome.err()).contains(cause).doesNotContain("\tat ");
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aNegativeCycleExitsWithThreeAndIsSpelledOut() {
+    assertThat(run("solve ~loop.wel --source 10 --output ~d.csv"))
+        .isEqualTo(
+            new Outcome(
+                3,
+                "",
+                "There is a negative cycle, of weight -2: 11 -> 12 -> 11"
+                    + System.lineSeparator()));
+    assertThat(folder.resolve("d.csv")).doesNotExist();
   }
 
   @Test

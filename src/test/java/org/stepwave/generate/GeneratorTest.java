@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
@@ -28,7 +29,7 @@ class GeneratorTest {
   @ParameterizedTest
   @MethodSource("org.stepwave.generate.Generator#families")
   void theSeedAloneDecidesTheGraph(String family) throws Exception {
-    String specification = family + ":n=" + (family.equals("log-normal") ? 2_000 : 70_000);
+    String specification = family + ":permute=true,n=" + (family.equals("log-normal") ? 2_000 : 70_000);
     ForkJoinPool oneThread = new ForkJoinPool(1);
     int alone = oneThread.submit(() -> fingerprint(specification)).get();
     oneThread.shutdown();
@@ -73,6 +74,36 @@ class GeneratorTest {
   }
 
   @Test
+  void aBinaryTreeHasArcsFromParentToChild() {
+    assertThat(Arc.describeAll(Generator.generate("binary-tree:n=6")))
+        .containsExactly("0>1 1", "0>2 1", "1>3 1", "1>4 1", "2>5 1");
+  }
+
+  @Test
+  void logNormalDegreesHaveTheirMedianAndMean() {
+    Graph graph = Generator.generate("log-normal:n=20001");
+    assertThat(IntStream.range(0, 20001).map(graph::outDegree).sorted().toArray()[10000])
+        .isBetween(53, 56);
+    assertThat(graph.arcCount() / 20001.0).isBetween(122.0, 132.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5, 17, 1000, 4097})
+  void aPermutationMovesEachVertexToOnePlaceAndKeepsTheRoot(int n) {
+    int[] places = IntStream.range(0, n).map(new Permutation(n, 7)).toArray();
+    assertThat(IntStream.of(places).sorted().toArray()).isEqualTo(IntStream.range(0, n).toArray());
+    assertThat(places[0]).isZero();
+  }
+
+  @Test
+  void aPermutedTreeHasTheSameDepthsAndNoLocality() {
+    Graph tree = Generator.generate("binary-tree:n=4095,permute=true");
+    assertThat(ShortestPaths.in(tree).from(0).checksum()).isEqualTo(10L * 4096 + 2);
+    assertThat(IntStream.range(0, 4094).filter(arc -> tree.head(arc) < tree.tail(arc)).count())
+        .isBetween(1900L, 2200L);
+  }
+
+  @Test
   void weightsFollowTheirDistributions() {
     assertThat(weights("random4:scale=12,weights=log-uniform,max-weight=40").distinct())
         .containsExactlyInAnyOrder(2.0, 4.0, 8.0, 16.0, 32.0);
@@ -85,8 +116,7 @@ class GeneratorTest {
   @Test
   void reweighingKeepsTheArcsAndGivesAnEdgeOneWeight() {
     Graph graph =
-        Generator.reweigh(
-            Generator.generate("square:scale=8,weights=unit"), "max-weight=5000000000");
+        Reweighing.draw(Generator.generate("square:scale=8,weights=unit"), "max-weight=5000000000");
     assertThat(graph.maxWeight()).isGreaterThan(4e9);
     assertThat(Arc.describeAll(graph)).hasSize(960).isEqualTo(Arc.describeAll(graph.reversed()));
   }

@@ -55,6 +55,26 @@ class TextFormatsTest {
         .containsExactly("left:1>right:1 4", "right:1>left:1 4");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "coordinate real general/% note/2 2 2/1 2 0/2 2 -1.5 | 1>2 0.0, 2>2 -1.5",
+        "coordinate pattern symmetric/2 2 2/2 1/1 1 | 1>1 1, 1>2 1, 2>1 1",
+        "coordinate integer skew-symmetric/2 2 1/2 1 -12 | 1>2 12, 2>1 -12",
+        "array integer general/2 2/1/2/3/4 | 1>1 1, 1>2 3, 2>1 2, 2>2 4",
+        "array integer symmetric/2 2/1/2/3 | 1>1 1, 1>2 2, 2>1 2, 2>2 3",
+        "array real skew-symmetric/2 2/0.5 | 1>2 -0.5, 2>1 0.5"
+      })
+  void matrixMarketIsToldByItsBanner(String lines, String arcs) throws IOException {
+    assertThat(
+            String.join(
+                ", ",
+                Arc.describeAll(
+                    read("g.txt", "%%MatrixMarket matrix " + lines.replace('/', '\n')))))
+        .isEqualTo(arcs);
+  }
+
   @Test
   void isolatedVerticesAreKept() throws IOException {
     Files.writeString(folder.resolve("g.v"), "1\n2\n9\n");
@@ -96,7 +116,16 @@ class TextFormatsTest {
         "g.gr | p sp 2000000000 0 | -Xmx",
         "g.ss | p aux sp ss 1/s 4 | expected \"p sp VERTICES ARCS\"",
         "g.graph | 2 1/2/1 | METIS",
-        "g.txt | %%MatrixMarket matrix coordinate real general/2 2 1/1 2 3 | Matrix Market"
+        "g.mtx | 2 2 1/1 2 3 | g.mtx:1: expected \"%%MatrixMarket",
+        "g.mtx | %%MatrixMarket matrix coordinate complex general | complex numbers",
+        "g.mtx | %%MatrixMarket matrix coordinate real general/2 3 0 | g.mtx:2: a graph's matrix is square",
+        "g.mtx | %%MatrixMarket matrix coordinate real symmetric/2 1 -215 | size line",
+        "g.mtx | %%MatrixMarket matrix coordinate real general/2 2 2/1 2 3 | declares 2 entries but has 1",
+        "g.mtx | %%MatrixMarket matrix array real general/1 1/5/6 | g.mtx:4: there are more entries",
+        "g.csv | source,target,departure,weight/a,b,0,1 | Graphs.readProfiles",
+        "g.csv | source,target,departure,weight/a,b,0,1/a,b,0,2 | g.csv:3: The arc from a to b has two weights",
+        "g.csv | source,target,departure,weight/a,b,8:30,1 | g.csv:2: the departure \"8:30\" is not a number",
+        "g.csv | source,target,departure/a,b,0 | g.csv:1: expected \"source,target,departure,weight\""
       })
   void aBadFileIsRefusedWithItsPlaceAndCause(String name, String lines, String message) {
     assertThatThrownBy(() -> read(name, lines.replace('/', '\n')))

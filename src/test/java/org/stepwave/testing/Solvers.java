@@ -17,6 +17,18 @@ public final class Solvers {
     return Algorithm.all().stream().filter(algorithm -> !countsHops(algorithm)).toList();
   }
 
+  public static List<Algorithm> forNegativeCosts() {
+    return Algorithm.all().stream()
+        .filter(algorithm -> algorithm.weights().startsWith("any"))
+        .toList();
+  }
+
+  public static List<Algorithm> forTimedCosts() {
+    return Algorithm.all().stream()
+        .filter(algorithm -> algorithm.weights().endsWith("timed"))
+        .toList();
+  }
+
   public static List<Algorithm> thatTake(Graph graph) {
     return Algorithm.all().stream()
         .filter(

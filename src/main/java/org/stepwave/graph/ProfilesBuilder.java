@@ -1,0 +1,94 @@
+package org.stepwave.graph;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Collects the breakpoints of {@link Profiles}, in any order. Those of one pair of vertices make
+ * one arc.
+ */
+public final class ProfilesBuilder {
+  private final Map<List<String>, Map<Double, Double>> pairs = new LinkedHashMap<>();
+  private boolean undirected;
+
+  ProfilesBuilder() {}
+
+  /**
+   * Says how long the arc from {@code tail} to {@code head} takes for one who leaves at a time.
+   *
+   * @throws InputException if a number is not finite, or the arc has another duration at that time
+   */
+  public ProfilesBuilder breakpoint(String tail, String head, double departure, double duration) {
+    if (!Double.isFinite(departure + duration)) {
+      throw new InputException(
+          "A breakpoint must be finite, and this one has the departure "
+              + departure
+              + " and the weight "
+              + duration
+              + ".");
+    }
+    Double known =
+        pairs
+            .computeIfAbsent(List.of(tail, head), pair -> new TreeMap<>())
+            .putIfAbsent(departure + 0.0, duration);
+    if (known != null && known != duration) {
+      throw new InputException(
+          "The arc from "
+              + tail
+              + " to "
+              + head
+              + " has two weights at the departure "
+              + departure
+              + ": "
+              + known
+              + " and "
+              + duration
+              + ". Keep one, or move one a moment later.");
+    }
+    return this;
+  }
+
+  /** Lets every arc be used in both directions, with the same profile. */
+  public ProfilesBuilder undirected() {
+    undirected = true;
+    return this;
+  }
+
+  public Profiles build() {
+    List<Map<Double, Double>> profiles = List.copyOf(pairs.values());
+    Graph numbered = graphOfProfileNumbers();
+    ArcArray arcs = new ArcArray(numbered.arcCount(), false);
+    int[] starts = new int[numbered.arcCount() + 1];
+    DoubleArrayList departures = new DoubleArrayList();
+    DoubleArrayList durations = new DoubleArrayList();
+    for (int arc = 0; arc < numbered.arcCount(); arc++) {
+      Map<Double, Double> profile = profiles.get((int) numbered.weightLabel(arc));
+      departures.addAll(profile.keySet());
+      durations.addAll(profile.values());
+      starts[arc + 1] = departures.size();
+      arcs.set(arc, numbered.head(arc), WeightType.REAL.floor(Collections.min(profile.values())));
+    }
+    return new Profiles(
+        numbered.withArcs(WeightType.REAL, numbered.isUndirected(), arcs),
+        starts,
+        departures.toDoubleArray(),
+        durations.toDoubleArray());
+  }
+
+  /**
+   * The graph decides the order of the arcs, so each goes in with its profile's number for a
+   * weight.
+   */
+  private Graph graphOfProfileNumbers() {
+    GraphBuilder builder = Graph.builder();
+    long number = 0;
+    for (List<String> pair : pairs.keySet()) {
+      builder.arc(pair.get(0), pair.get(1), number++);
+    }
+    return (undirected ? builder.undirected() : builder).build();
+  }
+}

@@ -1,0 +1,21 @@
+package org.stepwave.semiring;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.stepwave.solver.Workers;
+
+/** One search's repeated x ← x ⊕ (G ⊙ x), by one of the paper's two algorithms. */
+interface Product {
+  /** Does one iteration, and returns how many of x's entries it improved. */
+  int iterate();
+
+  /** The vector entries that have been multiplied, or for a dense vector all of them each time. */
+  long scans();
+
+  /** The matrix entries that have been looked at. */
+  long relaxations();
+
+  /** Starts a search on one graph, for which it holds whatever was prepared. */
+  interface Factory {
+    Product start(Semiring semiring, PathVector x, IntList sources, Workers workers);
+  }
+}

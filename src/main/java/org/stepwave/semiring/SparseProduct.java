@@ -1,0 +1,166 @@
+package org.stepwave.semiring;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.stepwave.graph.Graph;
+import org.stepwave.solver.PathTree;
+import org.stepwave.solver.Prefetch;
+import org.stepwave.solver.Workers;
+
+/**
+ * Sparse matrix × sparse vector, for the paper's Algorithm 3: only the frontier f, what changed in
+ * the last iteration, is multiplied.
+ *
+ * <p>It has two stages, and no atomics. Workers multiply slices of f, and put each term that could
+ * matter in a bin for the owner of its vertex. Then each owner sums its bins into x, which is the
+ * paper's trim and merge, and lists what changed.
+ */
+final class SparseProduct implements Product {
+  /**
+   * The bins are emptied after about this many arcs for each worker, so that they stay in the
+   * cache.
+   */
+  private static final int ARCS_IN_A_WAVE = 1 << 16;
+
+  private static final int ARCS_WORTH_SHARING = 1 << 11;
+  private static final int ARCS_IN_A_SLICE = 1 << 9;
+
+  /** An owner has runs of 2^9 vertices, whose bits in {@link #changed} fill a cache line. */
+  private static final int OWNED_RUN_BITS = 9;
+
+  private static final int MOST_OWNERS = 64;
+
+  private final Graph graph;
+  private final Semiring semiring;
+  private final PathVector x;
+  private final Workers workers;
+  private final int owners;
+  private final SparseVector[] bins;
+  private final SparseVector[] changedByOwner;
+  private final long[] changed;
+  private final SparseVector frontier = new SparseVector();
+  private long scans;
+  private long relaxations;
+
+  private SparseProduct(
+      Graph graph, Semiring semiring, PathVector x, IntList sources, Workers workers) {
+    this.graph = graph;
+    this.semiring = semiring;
+    this.x = x;
+    this.workers = workers;
+    owners = Integer.highestOneBit(Math.min(MOST_OWNERS, workers.count()));
+    bins = SparseVector.array(workers.count() * owners);
+    changedByOwner = SparseVector.array(owners);
+    changed = new long[graph.vertexCount() / Long.SIZE + 1];
+    sources.forEach(source -> frontier.add(source, semiring.one(), PathTree.NO_PARENT));
+  }
+
+  static Factory on(Graph graph) {
+    return (semiring, x, sources, workers) ->
+        new SparseProduct(graph, semiring, x, sources, workers);
+  }
+
+  @Override
+  public int iterate() {
+    double degree = Math.max(1, (double) graph.arcCount() / graph.vertexCount());
+    int waveSize = (int) Math.max(1, ARCS_IN_A_WAVE / degree * workers.count());
+    int grain = (int) Math.max(1, ARCS_IN_A_SLICE / degree);
+    boolean shared = frontier.size * degree > ARCS_WORTH_SHARING;
+    LongAdder arcs = new LongAdder();
+    for (int done = 0, wave; done < frontier.size; done += wave) {
+      int first = done;
+      wave = Math.min(waveSize, frontier.size - done);
+      workers.forRange(
+          wave, grain, (worker, from, to) -> arcs.add(multiply(worker, first + from, first + to)));
+      forEachOwner(shared, this::sumBins);
+    }
+    forEachOwner(shared, this::readChangedValues);
+    scans += frontier.size;
+    relaxations += arcs.sum();
+    frontier.size = 0;
+    Arrays.stream(changedByOwner).forEach(frontier::takeAll);
+    return frontier.size;
+  }
+
+  @Override
+  public long scans() {
+    return scans;
+  }
+
+  @Override
+  public long relaxations() {
+    return relaxations;
+  }
+
+  /** Multiplies a slice of the frontier, and returns how many arcs it has. */
+  private long multiply(int worker, int from, int to) {
+    Prefetch.neighbourhoods(graph, frontier.vertices, from, to, x.values);
+    long arcs = 0;
+    for (int i = from; i < to; i++) {
+      int tail = frontier.vertices[i];
+      arcs += graph.outDegree(tail);
+      for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
+        int head = graph.head(arc);
+        long term = semiring.times(frontier.values[i], arc);
+        if (improves(term, head) || (term == x.values[head] && isChanged(head))) {
+          bins[worker * owners + ((head >>> OWNED_RUN_BITS) & (owners - 1))].add(head, term, tail);
+        }
+      }
+    }
+    return arcs;
+  }
+
+  private void sumBins(int owner) {
+    for (int bin = owner; bin < bins.length; bin += owners) {
+      SparseVector terms = bins[bin];
+      for (int i = 0; i < terms.size; i++) {
+        if (i % Prefetch.BATCH == 0) {
+          Prefetch.values(x.values, terms.vertices, i, Math.min(terms.size, i + Prefetch.BATCH));
+        }
+        merge(terms.vertices[i], terms.values[i], terms.parents[i], changedByOwner[owner]);
+      }
+      terms.size = 0;
+    }
+  }
+
+  private void merge(int vertex, long term, int parent, SparseVector changes) {
+    if (improves(term, vertex)) {
+      x.values[vertex] = term;
+      x.parents[vertex] = parent;
+      if (!isChanged(vertex)) {
+        changed[vertex >>> 6] |= 1L << vertex;
+        changes.add(vertex, term, parent);
+      }
+    } else if (term == x.values[vertex]) {
+      x.parents[vertex] = Math.min(x.parents[vertex], parent);
+    }
+  }
+
+  /** A vertex may have improved again since it was listed. */
+  private void readChangedValues(int owner) {
+    SparseVector changes = changedByOwner[owner];
+    for (int i = 0; i < changes.size; i++) {
+      changes.values[i] = x.values[changes.vertices[i]];
+      changed[changes.vertices[i] >>> 6] = 0;
+    }
+  }
+
+  private void forEachOwner(boolean shared, IntConsumer stage) {
+    if (shared) {
+      workers.run(owners, stage);
+    } else {
+      IntStream.range(0, owners).forEach(stage);
+    }
+  }
+
+  private boolean improves(long term, int vertex) {
+    return semiring.plus(x.values[vertex], term) != x.values[vertex];
+  }
+
+  private boolean isChanged(int vertex) {
+    return (changed[vertex >>> 6] & (1L << vertex)) != 0;
+  }
+}

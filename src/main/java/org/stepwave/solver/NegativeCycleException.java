@@ -1,0 +1,48 @@
+package org.stepwave.solver;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.Internal;
+import org.stepwave.graph.WeightType;
+
+/**
+ * A source reaches a cycle of negative weight, so some vertices have no shortest path. The message
+ * spells it out.
+ */
+public final class NegativeCycleException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int[] vertices;
+  private final double weight;
+
+  @Internal
+  public NegativeCycleException(Graph graph, WeightType type, int[] vertices, BigDecimal weight) {
+    super(
+        "There is a negative cycle, of weight "
+            + (type == WeightType.REAL
+                ? type.format(type.floor(weight.doubleValue()))
+                : weight.toPlainString())
+            + ": "
+            + Arrays.stream(vertices)
+                .mapToObj(vertex -> graph.id(vertex) + " -> ")
+                .collect(Collectors.joining())
+            + graph.id(vertices[0]));
+    this.vertices = vertices.clone();
+    this.weight = weight.doubleValue();
+  }
+
+  /**
+   * The cycle's vertices, each once. An arc leads from each to the next, and from the last to the
+   * first.
+   */
+  public int[] vertices() {
+    return vertices.clone();
+  }
+
+  /** The cycle's weight, over the lightest of any parallel arcs. */
+  public double weight() {
+    return weight;
+  }
+}
