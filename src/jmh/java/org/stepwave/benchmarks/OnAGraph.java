@@ -2,16 +2,7 @@ package org.stepwave.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.stepwave.Graphs;
 import org.stepwave.data.DataFolders;
 import org.stepwave.data.Dataset;
@@ -19,14 +10,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.io.GraphFile;
 
-/** What all benchmarks share: the graphs, the source, and how long to measure. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(1)
-public abstract class OnAGraph {
+/** A benchmark that runs on any graph, from its first vertex. */
+public abstract class OnAGraph extends Timed {
   static final int SOURCE = 0;
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -77,6 +78,29 @@ public final class Frames {
   /** A copy with one more column, of text that is computed from each row. */
   public static Table label(Table rows, String column, Function<Row, String> text) {
     return rows.copy().addColumns(StringColumn.create(column, rows.stream().map(text)));
+  }
+
+  /**
+   * A function's values at evenly spaced points, both ends included, beside a column "curve" that
+   * holds its name.
+   */
+  public static Table curve(
+      String name,
+      String x,
+      String y,
+      double from,
+      double to,
+      int points,
+      DoubleUnaryOperator function) {
+    double[] xs =
+        IntStream.range(0, points)
+            .mapToDouble(i -> from + (to - from) * i / Math.max(1, points - 1))
+            .toArray();
+    return Table.create(
+        name,
+        StringColumn.create("curve", Collections.nCopies(points, name)),
+        DoubleColumn.create(x, xs),
+        DoubleColumn.create(y, Arrays.stream(xs).map(function)));
   }
 
   /** The value of a numeric column at which the median time is least. */

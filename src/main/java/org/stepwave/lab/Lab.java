@@ -1,7 +1,7 @@
 package org.stepwave.lab;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -15,16 +15,16 @@ import tech.tablesaw.api.Table;
  * report.
  *
  * <pre>{@code
- * Lab lab = Lab.open("delta-stepping", "Δ-stepping (2007)", (text, mime) -> display(text, mime));
+ * Lab lab = Lab.open("delta-stepping", "Δ-stepping (2007)", (item, mime) -> display(item, mime));
  * }</pre>
  */
 public final class Lab {
   private final Setup setup;
-  private final BiConsumer<String, String> display;
+  private final BiConsumer<Object, String> display;
   private final SectionFolder folder;
   private final RealGraphs realGraphs;
 
-  Lab(String name, String title, Setup setup, BiConsumer<String, String> display) {
+  Lab(String name, String title, Setup setup, BiConsumer<Object, String> display) {
     this.setup = setup;
     this.display = display;
     folder =
@@ -36,9 +36,9 @@ public final class Lab {
    * Starts a notebook's section of the report afresh.
    *
    * @param name the notebook's file name without .ipynb, which names its folder of results
-   * @param display the kernel's {@code display(text, mime)}
+   * @param display the kernel's {@code display(item, mime)}
    */
-  public static Lab open(String name, String title, BiConsumer<String, String> display) {
+  public static Lab open(String name, String title, BiConsumer<Object, String> display) {
     Setup.endWithTheRunner();
     return new Lab(name, title, Setup.fromEnvironment(), display);
   }
@@ -118,9 +118,9 @@ public final class Lab {
    * none.
    */
   public void figure(String id, String caption, Figure figure) {
-    byte[] png = figure.toPng();
-    Exhibit exhibit = folder.addFigure(id, caption, png);
-    display.accept(Base64.getEncoder().encodeToString(png), "image/png");
+    BufferedImage image = figure.toImage();
+    Exhibit exhibit = folder.addFigure(id, caption, image);
+    display.accept(image, "image/png");
     display.accept(exhibit.captionAsMarkdown(), "text/markdown");
   }
 

@@ -11,7 +11,7 @@ final class TwoQueues {
   private static final byte NEW = 0;
   private static final byte QUEUED = 1;
   private static final byte SCANNED = 2;
-  private static final int SCANS_FOR_A_VERTEX = Integer.getInteger("budget", 16);
+  private static final int SCANS_FOR_A_VERTEX = 16;
 
   private final IntArrayFIFOQueue again = new IntArrayFIFOQueue();
   private final IntArrayFIFOQueue fresh = new IntArrayFIFOQueue();

@@ -1,7 +1,6 @@
 package org.stepwave.semiring;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.Graph;
@@ -53,13 +52,11 @@ final class DenseProduct implements Product {
           }
         });
     int count = Arrays.stream(improved).mapToInt(part -> part.size).sum();
-    workers.run(
-        count > GRAIN ? improved.length : 1,
-        part -> {
-          for (SparseVector entries : count > GRAIN ? List.of(improved[part]) : List.of(improved)) {
-            store(entries);
-          }
-        });
+    if (count > GRAIN) {
+      workers.run(improved.length, part -> store(improved[part]));
+    } else {
+      Arrays.stream(improved).forEach(this::store);
+    }
     return count;
   }
 

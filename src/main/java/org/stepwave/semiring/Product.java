@@ -5,7 +5,10 @@ import org.stepwave.solver.Workers;
 
 /** One search's repeated x ← x ⊕ (G ⊙ x), by one of the paper's two algorithms. */
 interface Product {
-  /** Does one iteration, and returns how many of x's entries it improved. */
+  /**
+   * Does one iteration, and returns how many of x's entries it improved. After 0, the search is
+   * over.
+   */
   int iterate();
 
   /** The vector entries that have been multiplied, or for a dense vector all of them each time. */

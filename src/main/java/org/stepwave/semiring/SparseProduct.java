@@ -2,9 +2,12 @@ package org.stepwave.semiring;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stepwave.graph.Graph;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Prefetch;
@@ -16,20 +19,26 @@ import org.stepwave.solver.Workers;
  *
  * <p>It has two stages, and no atomics. Workers multiply slices of f, and put each term that could
  * matter in a bin for the owner of its vertex. Then each owner sums its bins into x, which is the
- * paper's trim and merge, and lists what changed.
+ * paper's trim and merge, and lists what changed. Until the iteration ends, a changed vertex's
+ * parent is kept in that list, and x holds its place there instead.
  */
 final class SparseProduct implements Product {
   /**
    * The bins are emptied after about this many arcs for each worker, so that they stay in the
    * cache.
    */
-  private static final int ARCS_IN_A_WAVE = 1 << 16;
+  private static final int ARCS_IN_A_WAVE = 1 << 13;
 
   private static final int ARCS_WORTH_SHARING = 1 << 11;
   private static final int ARCS_IN_A_SLICE = 1 << 9;
 
-  /** An owner has runs of 2^9 vertices, whose bits in {@link #changed} fill a cache line. */
+  /** An owner has runs of 2^9 vertices, so that two seldom write one cache line. */
   private static final int OWNED_RUN_BITS = 9;
+
+  /**
+   * What x has for the parent of the first changed vertex. For later ones it counts down from here.
+   */
+  private static final int FIRST_PLACE = PathTree.NO_PARENT - 1;
 
   private static final int MOST_OWNERS = 64;
 
@@ -40,27 +49,42 @@ final class SparseProduct implements Product {
   private final int owners;
   private final SparseVector[] bins;
   private final SparseVector[] changedByOwner;
-  private final long[] changed;
-  private final SparseVector frontier = new SparseVector();
+
+  private final SparseVector frontier;
+
+  /**
+   * The long vectors of finished searches. Growing them anew would take more memory than the
+   * result.
+   */
+  private final Deque<SparseVector> spare;
+
   private long scans;
   private long relaxations;
 
   private SparseProduct(
-      Graph graph, Semiring semiring, PathVector x, IntList sources, Workers workers) {
+      Graph graph,
+      Deque<SparseVector> spare,
+      Semiring semiring,
+      PathVector x,
+      IntList sources,
+      Workers workers) {
     this.graph = graph;
+    this.spare = spare;
     this.semiring = semiring;
     this.x = x;
     this.workers = workers;
     owners = Integer.highestOneBit(Math.min(MOST_OWNERS, workers.count()));
     bins = SparseVector.array(workers.count() * owners);
-    changedByOwner = SparseVector.array(owners);
-    changed = new long[graph.vertexCount() / Long.SIZE + 1];
+    frontier = spareVector();
+    changedByOwner = Stream.generate(this::spareVector).limit(owners).toArray(SparseVector[]::new);
+
     sources.forEach(source -> frontier.add(source, semiring.one(), PathTree.NO_PARENT));
   }
 
   static Factory on(Graph graph) {
+    Deque<SparseVector> spare = new ConcurrentLinkedDeque<>();
     return (semiring, x, sources, workers) ->
-        new SparseProduct(graph, semiring, x, sources, workers);
+        new SparseProduct(graph, spare, semiring, x, sources, workers);
   }
 
   @Override
@@ -77,12 +101,17 @@ final class SparseProduct implements Product {
           wave, grain, (worker, from, to) -> arcs.add(multiply(worker, first + from, first + to)));
       forEachOwner(shared, this::sumBins);
     }
-    forEachOwner(shared, this::readChangedValues);
+    forEachOwner(shared, this::storeParents);
     scans += frontier.size;
     relaxations += arcs.sum();
     frontier.size = 0;
     Arrays.stream(changedByOwner).forEach(frontier::takeAll);
-    return frontier.size;
+    int changed = frontier.size;
+    if (changed == 0) {
+      Arrays.stream(changedByOwner).forEach(spare::push);
+      spare.push(frontier);
+    }
+    return changed;
   }
 
   @Override
@@ -97,7 +126,7 @@ final class SparseProduct implements Product {
 
   /** Multiplies a slice of the frontier, and returns how many arcs it has. */
   private long multiply(int worker, int from, int to) {
-    Prefetch.neighbourhoods(graph, frontier.vertices, from, to, x.values);
+    Prefetch.heads(graph, frontier.vertices, from, to, x.values);
     long arcs = 0;
     for (int i = from; i < to; i++) {
       int tail = frontier.vertices[i];
@@ -105,7 +134,7 @@ final class SparseProduct implements Product {
       for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
         int head = graph.head(arc);
         long term = semiring.times(frontier.values[i], arc);
-        if (improves(term, head) || (term == x.values[head] && isChanged(head))) {
+        if (improves(term, head)) {
           bins[worker * owners + ((head >>> OWNED_RUN_BITS) & (owners - 1))].add(head, term, tail);
         }
       }
@@ -120,32 +149,37 @@ final class SparseProduct implements Product {
         if (i % Prefetch.BATCH == 0) {
           Prefetch.values(x.values, terms.vertices, i, Math.min(terms.size, i + Prefetch.BATCH));
         }
-        merge(terms.vertices[i], terms.values[i], terms.parents[i], changedByOwner[owner]);
+        if (improves(terms.values[i], terms.vertices[i])) {
+          merge(terms.vertices[i], terms.values[i], terms.parents[i], changedByOwner[owner]);
+        }
       }
       terms.size = 0;
     }
   }
 
   private void merge(int vertex, long term, int parent, SparseVector changes) {
-    if (improves(term, vertex)) {
-      x.values[vertex] = term;
-      x.parents[vertex] = parent;
-      if (!isChanged(vertex)) {
-        changed[vertex >>> 6] |= 1L << vertex;
-        changes.add(vertex, term, parent);
-      }
-    } else if (term == x.values[vertex]) {
-      x.parents[vertex] = Math.min(x.parents[vertex], parent);
+    // The first test spares most vertices a cache miss in the second.
+    if (x.values[vertex] != semiring.zero() && x.parents[vertex] <= FIRST_PLACE) {
+      int place = FIRST_PLACE - x.parents[vertex];
+      changes.values[place] = term;
+      changes.parents[place] = parent;
+    } else {
+      x.parents[vertex] = FIRST_PLACE - changes.size;
+      changes.add(vertex, term, parent);
+    }
+    x.values[vertex] = term;
+  }
+
+  private void storeParents(int owner) {
+    SparseVector changes = changedByOwner[owner];
+    for (int i = 0; i < changes.size; i++) {
+      x.parents[changes.vertices[i]] = changes.parents[i];
     }
   }
 
-  /** A vertex may have improved again since it was listed. */
-  private void readChangedValues(int owner) {
-    SparseVector changes = changedByOwner[owner];
-    for (int i = 0; i < changes.size; i++) {
-      changes.values[i] = x.values[changes.vertices[i]];
-      changed[changes.vertices[i] >>> 6] = 0;
-    }
+  private SparseVector spareVector() {
+    SparseVector vector = spare.poll();
+    return vector == null ? new SparseVector() : vector;
   }
 
   private void forEachOwner(boolean shared, IntConsumer stage) {
@@ -158,9 +192,5 @@ final class SparseProduct implements Product {
 
   private boolean improves(long term, int vertex) {
     return semiring.plus(x.values[vertex], term) != x.values[vertex];
-  }
-
-  private boolean isChanged(int vertex) {
-    return (changed[vertex >>> 6] & (1L << vertex)) != 0;
   }
 }

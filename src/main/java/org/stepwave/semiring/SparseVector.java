@@ -6,9 +6,10 @@ import org.stepwave.graph.Capacity;
 
 /** Entries of a vertex, a value and a parent, in no order. */
 final class SparseVector {
-  int[] vertices = {};
-  long[] values = {};
-  int[] parents = {};
+  // Starting with room for a few keeps the fields of different threads' vectors off one cache line.
+  int[] vertices = new int[8];
+  long[] values = new long[8];
+  int[] parents = new int[8];
   int size;
 
   void add(int vertex, long value, int parent) {
@@ -30,12 +31,11 @@ final class SparseVector {
 
   static SparseVector[] array(int length) {
     SparseVector[] vectors = new SparseVector[length];
-    // Room for a few keeps the fields of different threads' vectors off one cache line.
-    Arrays.setAll(vectors, index -> new SparseVector().reserve(8));
+    Arrays.setAll(vectors, index -> new SparseVector());
     return vectors;
   }
 
-  private SparseVector reserve(int more) {
+  private void reserve(int more) {
     if (size + more > vertices.length) {
       vertices =
           IntArrays.grow(
@@ -43,6 +43,5 @@ final class SparseVector {
       values = Arrays.copyOf(values, vertices.length);
       parents = Arrays.copyOf(parents, vertices.length);
     }
-    return this;
   }
 }

@@ -7,7 +7,7 @@
  * time-dependent costs differ only in "·", and another {@link org.stepwave.semiring.Semiring}
  * solves another problem with the same two products.
  *
- * <p>An iteration reads only the values from before it, and a tie goes to the smallest parent, so
- * values, parents and counts are the same for any number of threads.
+ * <p>An iteration reads only the values from before it, so values and counts are the same for any
+ * number of threads.
  */
 package org.stepwave.semiring;

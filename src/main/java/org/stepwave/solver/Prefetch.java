@@ -52,6 +52,11 @@ public final class Prefetch {
       return;
     }
     values(labels, vertices, from, to);
+    heads(graph, vertices, from, to, labels);
+  }
+
+  /** Loads these vertices' arcs, and the labels of the arcs' heads. */
+  public static void heads(Graph graph, int[] vertices, int from, int to, long[] labels) {
     arcs(graph, vertices, from, to);
     long sum = 0;
     for (int i = from; i < to; i++) {
@@ -66,6 +71,15 @@ public final class Prefetch {
 
   /** Loads these vertices' entries in an array. */
   public static void values(long[] byVertex, int[] vertices, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += byVertex[vertices[i]];
+    }
+    keep(sum);
+  }
+
+  /** Loads these vertices' entries in an array. */
+  public static void values(int[] byVertex, int[] vertices, int from, int to) {
     long sum = 0;
     for (int i = from; i < to; i++) {
       sum += byVertex[vertices[i]];

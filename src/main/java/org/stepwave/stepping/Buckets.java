@@ -53,11 +53,8 @@ final class Buckets {
    * inserts.
    */
   void delete(int[] vertices, int from, int to) {
-    long prefetched = 0;
-    for (int i = from; i < to; i++) {
-      prefetched += (long) pieceOf[vertices[i]] + positionOf[vertices[i]];
-    }
-    Prefetch.keep(prefetched);
+    Prefetch.values(pieceOf, vertices, from, to);
+    Prefetch.values(positionOf, vertices, from, to);
     for (int i = from; i < to; i++) {
       delete(vertices[i]);
     }

@@ -29,7 +29,8 @@ class GeneratorTest {
   @ParameterizedTest
   @MethodSource("org.stepwave.generate.Generator#families")
   void theSeedAloneDecidesTheGraph(String family) throws Exception {
-    String specification = family + ":permute=true,n=" + (family.equals("log-normal") ? 2_000 : 70_000);
+    String specification =
+        family + ":permute=true,n=" + (family.equals("log-normal") ? 2_000 : 70_000);
     ForkJoinPool oneThread = new ForkJoinPool(1);
     int alone = oneThread.submit(() -> fingerprint(specification)).get();
     oneThread.shutdown();

@@ -69,7 +69,8 @@ class NegativeWeightsProperties {
   void givesTheDistancesOrARealNegativeCycle(
       @ForAll("signed") Instance instance, @ForAll @IntRange(min = 1, max = 4) int threads) {
     double[] expected = floydWarshall(instance);
-    Statistics.label("a cycle is reachable").collect(expected == null)
+    Statistics.label("a cycle is reachable")
+        .collect(expected == null)
         .coverage(
             share -> {
               share.check(true).percentage(percent -> percent > 15);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,9 +39,9 @@ class SemiringProperties {
     for (int v = 0; v < graph.vertexCount(); v++) {
       long width = widthByThresholds(instance, v);
       assertThat(List.of(sparse.valueOf(v), dense.valueOf(v))).containsOnly(width);
-      int[] path = sparse.pathTo(v);
-      assertThat(path).isEqualTo(dense.pathTo(v));
-      assertThat(path.length == 0 ? -1 : widthOf(instance, path)).isEqualTo(width);
+      for (int[] path : List.of(sparse.pathTo(v), dense.pathTo(v))) {
+        assertThat(path.length == 0 ? -1 : widthOf(instance, path)).isEqualTo(width);
+      }
     }
     assertThat(sparse.iterations()).isEqualTo(dense.iterations());
   }
@@ -48,7 +49,7 @@ class SemiringProperties {
   @ParameterizedTest
   @ValueSource(
       strings = {"log-normal:n=3000,weights=uniform,max-weight=5", "random4:scale=16,max-weight=3"})
-  void parentsAndCountsDoNotDependOnTheThreadsOrTheProduct(String specification) {
+  void valuesAndCountsDoNotDependOnTheThreadsOrTheProduct(String specification) {
     Graph graph = Graphs.generate(specification);
     List<Object> expected = outcome(graph, DenseProduct.on(graph), 1);
     for (int threads : new int[] {1, 2, 3, 8}) {
@@ -72,7 +73,7 @@ class SemiringProperties {
       Product product = products.start(semiring, x, IntList.of(0), workers);
       return List.of(
           IntStream.generate(product::iterate).takeWhile(changed -> changed > 0).boxed().toList(),
-          IntList.of(x.parents));
+          LongArrayList.wrap(x.values));
     }
   }
 

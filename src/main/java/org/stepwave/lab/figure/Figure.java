@@ -4,10 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
 import tech.tablesaw.api.Table;
 
 /** Something that the lab can draw. */
@@ -32,8 +28,8 @@ public abstract class Figure {
     return new BarFigure(rows);
   }
 
-  /** The picture as a PNG file's bytes. */
-  public final byte[] toPng() {
+  /** Draws the picture. */
+  public final BufferedImage toImage() {
     BufferedImage image =
         new BufferedImage(
             (int) (Style.WIDTH * RESOLUTION),
@@ -48,13 +44,7 @@ public abstract class Figure {
     graphics.scale(RESOLUTION, RESOLUTION);
     paint(graphics);
     graphics.dispose();
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try {
-      ImageIO.write(image, "png", png);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return png.toByteArray();
+    return image;
   }
 
   abstract int height();

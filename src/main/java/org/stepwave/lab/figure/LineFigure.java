@@ -239,7 +239,9 @@ public final class LineFigure extends Figure {
     if (x.logarithmic) {
       styler.setXAxisLogarithmic(true).setXAxisMin(x.firstPowerOfTen()).setXAxisMax(x.end());
     } else {
-      styler.setXAxisMin(x.start()).setXAxisMax(x.end());
+      styler
+          .setXAxisMin(spikes ? 0 : across[0])
+          .setXAxisMax(across.length > 1 ? x.end() : x.end() + 1);
     }
   }
 

@@ -1,10 +1,12 @@
 package org.stepwave.lab.report;
 
+import java.awt.image.BufferedImage;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.io.Csv;
@@ -57,9 +59,9 @@ public final class SectionFolder {
     section.write(folder);
   }
 
-  public Exhibit addFigure(String id, String caption, byte[] png) {
+  public Exhibit addFigure(String id, String caption, BufferedImage image) {
     String file = "figure-" + checkName(id) + ".png";
-    WholeFile.write(folder.resolve(file), out -> out.write(png));
+    WholeFile.write(folder.resolve(file), out -> ImageIO.write(image, "png", out));
     return add(new Exhibit(true, id, caption, file));
   }
 

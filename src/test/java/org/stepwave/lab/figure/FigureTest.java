@@ -3,13 +3,10 @@ package org.stepwave.lab.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -26,7 +23,7 @@ class FigureTest {
           DoubleColumn.create("z", 1, 2, Double.POSITIVE_INFINITY, 3, 4, 5));
 
   @Test
-  void everyKindDrawsItsSeriesInTheirColours() throws IOException {
+  void everyKindDrawsItsSeriesInTheirColours() {
     for (String column : List.of("y", "z")) {
       for (Figure figure :
           List.of(
@@ -38,8 +35,8 @@ class FigureTest {
     }
   }
 
-  private static Set<Integer> colours(Figure figure) throws IOException {
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.toPng()));
+  private static Set<Integer> colours(Figure figure) {
+    BufferedImage image = figure.toImage();
     return Arrays.stream(
             image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
         .boxed()

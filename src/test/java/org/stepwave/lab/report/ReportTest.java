@@ -3,6 +3,7 @@ package org.stepwave.lab.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ class ReportTest {
   @BeforeEach
   void fileASection() {
     section = new SectionFolder(results, "paper", "A paper", "quick");
-    section.addFigure("3a", "A caption.", new byte[1]);
+    section.addFigure("3a", "A caption.", new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
     section.addVerdict(
         new Verdict("p-01", "=1+1 <script> | *x*", "84", "108", "reproduced", "", "3a"));
   }
