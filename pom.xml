@@ -50,11 +50,17 @@
       <version>1.0.0</version>
     </dependency>
 
-    <!-- For the command line and the lab alone. -->
+    <!-- For the command line, MPI and the lab alone. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>

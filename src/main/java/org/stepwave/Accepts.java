@@ -41,7 +41,7 @@ enum Accepts {
       throw new InputException(
           algorithm
               + " needs integer weights, and this graph has "
-              + graph.describeWeights()
+              + graph.summary().describeWeights()
               + ". Use smart-queue or auto.");
     }
   }

@@ -29,6 +29,8 @@ class ArchitectureTest {
               "org.stepwave.stepping",
               "org.stepwave.semiring",
               "org.stepwave.engine"),
+          List.of("org.stepwave.distributed"),
+          List.of("org.stepwave.distributed.mpi"),
           List.of("org.stepwave"),
           List.of("org.stepwave.lab.frame"),
           List.of("org.stepwave.lab.figure", "org.stepwave.lab.report"),
@@ -60,7 +62,8 @@ class ArchitectureTest {
   void theLibraryNeedsNoOptionalDependency() {
     classes()
         .that()
-        .resideOutsideOfPackages("org.stepwave.lab..", "org.stepwave.cli")
+        .resideOutsideOfPackages(
+            "org.stepwave.lab..", "org.stepwave.cli", "org.stepwave.distributed.mpi")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

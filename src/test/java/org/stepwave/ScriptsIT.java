@@ -11,16 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stepwave.testing.Shell;
 
 /** Runs the scripts as a user would: the launcher, and a notebook on the real kernel. */
 class ScriptsIT {
-  private static final Path HOME = Path.of("").toAbsolutePath();
 
   @TempDir Path folder;
 
   @Test
   void theLauncherRunsThroughALinkFromAnyFolderAndLocale() throws Exception {
-    Files.createSymbolicLink(folder.resolve("link"), HOME.resolve("bin/stepwave"));
+    Files.createSymbolicLink(folder.resolve("link"), Shell.ROOT.resolve("bin/stepwave"));
     Files.writeString(
         folder.resolve("run.sh"),
         "echo 'Köln Bonn 3' | gzip | LC_ALL=C ./link solve - --source Köln 2>/dev/null");
@@ -74,19 +74,7 @@ class ScriptsIT {
         .isGreaterThan(800);
   }
 
-  /** Runs a command in the test's folder, checks its exit code, and returns all that it printed. */
   private String shell(String command, int exit) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder("bash", "-c", command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("ROOT", HOME.toString());
-    builder
-        .environment()
-        .computeIfPresent("STEPWAVE_DATA", (name, path) -> HOME.resolve(path).toString());
-    Process process = builder.start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(printed).isEqualTo(exit);
-    return printed;
+    return Shell.run(folder, command, exit);
   }
 }

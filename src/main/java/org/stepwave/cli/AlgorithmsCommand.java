@@ -2,7 +2,9 @@ package org.stepwave.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.stepwave.Algorithm;
+import org.stepwave.distributed.RankAlgorithm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -10,7 +12,7 @@ import picocli.CommandLine.Option;
 final class AlgorithmsCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Option(names = "--names", description = "Print only the names, one on each line.")
+  @Option(names = "--names", description = "Print only the names of those that run in one process.")
   private boolean namesOnly;
 
   AlgorithmsCommand(Terminal terminal) {
@@ -19,20 +21,27 @@ final class AlgorithmsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!namesOnly) {
-      terminal.print(row("NAME", "WEIGHTS", "OPTION", "WHAT IT IS"));
-    }
-    for (Algorithm algorithm : Algorithm.all()) {
-      String option = algorithm.parameterName().isEmpty() ? "" : "--" + algorithm.parameterName();
+    if (namesOnly) {
       terminal.print(
-          namesOnly
-              ? algorithm.name() + "\n"
-              : row(algorithm.name(), algorithm.weights(), option, algorithm.summary()));
+          Algorithm.all().stream()
+              .map(algorithm -> algorithm.name() + "\n")
+              .collect(Collectors.joining()));
+      return 0;
+    }
+    print("IN ONE PROCESS", "WEIGHTS", "PARAMETER", "WHAT IT IS");
+    for (Algorithm algorithm : Algorithm.all()) {
+      print(algorithm.name(), algorithm.weights(), algorithm.parameterName(), algorithm.summary());
+    }
+    terminal.print("\n");
+    print("WITH --ranks OR --mpi", "WEIGHTS", "PARAMETER", "WHAT IT IS");
+    for (RankAlgorithm algorithm : RankAlgorithm.values()) {
+      print(algorithm.title, algorithm.weights(), algorithm.parameter, algorithm.summary);
     }
     return 0;
   }
 
-  private static String row(String name, String weights, String option, String summary) {
-    return String.format("%-22s %-22s %-8s %s\n", name, weights, option, summary);
+  private void print(String name, String weights, String parameter, String summary)
+      throws IOException {
+    terminal.print(String.format("%-22s %-23s %-10s %s\n", name, weights, parameter, summary));
   }
 }

@@ -2,16 +2,14 @@ package org.stepwave.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
+import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.GraphPart;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.VertexIds;
 import org.stepwave.io.Dimacs;
 import org.stepwave.io.GraphFile;
 import picocli.CommandLine.Command;
@@ -51,6 +49,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Mixin private GraphOptions graphOptions;
   @Mixin private SolverOptions solverOptions;
+  @Mixin private RankOptions rankOptions;
 
   BenchCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -58,71 +57,73 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    solverOptions.check();
-    if ((source == null) == (sourceFile == null)) {
-      throw new InputException("Give either --source ID or --sources FILE.ss.");
+    if (rankOptions.isDistributed()) {
+      rankOptions.run(terminal, this::benchOnARank);
+    } else {
+      benchInOneProcess();
     }
-    int trialsEach = trials != null ? trials : source != null ? TRIALS_OF_ONE_SOURCE : 1;
-    if (trialsEach < 1) {
-      throw new InputException("--trials must be 1 or more, not " + trialsEach + ".");
-    }
-    GraphFile file = graphOptions.load();
-    Graph graph = file.graph();
-    int[] sources =
-        source != null
-            ? new int[] {Ids.vertex(graph, "--source", source)}
-            : Dimacs.readSources(requireNonNull(sourceFile), graph);
-    Benchmark result = Benchmark.run(solverOptions.applyTo(file), sources, trialsEach);
-    terminal.print(json ? asJson(graph, sources.length, result) : asText(graph, result));
     return 0;
   }
 
-  private String asJson(Graph graph, int sources, Benchmark result) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("graph", graphOptions.name());
-    fields.put("vertices", graph.vertexCount());
-    fields.put("arcs", graph.arcCount());
-    fields.put("algorithm", solverOptions.algorithm().toString());
-    fields.put("threads", solverOptions.threads());
-    fields.put("sources", sources);
-    fields.put("median_ms", result.quantileMs(0.5));
-    fields.put("trials_ms", result.trialsMs());
-    fields.put("prepare_ms", result.prepareMs());
-    fields.put("first_ms", result.firstMs());
-    fields.put("checksum", result.checksum());
-    fields.put("counts", result.counts());
-    return new GsonBuilder()
-            .disableHtmlEscaping()
-            .serializeSpecialFloatingPointValues()
-            .create()
-            .toJson(fields)
-        + "\n";
+  private void benchInOneProcess() throws IOException {
+    solverOptions.check();
+    int trialsEach = trialsEach();
+    GraphFile file = graphOptions.load();
+    int[] sources = sources(file.graph().ids());
+    Benchmark result =
+        new Benchmark(Contender.inOneProcess(solverOptions.applyTo(file)), sources, trialsEach);
+    print(
+        new BenchReport(
+            graphOptions.name(),
+            file.graph().summary(),
+            solverOptions.algorithm().toString(),
+            solverOptions.threads(),
+            0,
+            sources.length,
+            result));
   }
 
-  private String asText(Graph graph, Benchmark result) {
-    StringBuilder text = new StringBuilder();
-    text.append(row("graph", graphOptions.name() + ": " + graph));
-    text.append(
-        row(
-            "algorithm",
-            solverOptions.algorithm() + ", up to " + solverOptions.threads() + " threads"));
-    text.append(
-        row(
-            "median",
-            String.format(
-                Locale.ROOT,
-                "%.3f ms (%.3f to %.3f in %d certified trials)",
-                result.quantileMs(0.5),
-                result.quantileMs(0),
-                result.quantileMs(1),
-                result.trialsMs().size())));
-    text.append(row("preparation", String.format(Locale.ROOT, "%.3f ms", result.prepareMs())));
-    text.append(row("checksum", result.checksum()));
-    result.counts().forEach((name, count) -> text.append(row(name, count)));
-    return text.toString();
+  private void benchOnARank(Communicator world) throws IOException {
+    String algorithm = solverOptions.rankAlgorithm().title;
+    int trialsEach = trialsEach();
+    GraphPart part = rankOptions.load(world, graphOptions);
+    int[] sources = sources(part.ids());
+    Benchmark result =
+        new Benchmark(
+            Contender.onARank(world, () -> solverOptions.applyTo(part)), sources, trialsEach);
+    if (world.rank() == 0) {
+      print(
+          new BenchReport(
+              graphOptions.name(),
+              part.summary(),
+              algorithm,
+              1,
+              world.size(),
+              sources.length,
+              result));
+    }
   }
 
-  private static String row(String name, Object value) {
-    return String.format(Locale.ROOT, "%-20s %s\n", name, value);
+  private int trialsEach() {
+    if ((source == null) == (sourceFile == null)) {
+      throw new InputException("Give either --source ID or --sources FILE.ss.");
+    }
+    if (trials != null && trials < 1) {
+      throw new InputException("--trials must be 1 or more, not " + trials + ".");
+    }
+    return trials != null ? trials : source != null ? TRIALS_OF_ONE_SOURCE : 1;
+  }
+
+  private int[] sources(VertexIds ids) {
+    return source != null
+        ? new int[] {Question.vertex(ids, "--source", source)}
+        : Dimacs.readSources(requireNonNull(sourceFile), ids);
+  }
+
+  private void print(BenchReport report) throws IOException {
+    terminal.print(
+        json
+            ? report.asJson()
+            : sourceFile == null ? report.asText("") : report.asDimacs(sourceFile));
   }
 }

@@ -2,69 +2,88 @@ package org.stepwave.cli;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.stepwave.ShortestPaths;
-import org.stepwave.solver.PathTree;
+import java.util.function.Supplier;
+import org.stepwave.solver.Labels;
 
 /**
  * Timed, certified searches. A trial's time covers allocating and filling the distances, and no
  * more.
- *
- * @param firstMs the very first search, in a JVM that has compiled nothing yet
- * @param counts each count's sum over the sources, for one trial of each
- * @param checksum the sum of the sources' checksums
  */
-record Benchmark(
-    double prepareMs,
-    double firstMs,
-    List<Double> trialsMs,
-    Map<String, Long> counts,
-    Number checksum) {
+final class Benchmark {
   private static final double WARM_UP_MS = 2000;
   private static final int MOST_WARM_UP_RUNS = 2000;
 
-  static Benchmark run(ShortestPaths query, int[] sources, int trials) {
-    double prepareMs = time(query::prepare);
-    double firstMs = time(() -> query.from(sources[0]));
+  final double prepareMs;
+
+  /** The very first search, in a JVM that has compiled nothing yet. */
+  final double firstMs;
+
+  final DoubleArrayList trialsMs = new DoubleArrayList();
+
+  /** Each count's sum over the sources, for one trial of each. */
+  final Map<String, Long> counts = new LinkedHashMap<>();
+
+  /** The sum of the sources' checksums. */
+  Number checksum = 0L;
+
+  private double secondsPerArc;
+  private double communicationMs;
+
+  Benchmark(Contender contender, int[] sources, int trials) {
+    prepareMs = time(contender::prepare);
+    firstMs = time(() -> contender.search(sources[0]));
     double warmedMs = firstMs;
-    for (int run = 1; run < MOST_WARM_UP_RUNS && warmedMs < WARM_UP_MS; run++) {
+    for (int run = 1; run < MOST_WARM_UP_RUNS && contender.anywhere(warmedMs < WARM_UP_MS); run++) {
       int source = sources[run % sources.length];
-      warmedMs += time(() -> query.from(source));
+      warmedMs += time(() -> contender.search(source));
     }
-    DoubleArrayList trialsMs = new DoubleArrayList();
-    Map<String, Long> counts = new LinkedHashMap<>();
-    Number checksum = 0L;
     for (int source : sources) {
-      PathTree first = timedSearch(query, source, trialsMs).verify();
-      first.counts().totals().forEach((name, count) -> counts.merge(name, count, Long::sum));
-      checksum = add(checksum, first.checksum());
-      for (int trial = 1; trial < trials; trial++) {
-        PathTree tree = timedSearch(query, source, trialsMs);
-        if (!tree.agreesWith(first)) {
-          tree.verify();
-        }
+      for (int trial = 0; trial < trials; trial++) {
+        measure(contender, source, trial == 0);
       }
     }
-    return new Benchmark(prepareMs, firstMs, trialsMs, counts, checksum);
   }
 
   double quantileMs(double fraction) {
-    double[] sorted = trialsMs.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    double[] sorted = trialsMs.doubleStream().sorted().toArray();
     double rank = fraction * (sorted.length - 1);
     return (sorted[(int) Math.floor(rank)] + sorted[(int) Math.ceil(rank)]) / 2;
   }
 
-  private static PathTree timedSearch(ShortestPaths query, int source, DoubleArrayList trialsMs) {
+  double meanMs() {
+    return trialsMs.doubleStream().average().orElseThrow();
+  }
+
+  /**
+   * Graph500's traversed edges a second: the input edges of what was reached, and the harmonic mean
+   * of the trials.
+   */
+  double teps(boolean undirected) {
+    return trialsMs.size() / secondsPerArc / (undirected ? 2 : 1);
+  }
+
+  double communicationShare() {
+    return communicationMs / trialsMs.doubleStream().sum();
+  }
+
+  private void measure(Contender contender, int source, boolean counted) {
     long start = System.nanoTime();
-    PathTree tree = query.from(source);
-    trialsMs.add((System.nanoTime() - start) / 1e6);
-    return tree;
+    Supplier<Contender.Outcome> result = contender.search(source);
+    double ms = (System.nanoTime() - start) / 1e6;
+    Contender.Outcome outcome = result.get();
+    trialsMs.add(ms);
+    secondsPerArc += ms / 1000 / (double) outcome.reachedArcs();
+    communicationMs += outcome.communicationMs();
+    if (counted) {
+      outcome.counts().totals().forEach((name, count) -> counts.merge(name, count, Long::sum));
+      checksum = add(checksum, outcome.checksum());
+    }
   }
 
   private static Number add(Number sum, Number checksum) {
     if (checksum instanceof Long) {
-      return (sum.longValue() + checksum.longValue()) % (1L << 62);
+      return (sum.longValue() + checksum.longValue()) & Labels.CHECKSUM_MASK;
     }
     return sum.doubleValue() + checksum.doubleValue();
   }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.generate.Generator;
+import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.io.FileArcs;
 import org.stepwave.io.GraphFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,17 +38,33 @@ final class GraphOptions {
   }
 
   GraphFile load() {
+    if (isFile()) {
+      return GraphFile.read(path(), format, undirected);
+    }
+    Graph generated = Generator.generate(graph);
+    return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
+  }
+
+  /** The graph as ranks take it. */
+  ArcStream stream() {
+    if (isFile()) {
+      return new FileArcs(path(), format, undirected);
+    }
+    Generator generator = Generator.of(graph);
+    return undirected ? generator.bothWays() : generator;
+  }
+
+  private boolean isFile() {
     boolean looksGenerated =
         SPECIFICATION.matcher(graph).matches() || Generator.families().contains(graph);
     if (!looksGenerated || new File(graph).exists()) {
-      return GraphFile.read(path(), format, undirected);
+      return true;
     }
     if (format != null) {
       throw new InputException(
           "--format is for files, and " + graph + " is a generator. Leave it out.");
     }
-    Graph generated = Generator.generate(graph);
-    return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
+    return false;
   }
 
   private Path path() {

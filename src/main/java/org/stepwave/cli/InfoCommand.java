@@ -35,7 +35,7 @@ final class InfoCommand implements Callable<Integer> {
     print("ids", graph.ids().describe());
     print(
         "weights",
-        graph.describeWeights()
+        graph.summary().describeWeights()
             + (file.profiles() == null ? "" : " at their least; they depend on the time"));
     if (graph.vertexCount() > 0) {
       print(

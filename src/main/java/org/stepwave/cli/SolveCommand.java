@@ -1,17 +1,15 @@
 package org.stepwave.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.InputException;
+import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.RankSolver;
+import org.stepwave.distributed.TreePart;
+import org.stepwave.graph.VertexIds;
 import org.stepwave.io.GraphFile;
 import org.stepwave.io.WholeFile;
 import org.stepwave.solver.PathTree;
@@ -26,31 +24,15 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  stepwave solve roads.gr.gz --source 1 --verify --output distances.csv",
-      "  stepwave solve towns.tsv --undirected --source Bonn --target Mainz"
+      "  stepwave solve towns.tsv --undirected --source Bonn --target Mainz",
+      "  mpiexec -n 4 stepwave solve kronecker:scale=24 --source 0 --mpi"
     })
 final class SolveCommand implements Callable<Integer> {
   private static final int ROWS_ON_A_TERMINAL = 20;
 
   private final Terminal terminal;
 
-  @Option(
-      names = "--source",
-      paramLabel = "ID[,ID...]",
-      required = true,
-      description = "Where to start. With several, each distance is to the nearest.")
-  private List<String> sources = new ArrayList<>();
-
-  @Option(
-      names = "--target",
-      paramLabel = "ID",
-      description = "Stop at this vertex, and print the path to it.")
-  private @Nullable String target;
-
-  @Option(
-      names = "--max-distance",
-      paramLabel = "X",
-      description = "Count what is farther than this as unreached.")
-  private @Nullable String maxDistance;
+  @Mixin private Question question;
 
   @Option(names = "--verify", description = "Prove the distances right before printing them.")
   private boolean verify;
@@ -63,6 +45,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private GraphOptions graphOptions;
   @Mixin private SolverOptions solverOptions;
+  @Mixin private RankOptions rankOptions;
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -70,61 +53,80 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    solverOptions.check();
-    UnaryOperator<ShortestPaths> bound = bound();
-    if (output != null) {
-      WholeFile.checkPlace(output);
+    if (rankOptions.isDistributed()) {
+      rankOptions.run(terminal, this::solveOnARank);
+    } else {
+      solveInOneProcess();
     }
-    GraphFile file = graphOptions.load();
-    Graph graph = file.graph();
-    int[] from = Ids.vertices(graph, "--source", sources);
-    OptionalInt to =
-        target == null
-            ? OptionalInt.empty()
-            : OptionalInt.of(Ids.vertex(graph, "--target", target));
-    ShortestPaths query = bound.apply(solverOptions.applyTo(file));
-
-    long start = System.nanoTime();
-    PathTree tree = (to.isPresent() ? query.to(to.getAsInt()) : query).from(from);
-    double milliseconds = (System.nanoTime() - start) / 1e6;
-    if (verify) {
-      tree.verify();
-    }
-
-    print(to.isPresent() ? DistanceTable.ofPath(tree, to.getAsInt()) : DistanceTable.ofAll(tree));
-    terminal.note("%s: %s%s", graphOptions.name(), graph, solverOptions.describeCosts(file));
-    terminal.note(
-        "%s: %s in %.1f ms%s",
-        solverOptions.algorithm(), tree, milliseconds, verify ? ", certified" : "");
     return 0;
   }
 
-  private UnaryOperator<ShortestPaths> bound() {
-    if (maxDistance == null || maxDistance.equals("inf")) {
-      return query -> query;
-    }
-    if (!maxDistance.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
-      throw new InputException(
-          "--max-distance must be a number that is zero or more, not \"" + maxDistance + "\".");
-    }
-    BigDecimal distance = new BigDecimal(maxDistance);
-    boolean whole =
-        distance.stripTrailingZeros().scale() <= 0
-            && distance.toBigInteger().bitLength() < Long.SIZE;
-    return query ->
-        whole ? query.within(distance.longValue()) : query.within(distance.doubleValue());
+  private void solveInOneProcess() throws IOException {
+    solverOptions.check();
+    checkQuestionAndOutput();
+    GraphFile file = graphOptions.load();
+    VertexIds ids = file.graph().ids();
+    int[] sources = question.sources(ids);
+    ShortestPaths query = question.limit(solverOptions.applyTo(file), ids);
+
+    long start = System.nanoTime();
+    PathTree tree = query.from(sources);
+    double milliseconds = (System.nanoTime() - start) / 1e6;
+
+    print(ids, DistanceCsv.rowsOf(verify ? tree.verify() : tree, question.target(ids)));
+    terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
+    terminal.note(
+        "%s: %s in %.1f ms%s",
+        solverOptions.algorithm(), tree, milliseconds, verify ? ", certified" : "");
   }
 
-  private void print(DistanceTable table) throws IOException {
+  /** Ranks always certify, since that is how they derive the parents. */
+  private void solveOnARank(Communicator world) throws IOException {
+    String algorithm = solverOptions.rankAlgorithm().title;
+    if (world.rank() == 0) {
+      checkQuestionAndOutput();
+    }
+    world.any(false); // The others wait here, so that rank 0 alone reports a bad option.
+    GraphPart part = rankOptions.load(world, graphOptions);
+    RankSolver solver = solverOptions.applyTo(part);
+
+    long start = System.nanoTime();
+    TreePart tree = solver.solve(question.toQuery(part.ids(), solver.type()));
+    double milliseconds = (System.nanoTime() - start) / 1e6;
+
+    long reached = tree.verify().reachedCount();
+    DistanceCsv.Rows rows = DistanceCsv.rowsOf(tree, question.target(part.ids()));
+    if (world.rank() > 0) {
+      rows.visit((vertex, distance, parent) -> {});
+      return;
+    }
+    print(part.ids(), rows);
+    terminal.note("%s: %s", graphOptions.name(), part.summary());
+    terminal.note(
+        "%s on %d ranks: %,d of %,d vertices reached in %.1f ms, certified",
+        algorithm, world.size(), reached, part.ids().size(), milliseconds);
+  }
+
+  private void checkQuestionAndOutput() {
+    question.check();
     if (output != null) {
-      WholeFile.write(output, table::writeTo);
-    } else if (terminal.interactive() && table.size() > ROWS_ON_A_TERMINAL) {
-      table.first(ROWS_ON_A_TERMINAL).writeTo(terminal.out());
+      WholeFile.checkPlace(output);
+    }
+  }
+
+  private void print(VertexIds ids, DistanceCsv.Rows rows) throws IOException {
+    if (output != null) {
+      WholeFile.write(output, out -> DistanceCsv.write(ids, rows, Long.MAX_VALUE, out));
+      return;
+    }
+    // Open MPI gives a rank a terminal even when the user redirects its output.
+    boolean cutShort = terminal.interactive() && !rankOptions.isMpi();
+    long leftOut =
+        DistanceCsv.write(
+            ids, rows, cutShort ? ROWS_ON_A_TERMINAL : Long.MAX_VALUE, terminal.out());
+    if (leftOut > 0) {
       terminal.note(
-          "… and %,d more rows. For all of them, redirect the output or give --output.",
-          table.size() - ROWS_ON_A_TERMINAL);
-    } else {
-      table.writeTo(terminal.out());
+          "… and %,d more rows. For all of them, redirect the output or give --output.", leftOut);
     }
   }
 }

@@ -1,9 +1,17 @@
 package org.stepwave.cli;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
+import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.RankAlgorithm;
+import org.stepwave.distributed.RankSolver;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
 import org.stepwave.io.GraphFile;
 import org.stepwave.solver.Workers;
@@ -18,7 +26,7 @@ final class SolverOptions {
   private String name = "auto";
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
-  private int threads = Workers.processors();
+  private @Nullable Integer threads;
 
   @Option(
       names = "--delta",
@@ -33,19 +41,31 @@ final class SolverOptions {
   private @Nullable Long rho;
 
   @Option(
+      names = "--lookahead",
+      paramLabel = "X",
+      description = "How far eager looks ahead, in the graph's weight units.")
+  private @Nullable Double lookahead;
+
+  @Option(
       names = "--depart",
       paramLabel = "T",
       description = "When to leave, if the costs depend on the time. Default: 0.")
   private double departure;
 
   int threads() {
-    return threads;
+    return threads == null ? Workers.processors() : threads;
   }
 
   Algorithm algorithm() {
+    if (Arrays.stream(RankAlgorithm.values()).anyMatch(other -> other.title.equals(name))
+        && Algorithm.all().stream().noneMatch(other -> other.name().equals(name))) {
+      throw new InputException(name + " runs on ranks. Give --ranks P or --mpi.");
+    }
     Algorithm algorithm = Algorithm.named(name);
-    algorithm = delta == null ? algorithm : algorithm.with("delta", delta);
-    return rho == null ? algorithm : algorithm.with("rho", rho.doubleValue());
+    for (Map.Entry<String, Double> parameter : parameters().entrySet()) {
+      algorithm = algorithm.with(parameter.getKey(), parameter.getValue());
+    }
+    return algorithm;
   }
 
   /** Refuses bad options now, rather than after a large graph has loaded. */
@@ -54,8 +74,41 @@ final class SolverOptions {
   }
 
   ShortestPaths applyTo(GraphFile file) {
-    ShortestPaths query = ShortestPaths.in(file.graph()).using(algorithm()).threads(threads);
+    ShortestPaths query = ShortestPaths.in(file.graph()).using(algorithm()).threads(threads());
     return file.profiles() == null ? query : query.departingAt(departure, file.profiles());
+  }
+
+  /** The algorithm on ranks, once the options are found to suit it. */
+  RankAlgorithm rankAlgorithm() {
+    RankAlgorithm algorithm = RankAlgorithm.named(name);
+    parameters()
+        .forEach(
+            (parameter, value) -> {
+              if (!parameter.equals(algorithm.parameter)) {
+                throw new InputException(
+                    "On ranks, " + name + " has no parameter " + parameter + ". Leave it out.");
+              }
+              boolean mayBeZero = parameter.equals("lookahead");
+              if (!Double.isFinite(value) || value < 0 || (value == 0 && !mayBeZero)) {
+                throw new InputException(
+                    parameter
+                        + " must be a "
+                        + (mayBeZero ? "non-negative" : "positive")
+                        + " number, not "
+                        + value
+                        + ".");
+              }
+            });
+    if (threads != null && threads != 1) {
+      throw new InputException("A rank has one thread. Leave --threads out, and use more ranks.");
+    }
+    return algorithm;
+  }
+
+  /** Collective. */
+  RankSolver applyTo(GraphPart part) {
+    return rankAlgorithm()
+        .prepare(part, parameters().values().stream().mapToDouble(Double::doubleValue).findFirst());
   }
 
   /** Says what the time of departure does to the costs, if there is anything to say. */
@@ -65,5 +118,13 @@ final class SolverOptions {
           + WeightType.REAL.format(WeightType.REAL.floor(departure));
     }
     return departure == 0 ? "" : ", which --depart does not change";
+  }
+
+  private Map<String, Double> parameters() {
+    Map<String, Double> given = new LinkedHashMap<>();
+    Optional.ofNullable(delta).ifPresent(value -> given.put("delta", value));
+    Optional.ofNullable(rho).ifPresent(value -> given.put("rho", value.doubleValue()));
+    Optional.ofNullable(lookahead).ifPresent(value -> given.put("lookahead", value));
+    return given;
   }
 }

@@ -14,6 +14,14 @@ enum Family {
   SQUARE("square", (n, settings) -> dimacs(grid(n, side(n), settings), settings)),
   SCALEFREE4("scalefree4", (n, settings) -> dimacs(rmat(n, 4, settings), settings)),
   RMAT("rmat", (n, settings) -> gtgraph(rmat(n, 8, settings), settings)),
+  RANDOM(
+      "random", (n, settings) -> gtgraph(new RandomArcs(n, arcs(settings, 8L * n, 0)), settings)),
+  SSCA2("ssca2", (n, settings) -> gtgraph(cliques(n, settings), settings)),
+  ERDOS_RENYI(
+      "erdos-renyi",
+      (n, settings) ->
+          gtgraph(new ErdosRenyi(n, settings.real("degree", 5, 0.001, 1e6)), settings)),
+  KRONECKER("kronecker", Family::kronecker),
   BINARY_TREE("binary-tree", (n, settings) -> unweighted(new BinaryTree(n), settings)),
   LOG_NORMAL("log-normal", (n, settings) -> unweighted(logNormal(n, settings), settings)),
   ROAD("road", Family::road);
@@ -35,6 +43,11 @@ enum Family {
 
   String title() {
     return title;
+  }
+
+  /** Whether its definition includes shuffling the vertices. */
+  boolean isShuffled() {
+    return this == KRONECKER || this == SSCA2;
   }
 
   Recipe recipe(Settings settings) {
@@ -65,15 +78,20 @@ enum Family {
 
   private static Recipe weighted(
       Topology topology, Settings settings, String kind, long min, long max) {
-    return new Recipe(topology, weights(settings, kind, min, max), settings.flag("undirected"));
+    return new Recipe(
+        topology, weights(settings, kind, min, max), settings.flag("undirected", false));
   }
 
   /** The weights that the settings ask for, with these defaults. */
   static Weights weights(Settings settings, String kind, long min, long max) {
     return switch (settings.choice(
-        "weights", kind, List.of("uniform", "log-uniform", "real", "unit"))) {
+        "weights",
+        kind,
+        List.of("uniform", "log-uniform", "normal", "real", "normal-real", "unit"))) {
+      case "normal-real" -> Weights.real(Weights::bell);
+      case "normal" -> Weights.normal(settings.integer("max-weight", max, 1, 1L << 53));
       case "unit" -> Weights.unit();
-      case "real" -> Weights.real();
+      case "real" -> Weights.real(draws -> 1 - draws.fraction());
       case "log-uniform" -> Weights.logUniform(settings.integer("max-weight", max, 2, HEAVIEST));
       default -> {
         long lightest = settings.integer("min-weight", min, 0, HEAVIEST);
@@ -93,7 +111,7 @@ enum Family {
     return new Grid(
         n,
         (int) settings.integer("width", width, 1, Capacity.MAX_COUNT),
-        settings.flag("undirected"));
+        settings.flag("undirected", false));
   }
 
   private static Topology rmat(int n, long degree, Settings settings) {
@@ -103,6 +121,19 @@ enum Family {
         settings.real("a", 0.45, 0.05, 0.9),
         settings.real("b", 0.15, 0.05, 0.9),
         settings.real("c", 0.15, 0.05, 0.9));
+  }
+
+  /** Graph500's graph, with the weights of Panitanarak and Madduri (2014). */
+  private static Recipe kronecker(int n, Settings settings) {
+    return new Recipe(
+        new Rmat(n, arcs(settings, 16L * n, 0), 0.57, 0.19, 0.19),
+        weights(settings, "uniform", 1, 1024),
+        true);
+  }
+
+  private static Topology cliques(int n, Settings settings) {
+    return new Cliques(
+        n, (int) settings.integer("clique", 8, 1, Cliques.RUN), settings.real("p", 0.5, 0, 1));
   }
 
   private static Topology logNormal(int n, Settings settings) {

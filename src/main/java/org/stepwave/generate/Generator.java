@@ -3,28 +3,33 @@ package org.stepwave.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.stepwave.graph.ArcBlock;
+import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Assembler;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.VertexIds;
+import org.stepwave.graph.WeightType;
 
-/** Makes the graph that a specification names. Its ids are 0 to n − 1. */
+/**
+ * Makes the graph that a specification names, whole or a piece at a time. Its ids are 0 to n − 1.
+ */
 @Internal
-public final class Generator {
+public final class Generator implements ArcStream {
   private final Family.Recipe recipe;
   private final long seed;
   private final IntUnaryOperator numbering;
-  private final long itemsInABlock;
+  private final long itemsInAPiece;
 
-  private Generator(Family.Recipe recipe, long seed, boolean permute) {
-    numbering = permute ? new Permutation(recipe.topology().vertexCount(), seed) : vertex -> vertex;
+  private Generator(Family.Recipe recipe, long seed, IntUnaryOperator numbering) {
     this.recipe = recipe;
     this.seed = seed;
+    this.numbering = numbering;
     Topology topology = recipe.topology();
-    itemsInABlock =
+    itemsInAPiece =
         Math.max(
             1,
             ArcBlock.PREFERRED_SIZE * topology.itemCount() / Math.max(1, topology.arcEstimate()));
@@ -35,26 +40,72 @@ public final class Generator {
     return Arrays.stream(Family.values()).map(Family::title).toList();
   }
 
+  /** Understands {@code family:key=value,…}, and makes nothing yet. */
+  public static Generator of(String specification) {
+    return naming(specification, () -> parse(specification));
+  }
+
   /** Generates {@code family:key=value,…}. */
   public static Graph generate(String specification) {
-    try {
-      return parse(specification).generate();
-    } catch (InputException e) {
-      throw new InputException(specification + ": " + e.getMessage(), e);
+    return naming(specification, () -> parse(specification).assemble());
+  }
+
+  /** The same arcs, each usable in both directions. */
+  public Generator bothWays() {
+    return new Generator(
+        new Family.Recipe(recipe.topology(), recipe.weights(), true), seed, numbering);
+  }
+
+  @Override
+  public VertexIds ids() {
+    return VertexIds.range(0, recipe.topology().vertexCount());
+  }
+
+  @Override
+  public WeightType weightType() {
+    return recipe.weights().type();
+  }
+
+  @Override
+  public boolean isUndirected() {
+    return recipe.undirected();
+  }
+
+  @Override
+  public int pieces() {
+    return (int) ((recipe.topology().itemCount() + itemsInAPiece - 1) / itemsInAPiece);
+  }
+
+  @Override
+  public void replay(int piece, Visitor visitor) {
+    // Two streams, so that a change of weights leaves the topology as it was.
+    Draws forArcs = new Draws(seed);
+    Draws forWeights = new Draws(~seed);
+    Topology.Sink sink =
+        (tail, head) ->
+            visitor.arc(
+                numbering.applyAsInt(tail),
+                numbering.applyAsInt(head),
+                recipe.weights().draw(tail, head, forWeights));
+    long end = Math.min(recipe.topology().itemCount(), (piece + 1) * itemsInAPiece);
+    for (long item = piece * itemsInAPiece; item < end; item++) {
+      forWeights.startItem(item);
+      recipe.topology().emit(item, forArcs.startItem(item), sink);
     }
   }
 
-  private Graph generate() {
-    Topology topology = recipe.topology();
-    Capacity.require(
-        topology.vertexCount(), topology.arcEstimate() * (recipe.undirected() ? 2 : 1));
-    int blockCount = (int) ((topology.itemCount() + itemsInABlock - 1) / itemsInABlock);
+  private Graph assemble() {
+    Capacity.require(ids().size(), recipe.topology().arcEstimate() * (isUndirected() ? 2 : 1));
     return Assembler.assemble(
-        VertexIds.range(0, topology.vertexCount()),
-        recipe.weights().type(),
-        recipe.undirected(),
-        blockCount,
-        this::block);
+        ids(),
+        weightType(),
+        isUndirected(),
+        pieces(),
+        piece -> {
+          ArcBlock block = new ArcBlock();
+          replay(piece, block::add);
+          return block;
+        });
   }
 
   private static Generator parse(String specification) {
@@ -71,27 +122,20 @@ public final class Generator {
                             + "."));
     Settings settings = new Settings(parts.length == 2 ? parts[1] : "");
     Family.Recipe recipe = family.recipe(settings);
-    Generator generator = new Generator(recipe, settings.seed(), settings.flag("permute"));
+    long seed = settings.seed();
+    boolean permute = settings.flag("permute", family.isShuffled());
     settings.refuseTheUnasked();
-    return generator;
+    return new Generator(
+        recipe,
+        seed,
+        permute ? new Permutation(recipe.topology().vertexCount(), seed) : vertex -> vertex);
   }
 
-  private ArcBlock block(int index) {
-    ArcBlock block = new ArcBlock();
-    // Two streams, so that a change of weights leaves the topology as it was.
-    Draws forArcs = new Draws(seed);
-    Draws forWeights = new Draws(~seed);
-    Topology.Sink sink =
-        (tail, head) ->
-            block.add(
-                numbering.applyAsInt(tail),
-                numbering.applyAsInt(head),
-                recipe.weights().draw(tail, head, forWeights));
-    long end = Math.min(recipe.topology().itemCount(), (index + 1) * itemsInABlock);
-    for (long item = index * itemsInABlock; item < end; item++) {
-      forWeights.startItem(item);
-      recipe.topology().emit(item, forArcs.startItem(item), sink);
+  private static <T> T naming(String specification, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new InputException(specification + ": " + e.getMessage(), e);
     }
-    return block;
   }
 }

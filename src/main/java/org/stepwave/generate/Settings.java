@@ -47,8 +47,8 @@ final class Settings {
     return integer("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  boolean flag(String key) {
-    return choice(key, "false", List.of("true", "false")).equals("true");
+  boolean flag(String key, boolean fallback) {
+    return choice(key, Boolean.toString(fallback), List.of("true", "false")).equals("true");
   }
 
   long integer(String key, long fallback, long min, long max) {

@@ -1,5 +1,6 @@
 package org.stepwave.generate;
 
+import java.util.function.ToDoubleFunction;
 import org.stepwave.graph.WeightType;
 
 /** A distribution of arc weights. */
@@ -26,12 +27,26 @@ interface Weights {
     return (tail, head, draws) -> 2L << draws.below(exponents);
   }
 
-  /** Doubles, uniform in (0, 1]. */
-  static Weights real() {
+  /** The integers from 1 to {@code max}, in the shape of {@link #bell}. */
+  static Weights normal(long max) {
+    return (tail, head, draws) -> (long) Math.ceil(bell(draws) * (double) max);
+  }
+
+  /** Normal with a mean of 1/2 and a deviation of 1/6, drawn again until it lies in (0, 1]. */
+  static double bell(Draws draws) {
+    double value;
+    do {
+      value = 0.5 + draws.normal() / 6;
+    } while (value <= 0 || value > 1);
+    return value;
+  }
+
+  /** Doubles. */
+  static Weights real(ToDoubleFunction<Draws> distribution) {
     return new Weights() {
       @Override
       public long draw(int tail, int head, Draws draws) {
-        return type().floor(1 - draws.fraction());
+        return type().floor(distribution.applyAsDouble(draws));
       }
 
       @Override

@@ -5,16 +5,18 @@ import java.util.List;
 
 /** Arcs between dense vertices, collected one by one. One real weight makes all of them real. */
 @Internal
-public final class ArcList {
+public final class ArcList implements ArcSink {
   private final List<ArcBlock> blocks = new ArrayList<>();
   private WeightType type = WeightType.INTEGER;
   private int size;
 
+  @Override
   public void add(int tail, int head, long weight) {
     append(tail, head, type == WeightType.REAL ? type.floor((double) weight) : weight);
   }
 
   /** Adds an arc, unless its weight is positive infinity, which means that there is none. */
+  @Override
   public void add(int tail, int head, double weight) {
     if (Double.isNaN(weight) || weight == Double.NEGATIVE_INFINITY) {
       throw new InputException(
@@ -24,25 +26,6 @@ public final class ArcList {
       makeReal();
       append(tail, head, type.floor(weight));
     }
-  }
-
-  /** Adds the last arc's reverse with the opposite weight, and tells whether that weight exists. */
-  public boolean addOppositeOfLast() {
-    ArcBlock block = blocks.get(blocks.size() - 1);
-    int last = block.size - 1;
-    long label = block.weights[last];
-    if (label == Long.MIN_VALUE) {
-      return false;
-    }
-    append(
-        /* tail= */ block.heads[last],
-        /* head= */ block.tails[last],
-        type == WeightType.REAL ? type.floor(-type.toDouble(label)) : -label);
-    return true;
-  }
-
-  public int size() {
-    return size;
   }
 
   /** Builds the graph. The list stays usable. */

@@ -49,24 +49,30 @@ public final class Assembler {
     return new Assembler(ids.size(), blockCount, blocks, undirected).assemble(ids, type);
   }
 
-  private Graph assemble(VertexIds ids, WeightType type) {
-    // Degrees are counted one place to the right, where they become cursors that end as offsets.
-    int[] offsets = new int[vertexCount + 1];
-    visit((tail, head, weight) -> offsets[tail + 1]++);
-    Capacity.require(vertexCount, arcCount);
+  /**
+   * Turns degrees, counted one place to the right, into cursors that end as offsets once each has
+   * passed over its vertex's arcs. Returns the number of arcs.
+   */
+  public static int startCursors(int[] offsets) {
     int start = 0;
-    for (int v = 1; v <= vertexCount; v++) {
+    for (int v = 1; v < offsets.length; v++) {
       int degree = offsets[v];
       offsets[v] = start;
       start += degree;
     }
+    return start;
+  }
 
-    ArcArray arcs = new ArcArray(start, narrow && type == WeightType.INTEGER);
+  private Graph assemble(VertexIds ids, WeightType type) {
+    int[] offsets = new int[vertexCount + 1];
+    visit((tail, head, weight) -> offsets[tail + 1]++);
+    Capacity.require(vertexCount, arcCount);
+    ArcArray arcs = new ArcArray(startCursors(offsets), narrow && type == WeightType.INTEGER);
     visit((tail, head, weight) -> arcs.set(offsets[tail + 1]++, head, weight));
     return Graph.adopt(ids, type, undirected, offsets, arcs);
   }
 
-  private void visit(ArcVisitor visitor) {
+  private void visit(ArcStream.Visitor visitor) {
     arcCount = 0;
     for (int first = 0; first < blockCount; first += BLOCKS_AT_ONCE) {
       List<ArcBlock> wave =
@@ -83,22 +89,18 @@ public final class Assembler {
     return blockCount > 1 ? IntStream.range(from, to).parallel() : IntStream.range(from, to);
   }
 
-  private void visitOwned(int owner, ArcBlock block, ArcVisitor visitor) {
+  private void visitOwned(int owner, ArcBlock block, ArcStream.Visitor visitor) {
     int from = (int) ((long) vertexCount * owner / OWNERS);
     int to = (int) ((long) vertexCount * (owner + 1) / OWNERS);
     for (int i = 0; i < block.size; i++) {
       int tail = block.tails[i];
       int head = block.heads[i];
       if (tail >= from && tail < to) {
-        visitor.visit(tail, head, block.weights[i]);
+        visitor.arc(tail, head, block.weights[i]);
       }
       if (undirected && head != tail && head >= from && head < to) {
-        visitor.visit(head, tail, block.weights[i]);
+        visitor.arc(head, tail, block.weights[i]);
       }
     }
-  }
-
-  private interface ArcVisitor {
-    void visit(int tail, int head, long weight);
   }
 }

@@ -1,6 +1,5 @@
 package org.stepwave.graph;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -79,12 +78,7 @@ public final class Graph {
    * @throws InputException if there is none
    */
   public int vertex(String id) {
-    int vertex = ids.find(id);
-    if (vertex == VertexIds.NONE) {
-      throw new InputException(
-          "No vertex has the id \"" + id + "\". The ids are " + ids.describe() + ".");
-    }
-    return vertex;
+    return ids.vertex(id);
   }
 
   /**
@@ -221,28 +215,14 @@ public final class Graph {
     return type.cast(companions.computeIfAbsent(type, unused -> create.apply(this)));
   }
 
-  /** The type and range of the weights, in words. */
   @Internal
-  public String describeWeights() {
-    String kind = weightType == WeightType.REAL ? "real" : "integer";
-    return arcCount() == 0
-        ? "no weights"
-        : kind
-            + " weights from "
-            + weightType.format(minLabel)
-            + " to "
-            + weightType.format(maxLabel);
+  public GraphSummary summary() {
+    return new GraphSummary(vertexCount(), arcCount(), undirected, weightType, minLabel, maxLabel);
   }
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "%,d vertices, %,d arcs, %s, %s",
-        vertexCount(),
-        arcCount(),
-        undirected ? "undirected" : "directed",
-        describeWeights());
+    return summary().toString();
   }
 
   private Graph reassemble(boolean reverse, boolean bothWays) {

@@ -62,6 +62,6 @@ public final class GraphBuilder {
 
   /** Builds the graph of what has been added so far. */
   public Graph build() {
-    return ids.toGraph(arcs, undirected);
+    return arcs.toGraph(ids.settle(arcs), undirected);
   }
 }

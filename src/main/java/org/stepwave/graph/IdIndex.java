@@ -40,12 +40,12 @@ public final class IdIndex {
   }
 
   /**
-   * Builds the graph of arcs between provisional vertices. If all ids are numbers the vertices are
-   * in their order, which keeps the locality that the numbering had. Both the index and the list
-   * stay usable.
+   * Gives the vertices their final numbers, in this index and in a list of arcs between them. If
+   * all ids are numbers the vertices are in their order, which keeps the locality that the
+   * numbering had.
    */
-  public Graph toGraph(ArcList arcs, boolean undirected) {
-    return arcs.toGraph(names.isEmpty() ? sortNumbers(arcs) : allAsNames(), undirected);
+  public VertexIds settle(ArcList arcs) {
+    return names.isEmpty() ? sortNumbers(arcs) : allAsNames();
   }
 
   private int size() {

@@ -54,6 +54,16 @@ public abstract class VertexIds {
 
   public abstract int find(String id);
 
+  /** As {@link #find}, and throws if no vertex has the id. */
+  public final int vertex(String id) {
+    int vertex = find(id);
+    if (vertex == NONE) {
+      throw new InputException(
+          "No vertex has the id \"" + id + "\". The ids are " + describe() + ".");
+    }
+    return vertex;
+  }
+
   /** Says what the ids look like, to finish "the ids are". */
   public abstract String describe();
 

@@ -57,6 +57,17 @@ public enum WeightType {
     return this == REAL ? Double.isInfinite(toDouble(label)) : Math.abs(label) == INTEGER_OVERFLOW;
   }
 
+  /** The error for a vertex whose distance is out of range. */
+  @Internal
+  public InputException doesNotFit(String id) {
+    return new InputException(
+        "The distance to vertex "
+            + id
+            + " does not fit in "
+            + (this == REAL ? "a double" : "a 64-bit integer")
+            + ". Scale the weights down.");
+  }
+
   /** The label of a sum that is too large. */
   @Internal
   public long overflow() {

@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.stepwave.graph.ArcList;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
@@ -25,14 +25,14 @@ public final class Dimacs {
   private Dimacs() {}
 
   /** Reads the vertices of a .ss file, each of which is a separate problem on the graph. */
-  public static int[] readSources(Path path, Graph graph) {
+  public static int[] readSources(Path path, VertexIds ids) {
     return Input.read(
         path,
         input -> {
           DimacsRows rows = new DimacsRows(input, "p aux sp ss COUNT", "s ID", "sources");
           IntArrayList sources = new IntArrayList();
           while (rows.advance()) {
-            sources.add(vertex(rows.row(), graph));
+            sources.add(vertex(rows.row(), ids));
           }
           if (sources.isEmpty()) {
             throw input.error("it lists no sources.");
@@ -58,7 +58,7 @@ public final class Dimacs {
           }
           double[][] coordinates = new double[2][graph.vertexCount()];
           while (rows.advance()) {
-            int vertex = vertex(rows.row(), graph);
+            int vertex = vertex(rows.row(), graph.ids());
             coordinates[0][vertex] = rows.row().real(2, "coordinate");
             coordinates[1][vertex] = rows.row().real(3, "coordinate");
           }
@@ -66,17 +66,17 @@ public final class Dimacs {
         });
   }
 
-  static Graph read(Input input, boolean undirected) throws IOException {
+  static Outline scan(Input input, ArcSink arcs) throws IOException {
     DimacsRows rows = new DimacsRows(input, "p sp VERTICES ARCS", "a TAIL HEAD WEIGHT", "arcs");
     Row row = rows.row();
     int vertexCount = (int) row.integer(2, "number of vertices", 0, Capacity.MAX_COUNT);
-    ArcList arcs = new ArcList();
+
     while (rows.advance()) {
       int tail = (int) row.integer(1, "vertex", 1, vertexCount) - 1;
       int head = (int) row.integer(2, "vertex", 1, vertexCount) - 1;
       row.addArc(arcs, tail, head, 3);
     }
-    return arcs.toGraph(VertexIds.range(1, vertexCount), undirected);
+    return Outline.numbered(1, vertexCount, false);
   }
 
   /** Writes the vertices as 1 to n, in the graph's order. */
@@ -92,10 +92,10 @@ public final class Dimacs {
     out.flush();
   }
 
-  private static int vertex(Row row, Graph graph) {
+  private static int vertex(Row row, VertexIds ids) {
     String id = row.text(1);
     try {
-      return graph.vertex(id);
+      return ids.vertex(id);
     } catch (InputException e) {
       throw row.error(String.valueOf(e.getMessage()));
     }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.stepwave.graph.ArcList;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.IdIndex;
 import org.stepwave.graph.InputException;
@@ -32,8 +32,8 @@ final class EdgeList {
       Pattern.compile("(?i)weight|length|distance|cost|time");
 
   private final Row row;
-  private final IdIndex ids = new IdIndex();
-  private final ArcList arcs = new ArcList();
+  private final IdIndex ids;
+  private final ArcSink arcs;
   private boolean undirected;
   private boolean bipartite;
   private boolean unweighted;
@@ -41,19 +41,20 @@ final class EdgeList {
   /** The number of fields in the first row, or 0 before it. */
   private int columns;
 
-  private EdgeList(Input input, boolean undirected) throws IOException {
+  private EdgeList(Input input, IdIndex ids, ArcSink arcs) throws IOException {
     this.row = new Row(input);
-    this.undirected = undirected;
+    this.ids = ids;
+    this.arcs = arcs;
   }
 
-  static Graph read(Input input, boolean undirected) throws IOException {
-    EdgeList list = new EdgeList(input, undirected);
+  static Outline scan(Input input, IdIndex ids, ArcSink arcs) throws IOException {
+    EdgeList list = new EdgeList(input, ids, arcs);
     list.readRows();
     boolean hasVertexFile = list.readVertexFileBeside(input.path());
     if (list.columns == 0 && !hasVertexFile) {
       throw input.error("there are no arcs in it. Each line should be \"TAIL HEAD [WEIGHT]\".");
     }
-    return list.ids.toGraph(list.arcs, list.undirected);
+    return new Outline(ids::settle, list.undirected);
   }
 
   /**

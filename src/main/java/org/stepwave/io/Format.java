@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.stepwave.graph.ArcList;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.IdIndex;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 
@@ -79,15 +82,29 @@ enum Format {
   }
 
   GraphFile read(Input input, boolean undirected) throws IOException {
+    if (this == WSG) {
+      return new GraphFile(Wsg.read(input, undirected), title);
+    }
+    if (this == PROFILES) {
+      Profiles profiles = ProfileCsv.read(input, undirected);
+      return new GraphFile(profiles.graph(), title, profiles);
+    }
+    ArcList arcs = new ArcList();
+    Outline outline = scan(input, new IdIndex(), arcs);
+    return new GraphFile(
+        arcs.toGraph(outline.ids().apply(arcs), undirected || outline.undirected()), title);
+  }
+
+  /** Hands a file's arcs on as they are read. An edge list numbers its ids in the index. */
+  Outline scan(Input input, IdIndex ids, ArcSink arcs) throws IOException {
     return switch (this) {
-      case DIMACS -> new GraphFile(Dimacs.read(input, undirected), title);
-      case EDGES -> new GraphFile(EdgeList.read(input, undirected), title);
-      case MATRIX_MARKET -> new GraphFile(MatrixMarket.read(input, undirected), title);
-      case WSG -> new GraphFile(Wsg.read(input, undirected), title);
-      case PROFILES -> {
-        Profiles profiles = ProfileCsv.read(input, undirected);
-        yield new GraphFile(profiles.graph(), title, profiles);
-      }
+      case DIMACS -> Dimacs.scan(input, arcs);
+      case EDGES -> EdgeList.scan(input, ids, arcs);
+      case MATRIX_MARKET -> MatrixMarket.scan(input, arcs);
+      case WSG -> Wsg.scan(input, arcs);
+      case PROFILES ->
+          throw input.error(
+              "on ranks, no algorithm takes time-dependent costs. Use auto in one process.");
     };
   }
 

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stepwave.graph.ArcList;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Capacity;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.VertexIds;
 
 /**
  * Matrix Market files, in which the entry in row i and column j is an arc from i to j. A stored
@@ -21,13 +19,13 @@ final class MatrixMarket {
 
   private final Input input;
   private final Row row;
-  private final ArcList arcs = new ArcList();
+  private final ArcSink arcs;
   private final boolean dense;
   private final boolean pattern;
   private final boolean symmetric;
   private final boolean skew;
 
-  private MatrixMarket(Input input) throws IOException {
+  private MatrixMarket(Input input, ArcSink sink) throws IOException {
     this.input = input;
     row = new Row(input);
     if (!row.advance()) {
@@ -45,17 +43,18 @@ final class MatrixMarket {
     pattern = banner.group(2).equals("pattern") && !dense;
     skew = banner.group(3).equals("skew-symmetric");
     symmetric = !skew && !banner.group(3).equals("general");
+    arcs = skew ? new WithOpposites(sink, row) : sink;
   }
 
   static boolean isStart(String text) {
     return text.stripLeading().toLowerCase(Locale.ROOT).matches("(?s)%%?matrixmarket.*");
   }
 
-  static Graph read(Input input, boolean undirected) throws IOException {
-    return new MatrixMarket(input).read(undirected);
+  static Outline scan(Input input, ArcSink arcs) throws IOException {
+    return new MatrixMarket(input, arcs).scan();
   }
 
-  private Graph read(boolean undirected) throws IOException {
+  private Outline scan() throws IOException {
     int size = readSize();
     if (dense) {
       readColumns(size);
@@ -65,7 +64,7 @@ final class MatrixMarket {
     if (row.advancePast('%')) {
       throw row.error("there are more entries than the size line declares. Correct that line.");
     }
-    return arcs.toGraph(VertexIds.range(1, size), undirected || symmetric);
+    return Outline.numbered(1, size, symmetric);
   }
 
   private int readSize() throws IOException {
@@ -119,14 +118,29 @@ final class MatrixMarket {
   }
 
   private void add(int tail, int head, int field) {
-    int before = arcs.size();
+
     if (pattern) {
       arcs.add(tail, head, 1);
     } else {
       row.addArc(arcs, tail, head, field);
     }
-    if (skew && tail != head && arcs.size() > before && !arcs.addOppositeOfLast()) {
-      throw row.error("the opposite of this value does not fit in 64 bits.");
+  }
+
+  /** Adds each arc's reverse too, with the opposite weight. */
+  private record WithOpposites(ArcSink arcs, Row row) implements ArcSink {
+    @Override
+    public void add(int tail, int head, long weight) {
+      if (weight == Long.MIN_VALUE) {
+        throw row.error("the opposite of this value does not fit in 64 bits.");
+      }
+      arcs.add(tail, head, weight);
+      arcs.add(/* tail= */ head, /* head= */ tail, -weight);
+    }
+
+    @Override
+    public void add(int tail, int head, double weight) {
+      arcs.add(tail, head, weight);
+      arcs.add(/* tail= */ head, /* head= */ tail, -weight);
     }
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.stepwave.graph.ArcList;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.InputException;
 
 /**
@@ -157,7 +157,7 @@ final class Row {
   }
 
   /** Adds an arc whose weight is in a field: an integer, a decimal, or "inf" for no arc. */
-  void addArc(ArcList arcs, int tail, int head, int field) {
+  void addArc(ArcSink arcs, int tail, int head, int field) {
     long plain = plainInteger(field);
     if (plain != NOT_PLAIN) {
       arcs.add(tail, head, plain);

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.stepwave.graph.ArcArray;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
@@ -26,9 +27,30 @@ final class Wsg {
 
   private final Input input;
   private final ByteBuffer buffer = newBuffer().limit(0);
+  private final boolean directed;
+  private final long arcCount;
+  private final long vertexCount;
 
-  private Wsg(Input input) {
+  /** Reads the header. */
+  private Wsg(Input input) throws IOException {
     this.input = input;
+    if (!isStart(input.peek(HEADER_BYTES))) {
+      throw input.error(
+          "this does not start as a .wsg file does. Choose another format with --format.");
+    }
+    directed = input.bytes().read() == 1;
+    arcCount = readLong();
+    vertexCount = readLong();
+    if (length() > input.sizeLimit()) {
+      throw input.error(
+          "it declares "
+              + vertexCount
+              + " vertices and "
+              + arcCount
+              + " arcs, which take "
+              + length()
+              + " bytes, and it is shorter. Was it cut short, or is it an unweighted .sg file?");
+    }
   }
 
   /**
@@ -48,12 +70,20 @@ final class Wsg {
     return undirected ? graph.toUndirected() : graph;
   }
 
+  /**
+   * Hands the arcs on without keeping them. Of an undirected file's, which come in pairs, only one
+   * of each.
+   */
+  static Outline scan(Input input, ArcSink arcs) throws IOException {
+    return new Wsg(input).scan(arcs);
+  }
+
   /** Writes the vertices as 0 to n − 1, in the graph's order. */
   static void write(Graph graph, OutputStream out) throws IOException {
     if (!graph.isNarrow()) {
       throw new InputException(
           "A .wsg file holds only integer weights of 32 bits, and this graph has "
-              + graph.describeWeights()
+              + graph.summary().describeWeights()
               + ". Write .gr or .wel.");
     }
     ByteBuffer buffer = newBuffer();
@@ -73,43 +103,52 @@ final class Wsg {
   }
 
   private Graph read() throws IOException {
-    if (!isStart(input.peek(HEADER_BYTES))) {
-      throw input.error(
-          "this does not start as a .wsg file does. Choose another format with --format.");
-    }
-    boolean directed = input.bytes().read() == 1;
-    long arcCount = readLong();
-    long vertexCount = readLong();
-    long words = vertexCount + 1 + arcCount;
-    long bytes = HEADER_BYTES + Long.BYTES * words * (directed ? 2 : 1);
-    if (bytes > input.sizeLimit()) {
-      throw input.error(
-          "it declares "
-              + vertexCount
-              + " vertices and "
-              + arcCount
-              + " arcs, which take "
-              + bytes
-              + " bytes, and it is shorter. Was it cut short, or is it an unweighted .sg file?");
-    }
     Capacity.require(vertexCount, arcCount);
-    int[] offsets = readOffsets((int) vertexCount, arcCount);
-    ArcArray arcs = readArcs((int) arcCount, vertexCount);
-    for (long word = 0; directed && word < words; word++) {
+    int[] offsets = readOffsets();
+    ArcArray arcs = new ArcArray((int) arcCount, true);
+    for (int arc = 0; arc < arcCount; arc++) {
+      long word = readArc(arc);
+      arcs.set(arc, (int) word, word >> 32);
+    }
+    readToTheEnd();
+    return Graph.adopt(
+        VertexIds.range(0, (int) vertexCount), WeightType.INTEGER, !directed, offsets, arcs);
+  }
+
+  private Outline scan(ArcSink arcs) throws IOException {
+    Capacity.require(vertexCount, 0);
+    Capacity.checkedCount(arcCount, "arcs");
+    int[] offsets = readOffsets();
+    for (int tail = 0; tail < vertexCount; tail++) {
+      for (int arc = offsets[tail]; arc < offsets[tail + 1]; arc++) {
+        long word = readArc(arc);
+        if (directed || tail <= (int) word) {
+          arcs.add(tail, (int) word, word >> 32);
+        }
+      }
+    }
+    readToTheEnd();
+    return Outline.numbered(0, (int) vertexCount, !directed);
+  }
+
+  private long length() {
+    return HEADER_BYTES + Long.BYTES * (vertexCount + 1 + arcCount) * (directed ? 2 : 1);
+  }
+
+  private void readToTheEnd() throws IOException {
+    for (long word = 0; directed && word < vertexCount + 1 + arcCount; word++) {
       readLong();
     }
     if (buffer.hasRemaining() || input.bytes().read() >= 0) {
       throw input.error(
           "it goes on after the "
-              + bytes
+              + length()
               + " bytes that its header accounts for. Are its ids or weights of 64 bits?");
     }
-    return Graph.adopt(
-        VertexIds.range(0, (int) vertexCount), WeightType.INTEGER, !directed, offsets, arcs);
   }
 
-  private int[] readOffsets(int vertexCount, long arcCount) throws IOException {
-    int[] offsets = new int[vertexCount + 1];
+  private int[] readOffsets() throws IOException {
+    int[] offsets = new int[(int) vertexCount + 1];
     for (int v = 0; v <= vertexCount; v++) {
       long offset = readLong();
       long least = v == vertexCount ? arcCount : v == 0 ? 0 : offsets[v - 1];
@@ -122,24 +161,20 @@ final class Wsg {
     return offsets;
   }
 
-  private ArcArray readArcs(int arcCount, long vertexCount) throws IOException {
-    ArcArray arcs = new ArcArray(arcCount, true);
-    for (int arc = 0; arc < arcCount; arc++) {
-      long word = readLong();
-      int head = (int) word;
-      if (head < 0 || head >= vertexCount) {
-        throw input.error(
-            "arc "
-                + arc
-                + " leads to vertex "
-                + head
-                + ", and there are "
-                + vertexCount
-                + ". The file is damaged.");
-      }
-      arcs.set(arc, head, word >> 32);
+  private long readArc(int arc) throws IOException {
+    long word = readLong();
+    int head = (int) word;
+    if (head < 0 || head >= vertexCount) {
+      throw input.error(
+          "arc "
+              + arc
+              + " leads to vertex "
+              + head
+              + ", and there are "
+              + vertexCount
+              + ". The file is damaged.");
     }
-    return arcs;
+    return word;
   }
 
   private long readLong() throws IOException {

@@ -2,6 +2,7 @@ package org.stepwave.sequential;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.stepwave.graph.Internal;
 import org.stepwave.solver.Labels;
 import org.stepwave.solver.Prefetch;
 
@@ -9,7 +10,8 @@ import org.stepwave.solver.Prefetch;
  * A 4-ary min-heap of vertices by label. It has no decrease-key: a vertex is added again, and the
  * caller skips the stale entry. That spares a position array and its cache miss at every move.
  */
-final class QuaternaryHeap implements LabelQueue {
+@Internal
+public final class QuaternaryHeap implements LabelQueue {
   private static final int ARITY = 4;
 
   /**
@@ -30,6 +32,11 @@ final class QuaternaryHeap implements LabelQueue {
   @Override
   public long minLabel() {
     return labels[0];
+  }
+
+  /** The vertex that {@link #removeMin} would return. */
+  public int minVertex() {
+    return vertices[0];
   }
 
   @Override

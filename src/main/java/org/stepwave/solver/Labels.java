@@ -10,6 +10,9 @@ public interface Labels {
   /** The label of a vertex that has not been reached. It is larger than any other. */
   long INFINITE = Long.MAX_VALUE;
 
+  /** A checksum of integer distances is their sum modulo 2^62. */
+  long CHECKSUM_MASK = (1L << 62) - 1;
+
   long get(int vertex);
 
   /** An array of {@link #INFINITE} labels. */

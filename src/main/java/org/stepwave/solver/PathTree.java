@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
 
@@ -117,7 +116,7 @@ public final class PathTree {
    */
   public Number checksum() {
     if (metric.type() == WeightType.INTEGER) {
-      return reachedLabels().sum() & ((1L << 62) - 1);
+      return reachedLabels().sum() & Labels.CHECKSUM_MASK;
     }
     return reachedLabels().mapToDouble(metric.type()::toDouble).sum();
   }
@@ -196,12 +195,7 @@ public final class PathTree {
   private void refuseOverflow() {
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (metric.type().isOutOfRange(exactLabel(v))) {
-        throw new InputException(
-            "The distance to vertex "
-                + graph.id(v)
-                + " does not fit in "
-                + (metric.type() == WeightType.REAL ? "a double" : "a 64-bit integer")
-                + ". Scale the weights down.");
+        throw metric.type().doesNotFit(graph.id(v));
       }
     }
   }

@@ -2,18 +2,20 @@ package org.stepwave.stepping;
 
 import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.Internal;
 import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Workers;
 
 /** A copy of a graph's arcs in which each vertex's light ones come before its heavy ones. */
-final class SemiSortedArcs {
+@Internal
+public final class SemiSortedArcs {
   private static final int VERTICES_IN_A_SLICE = 1 << 12;
 
   private final Graph graph;
   private final ArcArray arcs;
   private final int[] firstHeavy;
 
-  SemiSortedArcs(Graph graph, long heaviestLight, Workers workers) {
+  public SemiSortedArcs(Graph graph, long heaviestLight, Workers workers) {
     this.graph = graph;
     arcs = new ArcArray(graph.arcCount(), graph.isNarrow());
     firstHeavy = new int[graph.vertexCount()];
@@ -25,6 +27,15 @@ final class SemiSortedArcs {
             split(v, heaviestLight);
           }
         });
+  }
+
+  /** The graph with its arcs in this order. */
+  public Graph toGraph() {
+    return graph.withArcs(graph.weightType(), graph.isUndirected(), arcs);
+  }
+
+  public int firstHeavy(int vertex) {
+    return firstHeavy[vertex];
   }
 
   int first(int vertex, Kind kind) {

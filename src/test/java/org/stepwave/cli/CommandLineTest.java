@@ -12,11 +12,13 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line's contract, run in this JVM. */
 class CommandLineTest {
@@ -49,6 +51,10 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --algorithm bfs | 1,0,/2,1,1/3,1,1/4,inf,",
         "solve ~ferry.csv --source a --depart 10 --verify | a,0.0,/b,40.0,a/c,45.0,b",
         "solve ~ferry.csv --source c --depart 60 --undirected --algorithm semiring-sparse | a,25.0,b/b,5.0,c/c,0.0,",
+        "solve ~g.gr --source 1 --ranks 6 --algorithm eager --lookahead 0 | 1,0,/2,6,1/3,7,2/4,inf,",
+        "solve ~g.gr --source 3 --target 1 --ranks 2 --undirected --partition hashed | 3,0,/2,1,3/1,7,2",
+        "solve ~g.gr --source 1 --target 3 --max-distance 6 --ranks 2 | 3,inf,",
+        "solve ~names.tsv --source Köln --ranks 2 --max-distance 29 | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),inf,",
         "solve long:n=2,weights=unit --source 1 | 0,1,1/1,0,",
         "solve ~names.tsv --source Köln | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),29.5,\"Bonn, Rhein\""
       },
@@ -81,6 +87,14 @@ class CommandLineTest {
         "solve ~ferry.csv --source a --algorithm delta | delta cannot take time-dependent costs. Use auto",
         "solve ~ferry.csv --source a --depart NaN | finite number",
         "solve ~g.gr --source 1 --algorithm rho --rho 0 | rho must be a positive whole number",
+        "solve ~g.gr --source 1 --algorithm crauser | Give --ranks P or --mpi",
+        "solve ~g.gr --source 1 --ranks 2 --algorithm rho | These do: auto",
+        "solve ~g.gr --source 1 --ranks 0 | ranks must be",
+        "solve ~g.gr --source 1 --ranks 2 --lookahead 1 | auto has no parameter lookahead",
+        "solve ~g.gr --source 9 --ranks 3 | No vertex has the id",
+        "solve ~loop.wel --source 10 --ranks 2 | no algorithm takes negative weights",
+        "solve ~ferry.csv --source a --ranks 2 | no algorithm takes time-dependent costs",
+        "solve - --source 1 --ranks 2 | must be in a file",
         "bench ~g.gr | either --source",
         "bench ~g.gr --source 1 --trials 0 | --trials",
         "generate random4:n=4 --output ~g.png | must end in .gr",
@@ -136,6 +150,24 @@ class CommandLineTest {
     assertThat(result.get("checksum").toString()).isEqualTo("14");
     assertThat(result.getAsJsonObject("counts").keySet())
         .contains("phases", "insertions", "relaxations");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --ranks 2"})
+  void benchWithASourceListPrintsTheDimacsResultLines(String ranks) {
+    // From 1: three scans, and 2 improves once and 3 twice. From 2: two scans, and one improvement.
+    assertThat(run("bench ~g.gr --sources ~g.ss --algorithm dijkstra" + ranks).out())
+        .startsWith("f " + folder + "/g.gr " + folder + "/g.ss\ng 4 3 1 9\nt ")
+        .contains("\nv 2.500000\ni 2.000000\nc ", "c TEPS");
+  }
+
+  @Test
+  void tepsCountsTheInputEdgesOfWhatWasReached() {
+    JsonObject result =
+        JsonParser.parseString(run("bench ~g.gr --source 1 --undirected --trials 1 --json").out())
+            .getAsJsonObject();
+    assertThat(result.get("teps").getAsDouble() * result.get("median_ms").getAsDouble() / 1000)
+        .isCloseTo(3, Offset.offset(1e-9));
   }
 
   @Test

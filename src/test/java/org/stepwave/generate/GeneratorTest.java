@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -22,6 +26,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.data.Dataset;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.SharedFiles;
 
@@ -71,7 +76,7 @@ class GeneratorTest {
       shares[2 * (graph.tail(arc) >> 13) + (graph.head(arc) >> 13)] += 1.0 / graph.arcCount();
     }
     assertThat(shares).containsExactly(new double[] {0.5, 0.25, 0.1, 0.15}, Offset.offset(0.01));
-    assertThat(graph.describeWeights()).isEqualTo("integer weights from 0 to 99");
+    assertThat(graph.summary().describeWeights()).isEqualTo("integer weights from 0 to 99");
   }
 
   @Test
@@ -102,6 +107,59 @@ class GeneratorTest {
     assertThat(ShortestPaths.in(tree).from(0).checksum()).isEqualTo(10L * 4096 + 2);
     assertThat(IntStream.range(0, 4094).filter(arc -> tree.head(arc) < tree.tail(arc)).count())
         .isBetween(1900L, 2200L);
+  }
+
+  @Test
+  void kroneckerHasSixteenEdgesForEachVertexAndSkewedDegrees() {
+    Graph graph = Generator.generate("kronecker:scale=12");
+    assertThat(graph)
+        .hasToString("4,096 vertices, 131,072 arcs, undirected, integer weights from 1 to 1024");
+    assertThat(IntStream.range(0, 4096).map(graph::outDegree).max().orElseThrow())
+        .isGreaterThan(4000);
+  }
+
+  @Test
+  void erdosRenyiHasEachPairAtMostOnceAndItsMeanDegree() {
+    assertThat(Arc.describeAll(Generator.generate("erdos-renyi:n=3,degree=2,weights=unit")))
+        .containsExactly("0>1 1", "0>2 1", "1>0 1", "1>2 1", "2>0 1", "2>1 1");
+    assertThat(Arc.describeAll(Generator.generate("erdos-renyi:n=2000,degree=10,weights=unit")))
+        .hasSizeBetween(19_500, 20_500)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void gtgraphsRandomGraphHasNoSelfLoops() {
+    assertThat(new HashSet<>(Arc.describeAll(Generator.generate("random:n=2,m=50,weights=unit"))))
+        .containsExactlyInAnyOrder("0>1 1", "1>0 1");
+  }
+
+  @Test
+  void ssca2WithoutLinksIsCliquesWithUpToThreeParallelArcs() {
+    Graph graph = Generator.generate("ssca2:n=3000,clique=5,p=0,weights=unit");
+    Map<String, Long> copies =
+        Arc.describeAll(graph).stream()
+            .collect(Collectors.groupingBy(arc -> arc, Collectors.counting()));
+    assertThat(new HashSet<>(copies.values())).containsExactlyInAnyOrder(1L, 2L, 3L);
+    List<PathTree> trees = IntStream.range(0, 200).mapToObj(ShortestPaths.in(graph)::from).toList();
+    assertThat(trees.stream().map(PathTree::reachedCount).distinct())
+        .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
+    assertThat(trees).allMatch(tree -> tree.checksum().intValue() == tree.reachedCount() - 1);
+  }
+
+  @Test
+  void normalWeightsHaveTwoThirdsWithinADeviation() {
+    assertThat(
+            weights("random4:scale=12,weights=normal,max-weight=600")
+                    .filter(weight -> Math.abs(weight - 300.5) < 100)
+                    .count()
+                / 16384.0)
+        .isBetween(0.67, 0.70);
+    assertThat(
+            weights("random4:scale=12,weights=normal-real")
+                    .filter(weight -> Math.abs(weight - 0.5) < 1 / 6.0)
+                    .count()
+                / 16384.0)
+        .isBetween(0.67, 0.70);
   }
 
   @Test

@@ -1,0 +1,68 @@
+package org.stepwave.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.stepwave.graph.Capacity;
+import org.stepwave.graph.InputException;
+import org.stepwave.io.FileErrors;
+import org.stepwave.solver.CertificateException;
+import org.stepwave.solver.NegativeCycleException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Turns whatever went wrong into a message and an exit code. */
+final class Failures {
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int NEGATIVE_CYCLE = 3;
+
+  private Failures() {}
+
+  static int explainUsage(ParameterException e, Terminal terminal) {
+    terminal.err().println(e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal
+        .err()
+        .println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+
+  static int explain(Throwable failure, Terminal terminal) {
+    if (failure instanceof InputException
+        || failure instanceof NegativeCycleException
+        || failure instanceof CertificateException) {
+      terminal.err().println(failure.getMessage());
+      return failure instanceof InputException
+          ? BAD_INPUT
+          : failure instanceof NegativeCycleException ? NEGATIVE_CYCLE : FAULT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      terminal
+          .err()
+          .println(
+              "There is not enough memory for this graph. "
+                  + Capacity.advice(2 * Runtime.getRuntime().maxMemory()));
+      return BAD_INPUT;
+    }
+    if ((failure instanceof UncheckedIOException ? failure.getCause() : failure)
+        instanceof IOException output) {
+      return explainOutput(output, terminal);
+    }
+    terminal.err().println("This is a fault in Stepwave. Please report it with the lines below.");
+    failure.printStackTrace(terminal.err());
+    return FAULT;
+  }
+
+  /**
+   * Files report their own failures, so this is standard output. A reader like head may close it.
+   */
+  private static int explainOutput(IOException failure, Terminal terminal) {
+    if (FileErrors.describe(failure).equals("Broken pipe")) {
+      return 0;
+    }
+    terminal
+        .err()
+        .println("Standard output cannot be written: " + FileErrors.describe(failure) + ".");
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,78 @@
+package org.stepwave.distributed;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import org.stepwave.solver.Labels;
+import org.stepwave.stepping.BucketWidth;
+
+/**
+ * Δ-stepping as Panitanarak and Madduri (2014) distribute it. A round is a light phase of the first
+ * bucket or, once that is empty on all ranks, the heavy phase of all that it held.
+ */
+final class DeltaPhases implements RankQueue {
+  private static final long NO_BUCKET = -1;
+
+  private final LocalBuckets buckets;
+  private final BucketWidth width;
+  private final Batches current = new Batches();
+  private final IntArrayList removed = new IntArrayList();
+  private final BitSet isRemoved = new BitSet();
+
+  /** The bucket whose heavy phase is still to come. */
+  private long bucket = NO_BUCKET;
+
+  DeltaPhases(BucketWidth width, OwnLabels labels) {
+    this.width = width;
+    buckets = new LocalBuckets(width, labels);
+  }
+
+  @Override
+  public void add(int vertex, long label) {
+    buckets.add(vertex, label);
+  }
+
+  @Override
+  public long minLabel() {
+    return buckets.labelInFirstBucket();
+  }
+
+  @Override
+  public boolean isBeyond(long mu, long limit) {
+    return width.bucketOf(mu) > width.bucketOf(limit);
+  }
+
+  @Override
+  public Reach open(long mu, long threshold) {
+    if (bucket != NO_BUCKET && (mu == Labels.INFINITE || width.bucketOf(mu) != bucket)) {
+      current.vertices.addAll(removed);
+      removed.forEach(vertex -> isRemoved.clear(vertex));
+      removed.clear();
+      bucket = NO_BUCKET;
+      return Reach.HEAVY;
+    }
+    bucket = width.bucketOf(mu);
+    buckets.empty(bucket, current.vertices);
+    for (int vertex : current.vertices) {
+      if (!isRemoved.get(vertex)) {
+        isRemoved.set(vertex);
+        removed.add(vertex);
+      }
+    }
+    return Reach.LIGHT;
+  }
+
+  @Override
+  public int poll(int[] batch) {
+    return current.poll(batch);
+  }
+
+  @Override
+  public boolean owesARound() {
+    return bucket != NO_BUCKET;
+  }
+
+  @Override
+  public boolean isBulkSynchronous() {
+    return true;
+  }
+}

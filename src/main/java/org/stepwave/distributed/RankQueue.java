@@ -1,0 +1,63 @@
+package org.stepwave.distributed;
+
+import org.stepwave.solver.Labels;
+
+/**
+ * One rank's queued vertices, by their indices, and the rule for which of them a round may scan.
+ */
+interface RankQueue {
+  /** Notes that an own vertex's label has fallen. */
+  void add(int vertex, long label);
+
+  /**
+   * The least label still to be scanned here, or one in its bucket; {@link Labels#INFINITE} if
+   * there is none.
+   */
+  long minLabel();
+
+  /**
+   * Whether all that is queued lies beyond a limit, given the least {@link #minLabel} of all ranks.
+   */
+  default boolean isBeyond(long mu, long limit) {
+    return mu > limit;
+  }
+
+  /** A second value whose minimum over all ranks the rule needs. */
+  default long threshold() {
+    return Labels.INFINITE;
+  }
+
+  /**
+   * Starts a round, given the minima of both over all ranks. Returns which arcs of a vertex it
+   * relaxes.
+   */
+  Reach open(long mu, long threshold);
+
+  /**
+   * Moves some of the round's vertices into a batch, and returns how many: 0 when it has no more.
+   */
+  int poll(int[] batch);
+
+  /**
+   * Whether a search that has nothing left to scan still has arcs to relax. It is the same on all
+   * ranks.
+   */
+  default boolean owesARound() {
+    return false;
+  }
+
+  /**
+   * Whether a label that falls takes effect only at the end of the round, even on the rank that
+   * owns it.
+   */
+  default boolean isBulkSynchronous() {
+    return false;
+  }
+
+  /** Which of a vertex's arcs a round relaxes. */
+  enum Reach {
+    ALL,
+    LIGHT,
+    HEAVY
+  }
+}

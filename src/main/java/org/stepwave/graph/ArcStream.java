@@ -1,0 +1,26 @@
+package org.stepwave.graph;
+
+/**
+ * A graph that is not in memory: its vertices, and arcs that can be gone through again and again.
+ * It is how a process gets a part of a graph that it could not hold.
+ */
+@Internal
+public interface ArcStream {
+  VertexIds ids();
+
+  WeightType weightType();
+
+  /** Whether each arc that is not a self-loop stands for its reverse too. */
+  boolean isUndirected();
+
+  /** The number of pieces that can be had separately. A file is one piece. */
+  int pieces();
+
+  /** Goes through one piece's arcs, in the same order each time. */
+  void replay(int piece, Visitor visitor);
+
+  /** Takes an arc whose weight is a label. */
+  interface Visitor {
+    void arc(int tail, int head, long weight);
+  }
+}
