@@ -13,9 +13,14 @@ final class NarrowLane extends Lane {
 
   private static final long LABEL_HALF = -1L << 32;
   private static final int STRIDE = ArcArray.OVERREAD;
+
+  /** Fewer than one request in this many counts as few. */
+  private static final int FEW = 8;
+
   private final int[] labels;
   private final int shift;
   private final int[] fetched = new int[REQUEST_WORDS];
+  private boolean fewAreUseful;
 
   NarrowLane(
       Graph graph,
@@ -122,7 +127,8 @@ final class NarrowLane extends Lane {
   /** Another lane's label may be read while it falls. That only lets a useless request through. */
   private void dispatch(int count) {
 
-    int useful = keepBelow(requests, count, 0);
+    int useful = fewAreUseful ? keepTheFewUseful(count) : keepBelow(requests, count, 0);
+    fewAreUseful = FEW * useful < count;
     grant(ownership.lanes() == 1 ? useful : postForeign(useful));
   }
 
@@ -135,6 +141,21 @@ final class NarrowLane extends Lane {
       int label = fetched[i];
       entries[kept] = entry;
       kept += ((int) (entry >>> 32) - slack - label) >>> 31;
+    }
+    return kept;
+  }
+
+  /**
+   * In a dense graph nearly every request fails, and then a branch is predicted well and beats the
+   * stores.
+   */
+  private int keepTheFewUseful(int count) {
+    fetchLabels(requests, count);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if ((int) (requests[i] >>> 32) < fetched[i]) {
+        requests[kept++] = requests[i];
+      }
     }
     return kept;
   }
