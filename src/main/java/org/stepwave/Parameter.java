@@ -21,7 +21,7 @@ enum Parameter {
   /** How many vertices lie within a vertex's radius. */
   BALL_SIZE("rho");
 
-  private static final int STEPS_ACROSS_A_GRAPH = 64;
+  private static final int STEPS_ACROSS_A_GRAPH = 32;
   private static final int SMALLEST_STEP = 64;
   private static final int VERTICES_IN_A_BALL = 16;
 

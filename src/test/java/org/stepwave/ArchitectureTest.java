@@ -102,6 +102,8 @@ class ArchitectureTest {
             "NegativeCycleException",
             "Semiring",
             "BestPaths",
+            "OnRanks",
+            "RankExperiment",
             "StepRule",
             "Frontier",
             "CostModel",

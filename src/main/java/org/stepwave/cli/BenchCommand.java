@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.Communicator;
 import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.RankSettings;
+import org.stepwave.distributed.RankSolver;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.VertexIds;
 import org.stepwave.io.Dimacs;
@@ -84,20 +86,20 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private void benchOnARank(Communicator world) throws IOException {
-    String algorithm = solverOptions.rankAlgorithm().title;
+    RankSettings settings = rankOptions.settings(world, solverOptions);
     int trialsEach = trialsEach();
     GraphPart part = rankOptions.load(world, graphOptions);
     int[] sources = sources(part.ids());
     Benchmark result =
         new Benchmark(
-            Contender.onARank(world, () -> solverOptions.applyTo(part)), sources, trialsEach);
+            Contender.onARank(world, () -> new RankSolver(part, settings)), sources, trialsEach);
     if (world.rank() == 0) {
       print(
           new BenchReport(
               graphOptions.name(),
               part.summary(),
-              algorithm,
-              1,
+              settings.algorithm().title,
+              settings.threads(),
               world.size(),
               sources.length,
               result));

@@ -26,6 +26,7 @@ record BenchReport(
     fields.put("graph", graphName);
     fields.put("vertices", graph.vertices());
     fields.put("arcs", graph.arcs());
+    fields.put("max_weight", graph.maxWeight());
     fields.put("algorithm", algorithm);
     fields.put("threads", threads);
     if (ranks > 0) {
@@ -38,6 +39,7 @@ record BenchReport(
     fields.put("prepare_ms", result.prepareMs);
     fields.put("first_ms", result.firstMs);
     fields.put("teps", result.teps(graph.undirected()));
+    fields.put("reached", result.reached);
     fields.put("checksum", result.checksum);
     fields.put("counts", result.counts);
     return new GsonBuilder()

@@ -27,6 +27,9 @@ final class Benchmark {
   /** The sum of the sources' checksums. */
   Number checksum = 0L;
 
+  /** The sum of the vertices that the sources reach. */
+  long reached;
+
   private double secondsPerArc;
   private double communicationMs;
 
@@ -78,6 +81,7 @@ final class Benchmark {
     if (counted) {
       outcome.counts().totals().forEach((name, count) -> counts.merge(name, count, Long::sum));
       checksum = add(checksum, outcome.checksum());
+      reached += outcome.reached();
     }
   }
 

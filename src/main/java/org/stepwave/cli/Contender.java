@@ -52,7 +52,7 @@ interface Contender {
                   .filter(tree::reaches)
                   .mapToLong(graph::outDegree)
                   .sum();
-          return new Outcome(tree.counts(), tree.checksum(), arcs, 0);
+          return new Outcome(tree.counts(), tree.checksum(), tree.reachedCount(), arcs, 0);
         };
       }
 
@@ -81,8 +81,9 @@ interface Contender {
                 new Query(new int[] {source}, Query.NO_TARGET, prepared.type().overflow(), 1));
         return () ->
             new Outcome(
-                tree.verify().counts(),
+                tree.verify().counts().with("bytes_of_arcs", prepared.bytesOfArcs()),
                 tree.checksum(),
+                tree.reachedCount(),
                 tree.reachedArcs(),
                 tree.communicationMs());
       }
@@ -99,5 +100,6 @@ interface Contender {
    *
    * @param reachedArcs the arcs that leave reached vertices
    */
-  record Outcome(Counts counts, Number checksum, long reachedArcs, double communicationMs) {}
+  record Outcome(
+      Counts counts, Number checksum, long reached, long reachedArcs, double communicationMs) {}
 }

@@ -43,7 +43,6 @@ public final class Main {
             .addSubcommand(new InfoCommand(terminal))
             .addSubcommand(DataCommand.withSubcommands(terminal))
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
             .setErr(terminal.err())
             .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, terminal))

@@ -2,14 +2,23 @@ package org.stepwave.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.Communicator;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.Partition;
+import org.stepwave.distributed.RankSettings;
+import org.stepwave.distributed.Technique;
 import org.stepwave.distributed.ThreadRanks;
 import org.stepwave.distributed.mpi.MpiJob;
 import org.stepwave.graph.InputException;
+import org.stepwave.io.OwnerTable;
 import picocli.CommandLine.Option;
 
 /** The options that spread a search over ranks. */
@@ -26,16 +35,34 @@ final class RankOptions {
   @Option(
       names = "--partition",
       paramLabel = "KIND",
-      description = "How ranks share the vertices: block (default) or hashed.")
-  private Partition.@Nullable Kind partition;
+      description =
+          "How ranks share the vertices: block (default), hashed, or a file from gpmetis.")
+  private String partition = "block";
+
+  @Option(
+      names = "--grid",
+      paramLabel = "RxC",
+      description = "Lay the arcs out in 2D, on R rows and C columns of ranks.")
+  private @Nullable String grid;
+
+  @Option(
+      names = "--with",
+      paramLabel = "TECHNIQUE",
+      split = ",",
+      description =
+          "no-look-up, pruning, hub-splitting, automatic-delta, bellman-ford-switch or adjacency-lists.")
+  private List<String> techniques = new ArrayList<>();
 
   boolean isDistributed() {
     if (mpi && ranks != null) {
       throw new InputException(
           "With --mpi, the launcher decides the number of ranks. Leave --ranks out.");
     }
-    if (!mpi && ranks == null && partition != null) {
-      throw new InputException("--partition is for ranks. Give --ranks P or --mpi too.");
+    if (!mpi
+        && ranks == null
+        && (!partition.equals("block") || grid != null || !techniques.isEmpty())) {
+      throw new InputException(
+          "--partition, --grid and --with are for ranks. Give --ranks P or --mpi too.");
     }
     return mpi || ranks != null;
   }
@@ -44,9 +71,39 @@ final class RankOptions {
     return mpi;
   }
 
+  RankSettings settings(Communicator world, SolverOptions solver) {
+    return solver.onRanks(
+        techniques.stream().map(Technique::named).collect(Collectors.toSet()),
+        columns(world.size()));
+  }
+
   GraphPart load(Communicator world, GraphOptions graph) {
-    return GraphPart.load(
-        world, graph.stream(), partition == null ? Partition.Kind.BLOCK : partition);
+    Partition.Rule rule =
+        switch (partition) {
+          case "block" -> Partition::block;
+          case "hashed" -> Partition::hashed;
+          default ->
+              (vertexCount, size) ->
+                  Partition.byTable(OwnerTable.read(Path.of(partition), vertexCount, size), size);
+        };
+    return GraphPart.load(world, graph.stream(), rule, columns(world.size()));
+  }
+
+  private int columns(int size) {
+    if (grid == null) {
+      return 1;
+    }
+    Matcher shape = Pattern.compile("(\\d{1,4})[xX×](\\d{1,4})").matcher(grid);
+    if (!shape.matches()
+        || Integer.parseInt(shape.group(1)) * Integer.parseInt(shape.group(2)) != size) {
+      throw new InputException(
+          "--grid must be RxC, where R times C is the number of ranks, "
+              + size
+              + ", and it is \""
+              + grid
+              + "\".");
+    }
+    return Integer.parseInt(shape.group(2));
   }
 
   /**

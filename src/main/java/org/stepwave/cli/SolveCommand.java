@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.Communicator;
 import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.TreePart;
 import org.stepwave.graph.VertexIds;
@@ -82,13 +83,13 @@ final class SolveCommand implements Callable<Integer> {
 
   /** Ranks always certify, since that is how they derive the parents. */
   private void solveOnARank(Communicator world) throws IOException {
-    String algorithm = solverOptions.rankAlgorithm().title;
+    RankSettings settings = rankOptions.settings(world, solverOptions);
     if (world.rank() == 0) {
       checkQuestionAndOutput();
     }
     world.any(false); // The others wait here, so that rank 0 alone reports a bad option.
     GraphPart part = rankOptions.load(world, graphOptions);
-    RankSolver solver = solverOptions.applyTo(part);
+    RankSolver solver = new RankSolver(part, settings);
 
     long start = System.nanoTime();
     TreePart tree = solver.solve(question.toQuery(part.ids(), solver.type()));
@@ -104,7 +105,7 @@ final class SolveCommand implements Callable<Integer> {
     terminal.note("%s: %s", graphOptions.name(), part.summary());
     terminal.note(
         "%s on %d ranks: %,d of %,d vertices reached in %.1f ms, certified",
-        algorithm, world.size(), reached, part.ids().size(), milliseconds);
+        settings.algorithm().title, world.size(), reached, part.ids().size(), milliseconds);
   }
 
   private void checkQuestionAndOutput() {

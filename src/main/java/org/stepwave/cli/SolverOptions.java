@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
-import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.RankAlgorithm;
-import org.stepwave.distributed.RankSolver;
+import org.stepwave.distributed.RankSettings;
+import org.stepwave.distributed.Technique;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
@@ -25,7 +26,10 @@ final class SolverOptions {
       description = "See: stepwave algorithms. Default: auto.")
   private String name = "auto";
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all processors, or 1 in each rank.")
   private @Nullable Integer threads;
 
   @Option(
@@ -79,7 +83,7 @@ final class SolverOptions {
   }
 
   /** The algorithm on ranks, once the options are found to suit it. */
-  RankAlgorithm rankAlgorithm() {
+  RankSettings onRanks(Set<Technique> techniques, int columns) {
     RankAlgorithm algorithm = RankAlgorithm.named(name);
     parameters()
         .forEach(
@@ -99,16 +103,13 @@ final class SolverOptions {
                         + ".");
               }
             });
-    if (threads != null && threads != 1) {
-      throw new InputException("A rank has one thread. Leave --threads out, and use more ranks.");
-    }
-    return algorithm;
-  }
-
-  /** Collective. */
-  RankSolver applyTo(GraphPart part) {
-    return rankAlgorithm()
-        .prepare(part, parameters().values().stream().mapToDouble(Double::doubleValue).findFirst());
+    return new RankSettings(
+        algorithm,
+        parameters().getOrDefault(algorithm.parameter, Double.NaN),
+        techniques,
+        threads == null ? 1 : threads,
+        columns,
+        departure);
   }
 
   /** Says what the time of departure does to the costs, if there is anything to say. */

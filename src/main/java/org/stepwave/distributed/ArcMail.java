@@ -1,7 +1,7 @@
 package org.stepwave.distributed;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.IntToLongFunction;
 
 /**
  * Sends a word along every arc of some vertices, in waves, so that the mail takes bounded memory.
@@ -11,37 +11,42 @@ final class ArcMail {
 
   private ArcMail() {}
 
-  /** Collective: each rank gives its own tails, and is told of the arcs into its own vertices. */
-  static void send(GraphPart part, IntList tails, Sender sender, Receiver receiver) {
+  /**
+   * Collective: each rank gives some of its own vertices, and hears of their arcs into its own.
+   *
+   * @param start the word that leaves a vertex
+   * @param receiver takes the tail's slot, the head's index, and the word as the arc made it
+   */
+  static void send(
+      GraphPart part, IntList tails, IntToLongFunction start, Crossing crossing, Pairs receiver) {
+    Layout layout = part.layout;
+    Pairs cross =
+        (tailSlot, row, word) -> {
+          for (int arc = part.rows.firstArc(row); arc < part.rows.endArc(row); arc++) {
+            layout.post(part.rows.head(arc), tailSlot, crossing.cross(word, arc));
+          }
+        };
     int next = 0;
     do {
       for (long arcs = 0; next < tails.size() && arcs < ARCS_IN_A_WAVE; next++) {
-        post(part, tails.getInt(next), sender);
-        arcs += part.rows.outDegree(tails.getInt(next));
-      }
-      for (LongArrayList words : part.world.allToAll()) {
-        for (int i = 0; i < words.size(); i += 2) {
-          receiver.receive(
-              (int) (words.getLong(i) >>> 32), (int) words.getLong(i), words.getLong(i + 1));
+        int slot = layout.slotOfOwn(tails.getInt(next));
+        long word = start.applyAsLong(tails.getInt(next));
+        if (layout.columns == 1) {
+          cross.accept(slot, layout.rowOf(slot), word);
+        } else {
+          Pairs.postToAll(layout.gridRow, slot, layout.rowOf(slot), word);
         }
+        arcs += 1L + part.rows.outDegree(layout.rowOf(slot));
       }
+      if (layout.columns > 1) {
+        Pairs.forEach(layout.gridRow.allToAll(), cross);
+      }
+      Pairs.forEach(layout.gridColumn.allToAll(), receiver);
     } while (part.world.any(next < tails.size()));
   }
 
-  private static void post(GraphPart part, int tail, Sender sender) {
-    for (int arc = part.rows.firstArc(tail); arc < part.rows.endArc(tail); arc++) {
-      int head = part.rows.head(arc);
-      LongArrayList words = part.world.to(part.partition.ownerOfSlot(head));
-      words.add((long) part.partition.indexOfSlot(head) << 32 | part.slotOfOwn(tail));
-      words.add(sender.word(tail, arc));
-    }
-  }
-
-  interface Sender {
-    long word(int tail, int arc);
-  }
-
-  interface Receiver {
-    void receive(int head, int tailSlot, long word);
+  /** What an arc makes of a word. */
+  interface Crossing {
+    long cross(long word, int arc);
   }
 }

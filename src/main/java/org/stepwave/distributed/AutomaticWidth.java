@@ -29,7 +29,9 @@ final class AutomaticWidth {
     // An arc's tail is a hub as often as a search meets one.
     long[] degrees =
         part.world.sum(
-            Arrays.stream(sample).mapToLong(arc -> rows.outDegree(rows.tail(arc))).sum(),
+            Arrays.stream(sample)
+                .mapToLong(arc -> (long) part.layout.columns * rows.outDegree(rows.tail(arc)))
+                .sum(),
             sample.length);
     long[] weights =
         part.world.allGather(

@@ -39,14 +39,17 @@ final class CrauserQueue implements RankQueue {
     long[] lightestIn = new long[rows.vertexCount()];
     Arrays.fill(lightestIn, rows.weightType().overflow());
     long[] lightestOut = lightestIn.clone();
+    for (int tail = 0; tail < rows.vertexCount(); tail++) {
+      for (int arc = rows.firstArc(tail); arc < rows.endArc(tail); arc++) {
+        lightestOut[tail] = Math.min(lightestOut[tail], rows.weightLabel(arc));
+      }
+    }
     ArcMail.send(
         part,
         IntArrayList.toList(IntStream.range(0, rows.vertexCount())),
-        (tail, arc) -> {
-          lightestOut[tail] = Math.min(lightestOut[tail], rows.weightLabel(arc));
-          return rows.weightLabel(arc);
-        },
-        (head, tailSlot, weight) -> lightestIn[head] = Math.min(lightestIn[head], weight));
+        tail -> 0,
+        (word, arc) -> rows.weightLabel(arc),
+        (tailSlot, head, weight) -> lightestIn[head] = Math.min(lightestIn[head], weight));
     return labels -> new CrauserQueue(rows.weightType(), lightestIn, lightestOut, labels);
   }
 

@@ -14,6 +14,7 @@ final class DeltaPhases implements RankQueue {
 
   private final LocalBuckets buckets;
   private final BucketWidth width;
+  private final OwnLabels labels;
   private final Batches current = new Batches();
   private final IntArrayList removed = new IntArrayList();
   private final BitSet isRemoved = new BitSet();
@@ -23,6 +24,7 @@ final class DeltaPhases implements RankQueue {
 
   DeltaPhases(BucketWidth width, OwnLabels labels) {
     this.width = width;
+    this.labels = labels;
     buckets = new LocalBuckets(width, labels);
   }
 
@@ -71,8 +73,17 @@ final class DeltaPhases implements RankQueue {
     return bucket != NO_BUCKET;
   }
 
-  @Override
-  public boolean isBulkSynchronous() {
-    return true;
+  /** How many vertices the current bucket has held here. */
+  int removedCount() {
+    return removed.size();
+  }
+
+  /** Between buckets: moves all that is queued to another queue. */
+  void drainTo(RankQueue other) {
+    IntArrayList vertices = new IntArrayList();
+    for (long label; (label = buckets.labelInFirstBucket()) != Labels.INFINITE; ) {
+      buckets.empty(width.bucketOf(label), vertices);
+    }
+    vertices.forEach(vertex -> other.add(vertex, labels.get(vertex)));
   }
 }

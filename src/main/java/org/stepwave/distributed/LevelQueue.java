@@ -41,9 +41,4 @@ final class LevelQueue implements RankQueue {
   public int poll(int[] batch) {
     return current.poll(batch);
   }
-
-  @Override
-  public boolean isBulkSynchronous() {
-    return true;
-  }
 }

@@ -27,10 +27,6 @@ final class LocalBuckets {
     this.labels = labels;
   }
 
-  long bucketOf(long label) {
-    return width.bucketOf(label);
-  }
-
   void add(int vertex, long label) {
     long index = width.bucketOf(label);
     LongArrayList entries = buckets.get(index);

@@ -21,10 +21,10 @@ final class OwnLabels {
   final boolean hasLookUp;
   private final int first;
 
-  OwnLabels(GraphPart part, boolean lookUp) {
+  OwnLabels(Layout layout, boolean lookUp) {
     hasLookUp = lookUp;
-    array = Labels.unreached(lookUp ? part.partition.slotCount() : part.rows.vertexCount());
-    first = lookUp ? part.slotOfOwn(0) : 0;
+    array = Labels.unreached(lookUp ? layout.partition.slotCount() : layout.ownCount());
+    first = lookUp ? layout.slotOfOwn(0) : 0;
   }
 
   /** It is the same on all ranks. */

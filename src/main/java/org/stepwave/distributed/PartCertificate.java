@@ -15,56 +15,80 @@ import org.stepwave.solver.PathTree;
  * arc of the vertices it reaches, so the same pass shows that no arc improves its head.
  *
  * @param labels by index; exact up to {@code limit}
+ * @param slack how far apart two labels may be and count as equal: see {@link CycleWatch}
  */
-record PartCertificate(GraphPart part, Metric metric, IntList sources, Labels labels, long limit) {
+record PartCertificate(
+    GraphPart part, Metric metric, IntList sources, Labels labels, long limit, double slack) {
   /** An own vertex's label, or infinity if it is beyond the limit. */
   long label(int vertex) {
     return labels.get(vertex) <= limit ? labels.get(vertex) : Labels.INFINITE;
   }
 
-  /**
-   * Collective: returns each own vertex's parent as a slot, a source being its own, or throws on a
-   * rank that finds a fault.
-   */
-  int[] check() {
-    int[] parents = new int[part.rows.vertexCount()];
-    Arrays.fill(parents, PathTree.NO_PARENT);
+  /** Collective: proves the labels right, or throws on a rank that finds a fault. */
+  Proof check() {
+    Layout layout = part.layout;
+    Proof proof = new Proof(layout.ownCount());
     IntArrayList next = new IntArrayList();
     sources
         .intStream()
-        .map(part.partition::slotOf)
-        .filter(part::owns)
-        .forEach(slot -> offer(part.partition.indexOfSlot(slot), slot, 0, parents, next));
+        .map(layout.partition::slotOf)
+        .filter(layout::owns)
+        .forEach(slot -> offer(slot, layout.partition.indexOfSlot(slot), 0, proof, next));
     while (part.world.any(!next.isEmpty())) {
       IntList level = next.clone();
       next.clear();
       ArcMail.send(
           part,
           level,
-          (tail, arc) -> metric.extend(label(tail), arc),
-          (head, tailSlot, through) -> offer(head, tailSlot, through, parents, next));
+          this::label,
+          metric::extend,
+          (tailSlot, head, through) -> {
+            proof.arcs++;
+            offer(tailSlot, head, through, proof, next);
+          });
     }
-    for (int v = 0; v < parents.length; v++) {
-      if (label(v) != Labels.INFINITE && parents[v] == PathTree.NO_PARENT) {
+    for (int v = 0; v < proof.parents.length; v++) {
+      if (label(v) != Labels.INFINITE && proof.parents[v] == PathTree.NO_PARENT) {
         throw new CertificateException(
             "no path from a source is as short as vertex " + id(v) + " claims");
       }
     }
-    return parents;
+    return proof;
   }
 
   String id(int vertex) {
-    return part.ids().id(part.partition.vertexOf(part.slotOfOwn(vertex)));
+    return part.idOfSlot(part.layout.slotOfOwn(vertex));
   }
 
-  private void offer(int head, int tailSlot, long through, int[] parents, IntArrayList next) {
-    if (through <= limit && through < label(head)) {
+  private void offer(int tailSlot, int head, long through, Proof proof, IntArrayList next) {
+    long label = label(head);
+    boolean tight =
+        label != Labels.INFINITE
+            && (metric.isTight(through, label)
+                || (slack > 0
+                    && Math.abs(metric.type().toDouble(through) - metric.type().toDouble(label))
+                        <= slack));
+    if (!tight && through <= limit && through < label) {
       throw new CertificateException(
           "a path improves vertex " + id(head) + " to " + metric.type().format(through));
     }
-    if (through == label(head) && parents[head] == PathTree.NO_PARENT) {
-      parents[head] = tailSlot;
+    if (tight && proof.parents[head] == PathTree.NO_PARENT) {
+      proof.parents[head] = tailSlot;
       next.add(head);
+    }
+  }
+
+  /** What the check finds on its way. */
+  static final class Proof {
+    /** Each own vertex's parent as a slot. A root is its own. */
+    final int[] parents;
+
+    /** The arcs from reached vertices into own ones. */
+    long arcs;
+
+    Proof(int vertexCount) {
+      parents = new int[vertexCount];
+      Arrays.fill(parents, PathTree.NO_PARENT);
     }
   }
 }

@@ -14,40 +14,39 @@ import org.stepwave.graph.WeightType;
  * Builds one rank's rows in two passes, to count and to fill, so that it holds nothing but them.
  *
  * <p>Where the arcs come in many pieces, as a generator's do, each rank makes its share of the
- * pieces and sends the arcs to their owners. A stream of one piece is gone through by every rank,
+ * pieces and sends the arcs to their homes. A stream of one piece is gone through by every rank,
  * which keeps its own.
  */
-record PartLoader(Communicator world, Partition partition, ArcStream stream) {
+record PartLoader(Layout layout, ArcStream stream) {
   Graph load() {
-    int size = partition.sizeOf(world.rank());
+    int size = layout.rowCount();
     Capacity.require(size, 0);
-
     int[] offsets = new int[size + 1];
     LongSummaryStatistics weights = new LongSummaryStatistics();
     visitOwn(
-        (row, head, weight) -> {
-          offsets[row + 1]++;
+        (tail, head, weight) -> {
+          offsets[layout.rowOf(tail) + 1]++;
           weights.accept(weight);
         });
     Capacity.require(size, weights.getCount());
-    Assembler.startCursors(offsets);
     boolean narrow =
         stream.weightType() == WeightType.INTEGER
             && weights.getMin() >= Integer.MIN_VALUE
             && weights.getMax() <= Integer.MAX_VALUE;
-    ArcArray arcs = new ArcArray((int) weights.getCount(), narrow);
-    visitOwn((row, head, weight) -> arcs.set(offsets[row + 1]++, head, weight));
+    ArcArray arcs = new ArcArray(Assembler.startCursors(offsets), narrow);
+    visitOwn((tail, head, weight) -> arcs.set(offsets[layout.rowOf(tail) + 1]++, head, weight));
     return Graph.adopt(VertexIds.range(0, size), stream.weightType(), false, offsets, arcs);
   }
 
-  /** Collective: visits this rank's arcs, each as its tail's index and its head's slot. */
+  /** Collective: visits the arcs that live on this rank, between slots. */
   private void visitOwn(ArcStream.Visitor visitor) {
+    Communicator world = layout.world;
     if (stream.pieces() == 1) {
       replay(
           0,
           (tail, head, weight) -> {
-            if (partition.ownerOfSlot(tail) == world.rank()) {
-              visitor.arc(partition.indexOfSlot(tail), head, weight);
+            if (layout.homeOf(tail, head) == world.rank()) {
+              visitor.arc(tail, head, weight);
             }
           });
       return;
@@ -56,18 +55,13 @@ record PartLoader(Communicator world, Partition partition, ArcStream stream) {
       if (first + world.rank() < stream.pieces()) {
         replay((int) first + world.rank(), this::post);
       }
-      for (LongArrayList words : world.allToAll()) {
-        for (int i = 0; i < words.size(); i += 2) {
-          visitor.arc(
-              (int) (words.getLong(i) >>> 32), (int) words.getLong(i), words.getLong(i + 1));
-        }
-      }
+      Pairs.forEach(world.allToAll(), visitor::arc);
     }
   }
 
   private void post(int tail, int head, long weight) {
-    LongArrayList words = world.to(partition.ownerOfSlot(tail));
-    words.add((long) partition.indexOfSlot(tail) << 32 | head);
+    LongArrayList words = layout.world.to(layout.homeOf(tail, head));
+    words.add((long) tail << 32 | head);
     words.add(weight);
   }
 
@@ -76,8 +70,8 @@ record PartLoader(Communicator world, Partition partition, ArcStream stream) {
     stream.replay(
         piece,
         (tail, head, weight) -> {
-          int from = partition.slotOf(tail);
-          int to = partition.slotOf(head);
+          int from = layout.partition.slotOf(tail);
+          int to = layout.partition.slotOf(head);
           visitor.arc(from, to, weight);
           if (stream.isUndirected() && from != to) {
             visitor.arc(to, from, weight);

@@ -1,6 +1,10 @@
 package org.stepwave.distributed;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.stepwave.graph.Assembler;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Internal;
 
@@ -12,31 +16,70 @@ import org.stepwave.graph.Internal;
 public final class Partition {
   private static final double GOLDEN_SECTION = 0.6180339887;
 
-  private final int vertexCount;
-  private final int ranks;
-  private final int block;
+  /**
+   * The vertices are put in some order, of which each rank owns a run. These are where the runs
+   * start.
+   */
+  private final int[] starts;
+
+  private final IntUnaryOperator placeOfVertex;
+  private final IntUnaryOperator vertexAtPlace;
+  private final IntUnaryOperator ownerOfVertex;
   private final int indexBits;
 
-  /** Vertex v takes the place v × multiplier mod n in the order that is cut into blocks. */
-  private final long multiplier;
-
-  private final long inverse;
-
-  private Partition(int vertexCount, int ranks, long multiplier) {
-    this.vertexCount = vertexCount;
-    this.ranks = ranks;
-    this.multiplier = multiplier;
-    inverse =
-        vertexCount < 2
-            ? 1
-            : BigInteger.valueOf(multiplier)
-                .modInverse(BigInteger.valueOf(vertexCount))
-                .longValue();
-    block = (int) Math.max(1, (vertexCount + ranks - 1L) / ranks);
-    indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(block - 1);
+  private Partition(
+      int[] starts,
+      IntUnaryOperator placeOfVertex,
+      IntUnaryOperator vertexAtPlace,
+      IntUnaryOperator ownerOfVertex) {
+    this.starts = starts;
+    this.placeOfVertex = placeOfVertex;
+    this.vertexAtPlace = vertexAtPlace;
+    this.ownerOfVertex = ownerOfVertex;
+    int largest = IntStream.range(0, starts.length - 1).map(this::sizeOf).max().orElseThrow();
+    indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, largest) - 1);
     Capacity.checkedCount(
-        (long) ranks << indexBits,
+        (starts.length - 1L) << indexBits,
         "vertices, with each rank's share rounded up to a power of two,");
+  }
+
+  /** Consecutive vertices go together, which keeps whatever locality the numbering has. */
+  public static Partition block(int vertexCount, int ranks) {
+    return inEqualRuns(vertexCount, ranks, vertex -> vertex, place -> place);
+  }
+
+  /**
+   * Consecutive vertices are scattered, which shares every region's work at the price of more
+   * messages.
+   */
+  public static Partition hashed(int vertexCount, int ranks) {
+    BigInteger n = BigInteger.valueOf(Math.max(2, vertexCount));
+    BigInteger factor = BigInteger.valueOf((long) (n.doubleValue() * GOLDEN_SECTION));
+    while (!factor.gcd(n).equals(BigInteger.ONE)) {
+      factor = factor.add(BigInteger.ONE);
+    }
+    long forwards = factor.longValue();
+    long backwards = factor.modInverse(n).longValue();
+    return inEqualRuns(
+        vertexCount,
+        ranks,
+        vertex -> (int) (vertex * forwards % vertexCount),
+        place -> (int) (place * backwards % vertexCount));
+  }
+
+  /** Each vertex goes where a table says, such as METIS makes. Every rank then holds the table. */
+  public static Partition byTable(int[] owners, int ranks) {
+    int[] starts = new int[ranks + 1];
+    Arrays.stream(owners).forEach(owner -> starts[owner + 1]++);
+    Assembler.startCursors(starts);
+    int[] places = new int[owners.length];
+    int[] vertices = new int[owners.length];
+    for (int v = 0; v < owners.length; v++) {
+      places[v] = starts[owners[v] + 1]++;
+      vertices[places[v]] = v;
+    }
+    return new Partition(
+        starts, vertex -> places[vertex], place -> vertices[place], vertex -> owners[vertex]);
   }
 
   int ownerOfSlot(int slot) {
@@ -52,42 +95,36 @@ public final class Partition {
   }
 
   int slotOf(int vertex) {
-    int place = multiplier == 1 ? vertex : (int) (vertex * multiplier % vertexCount);
-    return slot(place / block, place % block);
+    int owner = ownerOfVertex.applyAsInt(vertex);
+    return slot(owner, placeOfVertex.applyAsInt(vertex) - starts[owner]);
   }
 
   int vertexOf(int slot) {
-    return (int) (((long) ownerOfSlot(slot) * block + indexOfSlot(slot)) * inverse % vertexCount);
+    return vertexAtPlace.applyAsInt(starts[ownerOfSlot(slot)] + indexOfSlot(slot));
   }
 
   int slotCount() {
-    return ranks << indexBits;
+    return (starts.length - 1) << indexBits;
   }
 
   /** How many vertices a rank owns, which may be none. */
   int sizeOf(int rank) {
-    return (int) Math.max(0, Math.min(block, vertexCount - (long) rank * block));
+    return starts[rank + 1] - starts[rank];
   }
 
-  /** The ways to deal vertices out. */
-  public enum Kind {
-    /** Consecutive vertices go together, which keeps whatever locality the numbering has. */
-    BLOCK,
-    /**
-     * Consecutive vertices are scattered, which shares every region's work at the price of more
-     * messages.
-     */
-    HASHED;
+  private static Partition inEqualRuns(
+      int vertexCount, int ranks, IntUnaryOperator placeOfVertex, IntUnaryOperator vertexAtPlace) {
+    int run = (int) Math.max(1, (vertexCount + ranks - 1L) / ranks);
+    int[] starts =
+        IntStream.rangeClosed(0, ranks)
+            .map(rank -> (int) Math.min(vertexCount, (long) rank * run))
+            .toArray();
+    return new Partition(
+        starts, placeOfVertex, vertexAtPlace, vertex -> placeOfVertex.applyAsInt(vertex) / run);
+  }
 
-    Partition of(int vertexCount, int ranks) {
-      long multiplier = this == BLOCK ? 1 : Math.max(1, (long) (vertexCount * GOLDEN_SECTION));
-      while (vertexCount > 1
-          && !BigInteger.valueOf(multiplier)
-              .gcd(BigInteger.valueOf(vertexCount))
-              .equals(BigInteger.ONE)) {
-        multiplier++;
-      }
-      return new Partition(vertexCount, ranks, multiplier);
-    }
+  /** A way to deal any number of vertices out. */
+  public interface Rule {
+    Partition of(int vertexCount, int ranks);
   }
 }

@@ -46,14 +46,6 @@ interface RankQueue {
     return false;
   }
 
-  /**
-   * Whether a label that falls takes effect only at the end of the round, even on the rank that
-   * owns it.
-   */
-  default boolean isBulkSynchronous() {
-    return false;
-  }
-
   /** Which of a vertex's arcs a round relaxes. */
   enum Reach {
     ALL,

@@ -1,42 +1,180 @@
 package org.stepwave.distributed;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.GraphSummary;
+import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
+import org.stepwave.solver.ElapsedTime;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.Query;
+import org.stepwave.solver.SignedWeights;
+import org.stepwave.solver.Workers;
+import org.stepwave.stepping.BucketWidth;
 
 /** An algorithm that is prepared for one graph, as one rank holds it. */
 @Internal
 public final class RankSolver {
-  private final GraphPart part;
-  private final Strategy strategy;
-  private final boolean lookUp;
+  /**
+   * The lookahead that Edmonds et al. found best on random graphs, as a share of the largest
+   * weight.
+   */
+  private static final double LOOKAHEAD = 0.1;
 
-  RankSolver(GraphPart part, Strategy strategy, boolean lookUp) {
+  /** On fewer ranks than this, no hub is a large part of a rank's work. */
+  private static final int RANKS_THAT_NEED_HUB_SPLITTING = 16;
+
+  final GraphPart part;
+  final RankSettings settings;
+  final Metric metric;
+  final boolean mayFall;
+  final Arcs arcs;
+  final @Nullable Sharing sharing;
+  final @Nullable Pulling pulling;
+  final Function<OwnLabels, RankQueue> queues;
+  private final GraphSummary graph;
+  private final RankAlgorithm algorithm;
+  private final boolean isPlain;
+  private final BucketWidth width;
+
+  /** Collective. */
+  public RankSolver(GraphPart part, RankSettings settings) {
     this.part = part;
-    this.strategy = strategy;
-    this.lookUp = lookUp;
+    this.settings = settings;
+    graph = part.summary();
+    algorithm = settings.algorithm();
+    mayFall = algorithm != RankAlgorithm.BFS && graph.minLabel() < 0;
+    isPlain = !mayFall && part.profiles == null;
+    check();
+    metric = metricOf(part.rows);
+    width = new BucketWidth(graph.type(), chooseWidth());
+    arcs = arrange(part.rows);
+    sharing = chooseSharing();
+    pulling = settings.has(Technique.PRUNING) ? new Pulling(part, (CsrArcs) arcs) : null;
+    queues = chooseQueues();
   }
 
   /** Whether the distances are integers or doubles. */
   public WeightType type() {
-    return strategy.metric().type();
+    return metric.type();
+  }
+
+  /** Collective: the memory that all ranks' arcs take. */
+  public long bytesOfArcs() {
+    return part.world.sum(arcs.bytes())[0];
   }
 
   /** Collective: searches, with the same query on every rank. */
   public TreePart solve(Query query) {
+    if (mayFall && query.isLimited(type())) {
+      throw new InputException(
+          "On ranks, a search with negative weights cannot stop early. Leave the target and the bound out.");
+    }
     part.world.traffic().reset();
-    OwnLabels labels = new OwnLabels(part, lookUp);
-    Search search = new Search(part, strategy, labels);
-    long limit = search.run(query);
-    double communicationMs = part.world.traffic().nanos() / 1e6;
-    Metric metric =
-        strategy.metric() instanceof Metric.Hops
-            ? strategy.metric()
-            : new Metric.Weights(part.rows);
-    return new TreePart(
-        new PartCertificate(part, metric, query.sources(), labels::get, limit),
-        search.counts(),
-        communicationMs);
+    try (Workers workers = new Workers(settings.threads())) {
+      Search search = new Search(this, new OwnLabels(part.layout, hasLookUp()), workers);
+      PartCertificate certificate = search.run(query);
+      double communicationMs = part.world.traffic().nanos() / 1e6;
+      return new TreePart(certificate, search.counts(), communicationMs);
+    }
+  }
+
+  private boolean hasLookUp() {
+    return !settings.has(Technique.NO_LOOK_UP) && OwnLabels.canAffordLookUp(part);
+  }
+
+  private void check() {
+    String name = algorithm.title;
+    if (!isPlain && !algorithm.takesAnyCosts()) {
+      throw new InputException(
+          name
+              + " cannot take "
+              + (mayFall ? "negative weights" : "time-dependent costs")
+              + ". Use auto or semiring-sparse.");
+    }
+    if (algorithm == RankAlgorithm.DIAL && graph.type() != WeightType.INTEGER) {
+      throw new InputException(
+          "dial needs integer weights, and this graph has "
+              + graph.describeWeights()
+              + ". Use delta or auto.");
+    }
+    if (settings.has(Technique.PRUNING)
+        && !(graph.undirected() && graph.type() == WeightType.INTEGER)) {
+      throw new InputException(
+          "Pruning needs an undirected graph with integer weights, and this one has "
+              + graph
+              + ".");
+    }
+    if ((!isPlain || algorithm == RankAlgorithm.BFS)
+        && (settings.has(Technique.HUB_SPLITTING) || settings.has(Technique.ADJACENCY_LISTS))) {
+      throw new InputException(
+          "Hub splitting and adjacency lists are for sums of fixed, non-negative weights.");
+    }
+  }
+
+  private Metric metricOf(Graph rows) {
+    if (part.profiles != null) {
+      return new ElapsedTime(rows, part.profiles, settings.departure());
+    }
+    // A rank with no negative arc of its own still meets negative labels.
+    return algorithm == RankAlgorithm.BFS
+        ? new Metric.Hops()
+        : mayFall ? new SignedWeights(rows) : new Metric.Weights(rows);
+  }
+
+  private double chooseWidth() {
+    if ((algorithm == RankAlgorithm.AUTO && !mayFall) || settings.has(Technique.AUTOMATIC_DELTA)) {
+      return AutomaticWidth.of(part);
+    }
+    return algorithm == RankAlgorithm.DELTA
+        ? parameterOr((double) graph.vertices() / (double) Math.max(1, graph.arcs()))
+        : 1;
+  }
+
+  /** The parameter that was given, or a share of the largest weight. */
+  private double parameterOr(double share) {
+    double fallback =
+        Math.max(Double.MIN_VALUE, share * (graph.maxWeight() > 0 ? graph.maxWeight() : 1));
+    return Double.isNaN(settings.parameter()) ? fallback : settings.parameter();
+  }
+
+  private Arcs arrange(Graph rows) {
+    if (settings.has(Technique.ADJACENCY_LISTS)) {
+      return ListArcs.of(rows);
+    }
+    return algorithm == RankAlgorithm.DELTA
+        ? CsrArcs.semiSorted(rows, width)
+        : new CsrArcs(rows, metricOf(rows));
+  }
+
+  private @Nullable Sharing chooseSharing() {
+    if (part.layout.columns > 1) {
+      return Sharing.ofGrid(part.layout, arcs);
+    }
+    boolean needed =
+        algorithm == RankAlgorithm.AUTO
+            && isPlain
+            && part.world.size() >= RANKS_THAT_NEED_HUB_SPLITTING;
+    return needed || settings.has(Technique.HUB_SPLITTING)
+        ? Sharing.ofHubs(part, this::arrange)
+        : null;
+  }
+
+  private Function<OwnLabels, RankQueue> chooseQueues() {
+    return switch (algorithm) {
+      case AUTO, DIAL -> labels -> mayFall ? new LevelQueue() : new BucketRounds(width, labels);
+      case BFS, BELLMAN_FORD, SEMIRING_SPARSE -> labels -> new LevelQueue();
+      case SEMIRING_DENSE -> labels -> new DenseQueue();
+      case DELTA ->
+          labels ->
+              settings.has(Technique.BELLMAN_FORD_SWITCH)
+                  ? new SwitchingQueue(part, new DeltaPhases(width, labels))
+                  : new DeltaPhases(width, labels);
+      case DIJKSTRA -> labels -> new EagerQueue(graph.type(), 0, labels);
+      case EAGER -> labels -> new EagerQueue(graph.type(), parameterOr(LOOKAHEAD), labels);
+      case CRAUSER -> CrauserQueue.prepare(part);
+    };
   }
 }

@@ -1,124 +1,243 @@
 package org.stepwave.distributed;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.function.IntUnaryOperator;
-import org.stepwave.graph.Graph;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.Labels;
-import org.stepwave.solver.Metric;
+import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Prefetch;
 import org.stepwave.solver.Query;
+import org.stepwave.solver.Workers;
 
 /** One rank's share of one search. */
 final class Search {
   private static final int REQUEST_WORDS_FETCHED_AT_ONCE = 512;
 
-  private final GraphPart part;
-  private final Communicator world;
-  private final Graph rows;
-  private final Metric metric;
+  private final RankSolver solver;
+  private final Layout layout;
   private final OwnLabels labels;
   private final RankQueue queue;
-  private final IntUnaryOperator firstHeavy;
+  private final Workers workers;
+  private final @Nullable CycleWatch cycles;
   private final int[] batch = new int[Prefetch.BATCH];
+  private final IntArrayList frontier = new IntArrayList();
+  private final IntArrayList shared = new IntArrayList();
+  private final Pairs offers = this::offer;
 
-  /** The rank whose vertices take a label at once, without waiting for the round to end; or -1. */
-  private final int immediateRank;
+  /**
+   * Whether a label that falls takes effect only when the round ends, even on the rank that owns
+   * it.
+   */
+  private final boolean deferred;
 
+  private long limit;
   private long insertions;
   private long scans;
   private long relaxations;
   private long phases;
 
-  Search(GraphPart part, Strategy strategy, OwnLabels labels) {
-    this.part = part;
+  Search(RankSolver solver, OwnLabels labels, Workers workers) {
+    this.solver = solver;
     this.labels = labels;
-    world = part.world;
-    rows = strategy.rows();
-    metric = strategy.metric();
-    firstHeavy = strategy.firstHeavy();
-    queue = strategy.queues().apply(labels);
-    immediateRank = queue.isBulkSynchronous() ? -1 : world.rank();
+    this.workers = workers;
+    layout = solver.part.layout;
+    queue = solver.queues.apply(labels);
+    cycles =
+        solver.mayFall
+            ? new CycleWatch(solver.part, solver.metric, labels, solver.settings.departure())
+            : null;
+    deferred = solver.settings.algorithm().isBulkSynchronous() || solver.mayFall;
   }
 
-  /** Collective: searches, and returns the limit up to which the labels are exact. */
-  long run(Query query) {
+  /** Collective: searches, and returns what would prove the result. */
+  PartCertificate run(Query query) {
     query
         .sources()
         .intStream()
-        .map(part.partition::slotOf)
-        .filter(part::owns)
-        .forEach(slot -> grant(part.partition.indexOfSlot(slot), 0));
+        .map(layout.partition::slotOf)
+        .filter(layout::owns)
+        .forEach(slot -> grant(PathTree.NO_PARENT, layout.partition.indexOfSlot(slot), 0));
     while (true) {
-      long[] least = world.min(queue.minLabel(), queue.threshold(), query.limit(this::labelIfOwn));
-      if ((least[0] == Labels.INFINITE || queue.isBeyond(least[0], least[2]))
-          && !queue.owesARound()) {
-        return least[2];
+      long[] least =
+          layout.world.min(queue.minLabel(), queue.threshold(), query.limit(this::labelIfOwn));
+      limit = least[2];
+      boolean finished =
+          (least[0] == Labels.INFINITE || queue.isBeyond(least[0], limit)) && !queue.owesARound();
+      if (cycles != null) {
+        cycles.afterRound(phases, finished);
       }
-      round(queue.open(least[0], least[1]), least[2]);
+      if (finished) {
+        return new PartCertificate(
+            solver.part,
+            solver.metric,
+            query.sources(),
+            labels::get,
+            limit,
+            cycles == null ? 0 : 2 * cycles.slack());
+      }
+      round(queue.open(least[0], least[1]));
     }
   }
 
   /** Collective. */
   Counts counts() {
     // The traffic is taken first, so that summing the counts is no part of it.
-    Counts traffic = world.withTraffic(Counts.of(0, 0, 0).with("phases", phases));
-    long[] sums = world.sum(insertions, scans, relaxations);
+    Counts traffic = layout.world.withTraffic(Counts.of(0, 0, 0).with("phases", phases));
+    long[] sums = layout.world.sum(insertions, scans, relaxations);
     return traffic.with("insertions", sums[0]).with("scans", sums[1]).with("relaxations", sums[2]);
   }
 
   private long labelIfOwn(int vertex) {
-    int slot = part.partition.slotOf(vertex);
-    return part.owns(slot) ? labels.get(part.partition.indexOfSlot(slot)) : Labels.INFINITE;
+    int slot = layout.partition.slotOf(vertex);
+    return layout.owns(slot) ? labels.get(layout.partition.indexOfSlot(slot)) : Labels.INFINITE;
   }
 
-  private void round(RankQueue.Reach reach, long limit) {
+  private void round(RankQueue.Reach reach) {
     long before = relaxations;
-    for (int count; (count = queue.poll(batch)) > 0; ) {
-      if (labels.hasLookUp) {
-        Prefetch.heads(rows, batch, 0, count, labels.array);
+    long scanned = 0;
+    frontier.clear();
+    for (int count; (count = queue.poll(batch)) > 0; scanned += count) {
+      if (deferred) {
+        frontier.addElements(frontier.size(), batch, 0, count);
       } else {
-        Prefetch.arcs(rows, batch, 0, count);
+        relaxations += scan(batch, 0, count, reach, offers);
+        share(batch, count);
       }
-      for (int i = 0; i < count; i++) {
-        scan(batch[i], reach, limit);
-      }
-      scans += reach == RankQueue.Reach.HEAVY ? 0 : count;
     }
+    if (deferred) {
+      scanFrontier(reach);
+    }
+    scanShared(reach);
+    scans += reach == RankQueue.Reach.HEAVY ? 0 : scanned;
     phases += reach == RankQueue.Reach.HEAVY ? 0 : 1;
-    world.traffic().addWork(relaxations - before);
-    for (LongArrayList requests : world.allToAll()) {
+    layout.world.traffic().addWork(relaxations - before);
+    for (LongArrayList requests : layout.gridColumn.allToAll()) {
       receive(requests.elements(), requests.size());
     }
   }
 
-  private void scan(int tail, RankQueue.Reach reach, long limit) {
-    long label = labels.get(tail);
-    int first = reach == RankQueue.Reach.HEAVY ? firstHeavy.applyAsInt(tail) : rows.firstArc(tail);
-    int end = reach == RankQueue.Reach.LIGHT ? firstHeavy.applyAsInt(tail) : rows.endArc(tail);
-    relaxations += end - first;
-    for (int arc = first; arc < end; arc++) {
-      int head = rows.head(arc);
-      long through = metric.extend(label, arc);
-      if ((!labels.hasLookUp || through < labels.array[head]) && through <= limit) {
-        request(head, through);
+  private void scanFrontier(RankQueue.Reach reach) {
+    long pulled =
+        solver.pulling != null && reach == RankQueue.Reach.HEAVY
+            ? solver.pulling.tryInsteadOfPushing(frontier, labels, offers)
+            : Pulling.DECLINED;
+    if (pulled != Pulling.DECLINED) {
+      relaxations += pulled;
+      return;
+    }
+    share(frontier.elements(), frontier.size());
+    if (workers.count() == 1) {
+      workers.forRange(
+          frontier.size(),
+          Prefetch.BATCH,
+          (worker, from, to) -> relaxations += scan(frontier.elements(), from, to, reach, offers));
+    } else {
+      scanFrontierOnThreads(reach);
+    }
+  }
+
+  /**
+   * The threads only read, and keep the offers that may matter. One thread then makes those, in the
+   * frontier's order.
+   */
+  private void scanFrontierOnThreads(RankQueue.Reach reach) {
+    LongArrayList[] kept =
+        Stream.generate(LongArrayList::new)
+            .limit(frontier.size() / Prefetch.BATCH + 1L)
+            .toArray(LongArrayList[]::new);
+    LongAdder looked = new LongAdder();
+    workers.forRange(
+        frontier.size(),
+        Prefetch.BATCH,
+        (worker, from, to) -> {
+          LongArrayList words = kept[from / Prefetch.BATCH];
+          looked.add(
+              scan(
+                  frontier.elements(),
+                  from,
+                  to,
+                  reach,
+                  (tail, head, label) -> {
+                    if (mayMatter(head, label)) {
+                      words.add((long) tail << 32 | head);
+                      words.add(label);
+                    }
+                  }));
+        });
+    relaxations += looked.sum();
+    Pairs.forEach(kept, offers);
+  }
+
+  /** Relaxes the arcs of those of some own vertices that are not shared, and returns how many. */
+  private long scan(int[] vertices, int from, int to, RankQueue.Reach reach, Pairs taker) {
+    if (layout.columns > 1) {
+      return 0;
+    }
+    solver.arcs.prefetch(vertices, from, to, labels);
+    long looked = 0;
+    for (int i = from; i < to; i++) {
+      if (solver.sharing == null || solver.sharing.rowOf().applyAsInt(vertices[i]) < 0) {
+        looked +=
+            solver.arcs.relax(
+                vertices[i], layout.slotOfOwn(vertices[i]), labels.get(vertices[i]), reach, taker);
+      }
+    }
+    return looked;
+  }
+
+  /**
+   * Notes those of some own vertices that are shared. They are announced together, apart from the
+   * requests.
+   */
+  private void share(int[] vertices, int count) {
+    for (int i = 0; solver.sharing != null && i < count; i++) {
+      if (solver.sharing.rowOf().applyAsInt(vertices[i]) >= 0) {
+        shared.add(vertices[i]);
       }
     }
   }
 
-  private void request(int slot, long label) {
-    int owner = part.partition.ownerOfSlot(slot);
-    int vertex = part.partition.indexOfSlot(slot);
-    if (owner == immediateRank) {
-      grant(vertex, label);
+  private void scanShared(RankQueue.Reach reach) {
+    Sharing sharing = solver.sharing;
+    if (sharing != null) {
+      shared.forEach(
+          vertex ->
+              Pairs.postToAll(
+                  sharing.group(),
+                  layout.slotOfOwn(vertex),
+                  sharing.rowOf().applyAsInt(vertex),
+                  labels.get(vertex)));
+      shared.clear();
+      Pairs.forEach(
+          sharing.group().allToAll(),
+          (tail, row, label) ->
+              relaxations += sharing.arcs().relax(row, tail, label, reach, offers));
+    }
+  }
+
+  private boolean mayMatter(int headSlot, long label) {
+    return (!labels.hasLookUp || label < labels.array[headSlot]) && label <= limit;
+  }
+
+  private void offer(int tailSlot, int headSlot, long label) {
+    if (mayMatter(headSlot, label)) {
+      request(tailSlot, headSlot, label);
+    }
+  }
+
+  private void request(int tailSlot, int headSlot, long label) {
+    boolean own = layout.owns(headSlot);
+    if (own && !deferred) {
+      grant(tailSlot, layout.partition.indexOfSlot(headSlot), label);
       return;
     }
-    if (labels.hasLookUp && owner != world.rank()) {
-      labels.array[slot] = label;
+    if (labels.hasLookUp && !own) {
+      labels.array[headSlot] = label;
     }
-    LongArrayList words = world.to(owner);
-    words.add(vertex);
-    words.add(label);
+    layout.post(headSlot, tailSlot, label);
   }
 
   private void receive(long[] requests, int words) {
@@ -126,12 +245,13 @@ final class Search {
       if (i % REQUEST_WORDS_FETCHED_AT_ONCE == 0) {
         labels.prefetch(requests, i, Math.min(words, i + REQUEST_WORDS_FETCHED_AT_ONCE));
       }
-      grant((int) requests[i], requests[i + 1]);
+      grant((int) (requests[i] >>> 32), (int) requests[i], requests[i + 1]);
     }
   }
 
-  private void grant(int vertex, long label) {
-    if (label < labels.get(vertex)) {
+  private void grant(int parentSlot, int vertex, long label) {
+    if (label < labels.get(vertex)
+        && (cycles == null || cycles.admits(vertex, parentSlot, label))) {
       labels.set(vertex, label);
       queue.add(vertex, label);
       insertions++;

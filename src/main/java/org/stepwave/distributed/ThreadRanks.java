@@ -15,15 +15,17 @@ import org.stepwave.graph.Internal;
 import org.stepwave.solver.Interruption;
 
 /**
- * Ranks as threads of this process. They share nothing but copies of their messages, and park while
- * they wait, so they may far outnumber the cores.
+ * Ranks as threads of this process. They share nothing but copies of their messages, and give up
+ * their core while they wait, so they may far outnumber the cores.
  */
 @Internal
 public final class ThreadRanks {
   /** The most ranks that one job may have. */
   public static final int MAX_RANKS = 1024;
 
-  /** The root of every group's barrier, so that one failure ends all waiting. */
+  private static final long AWAKE_NANOS = 2_000_000;
+
+  /** Every group's barrier, so that one failure can end all waiting. */
   private final List<Phaser> barriers = new ArrayList<>();
 
   private @Nullable Throwable failure;
@@ -172,10 +174,23 @@ public final class ThreadRanks {
       Interruption.check();
       Object[] board = group.boards[meetings++ & 1];
       board[rank] = post;
-      if (group.barrier.arriveAndAwaitAdvance() < 0) {
+      int phase = group.barrier.arrive();
+      yieldWhileIn(phase);
+      if (group.barrier.awaitAdvance(phase) < 0) {
         throw new CancellationException("Another rank failed.");
       }
       return board;
+    }
+
+    /** Waking a parked thread takes longer than most supersteps do, so a rank first waits awake. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding lets ranks that share this core arrive.
+    private void yieldWhileIn(int phase) {
+      for (long start = System.nanoTime();
+          phase >= 0
+              && group.barrier.getPhase() == phase
+              && System.nanoTime() - start < AWAKE_NANOS; ) {
+        Thread.yield();
+      }
     }
   }
 }

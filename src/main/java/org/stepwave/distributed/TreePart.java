@@ -27,7 +27,7 @@ public final class TreePart {
   private final WeightType type;
   private final Counts counts;
   private final double communicationMs;
-  private int @Nullable [] parents;
+  private PartCertificate.@Nullable Proof proof;
 
   TreePart(PartCertificate certificate, Counts counts, double communicationMs) {
     this.certificate = certificate;
@@ -36,8 +36,8 @@ public final class TreePart {
     part = certificate.part();
     world = part.world;
     type = certificate.metric().type();
-    for (int v = 0; v < part.rows.vertexCount(); v++) {
-      if (certificate.label(v) == type.overflow()) {
+    for (int v = 0; v < part.layout.ownCount(); v++) {
+      if (type.isOutOfRange(certificate.label(v))) {
         throw type.doesNotFit(certificate.id(v));
       }
     }
@@ -55,7 +55,7 @@ public final class TreePart {
 
   /** Proves the distances right. Deriving the parents does so too. */
   public TreePart verify() {
-    parents();
+    proof();
     return this;
   }
 
@@ -65,7 +65,7 @@ public final class TreePart {
 
   /** The arcs that leave reached vertices. */
   public long reachedArcs() {
-    return world.sum(reached().mapToLong(part.rows::outDegree).sum())[0];
+    return world.sum(proof().arcs)[0];
   }
 
   /** As {@link PathTree#checksum}. */
@@ -84,9 +84,9 @@ public final class TreePart {
           IntStream.range((int) from, (int) Math.min(part.ids().size(), from + VERTICES_IN_A_PIECE))
               .map(part.partition::slotOf)
               .toArray();
-      int[] tree = parents();
+      int[] tree = proof().parents;
       Arrays.stream(slots)
-          .filter(part::owns)
+          .filter(part.layout::owns)
           .forEach(slot -> world.to(0).addAll(LongArrayList.wrap(row(slot, tree))));
       LongArrayList[] rows = world.allToAll();
       int[] read = new int[world.size()];
@@ -106,12 +106,14 @@ public final class TreePart {
    * if there is none.
    */
   public void visitPath(int target, RowVisitor visitor) throws IOException {
-    int[] tree = parents();
+    int[] tree = proof().parents;
     Deque<long[]> path = new ArrayDeque<>();
     for (int slot = part.partition.slotOf(target); slot != PathTree.NO_PARENT; ) {
       long[] row =
           world.min(
-              part.owns(slot) ? row(slot, tree) : new long[] {Long.MAX_VALUE, Long.MAX_VALUE});
+              part.layout.owns(slot)
+                  ? row(slot, tree)
+                  : new long[] {Long.MAX_VALUE, Long.MAX_VALUE});
       if (world.rank() == 0) {
         path.push(new long[] {slot, row[0], row[1]});
       }
@@ -140,15 +142,15 @@ public final class TreePart {
   }
 
   private IntStream reached() {
-    return IntStream.range(0, part.rows.vertexCount())
+    return IntStream.range(0, part.layout.ownCount())
         .filter(vertex -> certificate.label(vertex) != Labels.INFINITE);
   }
 
-  private int[] parents() {
-    if (parents == null) {
-      parents = certificate.check();
+  private PartCertificate.Proof proof() {
+    if (proof == null) {
+      proof = certificate.check();
     }
-    return parents;
+    return proof;
   }
 
   /**

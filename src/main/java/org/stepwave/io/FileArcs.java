@@ -2,6 +2,7 @@ package org.stepwave.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.ArcList;
 import org.stepwave.graph.ArcSink;
@@ -23,10 +24,16 @@ public final class FileArcs implements ArcStream {
   private final IdIndex index = new IdIndex();
   private final VertexIds ids;
   private final boolean undirected;
+  private final boolean ofDepartures;
   private WeightType weightType = WeightType.INTEGER;
 
   /** A null format is detected. */
   public FileArcs(Path path, @Nullable String format, boolean undirected) {
+    this(path, format, undirected, false);
+  }
+
+  private FileArcs(Path path, @Nullable String format, boolean undirected, boolean ofDepartures) {
+    this.ofDepartures = ofDepartures;
     if (path.toString().equals("-")
         || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
       throw new InputException(
@@ -47,6 +54,11 @@ public final class FileArcs implements ArcStream {
             });
     ids = outline.ids().apply(new ArcList());
     this.undirected = undirected || outline.undirected();
+    if (undirected && this.format == Format.PROFILES) {
+      throw new InputException(
+          path
+              + ": on ranks, time-dependent costs must be directed. List both directions in the file.");
+    }
   }
 
   @Override
@@ -88,7 +100,19 @@ public final class FileArcs implements ArcStream {
         });
   }
 
+  @Override
+  public Optional<ArcStream> departures() {
+    return format == Format.PROFILES
+        ? Optional.of(new FileArcs(path, format.title, false, true))
+        : Optional.empty();
+  }
+
   private Outline scan(ArcSink sink) {
-    return Input.read(path, input -> format.scan(input, index, sink));
+    return Input.read(
+        path,
+        input ->
+            ofDepartures
+                ? ProfileCsv.scan(input, index, sink, true)
+                : format.scan(input, index, sink));
   }
 }

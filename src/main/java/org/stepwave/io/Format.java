@@ -102,9 +102,7 @@ enum Format {
       case EDGES -> EdgeList.scan(input, ids, arcs);
       case MATRIX_MARKET -> MatrixMarket.scan(input, arcs);
       case WSG -> Wsg.scan(input, arcs);
-      case PROFILES ->
-          throw input.error(
-              "on ranks, no algorithm takes time-dependent costs. Use auto in one process.");
+      case PROFILES -> ProfileCsv.scan(input, ids, arcs, false);
     };
   }
 

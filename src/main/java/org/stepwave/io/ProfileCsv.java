@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.stepwave.graph.ArcSink;
+import org.stepwave.graph.IdIndex;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 import org.stepwave.graph.ProfilesBuilder;
@@ -30,6 +32,22 @@ final class ProfileCsv {
   }
 
   static Profiles read(Input input, boolean undirected) throws IOException {
+    ProfilesBuilder builder = Profiles.builder();
+    forEachRow(input, builder::breakpoint);
+    return (undirected ? builder.undirected() : builder).build();
+  }
+
+  /** Hands each breakpoint on as an arc, whose weight is its departure or its duration. */
+  static Outline scan(Input input, IdIndex ids, ArcSink arcs, boolean departures)
+      throws IOException {
+    forEachRow(
+        input,
+        (tail, head, departure, weight) ->
+            arcs.add(ids.vertex(tail), ids.vertex(head), departures ? departure : weight));
+    return new Outline(ids::settle, false);
+  }
+
+  private static void forEachRow(Input input, Breakpoint taker) throws IOException {
     Row row = new Row(input);
     if (!row.advancePast('#')) {
       throw input.error("it is empty. It should start with the header " + HEADER + ".");
@@ -37,7 +55,6 @@ final class ProfileCsv {
     row.useSeparator(Separator.of(row.line()));
     int width = row.size();
     int[] fields = findColumns(row);
-    ProfilesBuilder builder = Profiles.builder();
     while (row.advancePast('#')) {
       row.require(width, HEADER);
       String tail = row.id(fields[0]);
@@ -45,12 +62,11 @@ final class ProfileCsv {
       double departure = row.real(fields[2], "departure");
       double weight = row.real(fields[3], "weight");
       try {
-        builder.breakpoint(tail, head, departure, weight);
+        taker.accept(tail, head, departure, weight);
       } catch (InputException e) {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
-    return (undirected ? builder.undirected() : builder).build();
   }
 
   private static int[] findColumns(Row header) {
@@ -62,5 +78,9 @@ final class ProfileCsv {
       throw header.unexpected(HEADER);
     }
     return COLUMNS.stream().mapToInt(titles::indexOf).toArray();
+  }
+
+  private interface Breakpoint {
+    void accept(String tail, String head, double departure, double weight);
   }
 }

@@ -79,6 +79,22 @@ public final class Claim {
   }
 
   /**
+   * Makes the claim {@code not testable here} unless some of these trials were timed on so many
+   * ranks.
+   */
+  public Claim needsRanks(Table trials, int count) {
+    double timed = Frames.mostTimedRanks(trials);
+    return timed >= count
+        ? this
+        : notTestable(
+            "It takes "
+                + count
+                + " ranks with a core each, and "
+                + (int) timed
+                + " could be timed here.");
+  }
+
+  /**
    * Makes the claim {@code not testable here}. Its checks still show what was measured in its
    * place.
    */

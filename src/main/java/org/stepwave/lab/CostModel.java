@@ -19,6 +19,7 @@ import tech.tablesaw.api.Table;
 public final class CostModel {
   private static final int MEETINGS = 1000;
   private static final int SAMPLES = 31;
+  private static final double WORD_MS = 1e-6;
 
   private final double meetingMs;
 
@@ -58,6 +59,38 @@ public final class CostModel {
         row.setLong("threads", p);
       }
       predicted.append(rows);
+    }
+    return predicted;
+  }
+
+  /**
+   * Predicts the times of an experiment on ranks from its counts: the relaxations of each
+   * superstep's busiest rank, at the pace of the same algorithm on one rank; L · log₂ p for each
+   * superstep; and a nanosecond, which is assumed, for each word that a rank sends.
+   *
+   * @param alike the columns in which a trial on one rank must agree with a row, to set its pace
+   * @return all the rows, with "ms" and "communication_us" modelled
+   */
+  public Table predictRanks(Table trials, String... alike) {
+    Sample paces =
+        Sample.of(
+            Frames.derive(
+                Frames.where(trials, "ranks", 1),
+                "pace",
+                row -> row.getDouble("ms") / (double) row.getLong("relaxations")),
+            "pace");
+    Table predicted = trials.copy();
+    for (Row row : predicted) {
+      Sample pace = paces;
+      for (String column : alike) {
+        pace = pace.where(column, row.getObject(column));
+      }
+      double ranks = (double) row.getLong("ranks");
+      double talk =
+          (double) row.getLong("supersteps") * meetingMs * Math.log(ranks) / Math.log(2)
+              + (double) row.getLong("words") / ranks * WORD_MS;
+      row.setDouble("ms", pace.median() * (double) row.getLong("critical_relaxations") + talk);
+      row.setLong("communication_us", Math.round(1000 * talk));
     }
     return predicted;
   }

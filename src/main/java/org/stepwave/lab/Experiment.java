@@ -177,7 +177,7 @@ public final class Experiment {
             contestant.algorithm() + " on " + workload);
         frame.add(
             workload,
-            contestant,
+            new TrialFrame.Entrant(contestant.name(), contestant.swept(), contestant.threads()),
             turn % rounds + 1,
             trials.get(contestant, turn / rounds, turn % rounds));
       }

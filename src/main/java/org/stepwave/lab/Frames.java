@@ -103,6 +103,23 @@ public final class Frames {
         DoubleColumn.create(y, Arrays.stream(xs).map(function)));
   }
 
+  /** The largest number of ranks on which a trial was timed. */
+  public static int mostTimedRanks(Table rows) {
+    return (int) rows.where(rows.doubleColumn("ms").isNotMissing()).numberColumn("ranks").max();
+  }
+
+  /**
+   * The slope of the least-squares line through two columns on logarithmic axes: the exponent of a
+   * power law.
+   */
+  public static double exponent(Table rows, String x, String y) {
+    double[] xs = Arrays.stream(Groups.numbers(rows, x)).map(Math::log).toArray();
+    double[] ys = Arrays.stream(Groups.numbers(rows, y)).map(Math::log).toArray();
+    double mean = Arrays.stream(xs).average().orElseThrow();
+    return IntStream.range(0, xs.length).mapToDouble(i -> (xs[i] - mean) * ys[i]).sum()
+        / Arrays.stream(xs).map(value -> Math.pow(value - mean, 2)).sum();
+  }
+
   /** The value of a numeric column at which the median time is least. */
   public static double fastest(Table rows, String column) {
     Table best =

@@ -4,7 +4,9 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.stepwave.graph.InputException;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.report.Exhibit;
 import org.stepwave.lab.report.SectionFolder;
@@ -98,19 +100,29 @@ public final class Lab {
   /** Starts the design of an experiment, whose trials are filed as {@code NAME.csv}. */
   public Experiment experiment(String name) {
     SectionFolder.checkName(name);
-    return new Experiment(
-        name,
-        setup,
-        trials -> {
-          int failed = trials.booleanColumn("certified").countFalse();
-          folder.addTrials(trials, failed);
-          say(
-              trials.rowCount()
-                  + " trials, "
-                  + (failed == 0
-                      ? "all certified."
-                      : "of which " + failed + " FAILED: see the column \"fault\"."));
-        });
+    return new Experiment(name, setup, this::file);
+  }
+
+  /** Starts the design of an experiment on ranks, whose trials are filed as {@code NAME.csv}. */
+  public RankExperiment onRanks(String name) {
+    return new RankExperiment(SectionFolder.checkName(name), setup, this::file);
+  }
+
+  /**
+   * The numbers of ranks to try: those in {@code STEPWAVE_RANKS}, such as "1,16,64", or else these.
+   * One is always among them.
+   */
+  public int[] rankCounts(int... usual) {
+    String given = String.join(",", Setup.words("STEPWAVE_RANKS"));
+    if (!given.matches("([1-9]\\d{0,5},*)*")) {
+      throw new InputException(
+          "STEPWAVE_RANKS must list numbers of ranks, such as 1,16,64, not \"" + given + "\".");
+    }
+    IntStream counts =
+        given.isEmpty()
+            ? Arrays.stream(usual)
+            : Pattern.compile(",+").splitAsStream(given).mapToInt(Integer::parseInt);
+    return IntStream.concat(IntStream.of(1), counts).distinct().sorted().toArray();
   }
 
   /**
@@ -139,6 +151,17 @@ public final class Lab {
           folder.addVerdict(verdict);
           display.accept(verdict.asMarkdown(), "text/markdown");
         });
+  }
+
+  private void file(Table trials) {
+    int failed = trials.booleanColumn("certified").countFalse();
+    folder.addTrials(trials, failed);
+    say(
+        trials.rowCount()
+            + " trials, "
+            + (failed == 0
+                ? "all certified."
+                : "of which " + failed + " FAILED: see the column \"fault\"."));
   }
 
   private void say(String sentence) {

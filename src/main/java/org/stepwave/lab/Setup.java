@@ -1,6 +1,7 @@
 package org.stepwave.lab;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,16 @@ import org.stepwave.io.WholeFile;
  * How a run of the notebooks is set up. {@code reproduce.sh} passes it in the environment.
  *
  * @param results the folder of the report
+ * @param launcher the command that starts a cluster's ranks when given {@code -n P}, or none
  * @param progress a file in which to say what is being measured
  */
 record Setup(
-    boolean paperScale, Path results, DataFolders data, boolean download, @Nullable Path progress) {
+    boolean paperScale,
+    Path results,
+    DataFolders data,
+    boolean download,
+    List<String> launcher,
+    @Nullable Path progress) {
   static Setup fromEnvironment() {
     Map<String, String> environment = System.getenv();
     String scale = environment.getOrDefault("STEPWAVE_SCALE", "quick");
@@ -31,7 +38,15 @@ record Setup(
             : Path.of(results),
         DataFolders.fromEnvironment(),
         Boolean.parseBoolean(environment.get("STEPWAVE_DOWNLOAD")),
+        words("STEPWAVE_LAUNCHER"),
         progress == null ? null : Path.of(progress));
+  }
+
+  /** The words of an environment variable, split at blanks. */
+  static List<String> words(String variable) {
+    return Arrays.stream(System.getenv().getOrDefault(variable, "").split("\\s+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** A kernel outlives a runner that is killed outright, and would spoil the next run's timings. */

@@ -96,6 +96,11 @@ final class Stopwatch {
     }
   }
 
+  /** How long an algorithm that is new to a graph should run untimed. */
+  static double warmUpMs(String algorithm) {
+    return COMPILED.add(algorithm) ? COMPILE_MS : SETTLE_MS;
+  }
+
   private Prepared prepare(Algorithm algorithm) {
     long start = System.nanoTime();
     ShortestPaths query = base.using(algorithm).prepare();
@@ -103,10 +108,7 @@ final class Stopwatch {
   }
 
   private Timed warmSearch(Contestant contestant, ShortestPaths query, int source) {
-    double wanted =
-        !warm.add(contestant)
-            ? 0
-            : COMPILED.add(contestant.algorithm().name()) ? COMPILE_MS : SETTLE_MS;
+    double wanted = warm.add(contestant) ? warmUpMs(contestant.algorithm().name()) : 0;
     for (double spent = 0; ; ) {
       long start = System.nanoTime();
       PathTree tree = query.from(source);

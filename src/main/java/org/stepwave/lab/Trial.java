@@ -10,7 +10,7 @@ import java.util.Map;
  */
 record Trial(
     int vertices,
-    int arcs,
+    long arcs,
     double maxWeight,
     String source,
     double ms,

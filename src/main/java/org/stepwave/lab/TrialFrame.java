@@ -19,7 +19,7 @@ import tech.tablesaw.api.Table;
 final class TrialFrame {
   private final List<Entry> entries = new ArrayList<>();
 
-  void add(Workload workload, Contestant contestant, int round, Trial trial) {
+  void add(Workload workload, Entrant contestant, int round, Trial trial) {
     entries.add(new Entry(workload, contestant, round, trial));
   }
 
@@ -30,7 +30,7 @@ final class TrialFrame {
         text("graph", entry -> entry.workload().name()),
         flag("stand_in", entry -> entry.workload().isStandIn()),
         whole("vertices", entry -> (long) entry.trial().vertices()),
-        whole("arcs", entry -> (long) entry.trial().arcs()),
+        whole("arcs", entry -> entry.trial().arcs()),
         real("max_weight", entry -> entry.trial().maxWeight()),
         text("algorithm", entry -> entry.contestant().name()));
     if (sweptName != null) {
@@ -91,5 +91,8 @@ final class TrialFrame {
     return column;
   }
 
-  private record Entry(Workload workload, Contestant contestant, int round, Trial trial) {}
+  /** What the frame says of an algorithm. Its swept value is NaN if it has none. */
+  record Entrant(String name, double swept, int threads) {}
+
+  private record Entry(Workload workload, Entrant contestant, int round, Trial trial) {}
 }

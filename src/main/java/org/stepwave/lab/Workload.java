@@ -119,6 +119,11 @@ public final class Workload {
     return key == null ? null : key + " " + change;
   }
 
+  /** The generator that makes this graph as it is, if there is one. */
+  @Nullable String specification() {
+    return key != null && key.matches("[a-z0-9-]+:\\S+") ? key : null;
+  }
+
   @Nullable String key() {
     return key;
   }

@@ -61,7 +61,7 @@ public record ParentCycles(Graph graph, Metric metric) {
         i -> lightestArc(vertices[i], vertices[(i + 1) % vertices.length], labels[vertices[i]]));
     BigDecimal weight = metric.weigh(arcs, labels[first]);
     if (weight.signum() < 0) {
-      throw new NegativeCycleException(graph, metric.type(), vertices, weight);
+      throw new NegativeCycleException(graph.ids(), metric.type(), vertices, weight);
     }
   }
 

@@ -28,6 +28,9 @@ final class Lookahead implements LabelQueue {
   private long runEnd;
   private long queued;
 
+  /** The entries in the run and among the overtakers. */
+  private int ahead;
+
   Lookahead(LabelQueue queue, Graph graph, long[] labels) {
     this.queue = queue;
     this.graph = graph;
@@ -38,6 +41,7 @@ final class Lookahead implements LabelQueue {
   public void add(int vertex, long label) {
     if (label < runEnd) {
       overtakers.add(vertex, label);
+      ahead++;
     } else {
       queue.add(vertex, label);
       queued++;
@@ -46,23 +50,23 @@ final class Lookahead implements LabelQueue {
 
   @Override
   public long minLabel() {
-    if (isAheadEmpty() && queued >= SHORTEST_QUEUE) {
+    if (ahead == 0) {
+      if (queued < SHORTEST_QUEUE) {
+        return queue.minLabel();
+      }
       takeRun();
     }
-    return isAheadEmpty() ? queue.minLabel() : Math.min(runLabels[next], overtakers.minLabel());
+    return Math.min(runLabels[next], overtakers.minLabel());
   }
 
   @Override
   public int removeMin() {
-    if (isAheadEmpty()) {
+    if (ahead == 0) {
       queued--;
       return queue.removeMin();
     }
+    ahead--;
     return runLabels[next] <= overtakers.minLabel() ? runVertices[next++] : overtakers.removeMin();
-  }
-
-  private boolean isAheadEmpty() {
-    return next == RUN && overtakers.minLabel() == Labels.INFINITE;
   }
 
   private void takeRun() {
@@ -71,6 +75,7 @@ final class Lookahead implements LabelQueue {
       runVertices[i] = queue.removeMin();
     }
     queued -= RUN;
+    ahead = RUN;
     next = 0;
     runEnd = runLabels[RUN - 1];
     Prefetch.neighbourhoods(graph, runVertices, 0, RUN, labels);

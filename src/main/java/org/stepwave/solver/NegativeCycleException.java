@@ -3,8 +3,8 @@ package org.stepwave.solver;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
+import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
 
 /**
@@ -18,7 +18,7 @@ public final class NegativeCycleException extends RuntimeException {
   private final double weight;
 
   @Internal
-  public NegativeCycleException(Graph graph, WeightType type, int[] vertices, BigDecimal weight) {
+  public NegativeCycleException(VertexIds ids, WeightType type, int[] vertices, BigDecimal weight) {
     super(
         "There is a negative cycle, of weight "
             + (type == WeightType.REAL
@@ -26,9 +26,9 @@ public final class NegativeCycleException extends RuntimeException {
                 : weight.toPlainString())
             + ": "
             + Arrays.stream(vertices)
-                .mapToObj(vertex -> graph.id(vertex) + " -> ")
+                .mapToObj(vertex -> ids.id(vertex) + " -> ")
                 .collect(Collectors.joining())
-            + graph.id(vertices[0]));
+            + ids.id(vertices[0]));
     this.vertices = vertices.clone();
     this.weight = weight.doubleValue();
   }

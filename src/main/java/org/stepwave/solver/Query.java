@@ -29,6 +29,11 @@ public final class Query {
     this.threads = threads;
   }
 
+  /** Whether it has a target or a bound, for distances of a type. */
+  public boolean isLimited(WeightType type) {
+    return target != NO_TARGET || bound < type.overflow();
+  }
+
   /** This query without its target and bound. */
   public Query unlimited(WeightType type) {
     return new Query(sources.toIntArray(), NO_TARGET, type.overflow(), threads);

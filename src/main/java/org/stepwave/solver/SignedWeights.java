@@ -2,10 +2,12 @@ package org.stepwave.solver;
 
 import java.math.BigDecimal;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
 
 /** The sum of weights of which some are negative. */
-record SignedWeights(Graph graph) implements Metric {
+@Internal
+public record SignedWeights(Graph graph) implements Metric {
   @Override
   public WeightType type() {
     return graph.weightType();

@@ -34,6 +34,7 @@ class CommandLineTest {
         folder.resolve("ferry.csv"),
         "Weight,Source,Target,Departure\n20,a,b,30\n90,a,b,0\n5,b,c,0\n");
     Files.writeString(folder.resolve("loop.wel"), "10 11 4\n11 12 1\n12 11 -3\n");
+    Files.writeString(folder.resolve("g.part"), "2\n0\n2\n0\n");
     Files.writeString(folder.resolve("bad.wel"), "0 1 1\n1 2 x\n");
   }
 
@@ -55,6 +56,9 @@ class CommandLineTest {
         "solve ~g.gr --source 3 --target 1 --ranks 2 --undirected --partition hashed | 3,0,/2,1,3/1,7,2",
         "solve ~g.gr --source 1 --target 3 --max-distance 6 --ranks 2 | 3,inf,",
         "solve ~names.tsv --source Köln --ranks 2 --max-distance 29 | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),inf,",
+        "solve ~g.gr --source 1 --ranks 3 --partition ~g.part | 1,0,/2,6,1/3,7,2/4,inf,",
+        "solve ~ferry.csv --source a --depart 10 --ranks 6 --grid 2x3 --algorithm semiring-dense | a,0.0,/b,40.0,a/c,45.0,b",
+        "solve ~ferry.csv --source a --depart 10 --ranks 2 | a,0.0,/b,40.0,a/c,45.0,b",
         "solve long:n=2,weights=unit --source 1 | 0,1,1/1,0,",
         "solve ~names.tsv --source Köln | Köln,0.0,/\"Bonn, Rhein\",28.5,Köln/'=SUM(A1),29.5,\"Bonn, Rhein\""
       },
@@ -92,8 +96,12 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --ranks 0 | ranks must be",
         "solve ~g.gr --source 1 --ranks 2 --lookahead 1 | auto has no parameter lookahead",
         "solve ~g.gr --source 9 --ranks 3 | No vertex has the id",
-        "solve ~loop.wel --source 10 --ranks 2 | no algorithm takes negative weights",
-        "solve ~ferry.csv --source a --ranks 2 | no algorithm takes time-dependent costs",
+        "solve ~loop.wel --source 10 --ranks 2 --algorithm delta | delta cannot take negative weights",
+        "solve ~ferry.csv --source a --ranks 2 --algorithm eager | eager cannot take time-dependent costs",
+        "solve ~g.gr --source 1 --ranks 4 --grid 3x2 --algorithm delta | R times C",
+        "solve ~g.gr --source 1 --ranks 4 --grid 2x2 | auto cannot run on a grid",
+        "solve ~g.gr --source 1 --ranks 2 --algorithm delta --with pruning | undirected",
+        "solve ~g.gr --source 1 --ranks 2 --partition ~g.part | g.part:1: the rank 2 is not between 0 and 1",
         "solve - --source 1 --ranks 2 | must be in a file",
         "bench ~g.gr | either --source",
         "bench ~g.gr --source 1 --trials 0 | --trials",

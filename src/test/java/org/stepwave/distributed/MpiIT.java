@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +120,10 @@ class MpiIT {
         folder, "STEPWAVE_HOME=$ROOT " + MPIEXEC + " -n " + ranks + " " + command, exit);
   }
 
-  /** Runs every algorithm in one job, since starting JVMs takes most of the time. */
+  /**
+   * Runs every algorithm in one job, on a grid where it can, since starting JVMs takes most of the
+   * time.
+   */
   static final class EveryAlgorithm {
     private EveryAlgorithm() {}
 
@@ -136,10 +139,14 @@ class MpiIT {
 
     /** On rank 0, a line for each algorithm with its certified checksum and its counts. */
     static String run(Communicator world, String specification) {
-      GraphPart part = GraphPart.load(world, Generator.of(specification), Partition.Kind.BLOCK);
+
       StringBuilder lines = new StringBuilder();
       for (RankAlgorithm algorithm : RankAlgorithm.values()) {
-        RankSolver solver = algorithm.prepare(part, OptionalDouble.empty());
+        int columns = algorithm.takesAGrid() && world.size() % 2 == 0 ? 2 : 1;
+        GraphPart part =
+            GraphPart.load(world, Generator.of(specification), Partition::block, columns);
+        RankSolver solver =
+            new RankSolver(part, new RankSettings(algorithm, Double.NaN, Set.of(), 1, columns, 0));
         TreePart tree =
             solver
                 .solve(new Query(new int[] {0}, Query.NO_TARGET, solver.type().overflow(), 1))

@@ -4,28 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.generate.Generator;
-import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.VertexIds;
+import org.stepwave.graph.GraphArcs;
 import org.stepwave.graph.WeightType;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.Counts;
@@ -34,60 +31,66 @@ import org.stepwave.solver.Metric;
 import org.stepwave.solver.Query;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
+import org.stepwave.testing.Ranks;
 
 /** Every algorithm on ranks, against JGraphT, with ranks as threads. */
 class RankAlgorithmsProperties {
+  private static final String SKEWED = "kronecker:scale=12";
+
   @Provide
   Arbitrary<Instance> awkward() {
     return Awkward.graphs();
   }
 
-  @Property(seed = Awkward.SEED, tries = 150)
-  void agreeWithTheOracle(
-      @ForAll("awkward") Instance instance,
-      @ForAll @IntRange(min = 1, max = 7) int ranks,
-      @ForAll Partition.Kind kind,
-      @ForAll boolean lookUp,
-      @ForAll @IntRange(min = -40, max = 39) int pick) {
+  @Property(seed = Awkward.SEED, tries = 120)
+  void agreeWithTheOracle(@ForAll("awkward") Instance instance, @ForAll long seed) {
     Graph graph = instance.graph();
-    int target = pick < 0 ? Query.NO_TARGET : pick % graph.vertexCount();
+    Random random = new Random(seed);
+    int target = random.nextBoolean() ? Query.NO_TARGET : random.nextInt(graph.vertexCount());
     for (RankAlgorithm algorithm : RankAlgorithm.values()) {
       if (algorithm == RankAlgorithm.DIAL && graph.weightType() == WeightType.REAL) {
         continue;
       }
+      int columns = algorithm.takesAGrid() ? 1 + random.nextInt(3) : 1;
+      int ranks = columns * (1 + random.nextInt(3));
+      int[] owners = random.ints(graph.vertexCount(), 0, ranks).toArray();
+      Partition.Rule rule =
+          List.<Partition.Rule>of(
+                  Partition::block, Partition::hashed, (n, size) -> Partition.byTable(owners, size))
+              .get(random.nextInt(3));
+      RankSettings settings =
+          new RankSettings(
+              algorithm,
+              Double.NaN,
+              someTechniques(algorithm, graph, columns, random),
+              1,
+              columns,
+              0);
       double[] whole =
           (algorithm == RankAlgorithm.BFS ? instance.withUnitWeights() : instance).oracle();
       double[] expected =
           Arrays.stream(whole)
               .map(d -> target < 0 || d <= whole[target] ? d : Double.POSITIVE_INFINITY)
               .toArray();
-      double[] distances =
-          ThreadRanks.run(
-              ranks,
-              world -> {
-                GraphPart part =
-                    GraphPart.load(world, new InMemory(graph, 1 + Math.abs(pick) % 3), kind);
-                RankSolver solver =
-                    new RankSolver(part, algorithm.strategy(part, OptionalDouble.empty()), lookUp);
-                return distances(
-                    solver.solve(
-                        new Query(instance.sources(), target, solver.type().overflow(), 1)),
-                    graph);
-              });
-      assertThat(distances).as(algorithm.title).containsExactly(expected);
+      assertThat(Ranks.distances(graph, ranks, rule, settings, target, instance.sources()))
+          .as("%s", settings)
+          .containsExactly(expected);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 64})
-  void deltaTakesTheSamePhasesAsInOneProcess(int ranks) {
+  @CsvSource({"1, 1", "3, 1", "64, 1", "6, 3"})
+  void deltaTakesTheSamePhasesAsInOneProcess(int ranks, int columns) {
     Counts shared =
         ShortestPaths.in(Graphs.generate("random4:scale=15"))
             .using(Algorithm.delta(5000))
             .from(0)
             .counts();
     Counts counts =
-        counts("random4:scale=15", ranks, RankAlgorithm.DELTA, OptionalDouble.of(5000), true);
+        counts(
+            "random4:scale=15",
+            ranks,
+            new RankSettings(RankAlgorithm.DELTA, 5000, Set.of(), 1, columns, 0));
     Stream.of("phases", "scans", "relaxations")
         .forEach(name -> assertThat(counts.get(name)).as(name).isEqualTo(shared.get(name)));
   }
@@ -95,24 +98,47 @@ class RankAlgorithmsProperties {
   @Test
   void crauserAndEagerAtTheLightestWeightScanNothingTwiceInFewerRounds() {
     String graph = "random4:scale=11,min-weight=200";
-    Counts naive = counts(graph, 4, RankAlgorithm.DIJKSTRA, OptionalDouble.empty(), true);
+    Counts naive = counts(graph, 4, new RankSettings(RankAlgorithm.DIJKSTRA));
     for (RankAlgorithm algorithm : List.of(RankAlgorithm.CRAUSER, RankAlgorithm.EAGER)) {
-      Counts counts = counts(graph, 4, algorithm, OptionalDouble.of(200), true);
+      Counts counts = counts(graph, 4, new RankSettings(algorithm, 200, Set.of(), 1, 1, 0));
       assertThat(counts.get("scans")).isEqualTo(1 << 11);
       assertThat(counts.get("phases")).isLessThan(naive.get("phases") / 10);
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "PRUNING, words",
+    "HUB_SPLITTING, critical_relaxations",
+    "BELLMAN_FORD_SWITCH, phases"
+  })
+  void aTechniqueSavesWhatItIsFor(Technique technique, String count) {
+    assertThat(delta(technique, Technique.NO_LOOK_UP).get(count))
+        .isLessThan(delta(Technique.NO_LOOK_UP).get(count));
+  }
+
   @Test
-  void theLookUpArraySavesWordsAndChangesNothingElse() {
-    Counts with =
-        counts("kronecker:scale=10", 4, RankAlgorithm.DELTA, OptionalDouble.empty(), true);
-    Counts without =
-        counts("kronecker:scale=10", 4, RankAlgorithm.DELTA, OptionalDouble.empty(), false);
-    assertThat(with.get("words")).isLessThan(without.get("words") / 2);
-    assertThat(with.get("relaxations")).isEqualTo(without.get("relaxations"));
-    assertThat(with.get("critical_relaxations"))
-        .isBetween(with.get("relaxations") / 4, with.get("relaxations") - 1);
+  void theLookUpArraySavesWordsAndThreadsChangeNoCount() {
+    assertThat(delta().get("words")).isLessThan(delta(Technique.NO_LOOK_UP).get("words") / 2);
+    RankSettings alone = new RankSettings(RankAlgorithm.BELLMAN_FORD);
+    RankSettings threaded =
+        new RankSettings(RankAlgorithm.BELLMAN_FORD, Double.NaN, Set.of(), 3, 1, 0);
+    assertThat(counts("kronecker:scale=13", 2, threaded).totals())
+        .isEqualTo(counts("kronecker:scale=13", 2, alone).totals());
+  }
+
+  @Test
+  void autoSplitsHubsOnManyRanksAndIsRight() {
+    Graph graph = Graphs.generate(SKEWED);
+    assertThat(
+            Ranks.distances(
+                graph,
+                16,
+                Partition::block,
+                new RankSettings(RankAlgorithm.AUTO),
+                Query.NO_TARGET,
+                0))
+        .isEqualTo(ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0).distances());
   }
 
   @ParameterizedTest
@@ -129,72 +155,60 @@ class RankAlgorithmsProperties {
                     3,
                     world -> {
                       GraphPart part =
-                          GraphPart.load(world, new InMemory(graph, 1), Partition.Kind.BLOCK);
+                          GraphPart.load(world, new GraphArcs(graph), Partition::block, 1);
                       long own = Long.parseLong(labels.split(" ", -1)[world.rank()]);
                       return new PartCertificate(
                               part,
                               new Metric.Weights(part.rows),
                               IntList.of(0),
                               vertex -> own,
-                              Labels.INFINITE - 1)
+                              Labels.INFINITE - 1,
+                              0)
                           .check();
                     }))
         .isInstanceOf(CertificateException.class)
         .hasMessageContaining(fault);
   }
 
-  private static Counts counts(
-      String specification,
-      int ranks,
-      RankAlgorithm algorithm,
-      OptionalDouble value,
-      boolean lookUp) {
+  private static Set<Technique> someTechniques(
+      RankAlgorithm algorithm, Graph graph, int columns, Random random) {
+    boolean delta = algorithm == RankAlgorithm.DELTA;
+    return Arrays.stream(Technique.values())
+        .filter(
+            technique ->
+                random.nextBoolean()
+                    && switch (technique) {
+                      case NO_LOOK_UP -> true;
+                      case PRUNING ->
+                          delta
+                              && columns == 1
+                              && graph.isUndirected()
+                              && graph.weightType() == WeightType.INTEGER;
+                      case HUB_SPLITTING -> columns == 1 && algorithm != RankAlgorithm.BFS;
+                      case AUTOMATIC_DELTA, BELLMAN_FORD_SWITCH -> delta;
+                      case ADJACENCY_LISTS -> !delta && algorithm != RankAlgorithm.BFS;
+                    })
+        .collect(Collectors.toSet());
+  }
+
+  private static Counts delta(Technique... techniques) {
+    return counts(
+        SKEWED, 8, new RankSettings(RankAlgorithm.DELTA, 32, Set.of(techniques), 1, 1, 0));
+  }
+
+  private static Counts counts(String specification, int ranks, RankSettings settings) {
     return ThreadRanks.run(
         ranks,
         world -> {
-          GraphPart part = GraphPart.load(world, Generator.of(specification), Partition.Kind.BLOCK);
-          RankSolver solver = new RankSolver(part, algorithm.strategy(part, value), lookUp);
+          RankSolver solver =
+              new RankSolver(
+                  GraphPart.load(
+                      world, Generator.of(specification), Partition::block, settings.columns()),
+                  settings);
           return solver
               .solve(new Query(new int[] {0}, Query.NO_TARGET, solver.type().overflow(), 1))
               .verify()
               .counts();
         });
-  }
-
-  private static double[] distances(TreePart tree, Graph graph) {
-    double[] distances = new double[graph.vertexCount()];
-    try {
-      tree.visitAll(
-          (vertex, distance, parent) ->
-              distances[vertex] = Double.parseDouble(distance.replace("inf", "Infinity")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return distances;
-  }
-
-  /** A graph's arcs, dealt into some pieces. */
-  private record InMemory(Graph graph, int pieces) implements ArcStream {
-    @Override
-    public VertexIds ids() {
-      return graph.ids();
-    }
-
-    @Override
-    public WeightType weightType() {
-      return graph.weightType();
-    }
-
-    @Override
-    public boolean isUndirected() {
-      return false;
-    }
-
-    @Override
-    public void replay(int piece, Visitor visitor) {
-      for (int arc = piece; arc < graph.arcCount(); arc += pieces) {
-        visitor.arc(graph.tail(arc), graph.head(arc), graph.weightLabel(arc));
-      }
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,27 @@ class ExperimentTest {
   }
 
   @Test
+  void ranksThatShareACoreGiveCountsAndNoTimes() {
+    int many = 4 * Runtime.getRuntime().availableProcessors();
+    Supplier<Table> run =
+        () ->
+            open()
+                .onRanks("ranks")
+                .graphs(List.of(workload("a")), 1, many)
+                .algorithms(
+                    OnRanks.named("delta").onAGrid(),
+                    OnRanks.named("eager").parameter(0).partition("hashed"))
+                .rounds(2)
+                .run();
+    Table trials = run.get();
+    assertThat(trials.booleanColumn("certified").countTrue()).isEqualTo(6);
+    assertThat(Sample.of(trials, "ms").where("ranks", many).median()).isNaN();
+    assertThat(Sample.of(trials, "words").where("ranks", many).by("delta, 2D").median())
+        .isPositive();
+    assertThat(run.get().print(99)).isEqualTo(trials.print(99));
+  }
+
+  @Test
   void aDamagedTrialIsMeasuredAgain() throws IOException {
     times(workload("a"), 1);
     Files.writeString(results.resolve(".trials/v1").toFile().listFiles()[0].toPath(), "damaged");
@@ -190,7 +212,7 @@ class ExperimentTest {
     return new Lab(
         "book",
         "A book",
-        new Setup(false, results, new DataFolders(results, List.of()), false, null),
+        new Setup(false, results, new DataFolders(results, List.of()), false, List.of(), null),
         (text, mime) -> {});
   }
 }

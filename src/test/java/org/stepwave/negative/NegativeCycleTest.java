@@ -94,7 +94,11 @@ class NegativeCycleTest {
 
   /** Checks the reported cycle against the graph's own arcs. */
   static void assertFindsARealCycle(ShortestPaths query, Graph graph, int... sources) {
-    assertThatThrownBy(() -> query.from(sources))
+    assertFindsARealCycle(() -> query.from(sources), graph, sources);
+  }
+
+  static void assertFindsARealCycle(Runnable search, Graph graph, int... sources) {
+    assertThatThrownBy(search::run)
         .isInstanceOfSatisfying(
             NegativeCycleException.class,
             cycle -> {

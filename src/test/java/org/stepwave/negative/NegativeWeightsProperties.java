@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -18,11 +20,16 @@ import net.jqwik.api.statistics.Statistics;
 import org.assertj.core.data.Offset;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
+import org.stepwave.distributed.Partition;
+import org.stepwave.distributed.RankAlgorithm;
+import org.stepwave.distributed.RankSettings;
 import org.stepwave.graph.Graph;
 import org.stepwave.solver.PathTree;
+import org.stepwave.solver.Query;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
+import org.stepwave.testing.Ranks;
 import org.stepwave.testing.Solvers;
 
 /** Every solver that takes negative weights, against Floyd and Warshall's algorithm. */
@@ -99,6 +106,15 @@ class NegativeWeightsProperties {
     Graph graph = new Instance(whole.vertexCount(), tenths, false, whole.sourceList()).graph();
     double[] expected =
         Arrays.stream(floydWarshall(whole)).map(distance -> distance / 10).toArray();
+    assertThat(
+            Ranks.distances(
+                graph,
+                2,
+                Partition::block,
+                new RankSettings(RankAlgorithm.AUTO),
+                Query.NO_TARGET,
+                whole.sources()))
+        .containsExactly(expected, Offset.offset(1e-8));
     for (Algorithm algorithm : Solvers.forNegativeCosts()) {
       PathTree tree = ShortestPaths.in(graph).using(algorithm).from(whole.sources()).verify();
       assertThat(tree.distances())
@@ -121,6 +137,39 @@ class NegativeWeightsProperties {
         .forEach(v -> assertThat(tree.distanceTo(v)).isEqualTo(expected[v]));
     if (tree.reaches(target)) {
       assertThat(instance.sources()).contains(tree.pathTo(target)[0]);
+    }
+  }
+
+  @Property(seed = Awkward.SEED)
+  void ranksOnAGridDoTheSame(
+      @ForAll("signed") Instance instance,
+      @ForAll @IntRange(min = 1, max = 3) int rows,
+      @ForAll @IntRange(min = 1, max = 3) int columns,
+      @ForAll boolean dense) {
+    Graph graph = instance.graph();
+    RankSettings settings =
+        new RankSettings(
+            dense ? RankAlgorithm.SEMIRING_DENSE : RankAlgorithm.SEMIRING_SPARSE,
+            Double.NaN,
+            Set.of(),
+            1,
+            columns,
+            0);
+    Supplier<double[]> search =
+        () ->
+            Ranks.distances(
+                graph,
+                rows * columns,
+                Partition::hashed,
+                settings,
+                Query.NO_TARGET,
+                instance.sources());
+    double[] expected = floydWarshall(instance);
+    if (expected == null) {
+      NegativeCycleTest.assertFindsARealCycle(
+          () -> assertThat(search.get()).isNull(), graph, instance.sources());
+    } else {
+      assertThat(search.get()).containsExactly(expected);
     }
   }
 

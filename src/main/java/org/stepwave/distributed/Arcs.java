@@ -1,0 +1,18 @@
+package org.stepwave.distributed;
+
+/** Rows of arcs as a search relaxes them. */
+interface Arcs {
+  /**
+   * Offers a label to the head of each arc of a row that is within reach, and returns how many
+   * there were.
+   */
+  int relax(int row, int tailSlot, long label, RankQueue.Reach reach, Pairs offers);
+
+  /** Pulls some rows, and what their heads are known to have, into the cache. */
+  default void prefetch(int[] rows, int from, int to, OwnLabels labels) {}
+
+  /**
+   * The memory that they take, worked out from the JVM's object layout with compressed references.
+   */
+  long bytes();
+}

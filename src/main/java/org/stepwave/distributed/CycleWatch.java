@@ -1,0 +1,167 @@
+package org.stepwave.distributed;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.stepwave.graph.WeightType;
+import org.stepwave.solver.Labels;
+import org.stepwave.solver.Metric;
+import org.stepwave.solver.NegativeCycleException;
+import org.stepwave.solver.PathTree;
+
+/**
+ * Looks out for negative cycles, where labels can fall.
+ *
+ * <p>It keeps each own vertex's parent, and after rounds 1, 2, 4 and so on looks for a cycle among
+ * them by pointer jumping. With doubles, a fall of less than 2^−40 of the largest distance is taken
+ * for rounding and ignored, so that a cycle of weight zero is not gone round.
+ */
+final class CycleWatch {
+  private static final double ROUNDING = 0x1p-40;
+
+  private final GraphPart part;
+  private final Layout layout;
+  private final Metric metric;
+  private final OwnLabels labels;
+  private final int[] parents;
+  private double magnitude;
+  private double slack;
+
+  CycleWatch(GraphPart part, Metric metric, OwnLabels labels, double departure) {
+    this.part = part;
+    this.metric = metric;
+    this.labels = labels;
+    layout = part.layout;
+    magnitude = Math.abs(departure);
+    parents = new int[layout.ownCount()];
+    Arrays.fill(parents, PathTree.NO_PARENT);
+  }
+
+  /** The largest fall that is ignored. */
+  double slack() {
+    return slack;
+  }
+
+  /**
+   * Notes a lower label for an own vertex, unless it is lower only by rounding. Tells whether it
+   * counts.
+   */
+  boolean admits(int vertex, int parentSlot, long label) {
+    double value = metric.type().toDouble(label);
+    if (slack > 0
+        && labels.get(vertex) != Labels.INFINITE
+        && metric.type().toDouble(labels.get(vertex)) - value <= slack) {
+      return false;
+    }
+    parents[vertex] = parentSlot;
+    magnitude = Double.isFinite(value) ? Math.max(magnitude, Math.abs(value)) : magnitude;
+    return true;
+  }
+
+  /** Collective: throws if there is a negative cycle, and it is time to look. */
+  void afterRound(long rounds, boolean finished) {
+    if (metric.type() == WeightType.REAL) {
+      slack =
+          ROUNDING
+              * WeightType.REAL.toDouble(-layout.world.min(-WeightType.REAL.floor(magnitude))[0]);
+    }
+    if (finished || Long.bitCount(rounds) == 1) {
+      long onACycle = slotOnACycle();
+      if (onACycle != Long.MAX_VALUE) {
+        judge((int) onACycle);
+      }
+    }
+  }
+
+  /**
+   * Doubles each vertex's distance to its ancestor until it exceeds n. An ancestor that is left is
+   * on a cycle.
+   */
+  private long slotOnACycle() {
+    int[] ancestors = parents.clone();
+    for (long reach = 1;
+        reach <= part.ids().size()
+            && layout.world.any(Arrays.stream(ancestors).anyMatch(slot -> slot >= 0));
+        reach *= 2) {
+      for (int vertex = 0; vertex < ancestors.length; vertex++) {
+        if (ancestors[vertex] >= 0) {
+          post(ancestors[vertex], layout.slotOfOwn(vertex));
+        }
+      }
+      Pairs.forEach(
+          layout.world.allToAll(), (unused, vertex, asker) -> post((int) asker, ancestors[vertex]));
+      Pairs.forEach(
+          layout.world.allToAll(),
+          (unused, vertex, ancestor) -> ancestors[vertex] = (int) ancestor);
+    }
+    return layout
+        .world
+        .min(
+            Arrays.stream(ancestors)
+                .filter(slot -> slot >= 0)
+                .asLongStream()
+                .min()
+                .orElse(Long.MAX_VALUE))[0];
+  }
+
+  private void post(int slot, int word) {
+    layout
+        .world
+        .to(layout.partition.ownerOfSlot(slot))
+        .addAll(LongArrayList.of(layout.partition.indexOfSlot(slot), word));
+  }
+
+  /** Walks the cycle backwards to learn it, and forwards to weigh it. */
+  private void judge(int start) {
+    IntArrayList backwards = new IntArrayList();
+    for (int slot = start;
+        backwards.isEmpty() || slot != start;
+        slot = (int) askOwner(slot, vertex -> parents[vertex])) {
+      backwards.add(slot);
+    }
+    int[] slots = IntArrays.reverse(backwards.toIntArray());
+    long first = part.profiles == null ? 0 : askOwner(slots[0], labels::get);
+    long label = first;
+    for (int i = 0; i < slots.length; i++) {
+      label = cross(slots[i], slots[(i + 1) % slots.length], label);
+    }
+    WeightType type = metric.type();
+    if (label < first) {
+      BigDecimal weight =
+          type == WeightType.INTEGER
+              ? BigDecimal.valueOf(label)
+              : new BigDecimal(type.toDouble(label) - type.toDouble(first));
+      throw new NegativeCycleException(
+          part.ids(), type, Arrays.stream(slots).map(layout.partition::vertexOf).toArray(), weight);
+    }
+  }
+
+  private long askOwner(int slot, IntToLongFunction value) {
+    return layout
+        .world
+        .min(
+            layout.owns(slot)
+                ? value.applyAsLong(layout.partition.indexOfSlot(slot))
+                : Long.MAX_VALUE)[0];
+  }
+
+  /** The label after the lightest arc between two slots. */
+  private long cross(int tail, int head, long label) {
+    IntStream arcs =
+        layout.homeOf(tail, head) == layout.world.rank()
+            ? IntStream.range(
+                part.rows.firstArc(layout.rowOf(tail)), part.rows.endArc(layout.rowOf(tail)))
+            : IntStream.empty();
+    return layout
+        .world
+        .min(
+            arcs.filter(arc -> part.rows.head(arc) == head)
+                .mapToLong(arc -> metric.extend(label, arc))
+                .min()
+                .orElse(Long.MAX_VALUE))[0];
+  }
+}

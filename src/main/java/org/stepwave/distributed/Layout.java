@@ -1,0 +1,74 @@
+package org.stepwave.distributed;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/**
+ * Where vertices and arcs live, on a grid of ranks that is numbered row by row.
+ *
+ * <p>An arc lives in the row of its tail's owner and the column of its head's owner. So a label
+ * travels along a row to the arcs that leave its vertex, and a request along a column to the owner
+ * of its own. With one column, the 1D layout, a vertex's arcs live with it and the first of those
+ * steps is not needed.
+ */
+final class Layout {
+  final Communicator world;
+  final Partition partition;
+  final int columns;
+  final Communicator gridRow;
+
+  /**
+   * Requests gather here during a round, so in the 1D layout too it is apart from the world's mail.
+   */
+  final Communicator gridColumn;
+
+  /** The arcs here are kept in rows, one for each slot from this one on. */
+  private final int firstSlot;
+
+  /** Collective. */
+  Layout(Communicator world, Partition partition, int columns) {
+    this.world = world;
+    this.partition = partition;
+    this.columns = columns;
+    gridRow = world.split(world.rank() / columns);
+    gridColumn = world.split(world.rank() % columns);
+    firstSlot = partition.slot(world.rank() / columns * columns, 0);
+  }
+
+  int ownCount() {
+    return partition.sizeOf(world.rank());
+  }
+
+  int rowCount() {
+    return columns == 1 ? ownCount() : partition.slot(columns, 0);
+  }
+
+  boolean owns(int slot) {
+    return partition.ownerOfSlot(slot) == world.rank();
+  }
+
+  int slotOfOwn(int index) {
+    return partition.slot(world.rank(), index);
+  }
+
+  /** The rank that holds an arc. */
+  int homeOf(int tailSlot, int headSlot) {
+    return partition.ownerOfSlot(tailSlot) / columns * columns
+        + partition.ownerOfSlot(headSlot) % columns;
+  }
+
+  /** The row for a tail's arcs, on the ranks of this grid row. */
+  int rowOf(int tailSlot) {
+    return tailSlot - firstSlot;
+  }
+
+  /**
+   * Posts a word for the owner of a head of an arc that lives here. It arrives after the head's
+   * index and the tail's slot.
+   */
+  void post(int headSlot, int tailSlot, long word) {
+    int owner = partition.ownerOfSlot(headSlot);
+    LongArrayList words = gridColumn.to(columns == 1 ? owner : owner / columns);
+    words.add((long) tailSlot << 32 | partition.indexOfSlot(headSlot));
+    words.add(word);
+  }
+}

@@ -1,0 +1,39 @@
+package org.stepwave.distributed;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+
+/** The variations on a distributed search that the papers measure, each a switch. */
+@Internal
+public enum Technique {
+  /** Sends every request, where a look-up array would hold most back. */
+  NO_LOOK_UP,
+  /** See {@link Pulling}. */
+  PRUNING,
+  /** See {@link Sharing#ofHubs}. */
+  HUB_SPLITTING,
+  /** See {@link AutomaticWidth}. */
+  AUTOMATIC_DELTA,
+  /** See {@link SwitchingQueue}. */
+  BELLMAN_FORD_SWITCH,
+  /** See {@link ListArcs}. */
+  ADJACENCY_LISTS;
+
+  public static Technique named(String title) {
+    String titles = Arrays.stream(values()).map(Technique::title).collect(Collectors.joining(", "));
+    return Arrays.stream(values())
+        .filter(technique -> technique.title().equals(title))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no technique \"" + title + "\". These are: " + titles + "."));
+  }
+
+  public String title() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
