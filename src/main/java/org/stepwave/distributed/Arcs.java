@@ -3,10 +3,11 @@ package org.stepwave.distributed;
 /** Rows of arcs as a search relaxes them. */
 interface Arcs {
   /**
-   * Offers a label to the head of each arc of a row that is within reach, and returns how many
-   * there were.
+   * Offers a label to the head of each arc of a row that is within reach, unless it is known to be
+   * useless, and returns how many there were.
    */
-  int relax(int row, int tailSlot, long label, RankQueue.Reach reach, Pairs offers);
+  int relax(
+      int row, int tailSlot, long label, RankQueue.Reach reach, OwnLabels known, Pairs offers);
 
   /** Pulls some rows, and what their heads are known to have, into the cache. */
   default void prefetch(int[] rows, int from, int to, OwnLabels labels) {}

@@ -40,10 +40,15 @@ final class AutomaticWidth {
                 .filter(weight -> weight > 0)
                 .toArray());
     Arrays.sort(weights);
-    return weights.length == 0
-        ? 1
-        : rows.weightType()
-            .toDouble(
-                weights[(int) (weights.length * LIGHT_ARCS_PER_VERTEX * degrees[1] / degrees[0])]);
+    if (weights.length == 0) {
+      return 1;
+    }
+    // That degree alone would avoid all rescans, at the price of many supersteps; so go half way to
+    // the mean.
+    double degree =
+        Math.sqrt(
+            (double) degrees[0] / (double) degrees[1] * (double) arcs / part.summary().vertices());
+    return rows.weightType()
+        .toDouble(weights[(int) (weights.length * LIGHT_ARCS_PER_VERTEX / Math.max(1, degree))]);
   }
 }

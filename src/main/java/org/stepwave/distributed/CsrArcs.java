@@ -14,6 +14,7 @@ import org.stepwave.stepping.SemiSortedArcs;
  * @param firstHeavy where a row's heavy arcs start
  */
 record CsrArcs(Graph rows, Metric metric, IntUnaryOperator firstHeavy) implements Arcs {
+
   CsrArcs(Graph rows, Metric metric) {
     this(rows, metric, rows::endArc);
   }
@@ -28,11 +29,15 @@ record CsrArcs(Graph rows, Metric metric, IntUnaryOperator firstHeavy) implement
   }
 
   @Override
-  public int relax(int row, int tailSlot, long label, RankQueue.Reach reach, Pairs offers) {
+  public int relax(
+      int row, int tailSlot, long label, RankQueue.Reach reach, OwnLabels known, Pairs offers) {
     int first = reach == RankQueue.Reach.HEAVY ? firstHeavy.applyAsInt(row) : rows.firstArc(row);
     int end = reach == RankQueue.Reach.LIGHT ? firstHeavy.applyAsInt(row) : rows.endArc(row);
     for (int arc = first; arc < end; arc++) {
-      offers.accept(tailSlot, rows.head(arc), metric.extend(label, arc));
+      long through = metric.extend(label, arc);
+      if (known.mayImprove(rows.head(arc), through)) {
+        offers.accept(tailSlot, rows.head(arc), through);
+      }
     }
     return end - first;
   }

@@ -28,9 +28,13 @@ record ListArcs(List<List<Arc>> lists, WeightType type) implements Arcs {
   }
 
   @Override
-  public int relax(int row, int tailSlot, long label, RankQueue.Reach reach, Pairs offers) {
+  public int relax(
+      int row, int tailSlot, long label, RankQueue.Reach reach, OwnLabels known, Pairs offers) {
     for (Arc arc : lists.get(row)) {
-      offers.accept(tailSlot, arc.head(), type.add(label, arc.weight()));
+      long through = type.add(label, arc.weight());
+      if (known.mayImprove(arc.head(), through)) {
+        offers.accept(tailSlot, arc.head(), through);
+      }
     }
     return lists.get(row).size();
   }

@@ -33,6 +33,11 @@ final class OwnLabels {
         <= Math.max(SLOTS_ALWAYS_AFFORDED, part.summary().arcs() / part.world.size());
   }
 
+  /** Whether a label for any slot is better than all that this rank knows of. */
+  boolean mayImprove(int slot, long label) {
+    return !hasLookUp || label < array[slot];
+  }
+
   long get(int vertex) {
     return array[first + vertex];
   }

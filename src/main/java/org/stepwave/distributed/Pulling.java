@@ -48,18 +48,15 @@ record Pulling(GraphPart part, CsrArcs arcs) {
     }
     long looked = 0;
     for (int vertex : unsettled) {
-      // From the label zero, an arc offers its own weight.
-      looked +=
-          arcs.relax(
-              vertex,
-              part.layout.slotOfOwn(vertex),
-              0,
-              RankQueue.Reach.HEAVY,
-              (asker, neighbour, weight) -> {
-                if (weight < labels.get(vertex) - low) {
-                  part.layout.post(neighbour, asker, weight);
-                }
-              });
+      for (int arc = arcs.firstHeavy().applyAsInt(vertex);
+          arc < arcs.rows().endArc(vertex);
+          arc++) {
+        if (arcs.rows().weightLabel(arc) < labels.get(vertex) - low) {
+          part.layout.post(
+              arcs.rows().head(arc), part.layout.slotOfOwn(vertex), arcs.rows().weightLabel(arc));
+        }
+      }
+      looked += heavyDegree(vertex);
     }
     Pairs.forEach(
         part.layout.gridColumn.allToAll(),

@@ -8,7 +8,7 @@ import org.stepwave.graph.Internal;
 /** The algorithms that run on ranks, by their names on the command line. */
 @Internal
 public enum RankAlgorithm {
-  AUTO("auto", "", "The best mix, with nothing to set"),
+  AUTO("auto", "", "A sampled Δ, with nothing to set"),
   BFS("bfs", "", "Breadth-first search"),
   DIAL("dial", "", "A round for each distance"),
   BELLMAN_FORD("bellman-ford", "", "Rounds that take all that changed"),

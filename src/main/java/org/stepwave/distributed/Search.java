@@ -161,10 +161,8 @@ final class Search {
                   to,
                   reach,
                   (tail, head, label) -> {
-                    if (mayMatter(head, label)) {
-                      words.add((long) tail << 32 | head);
-                      words.add(label);
-                    }
+                    words.add((long) tail << 32 | head);
+                    words.add(label);
                   }));
         });
     relaxations += looked.sum();
@@ -182,7 +180,12 @@ final class Search {
       if (solver.sharing == null || solver.sharing.rowOf().applyAsInt(vertices[i]) < 0) {
         looked +=
             solver.arcs.relax(
-                vertices[i], layout.slotOfOwn(vertices[i]), labels.get(vertices[i]), reach, taker);
+                vertices[i],
+                layout.slotOfOwn(vertices[i]),
+                labels.get(vertices[i]),
+                reach,
+                labels,
+                taker);
       }
     }
     return looked;
@@ -214,21 +217,14 @@ final class Search {
       Pairs.forEach(
           sharing.group().allToAll(),
           (tail, row, label) ->
-              relaxations += sharing.arcs().relax(row, tail, label, reach, offers));
+              relaxations += sharing.arcs().relax(row, tail, label, reach, labels, offers));
     }
-  }
-
-  private boolean mayMatter(int headSlot, long label) {
-    return (!labels.hasLookUp || label < labels.array[headSlot]) && label <= limit;
   }
 
   private void offer(int tailSlot, int headSlot, long label) {
-    if (mayMatter(headSlot, label)) {
-      request(tailSlot, headSlot, label);
+    if (label > limit || !labels.mayImprove(headSlot, label)) {
+      return;
     }
-  }
-
-  private void request(int tailSlot, int headSlot, long label) {
     boolean own = layout.owns(headSlot);
     if (own && !deferred) {
       grant(tailSlot, layout.partition.indexOfSlot(headSlot), label);

@@ -1,8 +1,9 @@
 package org.stepwave.generate;
 
 /**
- * The SSCA#2 graph: cliques of uniformly random size with up to three parallel arcs, and links from
- * each vertex to those 1, 2, 4… further on in other cliques, each half as likely as the one before.
+ * The SSCA#2 graph: cliques of uniformly random size with up to three parallel arcs, and two-way
+ * links from each vertex to those 1, 2, 4… away in other cliques, each half as likely as the one
+ * before.
  *
  * <p>So that parts can be made separately, no clique crosses a multiple of {@link #RUN} vertices.
  */
@@ -18,7 +19,7 @@ record Cliques(int vertexCount, int largest, double linkProbability) implements 
 
   @Override
   public long arcEstimate() {
-    return (long) (vertexCount * (4.0 * (largest - 1) / 3 + 2 * linkProbability));
+    return (long) (vertexCount * (4.0 * (largest - 1) / 3 + 10 * linkProbability));
   }
 
   @Override
@@ -39,10 +40,13 @@ record Cliques(int vertexCount, int largest, double linkProbability) implements 
 
   private void link(int tail, int cliqueStart, int cliqueEnd, Draws draws, Sink sink) {
     for (long distance = 1; distance < vertexCount; distance *= 2) {
-      int head = (int) ((tail + distance) % vertexCount);
-      if (draws.fraction() < linkProbability / (double) distance
-          && (head < cliqueStart || head >= cliqueEnd)) {
-        join(tail, head, draws, sink);
+      for (long offset : new long[] {distance, -distance}) {
+        int head = Math.floorMod(tail + offset, vertexCount);
+        if (draws.fraction() < linkProbability / (double) distance
+            && (head < cliqueStart || head >= cliqueEnd)) {
+          join(tail, head, draws, sink);
+          join(/* tail= */ head, /* head= */ tail, draws, sink);
+        }
       }
     }
   }

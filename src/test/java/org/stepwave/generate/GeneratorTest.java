@@ -147,6 +147,12 @@ class GeneratorTest {
   }
 
   @Test
+  void ssca2sLinksJoinMostOfItsCliques() {
+    assertThat(ShortestPaths.in(Generator.generate("ssca2:n=5000")).from(0).reachedCount())
+        .isGreaterThan(4500);
+  }
+
+  @Test
   void normalWeightsHaveTwoThirdsWithinADeviation() {
     assertThat(
             weights("random4:scale=12,weights=normal,max-weight=600")
