@@ -43,19 +43,48 @@ public final class Dijkstra implements Solver {
 
   @Override
   public Solution solve(Query query) {
-
-    long[] labels = query.initialLabels(graph);
-    LabelQueue queue = new Lookahead(queues.get(), graph, labels);
+    Search search = new Search(query);
+    LabelQueue queue = queues.get();
     query.sources().forEach(source -> queue.add(source, 0));
-    long insertions = query.sources().size();
-    long scans = 0;
-    long relaxations = 0;
-    for (long label; (label = queue.minLabel()) <= query.limit(labels); ) {
-      int tail = queue.removeMin();
-      if (label > labels[tail]) {
-        continue;
+    // Looking ahead costs a little at every step, so it waits until the wave is wide enough to need
+    // it.
+    search.run(queue, Lookahead.SHORTEST_QUEUE);
+    search.run(
+        new Lookahead(queue, search.insertions - search.removals, graph, search.labels),
+        Long.MAX_VALUE);
+    return new Solution(
+        search.labels, Counts.of(search.insertions, search.scans, search.relaxations));
+  }
+
+  private final class Search {
+    final Query query;
+    final long[] labels;
+    long insertions;
+    long removals;
+    long scans;
+    long relaxations;
+
+    Search(Query query) {
+      this.query = query;
+      labels = query.initialLabels(graph);
+      insertions = query.sources().size();
+    }
+
+    /** Scans until the search is over, or the queue has so many entries. */
+    void run(LabelQueue queue, long longestQueue) {
+      for (long label;
+          insertions - removals < longestQueue
+              && (label = queue.minLabel()) <= query.limit(labels); ) {
+        int tail = queue.removeMin();
+        Interruption.checkAt(removals++);
+        if (label == labels[tail]) {
+          scan(tail, label, queue);
+        }
       }
-      Interruption.checkAt(scans++);
+    }
+
+    private void scan(int tail, long label, LabelQueue queue) {
+      scans++;
       relaxations += graph.outDegree(tail);
       for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
         int head = graph.head(arc);
@@ -67,6 +96,5 @@ public final class Dijkstra implements Solver {
         }
       }
     }
-    return new Solution(labels, Counts.of(insertions, scans, relaxations));
   }
 }

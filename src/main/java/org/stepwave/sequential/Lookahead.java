@@ -16,7 +16,7 @@ final class Lookahead implements LabelQueue {
   private static final int RUN = 2 * Prefetch.FEWEST;
 
   /** A shorter queue means a thin wave, whose surroundings are in the cache already. */
-  private static final int SHORTEST_QUEUE = 1 << 12;
+  static final int SHORTEST_QUEUE = 1 << 12;
 
   private final LabelQueue queue;
   private final Graph graph;
@@ -31,7 +31,8 @@ final class Lookahead implements LabelQueue {
   /** The entries in the run and among the overtakers. */
   private int ahead;
 
-  Lookahead(LabelQueue queue, Graph graph, long[] labels) {
+  Lookahead(LabelQueue queue, long queued, Graph graph, long[] labels) {
+    this.queued = queued;
     this.queue = queue;
     this.graph = graph;
     this.labels = labels;
