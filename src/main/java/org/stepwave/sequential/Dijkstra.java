@@ -1,6 +1,7 @@
 package org.stepwave.sequential;
 
 import java.util.function.Supplier;
+import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
@@ -46,12 +47,11 @@ public final class Dijkstra implements Solver {
     Search search = new Search(query);
     LabelQueue queue = queues.get();
     query.sources().forEach(source -> queue.add(source, 0));
-    // Looking ahead costs a little at every step, so it waits until the wave is wide enough to need
-    // it.
-    search.run(queue, Lookahead.SHORTEST_QUEUE);
-    search.run(
-        new Lookahead(queue, search.insertions - search.removals, graph, search.labels),
-        Long.MAX_VALUE);
+
+    if (queue instanceof PackedHeap heap && graph.isNarrow()) {
+      search.runWhileShort(heap);
+    }
+    search.run(new Lookahead(queue, search.insertions - search.removals, graph, search.labels));
     return new Solution(
         search.labels, Counts.of(search.insertions, search.scans, search.relaxations));
   }
@@ -70,11 +70,49 @@ public final class Dijkstra implements Solver {
       insertions = query.sources().size();
     }
 
-    /** Scans until the search is over, or the queue has so many entries. */
-    void run(LabelQueue queue, long longestQueue) {
+    /**
+     * {@link #run} for 32-bit weights, while the wave is too thin to look ahead in, as on roads. A
+     * vertex's first arcs are tested without a branch, so their cache misses overlap with the
+     * heap's work.
+     */
+    void runWhileShort(PackedHeap heap) {
       for (long label;
-          insertions - removals < longestQueue
-              && (label = queue.minLabel()) <= query.limit(labels); ) {
+          insertions - removals < Lookahead.SHORTEST_QUEUE
+              && (label = heap.minLabel()) <= query.limit(labels); ) {
+        int tail = heap.minVertex();
+        int first = graph.firstArc(tail);
+        int degree = graph.endArc(tail) - first;
+        int promising =
+            improves(label, first)
+                | improves(label, first + 1) << 1
+                | improves(label, first + 2) << 2
+                | improves(label, first + 3) << 3;
+        heap.removeMin();
+        Interruption.checkAt(removals++);
+        if (label != labels[tail]) {
+          continue;
+        }
+        if (degree > ArcArray.OVERREAD) {
+          scan(tail, label, heap);
+          continue;
+        }
+        scans++;
+        relaxations += degree;
+        for (promising &= (1 << degree) - 1; promising != 0; promising &= promising - 1) {
+          long word = graph.arcWord(first + Integer.numberOfTrailingZeros(promising));
+          offer((int) word, label + (word >> 32), heap);
+        }
+      }
+    }
+
+    /** 1 if an arc of a narrow graph improves its head, and 0 if not. */
+    private int improves(long label, int arc) {
+      long word = graph.arcWord(arc);
+      return (int) ((label + (word >> 32) - labels[(int) word]) >>> 63);
+    }
+
+    void run(LabelQueue queue) {
+      for (long label; (label = queue.minLabel()) <= query.limit(labels); ) {
         int tail = queue.removeMin();
         Interruption.checkAt(removals++);
         if (label == labels[tail]) {
@@ -87,13 +125,15 @@ public final class Dijkstra implements Solver {
       scans++;
       relaxations += graph.outDegree(tail);
       for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
-        int head = graph.head(arc);
-        long through = metric.extend(label, arc);
-        if (through < labels[head]) {
-          labels[head] = through;
-          queue.add(head, through);
-          insertions++;
-        }
+        offer(graph.head(arc), metric.extend(label, arc), queue);
+      }
+    }
+
+    private void offer(int head, long through, LabelQueue queue) {
+      if (through < labels[head]) {
+        labels[head] = through;
+        queue.add(head, through);
+        insertions++;
       }
     }
   }

@@ -52,7 +52,7 @@ final class PackedHeap implements LabelQueue {
 
   @Override
   public int removeMin() {
-    long min = keys[0];
+    int min = minVertex();
     long last = keys[--size];
     keys[size] = VACANT;
     int hole = 0;
@@ -65,7 +65,12 @@ final class PackedHeap implements LabelQueue {
     if (size > 0) {
       siftUp(hole, last);
     }
-    return (int) ((min & ((1L << labelShift) - 1)) >>> PLACE_BITS);
+    return min;
+  }
+
+  /** The vertex that {@link #removeMin} would return. */
+  int minVertex() {
+    return (int) ((keys[0] & ((1L << labelShift) - 1)) >>> PLACE_BITS);
   }
 
   private long leastOfFour(int first, int place) {
