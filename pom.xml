@@ -50,6 +50,20 @@
       <version>1.0.0</version>
     </dependency>
 
+    <!-- For bzip2 and xz files alone. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- For the command line, MPI and the lab alone. -->
     <dependency>
       <groupId>info.picocli</groupId>
