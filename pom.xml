@@ -64,6 +64,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For org.stepwave.jgrapht alone. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- For the command line, MPI and the lab alone. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -159,12 +167,6 @@
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-opt</artifactId>
       <version>1.5.2</version>
       <scope>test</scope>
@@ -246,6 +248,10 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
     </plugins>
   </build>
@@ -347,12 +353,86 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <project.version>${project.version}</project.version>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The jars of sources and of Javadoc. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!unchecked</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Javadoc cannot leave out by annotation, so it reads a copy without internal types, and with internal members hidden. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="api" location="${build.folder}/api"/>
+                    <property name="api.jar" location="${build.folder}/${project.build.finalName}-javadoc.jar"/>
+                    <fileset id="api.types" dir="src/main/java">
+                      <containsregexp expression="^public "/>
+                      <not>
+                        <containsregexp expression="^@Internal"/>
+                      </not>
+                    </fileset>
+                    <pathconvert property="api.packages" refid="api.types" pathsep="," dirsep="/">
+                      <regexpmapper from=".*/src/main/java/(.*)/" to="\1/package-info.java" handledirsep="true"/>
+                    </pathconvert>
+                    <delete dir="${api}"/>
+                    <copy todir="${api}/sources" encoding="UTF-8">
+                      <fileset refid="api.types"/>
+                      <fileset dir="src/main/java" includes="${api.packages}"/>
+                      <filterchain>
+                        <replaceregex pattern="^ +@Internal" replace="/** @hidden */"/>
+                      </filterchain>
+                    </copy>
+                    <javadoc destdir="${api}/html" classpathref="maven.compile.classpath" encoding="UTF-8"
+                             doctitle="${project.name} ${project.version}" useexternalfile="true" failonerror="true">
+                      <fileset dir="${api}/sources"/>
+                      <arg line="-quiet -notimestamp -Xdoclint:all,-missing"/>
+                    </javadoc>
+                    <jar destfile="${api.jar}" basedir="${api}/html"/>
+                    <attachartifact file="${api.jar}" classifier="javadoc"/>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,0 +1,106 @@
+package org.stepwave.jgrapht;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.GraphPath;
+import org.jgrapht.graph.GraphWalk;
+import org.stepwave.graph.ArcList;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.VertexIds;
+
+/** A JGraphT graph as one of ours, and the way back to its vertices and edges. */
+final class GraphCopy<V, E> {
+  private final org.jgrapht.Graph<V, E> original;
+  private final List<V> originals;
+  private final Object2IntOpenHashMap<V> vertices;
+  private final Graph graph;
+
+  GraphCopy(org.jgrapht.Graph<V, E> original) {
+    this.original = original;
+    originals = new ArrayList<>(original.vertexSet());
+    vertices = new Object2IntOpenHashMap<>(originals.size());
+    vertices.defaultReturnValue(VertexIds.NONE);
+    for (V vertex : originals) {
+      vertices.put(vertex, vertices.size());
+    }
+    graph = arcs().toGraph(VertexIds.range(0, originals.size()), original.getType().isUndirected());
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  int vertex(V original) {
+    int vertex = vertices.getInt(original);
+    if (vertex == VertexIds.NONE) {
+      throw new InputException("The graph had no vertex " + original + " when it was copied.");
+    }
+    return vertex;
+  }
+
+  org.jgrapht.Graph<V, E> original() {
+    return original;
+  }
+
+  V original(int vertex) {
+    return originals.get(graph.checkVertex(vertex));
+  }
+
+  /** The walk through these vertices, over the lightest of any parallel edges. */
+  GraphPath<V, E> walk(int[] path, double weight) {
+    List<V> stops = Arrays.stream(path).mapToObj(originals::get).toList();
+    List<E> edges = new ArrayList<>();
+    for (int i = 1; i < path.length; i++) {
+      edges.add(lightestEdge(stops.get(i - 1), stops.get(i)));
+    }
+    return new GraphWalk<>(
+        original, stops.get(0), stops.get(path.length - 1), stops, edges, weight);
+  }
+
+  private E lightestEdge(V tail, V head) {
+    Set<E> edges = original.getAllEdges(tail, head);
+    if (edges == null || edges.isEmpty()) {
+      throw new ConcurrentModificationException(
+          "The edge from " + tail + " to " + head + " is gone since the graph was copied.");
+    }
+    return Collections.min(edges, Comparator.comparingDouble(original::getEdgeWeight));
+  }
+
+  private ArcList arcs() {
+    ArcList arcs = new ArcList();
+    if (original.getType().isMixed()) {
+      // Only its ends can tell whether an edge of a mixed graph has a direction.
+      for (V tail : originals) {
+        for (E edge : original.outgoingEdgesOf(tail)) {
+          add(edge, tail, org.jgrapht.Graphs.getOppositeVertex(original, edge, tail), arcs);
+        }
+      }
+    } else {
+      for (E edge : original.edgeSet()) {
+        add(edge, original.getEdgeSource(edge), original.getEdgeTarget(edge), arcs);
+      }
+    }
+    return arcs;
+  }
+
+  private void add(E edge, V tail, V head, ArcList arcs) {
+    double weight = original.getEdgeWeight(edge);
+    if (!(weight > Double.NEGATIVE_INFINITY)) {
+      throw new InputException(
+          "The edge from " + tail + " to " + head + " weighs " + weight + ". Give it a number.");
+    }
+    // Integers are searched faster, and no path of 32-bit ones can overflow.
+    if (weight == (int) weight) {
+      arcs.add(vertex(tail), vertex(head), (long) weight);
+    } else {
+      arcs.add(vertex(tail), vertex(head), weight);
+    }
+  }
+}
