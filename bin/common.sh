@@ -5,14 +5,14 @@ STEPWAVE_HOME=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export STEPWAVE_HOME
 
 # See docs/performance.md. The JVM's own log is off because it would go to standard output.
-JVM_FLAGS=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85 -Xlog:disable -Dfile.encoding=UTF-8)
+OWN_JVM_FLAGS=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85 -Xlog:disable -Dfile.encoding=UTF-8)
 if [[ $OSTYPE == linux* ]]; then
-  JVM_FLAGS+=(-XX:+UseTransparentHugePages)
+  OWN_JVM_FLAGS+=(-XX:+UseTransparentHugePages)
   # In the C locale Java would turn every non-ASCII character of an argument into a question mark.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 fi
 read -r -a USER_JVM_FLAGS <<<"${STEPWAVE_JAVA_OPTS:-}"
-JVM_FLAGS+=(${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
+JVM_FLAGS=("${OWN_JVM_FLAGS[@]}" ${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
 
 # For timing: memory touched for the first time is slow, and no trial should pay for it by chance.
 STEADY_HEAP_FLAGS=(-XX:InitialRAMPercentage=8 -XX:+AlwaysPreTouch)

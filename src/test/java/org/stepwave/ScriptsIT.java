@@ -37,6 +37,14 @@ class ScriptsIT {
   }
 
   @Test
+  void theLauncherStartsFromItsArchiveOfClasses() throws Exception {
+    shell("STEPWAVE_JAVA_OPTS=-Xlog:class+load:file=loaded \"$ROOT/bin/stepwave\" --version", 0);
+    assertThat(folder.resolve("loaded"))
+        .content(UTF_8)
+        .contains("org.stepwave.cli.Main source: shared objects file");
+  }
+
+  @Test
   void tooSmallAHeapIsExplained() throws Exception {
     assertThat(
             shell(
