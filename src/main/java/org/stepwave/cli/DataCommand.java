@@ -2,6 +2,7 @@ package org.stepwave.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -52,7 +53,11 @@ final class DataCommand {
   private static final class FetchCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "NAME", arity = "1..*", description = "See: stepwave data list.")
+    @Parameters(
+        paramLabel = "NAME",
+        arity = "1..*",
+        completionCandidates = Names.class,
+        description = "See: stepwave data list.")
     private List<String> names;
 
     FetchCommand(Terminal terminal) {
@@ -68,6 +73,13 @@ final class DataCommand {
         }
       }
       return 0;
+    }
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Dataset.catalogue().stream().map(Dataset::name).iterator();
     }
   }
 }

@@ -20,6 +20,10 @@ final class Failures {
 
   static int explainUsage(ParameterException e, Terminal terminal) {
     terminal.err().println(e.getMessage());
+    if (lacksACommand(e)) {
+      e.getCommandLine().usage(terminal.err());
+      return BAD_INPUT;
+    }
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
     terminal
         .err()
@@ -27,7 +31,15 @@ final class Failures {
     return BAD_INPUT;
   }
 
+  private static boolean lacksACommand(ParameterException e) {
+    return !e.getCommandLine().getSubcommands().isEmpty()
+        && !(e instanceof CommandLine.UnmatchedArgumentException);
+  }
+
   static int explain(Throwable failure, Terminal terminal) {
+    if (Shutdown.isUnderway()) {
+      return FAULT; // The process takes its exit code from the signal.
+    }
     if (failure instanceof InputException
         || failure instanceof NegativeCycleException
         || failure instanceof CertificateException) {
@@ -57,7 +69,7 @@ final class Failures {
    * Files report their own failures, so this is standard output. A reader like head may close it.
    */
   private static int explainOutput(IOException failure, Terminal terminal) {
-    if (FileErrors.describe(failure).equals("Broken pipe")) {
+    if (FileErrors.isBrokenPipe(failure)) {
       return 0;
     }
     terminal

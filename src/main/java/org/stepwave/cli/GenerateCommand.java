@@ -1,34 +1,32 @@
 package org.stepwave.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
-import org.stepwave.io.GraphFile;
+import org.stepwave.generate.Generator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "generate",
-    description = "Writes a random graph to a file.",
-    footer = {
-      "%nExample:",
-      "  stepwave generate random4:scale=20,weights=log-uniform,seed=1 --output g.wsg"
-    })
+@Command(name = "generate", description = "Writes a random graph to a file, whole or not at all.")
 final class GenerateCommand implements Runnable {
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "SPEC",
-      description = "FAMILY:KEY=VALUE,... with a size as scale=20 or n=1000000.")
+      completionCandidates = Families.class,
+      description = {
+        "FAMILY:KEY=VALUE,... with a size as scale=20 or n=1000000.",
+        "The families: ${COMPLETION-CANDIDATES}."
+      })
   private String specification;
 
   @Option(
       names = "--output",
       paramLabel = "FILE",
       required = true,
-      description = "Ends in .gr, .wel or .wsg, which .gz may follow.")
-  private Path output = Path.of("");
+      description = GraphOutput.DESCRIPTION)
+  private Path path = Path.of("");
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -36,9 +34,13 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    GraphFile.checkWritable(output);
-    Graph graph = Graphs.generate(specification);
-    Graphs.write(graph, output);
-    terminal.note("%s: %s", output, graph);
+    new GraphOutput(path, terminal).write(Graphs.generate(specification));
+  }
+
+  static final class Families implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Generator.families().iterator();
+    }
   }
 }

@@ -1,18 +1,21 @@
 package org.stepwave.cli;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.RankAlgorithm;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.Technique;
-import org.stepwave.graph.Graph;
+import org.stepwave.graph.ArcList;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
 import org.stepwave.io.GraphFile;
 import org.stepwave.solver.Workers;
@@ -23,6 +26,7 @@ final class SolverOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
+      completionCandidates = Names.class,
       description = "See: stepwave algorithms. Default: auto.")
   private String name = "auto";
 
@@ -74,7 +78,10 @@ final class SolverOptions {
 
   /** Refuses bad options now, rather than after a large graph has loaded. */
   void check() {
-    applyTo(new GraphFile(Graph.builder().build(), "")).departingAt(departure, (arc, time) -> 0);
+    ShortestPaths.in(new ArcList().toGraph(VertexIds.range(0, 0), false))
+        .using(algorithm())
+        .threads(threads())
+        .departingAt(departure, (arc, time) -> 0);
   }
 
   ShortestPaths applyTo(GraphFile file) {
@@ -127,5 +134,16 @@ final class SolverOptions {
     Optional.ofNullable(rho).ifPresent(value -> given.put("rho", value.doubleValue()));
     Optional.ofNullable(lookahead).ifPresent(value -> given.put("lookahead", value));
     return given;
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(
+              Algorithm.all().stream().map(Algorithm::name),
+              Arrays.stream(RankAlgorithm.values()).map(algorithm -> algorithm.title))
+          .distinct()
+          .iterator();
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.stepwave.io;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -20,5 +22,21 @@ public final class FileErrors {
     }
     String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
     return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  /** Whether a write failed because the reader of its pipe has gone. */
+  public static boolean isBrokenPipe(IOException failure) {
+    // Java gives only the system's words, in the user's language. Breaking a pipe shows what they
+    // are.
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return describe(broken).equals(describe(failure));
+    }
   }
 }

@@ -8,21 +8,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 
 /** Writes a file whole or not at all: beside its place first, and then moved there in one step. */
 @Internal
 public final class WholeFile {
-  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(WholeFile::discard)));
-  }
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/\\d+");
 
   private WholeFile() {}
 
@@ -35,12 +32,10 @@ public final class WholeFile {
   public static void write(Path path, Content content) {
     checkPlace(path);
     try {
-      if (!Files.exists(path)) {
-        writeChecked(path, content, draft -> {});
-      } else if (Files.isRegularFile(path)) {
-        writeChecked(path.toRealPath(), content, draft -> {});
+      if (isStream(path)) {
+        fill(Files.newOutputStream(path, StandardOpenOption.APPEND), content);
       } else {
-        fill(path, content); // A device or a pipe must not be replaced.
+        writeChecked(Files.exists(path) ? path.toRealPath() : path, content, draft -> {});
       }
     } catch (IOException e) {
       throw new InputException(path + ": it cannot be written: " + FileErrors.describe(e) + ".", e);
@@ -68,14 +63,17 @@ public final class WholeFile {
     if (!Files.isDirectory(folder)) {
       throw new InputException(path + ": the folder " + folder + " does not exist. Make it first.");
     }
+    if (!Files.exists(path) && !Files.isWritable(folder)) {
+      throw new InputException(
+          path + ": the folder " + folder + " cannot be written. Choose another.");
+    }
   }
 
   /** Writes the content, and lets it take its place only if the check does not throw. */
   public static void writeChecked(Path path, Content content, Check check) throws IOException {
     Path draft = path.resolveSibling(".stepwave-" + UUID.randomUUID() + ".part");
-    DRAFTS.add(draft);
     try {
-      fill(draft, content);
+      fill(Drafts.open(draft), content);
       check.accept(draft);
       if (Files.exists(path)
           && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
@@ -83,20 +81,25 @@ public final class WholeFile {
       }
       Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      discard(draft);
+      Drafts.discard(draft);
     }
   }
 
-  private static void fill(Path path, Content content) throws IOException {
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(path), Input.BUFFER_SIZE)) {
+  /** Gives up every file that is being written, and any later one, since the process is ending. */
+  public static void abandonAll() {
+    Drafts.abandon();
+  }
+
+  /** A device, a pipe, or a file that the shell holds open, none of which may be replaced. */
+  private static boolean isStream(Path path) {
+    return Files.exists(path)
+        && (!Files.isRegularFile(path) || DESCRIPTOR.matcher(path.toString()).matches());
+  }
+
+  private static void fill(OutputStream file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(file, Input.BUFFER_SIZE)) {
       content.writeTo(out);
     }
-  }
-
-  private static void discard(Path draft) {
-    draft.toFile().delete();
-    DRAFTS.remove(draft);
   }
 
   /** Judges a file that is written but not yet in its place. */

@@ -106,6 +106,12 @@ class CommandLineTest {
         "bench ~g.gr | either --source",
         "bench ~g.gr --source 1 --trials 0 | --trials",
         "generate random4:n=4 --output ~g.png | must end in .gr",
+        "convert ~absent.gr ~g.png | must end in .gr",
+        "convert ~absent.gr ~no/g.wsg | does not exist",
+        "convert ~bad.wel ~g.wsg | bad.wel:2: the weight",
+        "convert ~ferry.csv ~g.wel | depend on the time of departure",
+        "convert ~g.gr | OUT",
+        "data | Lists the catalogue",
         "data fetch atlantis | no dataset \"atlantis\"",
         "slove | solve"
       })
@@ -184,6 +190,21 @@ class CommandLineTest {
     assertThat(run("info ~made.wsg.gz").out())
         .containsIgnoringWhitespaces(
             "format wsg", "vertices 9", "arcs 24", "ids 0 to 8", "out-degree 2 to 4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"copy.gr", "copy.wel.gz", "g.gr"})
+  void convertKeepsTheDistancesEvenInPlace(String name) {
+    assertThat(run("convert ~g.gr ~" + name + " --undirected").exit()).isZero();
+    assertThat(run("solve ~" + name + " --source 3 --target 1").out())
+        .isEqualTo("vertex,distance,parent\n3,0,\n2,1,3\n1,7,2\n");
+  }
+
+  @Test
+  void noArgumentsShowTheCommands() {
+    Outcome outcome = run(false);
+    assertThat(outcome.err()).contains("solve", "convert", "Examples:");
+    assertThat(outcome.exit()).isEqualTo(2);
   }
 
   @Test

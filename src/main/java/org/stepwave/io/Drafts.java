@@ -1,0 +1,49 @@
+package org.stepwave.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The files that are not yet whole, which must not outlive the process. */
+final class Drafts {
+  private static final Set<Path> OPEN = new HashSet<>();
+  private static boolean abandoned;
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Drafts::discardAll));
+    } catch (IllegalStateException ending) {
+      // The writer is a shutdown hook itself, and the process waits for it to finish.
+    }
+  }
+
+  private Drafts() {}
+
+  /** Makes a draft and records it in one step, so that a signal cannot fall between the two. */
+  static synchronized OutputStream open(Path draft) throws IOException {
+    if (abandoned) {
+      throw new IOException("the process is ending");
+    }
+    OPEN.add(draft);
+    return Files.newOutputStream(draft);
+  }
+
+  /** Deletes a draft, if it is still there. */
+  static synchronized void discard(Path draft) {
+    draft.toFile().delete();
+    OPEN.remove(draft);
+  }
+
+  /** Deletes every draft, and lets no other begin. */
+  static synchronized void abandon() {
+    abandoned = true;
+    discardAll();
+  }
+
+  private static synchronized void discardAll() {
+    Set.copyOf(OPEN).forEach(Drafts::discard);
+  }
+}
