@@ -21,6 +21,8 @@ import org.xml.sax.InputSource;
 
 /** What {@code mvn install} hands to a project that depends on Stepwave. */
 class LibraryJarIT {
+  @TempDir Path folder;
+
   @Test
   void itBringsTwoDependencies() throws Exception {
     NodeList brought =
@@ -37,27 +39,17 @@ class LibraryJarIT {
   }
 
   @Test
-  void itRunsWithFastutilsCoreAlone(@TempDir Path folder) throws Exception {
-    Files.writeString(folder.resolve("g.wel"), "a b 6\nb c 1\n");
-    Files.writeString(
-        folder.resolve("User.java"),
-        """
-        class User {
-          public static void main(String[] arguments) {
-            var graph = org.stepwave.Graphs.read(java.nio.file.Path.of("g.wel"));
-            System.out.print(org.stepwave.ShortestPaths.in(graph).from(graph.vertex("a")).checksum());
-          }
-        }
-        """);
-    String fastutil =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(entry -> entry.contains("fastutil-core"))
-            .findFirst()
-            .orElseThrow();
-    String command =
-        "\"%s/bin/java\" -cp \"%s:%s\" User.java"
-            .formatted(System.getProperty("java.home"), jar(""), fastutil);
-    assertThat(Shell.run(folder, command, 0)).isEqualTo("13");
+  void itRunsWithFastutilsCoreAlone() throws Exception {
+    assertThat(
+            run("System.out.print(ShortestPaths.in(graph).from(graph.vertex(\"a\")).checksum());"))
+        .isEqualTo("13");
+  }
+
+  @Test
+  void aProgramCanSaveAGraphAsItEnds() throws Exception {
+    run(
+        "Runtime.getRuntime().addShutdownHook(new Thread(() -> Graphs.write(graph, Path.of(\"g.gr\"))));");
+    assertThat(Graphs.read(folder.resolve("g.gr")).arcCount()).isEqualTo(2);
   }
 
   @Test
@@ -76,6 +68,32 @@ class LibraryJarIT {
           .contains("ShortestPaths", "vertexCount")
           .doesNotContain("WholeFile", "weightLabel");
     }
+  }
+
+  /** Runs a statement on a small graph that was read from a file, and returns what it printed. */
+  private String run(String statement) throws Exception {
+    Files.writeString(folder.resolve("g.wel"), "a b 6\nb c 1\n");
+    Files.writeString(
+        folder.resolve("User.java"),
+        """
+        import java.nio.file.Path;
+        import org.stepwave.*;
+
+        class User {
+          public static void main(String[] arguments) {
+            var graph = Graphs.read(Path.of("g.wel"));
+            %s
+          }
+        }
+        """
+            .formatted(statement));
+    String fastutil =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> entry.contains("fastutil-core"))
+            .findFirst()
+            .orElseThrow();
+    String java = "\"%s/bin/java\" -cp \"%s:%s\" User.java";
+    return Shell.run(folder, java.formatted(System.getProperty("java.home"), jar(""), fastutil), 0);
   }
 
   private static Path jar(String classifier) {

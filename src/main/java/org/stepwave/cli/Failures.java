@@ -9,6 +9,7 @@ import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.NegativeCycleException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into a message and an exit code. */
 final class Failures {
@@ -19,21 +20,21 @@ final class Failures {
   private Failures() {}
 
   static int explainUsage(ParameterException e, Terminal terminal) {
-    terminal.err().println(e.getMessage());
-    if (lacksACommand(e)) {
-      e.getCommandLine().usage(terminal.err());
-      return BAD_INPUT;
+    CommandLine command = e.getCommandLine();
+    boolean wantsACommand = !command.getSubcommands().isEmpty();
+    if (e instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+      terminal.note(
+          wantsACommand ? "There is no command \"%s\"." : "The argument \"%s\" is one too many.",
+          extra.getUnmatched().get(0));
+    } else {
+      terminal.err().println(e.getMessage());
     }
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-    terminal
-        .err()
-        .println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    if (!UnmatchedArgumentException.printSuggestions(e, terminal.err()) && wantsACommand) {
+      command.usage(terminal.err());
+    } else {
+      terminal.note("See: %s --help", command.getCommandSpec().qualifiedName());
+    }
     return BAD_INPUT;
-  }
-
-  private static boolean lacksACommand(ParameterException e) {
-    return !e.getCommandLine().getSubcommands().isEmpty()
-        && !(e instanceof CommandLine.UnmatchedArgumentException);
   }
 
   static int explain(Throwable failure, Terminal terminal) {

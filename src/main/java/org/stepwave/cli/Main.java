@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stepwave.graph.Internal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,7 +31,8 @@ public final class Main {
   }
 
   /** Runs a command line, and returns its exit code. */
-  static int run(Terminal terminal, String... arguments) {
+  static int run(Terminal terminal, String... typed) {
+    String[] arguments = withHelpAsAnOption(typed);
     // A PrintWriter would swallow the failure of standard output, so the help is printed after it.
     StringWriter help = new StringWriter();
     try {
@@ -59,6 +61,13 @@ public final class Main {
         .setErr(terminal.err())
         .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> Failures.explain(e, terminal));
+  }
+
+  /** Takes "help solve" for "solve --help". */
+  private static String[] withHelpAsAnOption(String[] arguments) {
+    return arguments.length > 0 && arguments[0].equals("help")
+        ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : arguments;
   }
 
   /** Reading a command's annotations takes longer than a small search, so the others are spared. */

@@ -113,6 +113,8 @@ class CommandLineTest {
         "convert ~g.gr | OUT",
         "data | Lists the catalogue",
         "data fetch atlantis | no dataset \"atlantis\"",
+        "info ~g.gr extra | \"extra\" is one too many",
+        "data lst | no command \"lst\"",
         "slove | solve"
       })
   void badUsageOrInputExitsWithTwoAndItsCause(String line, String cause) {
@@ -198,6 +200,19 @@ class CommandLineTest {
     assertThat(run("convert ~g.gr ~" + name + " --undirected").exit()).isZero();
     assertThat(run("solve ~" + name + " --source 3 --target 1").out())
         .isEqualTo("vertex,distance,parent\n3,0,\n2,1,3\n1,7,2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"new.gr, 1", "new.WSG.gz, 0"})
+  void convertSaysWhenTheIdsChange(String name, String first) {
+    assertThat(run("convert ~loop.wel ~" + name).err()).contains("10 is now " + first);
+    assertThat(run("info ~" + name).out()).containsIgnoringWhitespaces("ids " + first + " to");
+    assertThat(run("convert ~" + name + " ~" + name).err()).hasLineCount(1);
+  }
+
+  @Test
+  void helpIsAlsoAWord() {
+    assertThat(run("help data list").out()).startsWith("Usage: stepwave data list");
   }
 
   @Test

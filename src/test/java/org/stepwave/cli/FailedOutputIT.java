@@ -62,6 +62,13 @@ class FailedOutputIT {
     assertThat(CliJar.run(folder, readerHasGone + "stepwave " + command + " >&4", 0)).isEmpty();
   }
 
+  @Test
+  void aClosedPipeIsKnownInAnyLanguage() throws Exception {
+    String command = "LC_ALL=C.UTF-8 LANGUAGE=de stepwave solve random4:scale=16 --source 0";
+    assertThat(CliJar.run(folder, command + " | head -n 1", 0))
+        .isEqualTo("vertex,distance,parent\n");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
