@@ -1,8 +1,8 @@
 package org.stepwave.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.io.GraphFile;
@@ -10,10 +10,10 @@ import org.stepwave.io.GraphFile;
 /** The file that {@code convert} or {@code generate} writes. */
 final class GraphOutput {
   static final String DESCRIPTION =
-      "The file to write. Its extension is gr, wsg, mtx, csv or wel, which gz may follow.";
+      "The file to write. Its extension is gr, wsg, mtx, csv or wel, which gz, bz2 or xz may follow.";
 
-  /** The formats that hold no ids, and the number that each gives its first vertex. */
-  private static final Map<String, Integer> FIRST_NUMBERS = Map.of(".gr", 1, ".mtx", 1, ".wsg", 0);
+  private static final Pattern WITHOUT_IDS =
+      Pattern.compile("(?i)\\.(gr|mtx|wsg)(\\.(gz|bz2|xz))?$");
 
   private final Path path;
   private final Terminal terminal;
@@ -28,13 +28,10 @@ final class GraphOutput {
   void write(Graph graph) {
     GraphFile.write(graph, path);
     terminal.note("%s: %s", path, graph);
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    FIRST_NUMBERS.forEach(
-        (extension, first) -> {
-          if (name.endsWith(extension) || name.endsWith(extension + ".gz")) {
-            noteNewIds(graph, first);
-          }
-        });
+    Matcher numbered = WITHOUT_IDS.matcher(path.toString());
+    if (numbered.find()) {
+      noteNewIds(graph, numbered.group(1).equalsIgnoreCase("wsg") ? 0 : 1);
+    }
   }
 
   private void noteNewIds(Graph graph, long first) {

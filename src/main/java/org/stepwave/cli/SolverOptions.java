@@ -13,9 +13,8 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.RankAlgorithm;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.Technique;
-import org.stepwave.graph.ArcList;
+import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
 import org.stepwave.io.GraphFile;
 import org.stepwave.solver.Workers;
@@ -78,10 +77,7 @@ final class SolverOptions {
 
   /** Refuses bad options now, rather than after a large graph has loaded. */
   void check() {
-    ShortestPaths.in(new ArcList().toGraph(VertexIds.range(0, 0), false))
-        .using(algorithm())
-        .threads(threads())
-        .departingAt(departure, (arc, time) -> 0);
+    applyTo(new GraphFile(Graph.builder().build(), "")).departingAt(departure, (arc, time) -> 0);
   }
 
   ShortestPaths applyTo(GraphFile file) {

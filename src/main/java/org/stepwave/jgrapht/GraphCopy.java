@@ -8,10 +8,11 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.GraphWalk;
-import org.stepwave.graph.ArcList;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.VertexIds;
 
@@ -30,7 +31,7 @@ final class GraphCopy<V, E> {
     for (V vertex : originals) {
       vertices.put(vertex, vertices.size());
     }
-    graph = arcs().toGraph(VertexIds.range(0, originals.size()), original.getType().isUndirected());
+    graph = (original.getType().isUndirected() ? arcs().undirected() : arcs()).build();
   }
 
   Graph graph() {
@@ -73,8 +74,9 @@ final class GraphCopy<V, E> {
     return Collections.min(edges, Comparator.comparingDouble(original::getEdgeWeight));
   }
 
-  private ArcList arcs() {
-    ArcList arcs = new ArcList();
+  private GraphBuilder arcs() {
+    GraphBuilder arcs = Graph.builder();
+    IntStream.range(0, originals.size()).forEach(arcs::vertex);
     if (original.getType().isMixed()) {
       // Only its ends can tell whether an edge of a mixed graph has a direction.
       for (V tail : originals) {
@@ -90,7 +92,7 @@ final class GraphCopy<V, E> {
     return arcs;
   }
 
-  private void add(E edge, V tail, V head, ArcList arcs) {
+  private void add(E edge, V tail, V head, GraphBuilder arcs) {
     double weight = original.getEdgeWeight(edge);
     if (!(weight > Double.NEGATIVE_INFINITY)) {
       throw new InputException(
@@ -98,9 +100,9 @@ final class GraphCopy<V, E> {
     }
     // Integers are searched faster, and no path of 32-bit ones can overflow.
     if (weight == (int) weight) {
-      arcs.add(vertex(tail), vertex(head), (long) weight);
+      arcs.arc(vertex(tail), vertex(head), (long) weight);
     } else {
-      arcs.add(vertex(tail), vertex(head), weight);
+      arcs.arc(vertex(tail), vertex(head), weight);
     }
   }
 }
