@@ -8,29 +8,47 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 import org.stepwave.io.GraphFile;
+import org.stepwave.io.Progress;
+import org.stepwave.io.ReadOptions;
 
 /** Reads, generates and writes graphs. To give one arc by arc, see {@link Graph#builder}. */
 public final class Graphs {
   private Graphs() {}
 
   /**
-   * Reads a DIMACS .gr file, an edge list, a Matrix Market file or a .wsg file, gzipped or not. The
-   * format is told from the content and the name.
+   * Reads an edge list, a CSV or TSV table, or a DIMACS, Matrix Market, METIS or .wsg file, which
+   * may be packed with gzip, bzip2 or xz. The format is told from the content and the name. Doubts
+   * that do not stop the reading are logged as warnings, to the {@link System.Logger} named {@code
+   * org.stepwave}.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Graph read(Path file) {
-    return withFixedWeights(GraphFile.read(file, null, false), file);
+    return read(file, ReadOptions.defaults());
   }
 
   /**
-   * Reads a file in a named format: {@code dimacs}, {@code edges}, {@code matrix-market} or {@code
-   * wsg}.
+   * Reads a file in a named format: {@code dimacs}, {@code edges}, {@code matrix-market}, {@code
+   * metis} or {@code wsg}.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Graph read(Path file, String format) {
-    return withFixedWeights(GraphFile.read(file, format, false), file);
+    return read(file, ReadOptions.defaults().format(format));
+  }
+
+  /**
+   * Reads a file with options, such as the columns of a table.
+   *
+   * @throws InputException if the file cannot be read, or is broken or ambiguous
+   */
+  public static Graph read(Path file, ReadOptions options) {
+    GraphFile contents = readAndWarn(file, options);
+    if (contents.profiles() != null) {
+      throw new InputException(
+          file + ": its costs depend on the time of departure. Read it with Graphs.readProfiles.");
+    }
+    return contents.graph();
   }
 
   /**
@@ -39,7 +57,16 @@ public final class Graphs {
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Profiles readProfiles(Path file) {
-    return requireNonNull(GraphFile.read(file, "profiles", false).profiles());
+    return readProfiles(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads time-dependent costs with options, whose format is ignored.
+   *
+   * @throws InputException if the file cannot be read, or is broken or ambiguous
+   */
+  public static Profiles readProfiles(Path file, ReadOptions options) {
+    return requireNonNull(readAndWarn(file, options.format("profiles")).profiles());
   }
 
   /**
@@ -53,8 +80,9 @@ public final class Graphs {
   }
 
   /**
-   * Writes a graph, whole or not at all, as its name says: .gr, .wel or .wsg, which .gz may follow.
-   * Only .wel keeps the ids; the others number the vertices in order.
+   * Writes a graph, whole or not at all, as its name says: .gr, .wel, .csv, .mtx or .wsg, which
+   * .gz, .bz2 or .xz may follow. Only .wel and .csv keep the ids; the others number the vertices in
+   * order.
    *
    * @throws InputException if the file cannot be written, or the format cannot hold the graph
    */
@@ -62,11 +90,11 @@ public final class Graphs {
     GraphFile.write(graph, file);
   }
 
-  private static Graph withFixedWeights(GraphFile contents, Path file) {
-    if (contents.profiles() != null) {
-      throw new InputException(
-          file + ": its costs depend on the time of departure. Read it with Graphs.readProfiles.");
+  private static GraphFile readAndWarn(Path file, ReadOptions options) {
+    GraphFile contents = GraphFile.read(file, options, Progress.SILENT);
+    for (String warning : contents.warnings()) {
+      System.getLogger("org.stepwave").log(System.Logger.Level.WARNING, warning);
     }
-    return contents.graph();
+    return contents;
   }
 }

@@ -1,18 +1,22 @@
 package org.stepwave.cli;
 
 import java.io.File;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.stepwave.generate.Generator;
 import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.io.FileArcs;
 import org.stepwave.io.GraphFile;
+import org.stepwave.io.ReadOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The GRAPH argument, and the options that say how to read it. */
 final class GraphOptions {
@@ -27,11 +31,10 @@ final class GraphOptions {
   @Option(names = "--undirected", description = "Let every arc be used in both directions.")
   private boolean undirected;
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "dimacs, edges, matrix-market, profiles or wsg. Default: told from the file.")
-  private @Nullable String format;
+  @Mixin private FileOptions fileOptions;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   String name() {
     return graph;
@@ -39,7 +42,7 @@ final class GraphOptions {
 
   GraphFile load() {
     if (isFile()) {
-      return GraphFile.read(path(), format, undirected);
+      return read();
     }
     Graph generated = Generator.generate(graph);
     return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
@@ -48,10 +51,24 @@ final class GraphOptions {
   /** The graph as ranks take it. */
   ArcStream stream() {
     if (isFile()) {
-      return new FileArcs(path(), format, undirected);
+      return new FileArcs(path(), readOptions());
     }
     Generator generator = Generator.of(graph);
     return undirected ? generator.bothWays() : generator;
+  }
+
+  private GraphFile read() {
+    PrintWriter err = command.commandLine().getErr();
+    GraphFile file;
+    try (ReadingBar bar = new ReadingBar(new File(graph).getName(), err)) {
+      file = GraphFile.read(path(), readOptions(), bar);
+    }
+    file.warnings().forEach(err::println);
+    return file;
+  }
+
+  private ReadOptions readOptions() {
+    return undirected ? fileOptions.toReadOptions().undirected() : fileOptions.toReadOptions();
   }
 
   private boolean isFile() {
@@ -60,10 +77,7 @@ final class GraphOptions {
     if (!looksGenerated || new File(graph).exists()) {
       return true;
     }
-    if (format != null) {
-      throw new InputException(
-          "--format is for files, and " + graph + " is a generator. Leave it out.");
-    }
+    fileOptions.refuseFor(graph);
     return false;
   }
 

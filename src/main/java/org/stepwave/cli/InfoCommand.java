@@ -3,6 +3,7 @@ package org.stepwave.cli;
 import java.io.IOException;
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
@@ -27,6 +28,9 @@ final class InfoCommand implements Callable<Integer> {
     IntSummaryStatistics degrees =
         IntStream.range(0, graph.vertexCount()).map(graph::outDegree).summaryStatistics();
     print("format", file.format());
+    for (Map.Entry<String, String> detail : file.details().entrySet()) {
+      print(detail.getKey(), detail.getValue());
+    }
     print("vertices", graph.vertexCount());
     print("arcs", graph.arcCount());
     print(

@@ -14,6 +14,13 @@ public final class ArcBlock {
   int size;
   boolean narrow = true;
 
+  /** Empties this block, and keeps its room. */
+  ArcBlock cleared() {
+    size = 0;
+    narrow = true;
+    return this;
+  }
+
   /** Adds an arc whose weight is a label. */
   public void add(int tail, int head, long weight) {
     if (size == tails.length) {

@@ -2,63 +2,87 @@ package org.stepwave.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Arcs between dense vertices, collected one by one. One real weight makes all of them real. */
+/**
+ * The arcs of a graph whose vertices are not yet numbered, batch by batch.
+ *
+ * <p>If all ids are numbers, the vertices will be in ascending order of id. Otherwise they will be
+ * in order of first appearance, a tail before its head.
+ */
 @Internal
-public final class ArcList implements ArcSink {
-  private final List<ArcBlock> blocks = new ArrayList<>();
-  private WeightType type = WeightType.INTEGER;
-  private int size;
+public final class ArcList {
+  /** A bitmap of ids is used where it takes no more than a byte for each arc. */
+  private static final int BITS_PER_ARC = 8;
 
-  @Override
-  public void add(int tail, int head, long weight) {
-    append(tail, head, type == WeightType.REAL ? type.floor((double) weight) : weight);
+  private static final int BITS_ALWAYS_AFFORDED = 1 << 16;
+
+  private final List<PackedArcs> blocks = new ArrayList<>();
+  private WeightType type = WeightType.INTEGER;
+  private long size;
+  private long maxEnd;
+
+  /** While the ids are small numbers, this is null and the ends are the ids themselves. */
+  private @Nullable IdIndex index;
+
+  public void add(PackedArcs arcs) {
+    blocks.add(index == null && arcs.hasSmallIds() ? arcs : arcs.indexedBy(index()));
+    size += arcs.arcCount();
+    maxEnd = Math.max(maxEnd, arcs.maxEnd());
+    type = arcs.type == WeightType.REAL ? WeightType.REAL : type;
   }
 
-  /** Adds an arc, unless its weight is positive infinity, which means that there is none. */
-  @Override
-  public void add(int tail, int head, double weight) {
-    if (Double.isNaN(weight) || weight == Double.NEGATIVE_INFINITY) {
-      throw new InputException(
-          "A weight cannot be " + weight + ". Leave the arc out, or give it a number.");
+  /** The number of arcs. */
+  public long size() {
+    return size;
+  }
+
+  public WeightType weightType() {
+    return type;
+  }
+
+  public boolean hasNames() {
+    return index != null && index.hasNames();
+  }
+
+  /** Numbers the ids that have appeared so far. */
+  public Numbering number() {
+    if (index == null && maxEnd < BITS_PER_ARC * size + BITS_ALWAYS_AFFORDED) {
+      return IdBitmap.number(blocks, (int) maxEnd);
     }
-    if (weight != Double.POSITIVE_INFINITY) {
-      makeReal();
-      append(tail, head, type.floor(weight));
-    }
+    return hasNames() ? numberAsNames() : index().asNumbers();
+  }
+
+  /** Numbers the ids in order of first appearance, even if all of them are numbers. */
+  public Numbering numberAsNames() {
+    return index().asNames();
+  }
+
+  /** Goes through the arcs in order, with labels of a type that is real if this list's is. */
+  public void forEach(Numbering numbering, WeightType wanted, ArcSink sink) {
+    blocks.forEach(block -> block.unpack(numbering.vertices(), wanted, sink));
   }
 
   /** Builds the graph. The list stays usable. */
-  public Graph toGraph(VertexIds ids, boolean undirected) {
-    return Assembler.assemble(ids, type, undirected, blocks.size(), blocks::get);
+  public Graph toGraph(Numbering numbering, Direction direction) {
+    Capacity.require(numbering.ids().size(), size);
+    return Assembler.assemble(
+        numbering.ids(),
+        type,
+        direction,
+        blocks.size(),
+        (number, spare) -> {
+          blocks.get(number).unpack(numbering.vertices(), type, spare::add);
+          return spare;
+        });
   }
 
-  /** Replaces each vertex v by {@code vertices[v]}. */
-  void renumber(int[] vertices) {
-    for (ArcBlock block : blocks) {
-      for (int i = 0; i < block.size; i++) {
-        block.tails[i] = vertices[block.tails[i]];
-        block.heads[i] = vertices[block.heads[i]];
-      }
+  private IdIndex index() {
+    if (index == null) {
+      IdIndex ids = new IdIndex();
+      blocks.replaceAll(block -> block.indexedBy(ids));
+      index = ids;
     }
-  }
-
-  private void append(int tail, int head, long label) {
-    if (size % ArcBlock.PREFERRED_SIZE == 0) {
-      blocks.add(new ArcBlock());
-    }
-    size = Capacity.checkedCount(size + 1L, "arcs");
-    blocks.get(blocks.size() - 1).add(tail, head, label);
-  }
-
-  private void makeReal() {
-    if (type == WeightType.INTEGER) {
-      type = WeightType.REAL;
-      for (ArcBlock block : blocks) {
-        for (int i = 0; i < block.size; i++) {
-          block.weights[i] = type.floor((double) block.weights[i]);
-        }
-      }
-    }
+    return index;
   }
 }

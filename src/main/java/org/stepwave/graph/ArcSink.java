@@ -1,9 +1,7 @@
 package org.stepwave.graph;
 
-/** Takes arcs between dense vertices, as a reader finds them. */
+/** Takes arcs between dense vertices. A weight is a label: see {@link WeightType}. */
 @Internal
 public interface ArcSink {
-  void add(int tail, int head, long weight);
-
-  void add(int tail, int head, double weight);
+  void arc(int tail, int head, long weight);
 }

@@ -1,5 +1,6 @@
 package org.stepwave.graph;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,17 +21,19 @@ public final class Assembler {
 
   private final int vertexCount;
   private final int blockCount;
-  private final IntFunction<ArcBlock> blocks;
-  private final boolean undirected;
+  private final Blocks blocks;
+  private final boolean mirrored;
+  private final ArcBlock[] spares;
   private long arcCount;
   private boolean narrow = true;
 
-  private Assembler(
-      int vertexCount, int blockCount, IntFunction<ArcBlock> blocks, boolean undirected) {
+  private Assembler(int vertexCount, int blockCount, Blocks blocks, boolean mirrored) {
     this.vertexCount = vertexCount;
     this.blockCount = blockCount;
     this.blocks = blocks;
-    this.undirected = undirected;
+    this.mirrored = mirrored;
+    spares = new ArcBlock[Math.min(blockCount, BLOCKS_AT_ONCE)];
+    Arrays.setAll(spares, unused -> new ArcBlock());
   }
 
   /**
@@ -45,8 +48,15 @@ public final class Assembler {
       boolean undirected,
       int blockCount,
       IntFunction<ArcBlock> blocks) {
+    Direction direction = undirected ? Direction.MIRRORED : Direction.DIRECTED;
+    return assemble(ids, type, direction, blockCount, (index, spare) -> blocks.apply(index));
+  }
+
+  static Graph assemble(
+      VertexIds ids, WeightType type, Direction direction, int blockCount, Blocks blocks) {
     Capacity.require(ids.size(), 0);
-    return new Assembler(ids.size(), blockCount, blocks, undirected).assemble(ids, type);
+    return new Assembler(ids.size(), blockCount, blocks, direction == Direction.MIRRORED)
+        .assemble(ids, type, direction != Direction.DIRECTED);
   }
 
   /**
@@ -63,7 +73,7 @@ public final class Assembler {
     return start;
   }
 
-  private Graph assemble(VertexIds ids, WeightType type) {
+  private Graph assemble(VertexIds ids, WeightType type, boolean undirected) {
     int[] offsets = new int[vertexCount + 1];
     visit((tail, head, weight) -> offsets[tail + 1]++);
     Capacity.require(vertexCount, arcCount);
@@ -72,13 +82,15 @@ public final class Assembler {
     return Graph.adopt(ids, type, undirected, offsets, arcs);
   }
 
-  private void visit(ArcStream.Visitor visitor) {
+  private void visit(ArcSink visitor) {
     arcCount = 0;
     for (int first = 0; first < blockCount; first += BLOCKS_AT_ONCE) {
       List<ArcBlock> wave =
-          range(first, Math.min(blockCount, first + BLOCKS_AT_ONCE)).mapToObj(blocks).toList();
+          range(first, Math.min(blockCount, first + BLOCKS_AT_ONCE))
+              .mapToObj(index -> blocks.get(index, spares[index % spares.length].cleared()))
+              .toList();
       for (ArcBlock block : wave) {
-        arcCount += undirected ? 2L * block.size : block.size;
+        arcCount += mirrored ? 2L * block.size : block.size;
         narrow &= block.narrow;
       }
       range(0, OWNERS).forEach(owner -> wave.forEach(block -> visitOwned(owner, block, visitor)));
@@ -89,7 +101,7 @@ public final class Assembler {
     return blockCount > 1 ? IntStream.range(from, to).parallel() : IntStream.range(from, to);
   }
 
-  private void visitOwned(int owner, ArcBlock block, ArcStream.Visitor visitor) {
+  private void visitOwned(int owner, ArcBlock block, ArcSink visitor) {
     int from = (int) ((long) vertexCount * owner / OWNERS);
     int to = (int) ((long) vertexCount * (owner + 1) / OWNERS);
     for (int i = 0; i < block.size; i++) {
@@ -98,9 +110,14 @@ public final class Assembler {
       if (tail >= from && tail < to) {
         visitor.arc(tail, head, block.weights[i]);
       }
-      if (undirected && head != tail && head >= from && head < to) {
+      if (mirrored && head != tail && head >= from && head < to) {
         visitor.arc(head, tail, block.weights[i]);
       }
     }
+  }
+
+  /** Gives a block, for which it may fill the empty spare one. */
+  interface Blocks {
+    ArcBlock get(int index, ArcBlock spare);
   }
 }

@@ -10,6 +10,9 @@ public final class Capacity {
 
   private static final long MEGABYTE = 1 << 20;
 
+  /** Its place in the graph and in the list before it, and the collector's room. */
+  private static final long BYTES_TO_READ_AN_ARC = 32;
+
   private Capacity() {}
 
   /** Returns {@code count}, if a graph can have that many of {@code what}. */
@@ -41,6 +44,17 @@ public final class Capacity {
               bytes / MEGABYTE,
               advice(2 * bytes)));
     }
+  }
+
+  /** The error for a heap that ran out while about this many arcs, or an unknown 0, were read. */
+  public static Exceeded exhausted(long arcs) {
+    long bytes = Math.max(BYTES_TO_READ_AN_ARC * arcs, 2 * Runtime.getRuntime().maxMemory());
+    return new Exceeded(
+        String.format(
+            Locale.ROOT,
+            "the heap is too small to read this graph: allow about %,d MB. %s",
+            bytes / MEGABYTE,
+            advice(bytes)));
   }
 
   /** Says how large the heap is, and how to raise it to {@code bytes}. */

@@ -12,7 +12,7 @@ package org.stepwave.graph;
  * order of id; otherwise they are in order of first appearance. A builder is for one thread.
  */
 public final class GraphBuilder {
-  private final IdIndex ids = new IdIndex();
+  private final ArcBatch batch = new ArcBatch();
   private final ArcList arcs = new ArcList();
   private boolean undirected;
 
@@ -20,37 +20,37 @@ public final class GraphBuilder {
 
   /** Adds a vertex, which is needed only if no arc touches it. */
   public GraphBuilder vertex(long id) {
-    ids.vertex(id);
+    room().between(id, id).omit();
     return this;
   }
 
   /** Adds a vertex, which is needed only if no arc touches it. */
   public GraphBuilder vertex(String id) {
-    ids.vertex(id);
+    room().between(id, id).omit();
     return this;
   }
 
   /** Adds an arc of integer weight. */
   public GraphBuilder arc(long tail, long head, long weight) {
-    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    room().between(tail, head).weigh(weight);
     return this;
   }
 
   /** Adds an arc of real weight. */
   public GraphBuilder arc(long tail, long head, double weight) {
-    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    weigh(room().between(tail, head), weight);
     return this;
   }
 
   /** Adds an arc of integer weight. */
   public GraphBuilder arc(String tail, String head, long weight) {
-    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    room().between(tail, head).weigh(weight);
     return this;
   }
 
   /** Adds an arc of real weight. */
   public GraphBuilder arc(String tail, String head, double weight) {
-    arcs.add(ids.vertex(tail), ids.vertex(head), weight);
+    weigh(room().between(tail, head), weight);
     return this;
   }
 
@@ -62,6 +62,23 @@ public final class GraphBuilder {
 
   /** Builds the graph of what has been added so far. */
   public Graph build() {
-    return arcs.toGraph(ids.settle(arcs), undirected);
+    arcs.add(batch.drain());
+    return arcs.toGraph(arcs.number(), undirected ? Direction.MIRRORED : Direction.DIRECTED);
+  }
+
+  private ArcBatch room() {
+    return batch.spillingInto(arcs);
+  }
+
+  private static void weigh(ArcBatch arc, double weight) {
+    if (Double.isFinite(weight)) {
+      arc.weigh(weight);
+      return;
+    }
+    arc.omit();
+    if (weight != Double.POSITIVE_INFINITY) {
+      throw new InputException(
+          "A weight cannot be " + weight + ". Leave the arc out, or give it a number.");
+    }
   }
 }

@@ -1,11 +1,10 @@
 package org.stepwave.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The two-way map between the ids that users give vertices and the dense numbers 0 to n − 1. */
@@ -14,8 +13,6 @@ public abstract class VertexIds {
   /** What {@link #find} returns for an id that no vertex has. */
   public static final int NONE = -1;
 
-  private static final Pattern PLAIN_INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,18}");
-
   private VertexIds() {}
 
   /** The ids {@code first}, {@code first + 1} and so on. */
@@ -23,7 +20,8 @@ public abstract class VertexIds {
     return new Range(first, size);
   }
 
-  static VertexIds numbers(long[] ascending) {
+  /** Ids that are distinct numbers. The caller must not touch the array again. */
+  public static VertexIds numbers(long[] ascending) {
     int size = ascending.length;
     if (size == 0) {
       return range(0, 0);
@@ -33,19 +31,23 @@ public abstract class VertexIds {
         : new Numbers(ascending);
   }
 
-  static VertexIds names(List<String> names) {
+  /** Ids that are distinct names. The caller must not touch the list again. */
+  public static VertexIds names(List<String> names) {
     return new Names(names);
   }
 
   /** The number that prints as exactly this id. So "7" is a number, and "007" is a name. */
   static OptionalLong asNumber(String id) {
-    if (!PLAIN_INTEGER.matcher(id).matches()) {
-      return OptionalLong.empty();
+    int first = id.startsWith("-") ? 1 : 0;
+    boolean plain = id.length() > first && (id.charAt(first) != '0' || id.length() == 1);
+    for (int i = first; plain && i < id.length(); i++) {
+      plain = id.charAt(i) >= '0' && id.charAt(i) <= '9';
     }
-    BigInteger value = new BigInteger(id);
-    return value.bitLength() < Long.SIZE
-        ? OptionalLong.of(value.longValue())
-        : OptionalLong.empty();
+    try {
+      return plain ? OptionalLong.of(Long.parseLong(id)) : OptionalLong.empty();
+    } catch (NumberFormatException e) {
+      return OptionalLong.empty(); // Beyond 64 bits.
+    }
   }
 
   public abstract int size();
@@ -135,6 +137,9 @@ public abstract class VertexIds {
   }
 
   private static final class Names extends VertexIds {
+    private static final List<Normalizer.Form> FORMS =
+        List.of(Normalizer.Form.NFC, Normalizer.Form.NFD);
+
     private final List<String> names;
     private final Object2IntOpenHashMap<String> vertices;
 
@@ -157,7 +162,12 @@ public abstract class VertexIds {
 
     @Override
     public int find(String id) {
-      return vertices.getInt(id);
+      int vertex = vertices.getInt(id);
+      // Keyboards and file systems differ on whether an accent is a character of its own.
+      for (int i = 0; vertex == NONE && i < FORMS.size(); i++) {
+        vertex = vertices.getInt(Normalizer.normalize(id, FORMS.get(i)));
+      }
+      return vertex;
     }
 
     @Override

@@ -1,27 +1,21 @@
 package org.stepwave.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import org.stepwave.graph.ArcSink;
-import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.VertexIds;
 
 /**
- * The files of the 9th DIMACS Challenge: graphs (.gr), lists of sources (.ss) and coordinates
- * (.co).
+ * The files that go with a graph of the 9th DIMACS Challenge: lists of sources (.ss) and
+ * coordinates (.co).
  */
 @Internal
 public final class Dimacs {
+  private static final NumberField COORDINATE =
+      new NumberField("coordinate", DecimalMark.POINT_PRESUMED, "");
+
   private Dimacs() {}
 
   /** Reads the vertices of a .ss file, each of which is a separate problem on the graph. */
@@ -29,7 +23,8 @@ public final class Dimacs {
     return Input.read(
         path,
         input -> {
-          DimacsRows rows = new DimacsRows(input, "p aux sp ss COUNT", "s ID", "sources");
+          DimacsRows rows =
+              new DimacsRows(new Lines(input), "p aux sp ss COUNT", "s ID", "sources");
           IntArrayList sources = new IntArrayList();
           while (rows.advance()) {
             sources.add(vertex(rows.row(), ids));
@@ -46,12 +41,13 @@ public final class Dimacs {
     return Input.read(
         path,
         input -> {
-          DimacsRows rows = new DimacsRows(input, "p aux sp co COUNT", "v ID X Y", "vertices");
-          if (rows.declared() != graph.vertexCount()) {
+          DimacsRows rows =
+              new DimacsRows(new Lines(input), "p aux sp co COUNT", "v ID X Y", "vertices");
+          if (rows.declared().count() != graph.vertexCount()) {
             throw rows.row()
                 .error(
                     "these are for "
-                        + rows.declared()
+                        + rows.declared().count()
                         + " vertices, but the graph has "
                         + graph.vertexCount()
                         + ".");
@@ -59,37 +55,11 @@ public final class Dimacs {
           double[][] coordinates = new double[2][graph.vertexCount()];
           while (rows.advance()) {
             int vertex = vertex(rows.row(), graph.ids());
-            coordinates[0][vertex] = rows.row().real(2, "coordinate");
-            coordinates[1][vertex] = rows.row().real(3, "coordinate");
+            coordinates[0][vertex] = COORDINATE.real(rows.row(), 2);
+            coordinates[1][vertex] = COORDINATE.real(rows.row(), 3);
           }
           return coordinates;
         });
-  }
-
-  static Outline scan(Input input, ArcSink arcs) throws IOException {
-    DimacsRows rows = new DimacsRows(input, "p sp VERTICES ARCS", "a TAIL HEAD WEIGHT", "arcs");
-    Row row = rows.row();
-    int vertexCount = (int) row.integer(2, "number of vertices", 0, Capacity.MAX_COUNT);
-
-    while (rows.advance()) {
-      int tail = (int) row.integer(1, "vertex", 1, vertexCount) - 1;
-      int head = (int) row.integer(2, "vertex", 1, vertexCount) - 1;
-      row.addArc(arcs, tail, head, 3);
-    }
-    return Outline.numbered(1, vertexCount, false);
-  }
-
-  /** Writes the vertices as 1 to n, in the graph's order. */
-  static void write(Graph graph, OutputStream stream) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    out.write("p sp " + graph.vertexCount() + " " + graph.arcCount() + "\n");
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        String weight = graph.weightType().format(graph.weightLabel(arc));
-        out.write("a " + (v + 1) + " " + (graph.head(arc) + 1) + " " + weight + "\n");
-      }
-    }
-    out.flush();
   }
 
   private static int vertex(Row row, VertexIds ids) {

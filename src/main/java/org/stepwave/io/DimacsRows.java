@@ -1,19 +1,18 @@
 package org.stepwave.io;
 
 import java.io.IOException;
-import org.stepwave.graph.Capacity;
 
 /**
  * The shape that all files of the 9th DIMACS Challenge share: one problem line that declares a
  * count, that many records, and comments anywhere.
  */
 final class DimacsRows {
-  private final Input input;
+  private static final String COMMENTS = "cC";
+
   private final Row row;
   private final String recordForm;
   private final int recordFields;
-  private final String records;
-  private final long declared;
+  private final Declared declared;
   private long seen;
 
   /**
@@ -24,15 +23,13 @@ final class DimacsRows {
    * @param recordForm such as "a TAIL HEAD WEIGHT"
    * @param records what the records are called
    */
-  DimacsRows(Input input, String problemForm, String recordForm, String records)
+  DimacsRows(Lines lines, String problemForm, String recordForm, String records)
       throws IOException {
-    this.input = input;
     this.recordForm = recordForm;
-    this.records = records;
     recordFields = recordForm.split(" ", -1).length;
-    row = new Row(input);
-    if (!skipComments()) {
-      throw input.error("there is no line \"" + problemForm + "\". Is this a DIMACS file?");
+    row = new Row(lines);
+    if (!row.advancePast(COMMENTS)) {
+      throw lines.fileError("there is no line \"" + problemForm + "\". Is this a DIMACS file?");
     }
     String[] words = problemForm.split(" ", -1);
     row.require(words.length, problemForm);
@@ -41,43 +38,37 @@ final class DimacsRows {
         throw row.unexpected(problemForm);
       }
     }
-    declared = row.integer(words.length - 1, "number of " + records, 0, Capacity.MAX_COUNT);
+    long count = row.integer(words.length - 1, "number of " + records, 0, Long.MAX_VALUE);
+    declared = new Declared(lines, count, records, "\"p\" line");
+  }
+
+  static boolean isRecord(int initial) {
+    return initial != Lines.BLANK && initial != 'c' && initial != 'C';
   }
 
   Row row() {
     return row;
   }
 
-  long declared() {
+  Declared declared() {
     return declared;
   }
 
   /** Moves to the next record, if there is one. */
   boolean advance() throws IOException {
-    if (!skipComments()) {
-      if (seen < declared) {
-        throw input.error(
-            "it declares " + declared + " " + records + " but has " + seen + ". Was it cut short?");
-      }
+    if (!row.advancePast(COMMENTS)) {
+      declared.requireAll(seen);
       return false;
     }
-    if (row.size() != recordFields
-        || !(row.is(0, recordForm.charAt(0))
-            || row.is(0, Character.toUpperCase(recordForm.charAt(0))))) {
-      throw row.unexpected(recordForm);
-    }
-    if (++seen > declared) {
-      throw row.error(
-          "there are more "
-              + records
-              + " than the "
-              + declared
-              + " declared. Correct the \"p\" line.");
-    }
+    check(row, seen++);
     return true;
   }
 
-  private boolean skipComments() throws IOException {
-    return row.advancePast('c');
+  /** Refuses a record that has another form, or is one too many. */
+  void check(Row record, long before) {
+    if (record.size() != recordFields || !record.is(0, recordForm.charAt(0))) {
+      throw record.unexpected(recordForm);
+    }
+    declared.admit(record, before);
   }
 }

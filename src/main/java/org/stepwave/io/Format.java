@@ -1,33 +1,22 @@
 package org.stepwave.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.stepwave.graph.ArcList;
-import org.stepwave.graph.ArcSink;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.IdIndex;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Profiles;
 
-/** The graph formats by name, and how a file's content and name tell them apart. */
+/** The graph formats by name. */
 enum Format {
   DIMACS("dimacs", "gr"),
-  EDGES("edges", "wel", "el", "txt", "tsv", "edges"),
+  EDGES("edges", "wel", "el", "txt", "tsv", "csv", "edges"),
   MATRIX_MARKET("matrix-market", "mtx"),
+  METIS("metis", "graph", "metis"),
   PROFILES("profiles"),
   WSG("wsg", "wsg");
-
-  private static final Pattern DIMACS_PROBLEM =
-      Pattern.compile("(?im)^\\h*p\\h+(sp\\h+\\d+\\h+\\d+|aux\\h+sp\\h+\\w+\\h+\\d+)\\h*$");
 
   final String title;
 
@@ -52,77 +41,33 @@ enum Format {
 
   /** The format that a file's name asks for. */
   static Optional<Format> ofName(Path path) {
+    String extension = extension(path);
     return Arrays.stream(values())
-        .filter(format -> format.extensions.contains(extension(path)))
+        .filter(format -> format.extensions.contains(extension))
         .findFirst();
   }
 
-  /** Content decides where it can, since names are often wrong. */
-  static Format detect(Input input) throws IOException {
-    byte[] start = input.peek(Input.BUFFER_SIZE);
-    String text = new String(start, UTF_8).replace("\uFEFF", "");
-    if (Wsg.isStart(start)) {
-      return WSG;
-    }
-    if (MatrixMarket.isStart(text)) {
-      return MATRIX_MARKET;
-    }
-    if (DIMACS_PROBLEM.matcher(text).find()) {
-      return DIMACS;
-    }
-    if (ProfileCsv.isStart(text)) {
-      return PROFILES;
-    }
-    if (List.of("graph", "metis").contains(extension(input.path()))) {
-      // It would pass for an edge list, and give a wrong graph.
-      throw input.error(
-          "METIS files cannot be read. If this is an edge list, give --format edges.");
-    }
-    return ofName(input.path()).orElse(EDGES);
-  }
-
-  GraphFile read(Input input, boolean undirected) throws IOException {
-    if (this == WSG) {
-      return new GraphFile(Wsg.read(input, undirected), title);
-    }
-    if (this == PROFILES) {
-      Profiles profiles = ProfileCsv.read(input, undirected);
-      return new GraphFile(profiles.graph(), title, profiles);
-    }
-    ArcList arcs = new ArcList();
-    Outline outline = scan(input, new IdIndex(), arcs);
-    return new GraphFile(
-        arcs.toGraph(outline.ids().apply(arcs), undirected || outline.undirected()), title);
-  }
-
-  /** Hands a file's arcs on as they are read. An edge list numbers its ids in the index. */
-  Outline scan(Input input, IdIndex ids, ArcSink arcs) throws IOException {
-    return switch (this) {
-      case DIMACS -> Dimacs.scan(input, arcs);
-      case EDGES -> EdgeList.scan(input, ids, arcs);
-      case MATRIX_MARKET -> MatrixMarket.scan(input, arcs);
-      case WSG -> Wsg.scan(input, arcs);
-      case PROFILES -> ProfileCsv.scan(input, ids, arcs, false);
-    };
-  }
-
-  /** How to write this format, if Stepwave can. */
-  Optional<Writing> writing() {
-    return switch (this) {
-      case DIMACS -> Optional.of(Dimacs::write);
-      case EDGES -> Optional.of(EdgeList::write);
-      case WSG -> Optional.of(Wsg::write);
-      case MATRIX_MARKET, PROFILES -> Optional.empty();
-    };
-  }
-
-  private static String extension(Path path) {
+  /** How a name ends, before any suffix of a packing. */
+  static String extension(Path path) {
+    String full = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     String name =
-        String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        full.substring(0, Math.max(0, full.length() - Packing.ofName(path).suffix.length()));
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
-  interface Writing {
-    void write(Graph graph, OutputStream out) throws IOException;
+  /** Reads a text's header. A table with a column of departures turns out to be profiles. */
+  Body readHeader(Lines lines, ReadOptions options) throws IOException {
+    return switch (this) {
+      case DIMACS -> new DimacsGraph(lines);
+      case MATRIX_MARKET -> new MatrixMarket(lines);
+      case METIS -> new Metis(lines);
+      case EDGES, PROFILES -> {
+        Layout layout = Layout.read(lines, options);
+        yield layout.columns().departure != Columns.NONE
+            ? new ProfileCsv(layout)
+            : new EdgeList(lines, layout, options.undirected);
+      }
+      case WSG -> throw new IllegalStateException("A .wsg file is not text.");
+    };
   }
 }

@@ -1,9 +1,15 @@
 package org.stepwave.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
@@ -15,32 +21,40 @@ import org.stepwave.graph.Profiles;
  *
  * @param format the name of the format that it was understood as
  * @param profiles its travel times, if they depend on the time
+ * @param details what else was understood, by topic
+ * @param warnings what was read in one way, though it might be meant in another
  */
 @Internal
-public record GraphFile(Graph graph, String format, @Nullable Profiles profiles) {
+public record GraphFile(
+    Graph graph,
+    String format,
+    @Nullable Profiles profiles,
+    Map<String, String> details,
+    List<String> warnings) {
   public GraphFile(Graph graph, String format) {
-    this(graph, format, null);
+    this(graph, format, null, Map.of(), List.of());
   }
 
   /** Reads a file, or standard input for "-". A null format is detected. */
   public static GraphFile read(Path path, @Nullable String format, boolean undirected) {
-    Format given = format == null ? null : Format.named(format);
-    return Input.read(
-        path, input -> (given == null ? Format.detect(input) : given).read(input, undirected));
+    ReadOptions options =
+        format == null ? ReadOptions.defaults() : ReadOptions.defaults().format(format);
+    return read(path, undirected ? options.undirected() : options, Progress.SILENT);
+  }
+
+  /** Reads a file, or standard input for "-". */
+  public static GraphFile read(Path path, ReadOptions options, Progress progress) {
+    return Input.read(path, progress, input -> new GraphReader(input, options).read());
   }
 
   /** Writes a graph, whole or not at all, in the format that the file's name asks for. */
   public static void write(Graph graph, Path path) {
-    Format.Writing writing = writingFor(path);
+    Writing<OutputStream> writing = writingFor(path);
     WholeFile.write(
         path,
         out -> {
-          if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-            try (OutputStream packed = new GZIPOutputStream(out, Input.BUFFER_SIZE)) {
-              writing.write(graph, packed);
-            }
-          } else {
-            writing.write(graph, out);
+          try (OutputStream packed = Packing.ofName(path).pack(out)) {
+            writing.write(graph, packed);
           }
         });
   }
@@ -51,12 +65,29 @@ public record GraphFile(Graph graph, String format, @Nullable Profiles profiles)
     WholeFile.checkPlace(path);
   }
 
-  private static Format.Writing writingFor(Path path) {
-    return Format.ofName(path)
-        .flatMap(Format::writing)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    path + ": the name must end in .gr, .wel or .wsg, which .gz may follow."));
+  private static Writing<OutputStream> writingFor(Path path) {
+    return switch (Format.extension(path)) {
+      case "wsg" -> Wsg::write;
+      case "gr" -> asText(DimacsGraph::write);
+      case "mtx" -> asText(MatrixMarket::write);
+      case "csv" -> asText(TableWriter::writeCsv);
+      case "wel", "el", "txt", "tsv", "edges" -> asText(TableWriter::writeEdges);
+      default ->
+          throw new InputException(
+              path
+                  + ": the name must end in .gr, .wel, .csv, .mtx or .wsg, which .gz, .bz2 or .xz may follow.");
+    };
+  }
+
+  private static Writing<OutputStream> asText(Writing<Writer> writing) {
+    return (graph, bytes) -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), Input.BUFFER_SIZE);
+      writing.write(graph, out);
+      out.flush();
+    };
+  }
+
+  private interface Writing<T> {
+    void write(Graph graph, T out) throws IOException;
   }
 }

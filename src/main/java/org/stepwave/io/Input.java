@@ -1,92 +1,102 @@
 package org.stepwave.io;
 
-import java.io.BufferedInputStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.InputException;
 
-/** The bytes of a file or of standard input, unpacked if they are gzip. */
+/** The bytes of a file or of standard input: unpacked, and as UTF-8 if they are wider text. */
 final class Input {
   static final int BUFFER_SIZE = 1 << 16;
 
-  private static final int GREATEST_GZIP_RATIO = 1032;
-  private static final String GZIP = "1f8b";
-  private static final Map<String, String> OTHER_PACKINGS =
-      Map.of(
-          "425a68.{2}314159", "bzip2", "fd377a585a", "xz", "504b0304", "zip", "28b52ffd", "zstd");
-
   private final Path path;
-  private final long sizeLimit;
-  private final BufferedInputStream bytes;
+  private final long storedSize;
+  private final Progress progress;
+  private long storedRead;
+  private Packing packing = Packing.NONE;
+  private Charset charset = UTF_8;
+  private InputStream bytes = InputStream.nullInputStream();
+  private String start = "";
 
-  private Input(Path path, InputStream raw) throws IOException {
+  private Input(Path path, Progress progress) {
     this.path = path;
-    BufferedInputStream packed = new BufferedInputStream(raw, BUFFER_SIZE);
-    String magic = HexFormat.of().formatHex(peek(packed, 8));
-    for (Map.Entry<String, String> packing : OTHER_PACKINGS.entrySet()) {
-      if (magic.matches(packing.getKey() + ".*")) {
-        throw error(
-            "this is packed with " + packing.getValue() + ". Unpack it, or pack it with gzip.");
-      }
-    }
-    boolean gzip = magic.startsWith(GZIP);
-    sizeLimit =
-        Files.isRegularFile(path)
-            ? Files.size(path) * (gzip ? GREATEST_GZIP_RATIO : 1)
-            : Long.MAX_VALUE;
-    bytes =
-        gzip
-            ? new BufferedInputStream(new GZIPInputStream(packed, BUFFER_SIZE), BUFFER_SIZE)
-            : packed;
+    this.progress = progress;
+    storedSize = isPipe(path) ? -1 : path.toFile().length();
+  }
+
+  static <T> T read(Path path, Parser<T> parser) {
+    return read(path, Progress.SILENT, parser);
   }
 
   /**
    * Opens a file, or standard input for "-", and turns any failure to read it into an input error.
    */
-  static <T> T read(Path path, Parser<T> parser) {
-    if (Files.isDirectory(path)) {
+  static <T> T read(Path path, Progress progress, Parser<T> parser) {
+    if (!isStandardInput(path) && Files.isDirectory(path)) {
       throw new InputException(path + ": this is a folder. Name a file in it.");
     }
+    Input input = new Input(path, progress);
     try (InputStream file = isStandardInput(path) ? null : open(path)) {
-      return parser.parse(new Input(path, file == null ? System.in : file));
+      input.decode(file == null ? System.in : file);
+      try {
+        return parser.parse(input);
+      } finally {
+        input.bytes.close();
+      }
     } catch (Capacity.Exceeded e) {
-      throw new InputException(name(path) + ": " + e.getMessage(), e);
-    } catch (EOFException e) {
-      throw new InputException(
-          name(path) + ": the file is cut short. Copy or download it again.", e);
-    } catch (ZipException e) {
-      throw new InputException(
-          name(path)
-              + ": the gzip data is damaged ("
-              + e.getMessage()
-              + "). Copy or download it again.",
-          e);
+      throw new InputException(input.name() + ": " + e.getMessage(), e);
     } catch (IOException e) {
-      throw new InputException(name(path) + ": " + FileErrors.describe(e) + ".", e);
+      throw new InputException(input.name() + ": " + input.explain(e), e);
     }
+  }
+
+  /** Whether a path's bytes can be read only once. */
+  static boolean isPipe(Path path) {
+    return isStandardInput(path)
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 
   InputStream bytes() {
     return bytes;
   }
 
-  /** The first bytes, which stay to be read. */
-  byte[] peek(int count) throws IOException {
-    return peek(bytes, count);
+  /** The first bytes, with a character for each. They stay to be read. */
+  String start() {
+    return start;
   }
 
-  /** A number of bytes that the content cannot exceed. */
-  long sizeLimit() {
-    return sizeLimit;
+  /** Whether the bytes are those of a file as it is stored, so that skipping costs nothing. */
+  boolean isSeekable() {
+    return storedSize >= 0 && packing == Packing.NONE && charset.equals(UTF_8);
+  }
+
+  /** The size of the file as it is stored, or -1 for a pipe. */
+  long storedSize() {
+    return storedSize;
+  }
+
+  /** The share of the file that has been read. A pipe is taken to be half read. */
+  double shareRead() {
+    return storedSize <= 0 ? 0.5 : (double) storedRead / storedSize;
+  }
+
+  Packing packing() {
+    return packing;
+  }
+
+  Charset charset() {
+    return charset;
   }
 
   Path path() {
@@ -94,33 +104,89 @@ final class Input {
   }
 
   String name() {
-    return name(path);
+    return isStandardInput(path) ? "standard input" : path.toString();
   }
 
   InputException error(String message) {
     return new InputException(name() + ": " + message);
   }
 
+  private void decode(InputStream stored) throws IOException {
+    use(new Metered(stored));
+    packing = Packing.ofContent(start);
+    if (packing != Packing.NONE) {
+      use(packing.unpack(bytes));
+    }
+    charset = Wsg.isStart(start) ? UTF_8 : Encoding.of(start);
+    if (!charset.equals(UTF_8)) {
+      use(Encoding.toUtf8(bytes, charset));
+    }
+  }
+
+  private void use(InputStream stream) throws IOException {
+    byte[] first = stream.readNBytes(BUFFER_SIZE);
+    PushbackInputStream again = new PushbackInputStream(stream, first.length + 1);
+    again.unread(first);
+    bytes = again;
+    start = new String(first, ISO_8859_1);
+  }
+
+  private String explain(IOException e) {
+    if (e instanceof EOFException) {
+      return "the file is cut short. Copy or download it again.";
+    }
+    if (e instanceof CharacterCodingException) {
+      return "this starts as " + charset + " text, and does not go on so. Save it as UTF-8.";
+    }
+    return packing == Packing.NONE || e instanceof Packing.MissingLibrary
+        ? FileErrors.describe(e) + "."
+        : "the "
+            + packing.title
+            + " data is damaged ("
+            + FileErrors.describe(e)
+            + "). Copy or download it again.";
+  }
+
   private static InputStream open(Path path) throws IOException {
     // A channel's stream asks for its position, which a pipe does not have.
-    return Files.exists(path) && !Files.isRegularFile(path)
-        ? new FileInputStream(path.toFile())
-        : Files.newInputStream(path);
+    return isPipe(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
   }
 
   private static boolean isStandardInput(Path path) {
     return path.toString().equals("-");
   }
 
-  private static String name(Path path) {
-    return isStandardInput(path) ? "standard input" : path.toString();
-  }
+  /** Reports the progress through the stored bytes. */
+  private final class Metered extends FilterInputStream {
+    Metered(InputStream stored) {
+      super(stored);
+    }
 
-  private static byte[] peek(BufferedInputStream stream, int count) throws IOException {
-    stream.mark(count);
-    byte[] start = stream.readNBytes(count);
-    stream.reset();
-    return start;
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = in.read(into, offset, length);
+      storedRead += Math.max(0, count);
+      progress.progress(storedRead, storedSize);
+      return count;
+    }
+
+    @Override
+    public long skip(long count) throws IOException {
+      long skipped = in.skip(count);
+      storedRead += skipped;
+      progress.progress(storedRead, storedSize);
+      return skipped;
+    }
+
+    /** Told 0, as a slow pipe would tell it, gzip would drop all its members after the first. */
+    @Override
+    public int available() {
+      return 1;
+    }
+
+    /** Standard input stays open, and a file is closed where it was opened. */
+    @Override
+    public void close() {}
   }
 
   interface Parser<T> {

@@ -14,7 +14,7 @@ public final class OwnerTable {
         path,
         input -> {
           IntArrayList owners = new IntArrayList();
-          for (Row row = new Row(input); row.advance(); ) {
+          for (Row row = new Row(new Lines(input)); row.advance(); ) {
             row.require(1, "RANK");
             owners.add((int) row.integer(0, "rank", 0, ranks - 1));
           }

@@ -1,86 +1,99 @@
 package org.stepwave.io;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import org.stepwave.graph.ArcSink;
-import org.stepwave.graph.IdIndex;
+import java.util.Map;
+import org.stepwave.graph.ArcBatch;
+import org.stepwave.graph.Direction;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 import org.stepwave.graph.ProfilesBuilder;
 
 /**
- * Time-dependent costs: CSV with the header {@code source,target,departure,weight}, a row for each
- * breakpoint.
+ * Time-dependent costs: a table with the header {@code source,target,departure,weight}, and a row
+ * for each breakpoint. As a body, it gives each breakpoint as an arc.
  */
-final class ProfileCsv {
-  private static final List<String> COLUMNS = List.of("source", "target", "departure", "weight");
-  private static final String HEADER = String.join(",", COLUMNS);
+final class ProfileCsv implements Body {
 
-  private ProfileCsv() {}
+  private final Layout layout;
+  private final Columns columns;
+  private final NumberField departures;
+  private final NumberField durations;
 
-  /** Whether a text's first row names a departure, as a header would. */
-  static boolean isStart(String text) {
-    return text.lines()
-        .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .limit(1)
-        .map(line -> Arrays.asList(line.toLowerCase(Locale.ROOT).split("[\\s,;\"]+", -1)))
-        .anyMatch(words -> words.contains("departure") && words.contains("source"));
+  /** Whether an arc's weight is its breakpoint's departure, and not its duration. */
+  private final boolean ofDepartures;
+
+  ProfileCsv(Layout layout) {
+    this(layout, false);
   }
 
-  static Profiles read(Input input, boolean undirected) throws IOException {
+  private ProfileCsv(Layout layout, boolean ofDepartures) {
+    this.layout = layout;
+    this.ofDepartures = ofDepartures;
+    columns = layout.columns();
+    departures = layout.numbers(Role.DEPARTURE, columns.departure);
+    durations = layout.numbers(Role.WEIGHT, columns.weight);
+  }
+
+  /** The same arcs, with their departures for weights. */
+  ProfileCsv departures() {
+    return new ProfileCsv(layout, true);
+  }
+
+  /** Reads the remaining lines in order, so that a clash of two breakpoints has a line. */
+  Profiles read(Lines lines, boolean undirected, Tally tally) throws IOException {
     ProfilesBuilder builder = Profiles.builder();
-    forEachRow(input, builder::breakpoint);
-    return (undirected ? builder.undirected() : builder).build();
-  }
-
-  /** Hands each breakpoint on as an arc, whose weight is its departure or its duration. */
-  static Outline scan(Input input, IdIndex ids, ArcSink arcs, boolean departures)
-      throws IOException {
-    forEachRow(
-        input,
-        (tail, head, departure, weight) ->
-            arcs.add(ids.vertex(tail), ids.vertex(head), departures ? departure : weight));
-    return new Outline(ids::settle, false);
-  }
-
-  private static void forEachRow(Input input, Breakpoint taker) throws IOException {
-    Row row = new Row(input);
-    if (!row.advancePast('#')) {
-      throw input.error("it is empty. It should start with the header " + HEADER + ".");
-    }
-    row.useSeparator(Separator.of(row.line()));
-    int width = row.size();
-    int[] fields = findColumns(row);
-    while (row.advancePast('#')) {
-      row.require(width, HEADER);
-      String tail = row.id(fields[0]);
-      String head = row.id(fields[1]);
-      double departure = row.real(fields[2], "departure");
-      double weight = row.real(fields[3], "weight");
+    Row row = new Row(lines);
+    row.useSeparator(separator());
+    while (row.advancePast("#")) {
+      layout.check(row);
+      String tail = row.id(columns.source);
+      String head = row.id(columns.target);
+      double departure = departures.real(row, columns.departure);
+      double duration = durations.real(row, columns.weight);
       try {
-        taker.accept(tail, head, departure, weight);
+        builder.breakpoint(tail, head, departure, duration);
       } catch (InputException e) {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
+    tally.codePage = row.sawCodePage() ? 1 : 0;
+    return (undirected ? builder.undirected() : builder).build();
   }
 
-  private static int[] findColumns(Row header) {
-    List<String> titles =
-        IntStream.range(0, Math.min(Row.FIELDS_KEPT, header.size()))
-            .mapToObj(field -> header.text(field).toLowerCase(Locale.ROOT))
-            .toList();
-    if (!titles.containsAll(COLUMNS)) {
-      throw header.unexpected(HEADER);
+  @Override
+  public boolean isRecord(int initial) {
+    return initial != Lines.BLANK && initial != '#';
+  }
+
+  @Override
+  public void parse(Row row, long record, ArcBatch arcs, Tally tally) {
+    if (row.size() > 0) {
+      layout.check(row);
+      arcs.between(row.id(columns.source), row.id(columns.target));
+      double departure = departures.real(row, columns.departure);
+      double duration = durations.real(row, columns.weight);
+      arcs.weigh(ofDepartures ? departure : duration);
     }
-    return COLUMNS.stream().mapToInt(titles::indexOf).toArray();
   }
 
-  private interface Breakpoint {
-    void accept(String tail, String head, double departure, double weight);
+  @Override
+  public Direction finish(Tally total) {
+    return Direction.DIRECTED;
+  }
+
+  @Override
+  public Separator separator() {
+    return layout.separator();
+  }
+
+  @Override
+  public Map<String, String> details() {
+    return layout.details();
+  }
+
+  @Override
+  public List<String> warnings(Tally total) {
+    return layout.warnings();
   }
 }

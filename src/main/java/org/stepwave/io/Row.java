@@ -3,64 +3,70 @@ package org.stepwave.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
-import org.stepwave.graph.ArcSink;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.stepwave.graph.InputException;
 
-/**
- * The fields of a text's current line, parsed without making strings where they are plain integers.
- */
+/** The fields of a text's current line. No strings are made of those that are plain integers. */
 final class Row {
-  /** What {@link #plainInteger} returns for any other field. */
-  static final long NOT_PLAIN = Long.MIN_VALUE;
-
-  /** Later fields are counted, and cannot be read. */
-  static final int FIELDS_KEPT = 8;
-
-  private static final int DIGITS_THAT_ALWAYS_FIT = 18;
   private static final int LONGEST_QUOTATION = 60;
-  private static final Pattern INTEGER = Pattern.compile("[-+]?\\d+");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?inf(inity)?");
 
   private final Lines lines;
-  private final int[] starts = new int[FIELDS_KEPT];
-  private final int[] ends = new int[FIELDS_KEPT];
+  private int[] starts = new int[8];
+  private int[] ends = new int[8];
   private Separator separator = Separator.BLANKS;
   private int size;
+  private boolean sawCodePage;
+  private boolean sawOpenQuote;
 
-  Row(Input input) throws IOException {
-    lines = new Lines(input);
+  Row(Lines lines) {
+    this.lines = lines;
+  }
+
+  Lines lines() {
+    return lines;
   }
 
   /** Moves to the next line that is not blank, if there is one. */
   boolean advance() throws IOException {
+    return advancePast("");
+  }
+
+  /** Moves to the next line that is not blank, and starts with none of these comment marks. */
+  boolean advancePast(String marks) throws IOException {
     while (lines.advance()) {
-      split();
-      if (size > 0) {
+      if (marks.indexOf(lines.initial()) < 0 && split() > 0) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Moves to the next line that is neither blank nor starts with a comment's mark, in either case.
-   */
-  boolean advancePast(char comment) throws IOException {
-    while (advance()) {
-      if (Character.toLowerCase(initial(0)) != comment) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Splits this row and all later ones at another separator. */
+  /** Sets what later rows are split at. */
   void useSeparator(Separator chosen) {
     separator = chosen;
-    split();
+  }
+
+  /** Finds the fields of the current line, and returns their {@link #size}. */
+  int split() {
+    byte[] bytes = lines.bytes();
+    int end = lines.end();
+    size = 0;
+    for (int at = lines.start(), field = 0; at < end; at++, field++) {
+      while (at < end && separator.isPadding(bytes[at])) {
+        at++;
+      }
+      int from = at;
+      at = at < end && bytes[at] == '"' ? skipQuoted(at) : at;
+      while (at < end && !separator.matches(bytes[at])) {
+        at++;
+      }
+      keep(field, from, at);
+    }
+    return size;
   }
 
   /** The number of fields, not counting empty ones at the end. */
@@ -68,26 +74,40 @@ final class Row {
     return size;
   }
 
-  /** A field's first byte, or a space if it is empty. */
-  char initial(int field) {
-    return starts[field] < ends[field] ? (char) lines.bytes()[starts[field]] : ' ';
+  /** Whether a field is this one letter, in either case. */
+  boolean is(int field, char letter) {
+    return ends[field] - starts[field] == 1 && (lines.bytes()[starts[field]] | ' ') == letter;
   }
 
-  /** Whether a field is this one character. */
-  boolean is(int field, char character) {
-    return ends[field] - starts[field] == 1 && initial(field) == character;
+  /** A field that is an integer as a program prints it, or else {@link Numbers#NOT_PLAIN}. */
+  long plainInteger(int field) {
+    return Numbers.plainInteger(lines.bytes(), starts[field], ends[field]);
+  }
+
+  /** A field that is a real number as a program prints it, or else NaN. */
+  double plainReal(int field) {
+    return Numbers.plainReal(lines.bytes(), starts[field], ends[field]);
   }
 
   String line() {
-    return new String(lines.bytes(), lines.start(), lines.end() - lines.start(), UTF_8).strip();
+    return decode(lines.start(), lines.end()).strip();
   }
 
+  /** A field without its quotes and surrounding spaces, and with its accents composed. */
   String text(int field) {
-    String text = new String(lines.bytes(), starts[field], ends[field] - starts[field], UTF_8);
-    if (text.indexOf('\uFFFD') >= 0) {
-      throw error(quote(text) + " is not UTF-8. Save the file as UTF-8.");
+    String text = decode(starts[field], ends[field]);
+    if (isQuoted(field)) {
+      text = text.replace("\"\"", "\"");
     }
-    return text;
+    return trim(text);
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (int field = 0; field < size; field++) {
+      texts.add(text(field));
+    }
+    return texts;
   }
 
   /** A field that names a vertex. */
@@ -96,33 +116,13 @@ final class Row {
     if (name.isEmpty()) {
       throw error("field " + (field + 1) + " is empty, where a vertex's id should be.");
     }
-    if (name.startsWith("\"")) {
-      throw error(
-          "quoted fields are not understood. Save the file with tabs between the fields, and no quotes.");
+    if (name.startsWith("\"") && !isQuoted(field)) {
+      throw error("the quote that opens " + quote(name) + " is not closed at the field's end.");
+    }
+    if (name.indexOf('\uFFFD') >= 0 || name.indexOf('\0') >= 0) {
+      throw error(quote(name) + " is neither UTF-8 nor Windows-1252 text. Save the file as UTF-8.");
     }
     return name;
-  }
-
-  /** A field that is an integer as a program prints it, with no plus sign or leading zero. */
-  long plainInteger(int field) {
-    byte[] bytes = lines.bytes();
-    boolean negative = initial(field) == '-';
-    int from = starts[field] + (negative ? 1 : 0);
-    int digits = ends[field] - from;
-    if (digits < 1
-        || digits > DIGITS_THAT_ALWAYS_FIT
-        || (bytes[from] == '0' && (digits > 1 || negative))) {
-      return NOT_PLAIN;
-    }
-    long value = 0;
-    for (int i = from; i < ends[field]; i++) {
-      int digit = bytes[i] - '0';
-      if (digit < 0 || digit > 9) {
-        return NOT_PLAIN;
-      }
-      value = 10 * value + digit;
-    }
-    return negative ? -value : value;
   }
 
   /**
@@ -130,8 +130,8 @@ final class Row {
    */
   long integer(int field, String what, long min, long max) {
     long value = plainInteger(field);
-    if (value == NOT_PLAIN) {
-      value = anyInteger(text(field), what);
+    if (value == Numbers.NOT_PLAIN) {
+      value = parseInteger(text(field), what);
     }
     if (value < min || value > max) {
       throw error("the " + what + " " + value + " is not between " + min + " and " + max + ".");
@@ -139,46 +139,32 @@ final class Row {
     return value;
   }
 
-  /** A field that must be a finite number, and is called {@code what}. */
-  double real(int field, String what) {
-    String text = text(field);
-    if (!DECIMAL.matcher(text).matches()) {
-      String hint =
-          DECIMAL.matcher(text.replace(',', '.')).matches()
-              ? " Write it with a decimal point and no comma."
-              : "";
-      throw error("the " + what + " " + quote(text) + " is not a number." + hint);
-    }
-    double value = Double.parseDouble(text);
-    if (Double.isInfinite(value)) {
-      throw error("the " + what + " " + quote(text) + " does not fit in a double. Scale it down.");
-    }
-    return value;
-  }
-
-  /** Adds an arc whose weight is in a field: an integer, a decimal, or "inf" for no arc. */
-  void addArc(ArcSink arcs, int tail, int head, int field) {
-    long plain = plainInteger(field);
-    if (plain != NOT_PLAIN) {
-      arcs.add(tail, head, plain);
-      return;
-    }
-    String text = text(field);
-    if (INTEGER.matcher(text).matches()) {
-      arcs.add(tail, head, anyInteger(text, "weight"));
-    } else if (!INFINITY.matcher(text).matches()) {
-      arcs.add(tail, head, real(field, "weight"));
+  /** Parses a text of this row that must be an integer, and is called {@code what}. */
+  long parseInteger(String text, String what) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      String fault =
+          text.matches("[-+]?\\d++") ? "does not fit in 64 bits" : "is not a whole number";
+      throw error("the " + what + " " + quote(text) + " " + fault + ".");
     }
   }
 
-  /**
-   * Refuses this row unless it has as many fields as its {@code form}, such as "a TAIL HEAD
-   * WEIGHT".
-   */
+  /** Refuses this row unless it has as many fields as its form, such as "a TAIL HEAD WEIGHT". */
   void require(int fields, String form) {
     if (size != fields) {
       throw unexpected(form);
     }
+  }
+
+  /** Whether some text so far was not UTF-8, and was taken for Windows-1252. */
+  boolean sawCodePage() {
+    return sawCodePage;
+  }
+
+  /** Whether some line so far ended inside a quoted field. */
+  boolean sawOpenQuote() {
+    return sawOpenQuote;
   }
 
   InputException unexpected(String form) {
@@ -195,40 +181,64 @@ final class Row {
     return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
   }
 
-  private long anyInteger(String text, String what) {
-    if (!INTEGER.matcher(text).matches()) {
-      throw error("the " + what + " " + quote(text) + " is not a whole number.");
+  /** Takes off spaces of any kind, and the marks that joined files leave in the middle. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
     }
-    try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException e) {
-      throw error("the " + what + " " + quote(text) + " does not fit in 64 bits.");
+    while (to > from && isSpace(text.charAt(to - 1))) {
+      to--;
     }
+    return text.substring(from, to);
   }
 
-  private void split() {
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  private int skipQuoted(int open) {
+    int close = separator.closingQuote(lines.bytes(), open, lines.end());
+    sawOpenQuote |= close == lines.end();
+    return close < 0 || close == lines.end() ? open : close;
+  }
+
+  private void keep(int field, int from, int end) {
     byte[] bytes = lines.bytes();
-    int end = lines.end();
-    size = 0;
-    for (int at = lines.start(), field = 0; at < end; at++, field++) {
-      while (at < end
-          && Separator.isBlank(bytes[at])
-          && (separator != Separator.TAB || bytes[at] == ' ')) {
-        at++;
-      }
-      int from = at;
-      while (at < end && !separator.matches(bytes[at])) {
-        at++;
-      }
-      int to = at;
-      while (to > from && Separator.isBlank(bytes[to - 1])) {
-        to--;
-      }
-      if (field < FIELDS_KEPT) {
-        starts[field] = from;
-        ends[field] = to;
-      }
-      size = to > from ? field + 1 : size;
+    int to = end;
+    while (to > from && Separator.isBlank(bytes[to - 1])) {
+      to--;
     }
+    int quotes =
+        to - from > 1 && bytes[from] == '"' && separator.closingQuote(bytes, from, to) == to - 1
+            ? 1
+            : 0;
+    if (field == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * field);
+      ends = Arrays.copyOf(ends, 2 * field);
+    }
+    starts[field] = from + quotes;
+    ends[field] = to - quotes;
+    size = to - from > 2 * quotes ? field + 1 : size;
+  }
+
+  private boolean isQuoted(int field) {
+    return starts[field] > lines.start() && lines.bytes()[starts[field] - 1] == '"';
+  }
+
+  private String decode(int from, int to) {
+    String text = new String(lines.bytes(), from, to - from, UTF_8);
+    if (text.indexOf('\uFFFD') >= 0 && !isUtf8(text, from, to)) {
+      sawCodePage = true;
+      return new String(lines.bytes(), from, to - from, Charset.forName("windows-1252"));
+    }
+    boolean ascii = text.length() == to - from;
+    return ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private boolean isUtf8(String decoded, int from, int to) {
+    byte[] again = decoded.getBytes(UTF_8);
+    return Arrays.equals(again, 0, again.length, lines.bytes(), from, to);
   }
 }

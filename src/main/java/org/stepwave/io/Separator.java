@@ -2,32 +2,103 @@ package org.stepwave.io;
 
 import java.util.regex.Pattern;
 
-/** What stands between the fields of a row. */
+/** What stands between the fields of a row, and how quotes hide it. */
 enum Separator {
-  /** Any run of spaces and tabs. */
-  BLANKS,
   /** One tab, so that a name may have spaces. */
-  TAB,
-  /** One comma. */
-  COMMA;
+  TAB('\t', "tabs"),
+  SEMICOLON(';', "semicolons"),
+  COMMA(',', "commas"),
+  BAR('|', "bars"),
+  /** Any run of spaces and tabs. */
+  BLANKS(' ', "blanks");
 
-  private static final Pattern NUMBERS_AND_BLANKS = Pattern.compile("\\S+\\s+[-+\\d.,eE\\s]+");
-  private static final Pattern OPENS_WITH_TWO_NUMBERS = Pattern.compile("-?\\d+\\s+-?\\d+(\\s.*)?");
+  final String title;
+  private final byte character;
 
-  /** The separator of a file, judged by its first row. */
-  static Separator of(String row) {
-    if (OPENS_WITH_TWO_NUMBERS.matcher(row).matches()
-        && (!row.contains("\t") || NUMBERS_AND_BLANKS.matcher(row).matches())) {
+  Separator(char character, String title) {
+    this.character = (byte) character;
+    this.title = title;
+  }
+
+  /** The separator that one row suggests. */
+  static Separator of(String line) {
+    String row = line.indexOf('"') < 0 ? line : Shapes.QUOTED.matcher(line).replaceAll("q");
+    if (Shapes.OPENS_WITH_TWO_NUMBERS.matcher(row).matches()
+        && (!row.contains("\t") || Shapes.NUMBERS_AND_BLANKS.matcher(row).matches())) {
       return BLANKS;
     }
-    return row.contains("\t") ? TAB : row.contains(",") ? COMMA : BLANKS;
+    if (row.contains("\t")) {
+      return TAB;
+    }
+    if (row.contains(";")) {
+      return SEMICOLON;
+    }
+    if (Shapes.BARS.matcher(row).matches()) {
+      return BAR;
+    }
+    return row.contains(",") && !Shapes.DECIMAL_COMMA.matcher(row).matches() ? COMMA : BLANKS;
   }
 
   static boolean isBlank(byte character) {
     return character == ' ' || character == '\t';
   }
 
-  boolean matches(byte character) {
-    return this == BLANKS ? isBlank(character) : character == (this == TAB ? '\t' : ',');
+  boolean matches(byte other) {
+    return other == character || (this == BLANKS && other == '\t');
+  }
+
+  /** Whether a byte may stand around a field without being part of it. */
+  boolean isPadding(byte other) {
+    return other == ' ' || (other == '\t' && this != TAB);
+  }
+
+  /**
+   * The quote that closes the one at {@code open}: the limit if there is none before it, or -1 if
+   * the field goes on after it.
+   */
+  int closingQuote(byte[] bytes, int open, int limit) {
+    int at = open + 1;
+    while (at < limit && (bytes[at] != '"' || (at + 1 < limit && bytes[at + 1] == '"'))) {
+      at += bytes[at] == '"' ? 2 : 1;
+    }
+    int after = at + 1;
+    while (after < limit && !matches(bytes[after]) && isPadding(bytes[after])) {
+      after++;
+    }
+    return after >= limit || matches(bytes[after]) || isBreak(bytes[after]) ? at : -1;
+  }
+
+  /**
+   * The first line break that is not in a quoted field, or the limit.
+   *
+   * @param last whether the text ends at the limit, so that a quote that is open there stays open
+   */
+  int endOfRow(byte[] bytes, int from, int limit, boolean last) {
+    boolean fieldStarts = true;
+    int at = from;
+    for (; at < limit && !isBreak(bytes[at]); at++) {
+      int close = fieldStarts && bytes[at] == '"' ? closingQuote(bytes, at, limit) : -1;
+      if (close == limit && !last) {
+        return limit;
+      }
+      at = close >= 0 && close < limit ? close : at;
+      fieldStarts = matches(bytes[at]) || (fieldStarts && isPadding(bytes[at]));
+    }
+    return at;
+  }
+
+  private static boolean isBreak(byte character) {
+    return character == '\n' || character == '\r';
+  }
+
+  /** Compiled only for the formats whose separator must be found out. */
+  private static final class Shapes {
+    static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    static final Pattern NUMBERS_AND_BLANKS = Pattern.compile("\\S++\\s++[-+\\d.,eE\\s]++");
+    static final Pattern OPENS_WITH_TWO_NUMBERS = Pattern.compile("-?\\d++\\s++-?\\d++(\\s.*)?");
+    static final Pattern BARS =
+        Pattern.compile("[^|,]++\\|[^|,]++\\|[-+\\d.,eE ]++(\\|.*)?|[^|,\\s]++\\|[^,\\s]++");
+    static final Pattern DECIMAL_COMMA =
+        Pattern.compile("[^\\s,]++ ++[^\\s,]++ ++-?[\\d.]++,\\d++([eE][-+]?\\d++)?( .*)?");
   }
 }

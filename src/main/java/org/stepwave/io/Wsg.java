@@ -1,5 +1,6 @@
 package org.stepwave.io;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,10 +8,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.stepwave.graph.ArcArray;
-import org.stepwave.graph.ArcSink;
+import org.stepwave.graph.ArcBatch;
+import org.stepwave.graph.ArcList;
 import org.stepwave.graph.Capacity;
+import org.stepwave.graph.Direction;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.Numbering;
 import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
 
@@ -29,19 +33,19 @@ final class Wsg {
   private final ByteBuffer buffer = newBuffer().limit(0);
   private final boolean directed;
   private final long arcCount;
-  private final long vertexCount;
+  private final int vertexCount;
 
   /** Reads the header. */
-  private Wsg(Input input) throws IOException {
+  Wsg(Input input) throws IOException {
     this.input = input;
-    if (!isStart(input.peek(HEADER_BYTES))) {
+    if (!isStart(input.start())) {
       throw input.error(
           "this does not start as a .wsg file does. Choose another format with --format.");
     }
     directed = input.bytes().read() == 1;
     arcCount = readLong();
-    vertexCount = readLong();
-    if (length() > input.sizeLimit()) {
+    vertexCount = Capacity.checkedCount(readLong(), "vertices");
+    if (input.isSeekable() && length() > input.storedSize()) {
       throw input.error(
           "it declares "
               + vertexCount
@@ -57,25 +61,11 @@ final class Wsg {
    * Whether a file starts as only a .wsg file would: a flag, and two counts whose upper bytes are
    * zero.
    */
-  static boolean isStart(byte[] start) {
-    if (start.length < HEADER_BYTES) {
-      return false;
-    }
-    ByteBuffer header = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
-    return header.get() >>> 1 == 0 && header.getLong() >>> 40 == 0 && header.getLong() >>> 40 == 0;
-  }
-
-  static Graph read(Input input, boolean undirected) throws IOException {
-    Graph graph = new Wsg(input).read();
-    return undirected ? graph.toUndirected() : graph;
-  }
-
-  /**
-   * Hands the arcs on without keeping them. Of an undirected file's, which come in pairs, only one
-   * of each.
-   */
-  static Outline scan(Input input, ArcSink arcs) throws IOException {
-    return new Wsg(input).scan(arcs);
+  static boolean isStart(String start) {
+    return start.length() >= HEADER_BYTES
+        && start.charAt(0) <= 1
+        && start.startsWith("\0\0\0", 6)
+        && start.startsWith("\0\0\0", 14);
   }
 
   /** Writes the vertices as 0 to n − 1, in the graph's order. */
@@ -102,43 +92,65 @@ final class Wsg {
     out.write(buffer.array(), 0, buffer.position());
   }
 
-  private Graph read() throws IOException {
+  VertexIds vertices() {
+    return VertexIds.range(0, vertexCount);
+  }
+
+  Direction direction() {
+    return directed ? Direction.DIRECTED : Direction.PAIRED;
+  }
+
+  Graph read() throws IOException {
     Capacity.require(vertexCount, arcCount);
-    int[] offsets = readOffsets();
+    if (!input.isSeekable()) {
+      // Nothing vouches for the header's counts, so memory is taken only as the bytes come.
+      ArcList arcs = new ArcList();
+      readShare(0, 1, arcs);
+      return arcs.toGraph(Numbering.dense(vertices()), direction());
+    }
+    int[] offsets = new int[vertexCount + 1];
+    for (int v = 0; v <= vertexCount; v++) {
+      offsets[v] = (int) readOffset(v, v == 0 ? 0 : offsets[v - 1]);
+    }
     ArcArray arcs = new ArcArray((int) arcCount, true);
     for (int arc = 0; arc < arcCount; arc++) {
       long word = readArc(arc);
       arcs.set(arc, (int) word, word >> 32);
     }
-    readToTheEnd();
-    return Graph.adopt(
-        VertexIds.range(0, (int) vertexCount), WeightType.INTEGER, !directed, offsets, arcs);
+    requireTheEnd();
+    return Graph.adopt(vertices(), WeightType.INTEGER, !directed, offsets, arcs);
   }
 
-  private Outline scan(ArcSink arcs) throws IOException {
-    Capacity.require(vertexCount, 0);
-    Capacity.checkedCount(arcCount, "arcs");
-    int[] offsets = readOffsets();
-    for (int tail = 0; tail < vertexCount; tail++) {
-      for (int arc = offsets[tail]; arc < offsets[tail + 1]; arc++) {
+  /** Adds the arcs that leave one of several equal ranges of vertices, and skips all else. */
+  void readShare(int share, int shares, ArcList arcs) throws IOException {
+    int from = (int) ((long) vertexCount * share / shares);
+    int to = (int) ((long) vertexCount * (share + 1) / shares);
+    skipLongs(from);
+    LongArrayList offsets = new LongArrayList();
+    for (int v = from; v <= to; v++) {
+      offsets.add(readOffset(v, v == from ? 0 : offsets.getLong(v - from - 1)));
+    }
+    skipLongs(vertexCount - to + offsets.getLong(0));
+    ArcBatch batch = new ArcBatch();
+    for (int v = from; v < to; v++) {
+      for (long arc = offsets.getLong(v - from); arc < offsets.getLong(v - from + 1); arc++) {
         long word = readArc(arc);
-        if (directed || tail <= (int) word) {
-          arcs.add(tail, (int) word, word >> 32);
-        }
+        int head = (int) word;
+        batch.spillingInto(arcs).between(v, head).weigh(word >> 32);
       }
     }
-    readToTheEnd();
-    return Outline.numbered(0, (int) vertexCount, !directed);
+    arcs.add(batch.drain());
+    if (share == shares - 1) {
+      requireTheEnd();
+    }
   }
 
   private long length() {
-    return HEADER_BYTES + Long.BYTES * (vertexCount + 1 + arcCount) * (directed ? 2 : 1);
+    return HEADER_BYTES + Long.BYTES * (vertexCount + 1L + arcCount) * (directed ? 2 : 1);
   }
 
-  private void readToTheEnd() throws IOException {
-    for (long word = 0; directed && word < vertexCount + 1 + arcCount; word++) {
-      readLong();
-    }
+  private void requireTheEnd() throws IOException {
+    skipLongs(directed ? vertexCount + 1L + arcCount : 0);
     if (buffer.hasRemaining() || input.bytes().read() >= 0) {
       throw input.error(
           "it goes on after the "
@@ -147,21 +159,21 @@ final class Wsg {
     }
   }
 
-  private int[] readOffsets() throws IOException {
-    int[] offsets = new int[(int) vertexCount + 1];
-    for (int v = 0; v <= vertexCount; v++) {
-      long offset = readLong();
-      long least = v == vertexCount ? arcCount : v == 0 ? 0 : offsets[v - 1];
-      if (offset < least || offset > (v == 0 ? 0 : arcCount)) {
-        throw input.error(
-            "the offset " + offset + " of vertex " + v + " is out of order. The file is damaged.");
-      }
-      offsets[v] = (int) offset;
+  private long readOffset(int vertex, long previous) throws IOException {
+    long offset = readLong();
+    if (offset < (vertex == vertexCount ? arcCount : previous)
+        || offset > (vertex == 0 ? 0 : arcCount)) {
+      throw input.error(
+          "the offset "
+              + offset
+              + " of vertex "
+              + vertex
+              + " is out of order. The file is damaged.");
     }
-    return offsets;
+    return offset;
   }
 
-  private long readArc(int arc) throws IOException {
+  private long readArc(long arc) throws IOException {
     long word = readLong();
     int head = (int) word;
     if (head < 0 || head >= vertexCount) {
@@ -175,6 +187,18 @@ final class Wsg {
               + ". The file is damaged.");
     }
     return word;
+  }
+
+  private void skipLongs(long count) throws IOException {
+    if (!input.isSeekable()) {
+      for (long i = 0; i < count; i++) {
+        readLong();
+      }
+      return;
+    }
+    int buffered = (int) Math.min(buffer.remaining(), count * Long.BYTES);
+    buffer.position(buffer.position() + buffered);
+    input.bytes().skipNBytes(count * Long.BYTES - buffered);
   }
 
   private long readLong() throws IOException {

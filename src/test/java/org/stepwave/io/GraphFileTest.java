@@ -18,9 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.ArcBlock;
-import org.stepwave.graph.ArcStream;
-import org.stepwave.graph.Assembler;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.testing.Arc;
@@ -67,14 +64,6 @@ class GraphFileTest {
     Graph read = Graphs.read(folder.resolve(name));
     assertThat(read.vertexCount()).isEqualTo(graph.vertexCount());
     assertThat(numberedArcs(read)).isEqualTo(numberedArcs(graph));
-
-    ArcStream stream = new FileArcs(folder.resolve(name), null, false);
-    ArcBlock arcs = new ArcBlock();
-    stream.replay(0, arcs::add);
-    Graph streamed =
-        Assembler.assemble(
-            stream.ids(), stream.weightType(), stream.isUndirected(), 1, block -> arcs);
-    assertThat(Arc.describeAll(streamed)).isEqualTo(Arc.describeAll(read));
   }
 
   @ParameterizedTest

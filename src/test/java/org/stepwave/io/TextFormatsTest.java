@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -96,16 +95,12 @@ class TextFormatsTest {
         "g.wel | 0 1 1/1 2 NaN | g.wel:2: the weight \"NaN\" is not a number",
         "g.wel | 0 1 -inf | g.wel:1: the weight \"-inf\"",
         "g.wel | 0 1 1d | not a number",
-        "g.wel | 0 1 12,5 | decimal point",
         "g.wel | 0 1 1e999 | does not fit in a double",
         "g.wel | 0 1 9223372036854775808 | does not fit in 64 bits",
         "g.wel | 0 1 4/1 2 | g.wel:2: this row has 2 fields, but the first has 3",
         "g.el | 0 1/1 2 5 | g.el:2: this row has 3 fields",
         "g.el | # nothing | no arcs",
-        "g.csv | a;b;1,5 | semicolon",
         "g.csv | 1,,4 | field 2 is empty",
-        "g.csv | target,source/1,2 | order source, target, weight",
-        "g.csv | \"a, b\",c,1 | quoted",
         "g.gr | p sp 3 3/a 1 2 6 | declares 3 arcs but has 1",
         "g.gr | p sp 3 2000000000 | declares 2000000000 arcs but has 0",
         "g.gr | p sp 3 1/a 1 2 6/a 2 3 1 | g.gr:3: there are more arcs",
@@ -115,7 +110,6 @@ class TextFormatsTest {
         "g.gr | p sp 2 1/a 1 2 | g.gr:2: expected \"a TAIL",
         "g.gr | p sp 2000000000 0 | -Xmx",
         "g.ss | p aux sp ss 1/s 4 | expected \"p sp VERTICES ARCS\"",
-        "g.graph | 2 1/2/1 | METIS",
         "g.mtx | 2 2 1/1 2 3 | g.mtx:1: expected \"%%MatrixMarket",
         "g.mtx | %%MatrixMarket matrix coordinate complex general | complex numbers",
         "g.mtx | %%MatrixMarket matrix coordinate real general/2 3 0 | g.mtx:2: a graph's matrix is square",
@@ -131,13 +125,6 @@ class TextFormatsTest {
     assertThatThrownBy(() -> read(name, lines.replace('/', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(name, message);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"UTF-16, UTF-16", "UTF-16LE, zero bytes", "ISO-8859-1, not UTF-8"})
-  void otherEncodingsAreNamedRatherThanMisread(Charset charset, String message) throws IOException {
-    Path file = Files.writeString(folder.resolve("g.txt"), "Köln Bonn 3\n", charset);
-    assertThatThrownBy(() -> Graphs.read(file)).hasMessageContaining(message);
   }
 
   @Test

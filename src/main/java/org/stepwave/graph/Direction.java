@@ -1,0 +1,12 @@
+package org.stepwave.graph;
+
+/** What a list's arcs say about their reverses. */
+@Internal
+public enum Direction {
+  /** Nothing. */
+  DIRECTED,
+  /** Each arc that is not a self-loop stands for its reverse too, which is not listed. */
+  MIRRORED,
+  /** Each arc's reverse is listed too. */
+  PAIRED
+}

@@ -1,0 +1,80 @@
+package org.stepwave.graph;
+
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch of arcs that waits for the rest of its graph. Packed, it takes about as much room as it
+ * will in the graph, though it holds the tails too.
+ */
+@Internal
+public final class PackedArcs {
+  final int size;
+  final PackedLongs tails;
+  final PackedLongs heads;
+  final WeightType type;
+  private final PackedLongs weights;
+  private final BitSet absent;
+
+  /** What the ends stand for, unless they stand for themselves. */
+  private final @Nullable IdIndex index;
+
+  PackedArcs(
+      int size,
+      PackedLongs tails,
+      PackedLongs heads,
+      PackedLongs weights,
+      WeightType type,
+      BitSet absent,
+      @Nullable IdIndex index) {
+    this.size = size;
+    this.tails = tails;
+    this.heads = heads;
+    this.weights = weights;
+    this.type = type;
+    this.absent = absent;
+    this.index = index;
+  }
+
+  int arcCount() {
+    return size - absent.cardinality();
+  }
+
+  /** Whether the ends are the ids themselves, and could be indexes of an array. */
+  boolean hasSmallIds() {
+    return index == null && Math.min(tails.min, heads.min) >= 0 && maxEnd() < Capacity.MAX_COUNT;
+  }
+
+  long maxEnd() {
+    return Math.max(tails.max, heads.max);
+  }
+
+  /** These arcs between the provisional vertices that {@code ids} gives their ends. */
+  PackedArcs indexedBy(IdIndex ids) {
+    int[] known = index == null ? null : index.addTo(ids);
+    long[] from = new long[size];
+    long[] to = new long[size];
+    for (int i = 0; i < size; i++) {
+      from[i] = known == null ? ids.vertex(tails.get(i)) : known[(int) tails.get(i)];
+      to[i] = known == null ? ids.vertex(heads.get(i)) : known[(int) heads.get(i)];
+    }
+    return new PackedArcs(
+        size, new PackedLongs(from, size), new PackedLongs(to, size), weights, type, absent, null);
+  }
+
+  /** Hands the arcs on with their final vertices, and with labels of the whole graph's type. */
+  void unpack(IntUnaryOperator vertices, WeightType wanted, ArcSink sink) {
+    int nextAbsent = absent.nextSetBit(0);
+    for (int i = 0; i < size; i++) {
+      if (i == nextAbsent) {
+        nextAbsent = absent.nextSetBit(i + 1);
+      } else {
+        sink.arc(
+            vertices.applyAsInt((int) tails.get(i)),
+            vertices.applyAsInt((int) heads.get(i)),
+            type == wanted ? weights.get(i) : wanted.floor((double) weights.get(i)));
+      }
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.stepwave.io;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which of a table's columns holds what: by the options, by the header, or else by position. */
+final class Columns {
+  static final int NONE = -1;
+
+  /** Numbers under these titles are not weights. */
+  private static final Set<String> LABELS = Set.of("", "id", "index", "key", "label");
+
+  final int source;
+  final int target;
+  final int departure;
+  final int weight;
+  final int type;
+
+  /** The number of fields in the header, or else in the first row. */
+  final int width;
+
+  private final Heading heading;
+  private final List<String> titles;
+
+  Columns(Heading heading, ReadOptions options, boolean unweighted) {
+    this.heading = heading;
+    titles = heading.titles();
+    List<Sample.Line> arcs = heading.arcs();
+    width = !titles.isEmpty() ? titles.size() : arcs.isEmpty() ? 2 : arcs.get(0).width();
+    if (width < 2) {
+      String text = titles.isEmpty() ? arcs.get(0).text() : titles.get(0);
+      throw heading.error(
+          "expected \"TAIL HEAD [WEIGHT]\", but the line is " + Row.quote(text) + ".");
+    }
+    boolean byPosition =
+        titles.isEmpty()
+            || (Role.SOURCE.find(titles).isEmpty()
+                && Role.TARGET.find(titles).isEmpty()
+                && (width == 2 || options.header != null));
+    source = findEnd(Role.SOURCE, options.sourceColumn, byPosition);
+    target = findEnd(Role.TARGET, options.targetColumn, byPosition);
+    departure = options.format == Format.EDGES ? NONE : firstFree(Role.DEPARTURE);
+    type = findType();
+    if (options.weightColumn != null) {
+      weight =
+          options.weightColumn.equals("none") ? NONE : named(Role.WEIGHT, options.weightColumn);
+    } else {
+      weight = unweighted ? NONE : findWeight(byPosition);
+    }
+    if ((options.format == Format.PROFILES || departure != NONE)
+        && (departure == NONE || weight == NONE)) {
+      throw heading.error(
+          "expected \"source,target,departure,weight\" for the header of time-dependent costs. If they are fixed, give --format edges.");
+    }
+    if (source == target || weight == source || weight == target) {
+      throw heading.error(
+          "one column cannot serve twice: "
+              + this
+              + ". Choose with --source-column, --target-column and --weight-column.");
+    }
+  }
+
+  boolean hasHeader() {
+    return !titles.isEmpty();
+  }
+
+  /** The number of fields that a row needs. */
+  int needed() {
+    return 1 + Math.max(Math.max(source, target), Math.max(departure, weight));
+  }
+
+  /** Whether these are the header's titles again, as where files were joined. */
+  boolean isHeader(String tail, String head) {
+    return hasHeader() && tail.equals(titles.get(source)) && head.equals(titles.get(target));
+  }
+
+  /** A column as a message calls it. */
+  String name(int column) {
+    return hasHeader() ? Row.quote(titles.get(column)) : "column " + (column + 1);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner all = new StringJoiner(", ");
+    all.add("source is " + name(source)).add("target is " + name(target));
+    if (departure != NONE) {
+      all.add("departure is " + name(departure));
+    }
+    all.add(weight == NONE ? "every weight is 1" : "weight is " + name(weight));
+    if (type != NONE) {
+      all.add("direction is " + name(type));
+    }
+    return all.toString();
+  }
+
+  private int findEnd(Role role, @Nullable String chosen, boolean byPosition) {
+    if (chosen != null) {
+      return named(role, chosen);
+    }
+    List<Integer> found = role.find(titles);
+    int position = role == Role.SOURCE ? 0 : 1;
+    if (byPosition || found.size() == 1 || found.contains(position)) {
+      return found.size() == 1 ? found.get(0) : position;
+    }
+    throw heading.error(
+        "the header does not say which column is the "
+            + role.title()
+            + ". Choose among "
+            + names(found.isEmpty() ? all() : found)
+            + " with --source-column, --target-column and"
+            + " --weight-column, or give --header to take the first three in that order.");
+  }
+
+  private int findWeight(boolean byPosition) {
+    List<Integer> found = Role.WEIGHT.find(titles).stream().filter(this::isFree).toList();
+    List<Integer> literal =
+        found.stream().filter(c -> titles.get(c).equalsIgnoreCase("weight")).toList();
+    if (found.size() == 1 || literal.size() == 1) {
+      return found.size() == 1 ? found.get(0) : literal.get(0);
+    }
+    if (source == 0 && target == 1 && found.contains(2)) {
+      heading.warn(
+          "of "
+              + names(found)
+              + ", the first is taken for the weight. Choose with --weight-column.");
+      return 2;
+    }
+    if (found.isEmpty() && byPosition) {
+      return width > 2 ? 2 : NONE;
+    }
+    List<Integer> candidates =
+        found.isEmpty() ? all().stream().filter(this::mayBeWeights).toList() : found;
+    if (candidates.isEmpty()) {
+      return NONE;
+    }
+    throw heading.error(
+        "the header does not say which column is the weight. Choose among "
+            + names(candidates)
+            + " with --weight-column, or give --weight-column none.");
+  }
+
+  /** Gephi's column is told from others of its title by what it holds. */
+  private int findType() {
+    int column = firstFree(Role.TYPE);
+    return column != NONE
+            && heading.arcs().stream()
+                .anyMatch(arc -> arc.field(column).matches("(?i)(un)?directed|mutual"))
+        ? column
+        : NONE;
+  }
+
+  private int firstFree(Role role) {
+    return role.find(titles).stream()
+        .filter(c -> c != source && c != target)
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  private boolean isFree(int column) {
+    return column != source && column != target && column != departure;
+  }
+
+  private boolean mayBeWeights(int column) {
+    return isFree(column)
+        && !LABELS.contains(titles.get(column).toLowerCase(Locale.ROOT))
+        && heading.arcs().stream().anyMatch(arc -> arc.field(column).matches("\\W{0,3}\\d.*"));
+  }
+
+  private int named(Role role, String chosen) {
+    String wanted = Normalizer.normalize(chosen, Normalizer.Form.NFC);
+    for (int column = 0; column < titles.size(); column++) {
+      if (titles.get(column).equalsIgnoreCase(wanted)) {
+        return column;
+      }
+    }
+    int number = chosen.matches("\\d{1,9}") ? Integer.parseInt(chosen) : 0;
+    if (number < 1 || number > width) {
+      throw heading.error(
+          "there is no column "
+              + Row.quote(chosen)
+              + " for the "
+              + role.title()
+              + ". The columns are "
+              + (hasHeader() ? names(all()) : "1 to " + width + ", with no header")
+              + ".");
+    }
+    return number - 1;
+  }
+
+  private List<Integer> all() {
+    return IntStream.range(0, width).boxed().toList();
+  }
+
+  private String names(List<Integer> columns) {
+    return columns.stream().limit(20).map(this::name).collect(Collectors.joining(", "));
+  }
+}

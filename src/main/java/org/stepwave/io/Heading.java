@@ -1,0 +1,149 @@
+package org.stepwave.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stepwave.graph.InputException;
+
+/**
+ * Tells what stands above a table's arcs: lines of a title, and a header that names the columns.
+ */
+final class Heading {
+  private static final int MOST_ROWS = 20;
+
+  private final Lines lines;
+  private final Sample sample;
+  private final ReadOptions options;
+  private final int width;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** How many of the sample's rows are not arcs. */
+  private int size;
+
+  private boolean hasHeader;
+
+  Heading(Lines lines, Sample sample, ReadOptions options) {
+    this.lines = lines;
+    this.sample = sample;
+    this.options = options;
+    width = sample.usualWidth();
+    if (!sample.rows().isEmpty() && !Boolean.FALSE.equals(options.header) && !findKnownHeader()) {
+      skipTitles();
+      judgeFirstRow();
+    }
+  }
+
+  /** The header's titles, or none. */
+  List<String> titles() {
+    return hasHeader ? sample.rows().get(size - 1).fields() : List.of();
+  }
+
+  /** The number of the last line that is not an arc, or 0. */
+  long lastLine() {
+    return size == 0 ? 0 : sample.rows().get(size - 1).number();
+  }
+
+  /** The sample's rows that are arcs. */
+  List<Sample.Line> arcs() {
+    return sample.after(size - 1);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** An error at the header, or else at the first arc. */
+  InputException error(String message) {
+    return new InputException(at(hasHeader ? size - 1 : size, message));
+  }
+
+  void warn(String message) {
+    warnings.add(at(hasHeader ? size - 1 : size, message));
+  }
+
+  private boolean findKnownHeader() {
+    for (int index = 0; index < Math.min(MOST_ROWS, sample.rows().size()); index++) {
+      if (isKnownHeader(index)) {
+        size = index + 1;
+        hasHeader = true;
+        return true;
+      }
+      if (isSurelyAnArc(index)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean isKnownHeader(int index) {
+    Sample.Line row = sample.rows().get(index);
+    // A sentence can have "from" and "to" in it.
+    if (sample.separator() == Separator.BLANKS && row.width() != width) {
+      return false;
+    }
+    boolean named =
+        Stream.of(options.sourceColumn, options.targetColumn, options.weightColumn)
+            .anyMatch(
+                title ->
+                    title != null
+                        && !DecimalMark.isNumber(title)
+                        && row.fields().stream().anyMatch(title::equalsIgnoreCase));
+    boolean known =
+        !Role.SOURCE.find(row.fields()).isEmpty() && !Role.TARGET.find(row.fields()).isEmpty();
+    return named || (known && !(row.width() == 2 ? sample.recurs(index) : row.isNumber(2)));
+  }
+
+  private boolean isSurelyAnArc(int index) {
+    Sample.Line row = sample.rows().get(index);
+    return row.width() == width
+        && ((row.isNumber(0) && row.isNumber(1)) || (sample.recurs(index) && hasShapeOfArc(row)));
+  }
+
+  private boolean hasShapeOfArc(Sample.Line row) {
+    return row.width() == width && (width == 2 || row.isNumber(2));
+  }
+
+  /** A title has another shape than the arcs, and shares no id with them. */
+  private void skipTitles() {
+    while (size < Math.min(MOST_ROWS, sample.rows().size() - 1)) {
+      Sample.Line row = sample.rows().get(size);
+      if ((row.width() == width && !row.field(1).isEmpty())
+          || row.isNumber(0)
+          || sample.recurs(size)) {
+        return;
+      }
+      warn(Row.quote(row.text()) + " is taken for a title, and skipped.");
+      size++;
+    }
+  }
+
+  /** Decides whether the first row of full width is a header with unknown titles. */
+  private void judgeFirstRow() {
+    Sample.Line row = sample.rows().get(size);
+    List<Sample.Line> others = sample.after(size);
+    boolean apart =
+        !others.isEmpty() && !row.isNumber(0) && !row.isNumber(1) && !sample.recurs(size);
+    boolean overNumbers =
+        apart && others.stream().allMatch(arc -> arc.isNumber(0) && arc.isNumber(1));
+    boolean overWeights =
+        apart
+            && IntStream.range(2, row.width()).noneMatch(row::isNumber)
+            && IntStream.range(2, row.width()).anyMatch(others.get(0)::isNumber);
+    if (Boolean.TRUE.equals(options.header) || overWeights || (overNumbers && width == 2)) {
+      hasHeader = true;
+      size++;
+    } else if (overNumbers || (apart && width == 2)) {
+      warn(
+          Row.quote(row.text())
+              + " is taken for an arc, though its ends are in none of the next rows."
+              + " Give --header if it is a header, or --no-header if it is not.");
+    }
+  }
+
+  private String at(int index, String message) {
+    return sample.rows().isEmpty()
+        ? lines.inFile(message)
+        : lines.at(sample.rows().get(index).number(), message);
+  }
+}
