@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.Cores;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
@@ -81,6 +82,7 @@ final class BenchCommand implements Callable<Integer> {
             solverOptions.algorithm().toString(),
             solverOptions.threads(),
             0,
+            false,
             sources.length,
             result));
   }
@@ -93,6 +95,7 @@ final class BenchCommand implements Callable<Integer> {
     Benchmark result =
         new Benchmark(
             Contender.onARank(world, () -> new RankSolver(part, settings)), sources, trialsEach);
+    boolean sharesCores = Cores.areShared(world, settings.threads());
     if (world.rank() == 0) {
       print(
           new BenchReport(
@@ -101,6 +104,7 @@ final class BenchCommand implements Callable<Integer> {
               settings.algorithm().title,
               settings.threads(),
               world.size(),
+              sharesCores,
               sources.length,
               result));
     }

@@ -12,6 +12,7 @@ import org.stepwave.graph.GraphSummary;
  * What {@code bench} prints.
  *
  * @param ranks 0 in one process
+ * @param sharesCores whether some ranks have fewer processors than threads
  */
 record BenchReport(
     String graphName,
@@ -19,6 +20,7 @@ record BenchReport(
     String algorithm,
     int threads,
     int ranks,
+    boolean sharesCores,
     int sources,
     Benchmark result) {
   String asJson() {
@@ -31,6 +33,7 @@ record BenchReport(
     fields.put("threads", threads);
     if (ranks > 0) {
       fields.put("ranks", ranks);
+      fields.put("shares_cores", sharesCores);
       fields.put("communication_share", result.communicationShare());
     }
     fields.put("sources", sources);
@@ -56,7 +59,10 @@ record BenchReport(
     rows.put("graph", graphName + ": " + graph);
     rows.put(
         "algorithm",
-        algorithm + (ranks > 0 ? " on " + ranks + " ranks" : ", up to " + threads + " threads"));
+        algorithm
+            + (ranks > 0
+                ? " on " + ranks + " ranks" + (sharesCores ? " that share cores" : "")
+                : ", up to " + threads + " threads"));
     rows.put(
         "median",
         String.format(

@@ -10,6 +10,7 @@ import org.stepwave.distributed.Communicator;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.TreePart;
 import org.stepwave.graph.Graph;
+import org.stepwave.lab.Certifier;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Query;
@@ -29,8 +30,7 @@ interface Contender {
 
   static Contender inOneProcess(ShortestPaths query) {
     return new Contender() {
-      private @Nullable PathTree certified;
-      private int certifiedSource = -1;
+      private final Certifier certifier = new Certifier();
 
       @Override
       public void prepare() {
@@ -41,11 +41,7 @@ interface Contender {
       public Supplier<Outcome> search(int source) {
         PathTree tree = query.from(source);
         return () -> {
-          // To equal a certified result is as good a proof, and quicker.
-          if (certified == null || source != certifiedSource || !tree.agreesWith(certified)) {
-            certified = tree.verify();
-            certifiedSource = source;
-          }
+          certifier.certify(tree, source);
           Graph graph = tree.graph();
           long arcs =
               IntStream.range(0, graph.vertexCount())

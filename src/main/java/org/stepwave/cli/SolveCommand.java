@@ -10,6 +10,7 @@ import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.TreePart;
+import org.stepwave.distributed.mpi.NamelessDraft;
 import org.stepwave.graph.VertexIds;
 import org.stepwave.io.GraphFile;
 import org.stepwave.io.WholeFile;
@@ -117,7 +118,12 @@ final class SolveCommand implements Callable<Integer> {
 
   private void print(VertexIds ids, DistanceCsv.Rows rows) throws IOException {
     if (output != null) {
-      WholeFile.write(output, out -> DistanceCsv.write(ids, rows, Long.MAX_VALUE, out));
+      WholeFile.Content csv = out -> DistanceCsv.write(ids, rows, Long.MAX_VALUE, out);
+      if (rankOptions.isMpi()) {
+        NamelessDraft.write(output, csv);
+      } else {
+        WholeFile.write(output, csv);
+      }
       return;
     }
     // Open MPI gives a rank a terminal even when the user redirects its output.

@@ -10,7 +10,7 @@ interface Arcs {
       int row, int tailSlot, long label, RankQueue.Reach reach, OwnLabels known, Pairs offers);
 
   /** Pulls some rows, and what their heads are known to have, into the cache. */
-  default void prefetch(int[] rows, int from, int to, OwnLabels labels) {}
+  default void prefetch(int[] rows, int from, int to, RankQueue.Reach reach, OwnLabels labels) {}
 
   /**
    * The memory that they take, worked out from the JVM's object layout with compressed references.

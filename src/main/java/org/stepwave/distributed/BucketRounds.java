@@ -4,33 +4,14 @@ import org.stepwave.stepping.BucketWidth;
 
 /**
  * Each round scans the first bucket, with all arcs of its vertices, until it is empty on this rank.
- * With a width of one that is Dial's algorithm. With a width from {@link AutomaticWidth} it is
- * {@code auto}.
+ * With a width of one that is Dial's algorithm.
  */
-final class BucketRounds implements RankQueue {
-  private final LocalBuckets buckets;
-  private final BucketWidth width;
+final class BucketRounds extends BucketQueue {
   private final Batches current = new Batches();
   private long bucket;
 
   BucketRounds(BucketWidth width, OwnLabels labels) {
-    this.width = width;
-    buckets = new LocalBuckets(width, labels);
-  }
-
-  @Override
-  public void add(int vertex, long label) {
-    buckets.add(vertex, label);
-  }
-
-  @Override
-  public long minLabel() {
-    return buckets.labelInFirstBucket();
-  }
-
-  @Override
-  public boolean isBeyond(long mu, long limit) {
-    return width.bucketOf(mu) > width.bucketOf(limit);
+    super(width, labels);
   }
 
   @Override
@@ -45,7 +26,7 @@ final class BucketRounds implements RankQueue {
     if (count > 0) {
       return count;
     }
-    buckets.empty(bucket, current.vertices);
+    empty(bucket, current.vertices);
     return current.poll(batch);
   }
 }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.stepwave.graph.Internal;
-import org.stepwave.solver.Counts;
 
 /**
  * One rank's collective operations. It counts the supersteps, the words sent, and the time spent in
@@ -85,11 +84,6 @@ public final class Communicator {
 
   Traffic traffic() {
     return traffic;
-  }
-
-  /** Collective: some counts, with all ranks' traffic since it was reset. */
-  Counts withTraffic(Counts counts) {
-    return traffic.addTo(counts, transport);
   }
 
   private long[] allReduce(long[] values, Transport.Reduction reduction) {

@@ -43,7 +43,7 @@ record CsrArcs(Graph rows, Metric metric, IntUnaryOperator firstHeavy) implement
   }
 
   @Override
-  public void prefetch(int[] batch, int from, int to, OwnLabels labels) {
+  public void prefetch(int[] batch, int from, int to, RankQueue.Reach reach, OwnLabels labels) {
     if (labels.hasLookUp) {
       Prefetch.heads(rows, batch, from, to, labels.array);
     } else {

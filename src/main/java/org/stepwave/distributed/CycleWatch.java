@@ -2,7 +2,6 @@ package org.stepwave.distributed;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -109,10 +108,11 @@ final class CycleWatch {
   }
 
   private void post(int slot, int word) {
-    layout
-        .world
-        .to(layout.partition.ownerOfSlot(slot))
-        .addAll(LongArrayList.of(layout.partition.indexOfSlot(slot), word));
+    Pairs.add(
+        layout.world.to(layout.partition.ownerOfSlot(slot)),
+        0,
+        layout.partition.indexOfSlot(slot),
+        word);
   }
 
   /** Walks the cycle backwards to learn it, and forwards to weigh it. */

@@ -9,12 +9,9 @@ import org.stepwave.stepping.BucketWidth;
  * Δ-stepping as Panitanarak and Madduri (2014) distribute it. A round is a light phase of the first
  * bucket or, once that is empty on all ranks, the heavy phase of all that it held.
  */
-final class DeltaPhases implements RankQueue {
+final class DeltaPhases extends BucketQueue {
   private static final long NO_BUCKET = -1;
 
-  private final LocalBuckets buckets;
-  private final BucketWidth width;
-  private final OwnLabels labels;
   private final Batches current = new Batches();
   private final IntArrayList removed = new IntArrayList();
   private final BitSet isRemoved = new BitSet();
@@ -23,24 +20,7 @@ final class DeltaPhases implements RankQueue {
   private long bucket = NO_BUCKET;
 
   DeltaPhases(BucketWidth width, OwnLabels labels) {
-    this.width = width;
-    this.labels = labels;
-    buckets = new LocalBuckets(width, labels);
-  }
-
-  @Override
-  public void add(int vertex, long label) {
-    buckets.add(vertex, label);
-  }
-
-  @Override
-  public long minLabel() {
-    return buckets.labelInFirstBucket();
-  }
-
-  @Override
-  public boolean isBeyond(long mu, long limit) {
-    return width.bucketOf(mu) > width.bucketOf(limit);
+    super(width, labels);
   }
 
   @Override
@@ -53,7 +33,7 @@ final class DeltaPhases implements RankQueue {
       return Reach.HEAVY;
     }
     bucket = width.bucketOf(mu);
-    buckets.empty(bucket, current.vertices);
+    empty(bucket, current.vertices);
     for (int vertex : current.vertices) {
       if (!isRemoved.get(vertex)) {
         isRemoved.set(vertex);
@@ -76,14 +56,5 @@ final class DeltaPhases implements RankQueue {
   /** How many vertices the current bucket has held here. */
   int removedCount() {
     return removed.size();
-  }
-
-  /** Between buckets: moves all that is queued to another queue. */
-  void drainTo(RankQueue other) {
-    IntArrayList vertices = new IntArrayList();
-    for (long label; (label = buckets.labelInFirstBucket()) != Labels.INFINITE; ) {
-      buckets.empty(width.bucketOf(label), vertices);
-    }
-    vertices.forEach(vertex -> other.add(vertex, labels.get(vertex)));
   }
 }

@@ -1,6 +1,7 @@
 package org.stepwave.distributed;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 
 /**
  * Where vertices and arcs live, on a grid of ranks that is numbered row by row.
@@ -50,6 +51,15 @@ final class Layout {
     return partition.slot(world.rank(), index);
   }
 
+  /** The indices of those of some vertices that this rank owns. */
+  IntStream ownIndices(IntList vertices) {
+    return vertices
+        .intStream()
+        .map(partition::slotOf)
+        .filter(this::owns)
+        .map(partition::indexOfSlot);
+  }
+
   /** The rank that holds an arc. */
   int homeOf(int tailSlot, int headSlot) {
     return partition.ownerOfSlot(tailSlot) / columns * columns
@@ -67,8 +77,10 @@ final class Layout {
    */
   void post(int headSlot, int tailSlot, long word) {
     int owner = partition.ownerOfSlot(headSlot);
-    LongArrayList words = gridColumn.to(columns == 1 ? owner : owner / columns);
-    words.add((long) tailSlot << 32 | partition.indexOfSlot(headSlot));
-    words.add(word);
+    Pairs.add(
+        gridColumn.to(columns == 1 ? owner : owner / columns),
+        tailSlot,
+        partition.indexOfSlot(headSlot),
+        word);
   }
 }

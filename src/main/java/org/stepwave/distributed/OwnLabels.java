@@ -46,11 +46,22 @@ final class OwnLabels {
     array[first + vertex] = label;
   }
 
-  /** Loads the labels of the vertices in a run of (vertex, label) pairs. */
+  /** Loads the labels of the own vertices in a run of (vertex, label) pairs. */
   void prefetch(long[] pairs, int from, int to) {
+    load(first, pairs, from, to);
+  }
+
+  /** Loads what is known of the slots in some (slot, label) pairs. */
+  void prefetchSlots(long[] pairs, int to) {
+    if (hasLookUp) {
+      load(0, pairs, 0, to);
+    }
+  }
+
+  private void load(int offset, long[] pairs, int from, int to) {
     long sum = 0;
     for (int i = from; i < to; i += 2) {
-      sum += array[first + (int) pairs[i]];
+      sum += array[offset + Pairs.lower(pairs[i])];
     }
     Prefetch.keep(sum);
   }

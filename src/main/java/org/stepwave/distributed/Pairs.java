@@ -6,20 +6,35 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 interface Pairs {
   void accept(int upper, int lower, long word);
 
+  static void add(LongArrayList words, int upper, int lower, long word) {
+    words.add((long) upper << 32 | Integer.toUnsignedLong(lower));
+    words.add(word);
+  }
+
+  static int upper(long numbers) {
+    return (int) (numbers >>> 32);
+  }
+
+  static int lower(long numbers) {
+    return (int) numbers;
+  }
+
+  static void forEach(LongArrayList words, Pairs reader) {
+    for (int i = 0; i < words.size(); i += 2) {
+      reader.accept(upper(words.getLong(i)), lower(words.getLong(i)), words.getLong(i + 1));
+    }
+  }
+
   static void forEach(LongArrayList[] messages, Pairs reader) {
     for (LongArrayList words : messages) {
-      for (int i = 0; i < words.size(); i += 2) {
-        reader.accept(
-            (int) (words.getLong(i) >>> 32), (int) words.getLong(i), words.getLong(i + 1));
-      }
+      forEach(words, reader);
     }
   }
 
   /** Posts a pair to every rank of a group. */
   static void postToAll(Communicator group, int upper, int lower, long word) {
     for (int rank = 0; rank < group.size(); rank++) {
-      group.to(rank).add((long) upper << 32 | lower);
-      group.to(rank).add(word);
+      add(group.to(rank), upper, lower, word);
     }
   }
 }

@@ -29,11 +29,9 @@ record PartCertificate(
     Layout layout = part.layout;
     Proof proof = new Proof(layout.ownCount());
     IntArrayList next = new IntArrayList();
-    sources
-        .intStream()
-        .map(layout.partition::slotOf)
-        .filter(layout::owns)
-        .forEach(slot -> offer(slot, layout.partition.indexOfSlot(slot), 0, proof, next));
+    layout
+        .ownIndices(sources)
+        .forEach(source -> offer(layout.slotOfOwn(source), source, 0, proof, next));
     while (part.world.any(!next.isEmpty())) {
       IntList level = next.clone();
       next.clear();

@@ -1,6 +1,5 @@
 package org.stepwave.distributed;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.LongSummaryStatistics;
 import org.stepwave.graph.ArcArray;
 import org.stepwave.graph.ArcStream;
@@ -60,9 +59,7 @@ record PartLoader(Layout layout, ArcStream stream) {
   }
 
   private void post(int tail, int head, long weight) {
-    LongArrayList words = layout.world.to(layout.homeOf(tail, head));
-    words.add((long) tail << 32 | head);
-    words.add(weight);
+    Pairs.add(layout.world.to(layout.homeOf(tail, head)), tail, head, weight);
   }
 
   /** Visits a piece's arcs between slots, and their reverses if the graph is undirected. */

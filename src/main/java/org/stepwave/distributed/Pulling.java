@@ -1,77 +1,96 @@
 package org.stepwave.distributed;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.LongSummaryStatistics;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 
 /**
- * Edge pruning (Chakaravarthy et al., 2014), for the heavy phase of Δ-stepping in an undirected
- * graph.
+ * Edge pruning (Chakaravarthy et al., 2014), for the heavy arcs of an undirected graph.
  *
  * <p>Late in a search, most heavy arcs out of a bucket lead to vertices that are settled. It is
  * then cheaper for the unsettled to ask, and only along the arcs that are light enough to help
  * them.
+ *
+ * @param firstHeavy an arc of a row that no heavy one precedes
+ * @param lightestHeavy no heavy arc weighs less
  */
-record Pulling(GraphPart part, CsrArcs arcs) {
+record Pulling(GraphPart part, Graph rows, IntUnaryOperator firstHeavy, long lightestHeavy) {
   /** What {@link #tryInsteadOfPushing} returns when pushing is cheaper. */
   static final long DECLINED = -1;
 
+  /** The least that a heavy arc can offer, from a tail with at least this label. */
+  long leastOffer(long label) {
+    return rows.weightType().add(label, lightestHeavy);
+  }
+
   /**
-   * Collective: makes the offers that the bucket's heavy arcs would, and returns the arcs looked
-   * at.
+   * Collective: makes the offers that the heavy arcs of some own vertices would, and returns the
+   * arcs looked at.
    */
-  long tryInsteadOfPushing(IntList bucket, OwnLabels labels, Pairs offers) {
-    long pushes = part.world.sum(bucket.intStream().mapToLong(this::heavyDegree).sum())[0];
-    if (pushes < part.ids().size()) {
+  long tryInsteadOfPushing(IntList tails, OwnLabels labels, Pairs offers) {
+    long pushes = part.world.sum(tails.intStream().mapToLong(this::heavyDegree).sum())[0];
+    if (pushes < part.summary().vertices()) {
       return DECLINED; // Working out the alternative would cost more.
     }
-    LongSummaryStatistics own = bucket.intStream().mapToLong(labels::get).summaryStatistics();
+    LongSummaryStatistics own = tails.intStream().mapToLong(labels::get).summaryStatistics();
     long[] range = part.world.min(own.getMin(), ~own.getMax());
     long low = range[0];
-    long high = ~range[1];
-    int[] unsettled =
+    long settled = leastOffer(low);
+    int[] askers =
         IntStream.range(0, part.layout.ownCount())
-            .filter(vertex -> labels.get(vertex) > high)
+            .filter(vertex -> labels.get(vertex) > settled && heavyDegree(vertex) > 0)
             .toArray();
-    double heaviest = part.summary().maxWeight();
-    double asks =
-        Arrays.stream(unsettled)
-            .mapToDouble(
-                vertex ->
-                    heavyDegree(vertex)
-                        * Math.min(1, (double) (labels.get(vertex) - low) / heaviest))
-            .sum();
-    if (2 * part.world.sum((long) asks)[0] >= pushes) {
+    if (2 * part.world.sum(estimateAsks(askers, labels, low))[0] >= pushes) {
       return DECLINED;
     }
     long looked = 0;
-    for (int vertex : unsettled) {
-      for (int arc = arcs.firstHeavy().applyAsInt(vertex);
-          arc < arcs.rows().endArc(vertex);
-          arc++) {
-        if (arcs.rows().weightLabel(arc) < labels.get(vertex) - low) {
-          part.layout.post(
-              arcs.rows().head(arc), part.layout.slotOfOwn(vertex), arcs.rows().weightLabel(arc));
-        }
-      }
+    for (int vertex : askers) {
+      ask(vertex, labels.get(vertex), low);
       looked += heavyDegree(vertex);
     }
-    Pairs.forEach(
-        part.layout.gridColumn.allToAll(),
-        (asker, vertex, weight) -> {
-          if (labels.get(vertex) >= low && labels.get(vertex) <= high) {
-            offers.accept(
-                part.layout.slotOfOwn(vertex),
-                asker,
-                WeightType.INTEGER.add(labels.get(vertex), weight));
-          }
-        });
+    answer(labels, low, ~range[1], offers);
     return looked;
   }
 
+  /** Takes the weights to be uniform. */
+  private long estimateAsks(int[] askers, OwnLabels labels, long low) {
+    WeightType type = rows.weightType();
+    double heaviest = part.summary().maxWeight();
+    double asks = 0;
+    for (int vertex : askers) {
+      double gap =
+          type.toDouble(Math.min(labels.get(vertex), type.overflow())) - type.toDouble(low);
+      asks += heavyDegree(vertex) * Math.min(1, gap / heaviest);
+    }
+    return (long) asks;
+  }
+
+  private void ask(int vertex, long label, long low) {
+    for (int arc = firstHeavy.applyAsInt(vertex); arc < rows.endArc(vertex); arc++) {
+      long weight = rows.weightLabel(arc);
+      if (weight >= lightestHeavy && rows.weightType().add(low, weight) < label) {
+        part.layout.post(rows.head(arc), part.layout.slotOfOwn(vertex), weight);
+      }
+    }
+  }
+
+  /** Collective. The tails are among the vertices whose labels lie in a range. */
+  private void answer(OwnLabels labels, long low, long high, Pairs offers) {
+    Pairs.forEach(
+        part.layout.gridColumn.allToAll(),
+        (asker, vertex, weight) -> {
+          long label = labels.get(vertex);
+          if (label >= low && label <= high) {
+            offers.accept(
+                part.layout.slotOfOwn(vertex), asker, rows.weightType().add(label, weight));
+          }
+        });
+  }
+
   private int heavyDegree(int vertex) {
-    return arcs.rows().endArc(vertex) - arcs.firstHeavy().applyAsInt(vertex);
+    return rows.endArc(vertex) - firstHeavy.applyAsInt(vertex);
   }
 }

@@ -8,7 +8,7 @@ import org.stepwave.graph.Internal;
 /** The algorithms that run on ranks, by their names on the command line. */
 @Internal
 public enum RankAlgorithm {
-  AUTO("auto", "", "A sampled Δ, with nothing to set"),
+  AUTO("auto", "", "The best mix, with nothing to set"),
   BFS("bfs", "", "Breadth-first search"),
   DIAL("dial", "", "A round for each distance"),
   BELLMAN_FORD("bellman-ford", "", "Rounds that take all that changed"),
@@ -64,7 +64,12 @@ public enum RankAlgorithm {
     return this == DELTA || this == SEMIRING_DENSE || this == SEMIRING_SPARSE;
   }
 
-  /** Whether a round's vertices are all known at its start, so that threads can share them. */
+  /** Whether a round lets out many vertices at once, so that threads can share them. */
+  boolean takesThreads() {
+    return this == AUTO || isBulkSynchronous();
+  }
+
+  /** Whether a round's vertices are all known at its start. */
   boolean isBulkSynchronous() {
     return this == BFS || this == BELLMAN_FORD || takesAGrid();
   }

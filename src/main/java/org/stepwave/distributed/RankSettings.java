@@ -46,8 +46,8 @@ public record RankSettings(
         threads >= 1 && threads <= Workers.MAX_THREADS,
         "threads must be from 1 to " + Workers.MAX_THREADS + ", not " + threads + ".");
     require(
-        threads == 1 || algorithm.isBulkSynchronous(),
-        "In " + name + " a rank has one thread. Use more ranks, or the algorithm delta.");
+        threads == 1 || algorithm.takesThreads(),
+        "In " + name + " a rank has one thread. Use more ranks, or the algorithm auto.");
     require(
         Double.isFinite(departure),
         "The time of departure must be a finite number, not " + departure + ".");

@@ -26,6 +26,9 @@ public final class RankSolver {
   /** On fewer ranks than this, no hub is a large part of a rank's work. */
   private static final int RANKS_THAT_NEED_HUB_SPLITTING = 16;
 
+  /** With fewer arcs for a vertex, too few are heavy for putting them off to pay. */
+  private static final int DEGREE_THAT_NEEDS_PRUNING = 16;
+
   final GraphPart part;
   final RankSettings settings;
   final Metric metric;
@@ -38,6 +41,7 @@ public final class RankSolver {
   private final RankAlgorithm algorithm;
   private final boolean isPlain;
   private final BucketWidth width;
+  private final long lightestHeavy;
 
   /** Collective. */
   public RankSolver(GraphPart part, RankSettings settings) {
@@ -49,10 +53,16 @@ public final class RankSolver {
     isPlain = !mayFall && part.profiles == null;
     check();
     metric = metricOf(part.rows);
-    width = new BucketWidth(graph.type(), chooseWidth());
+    ArcSample sample =
+        (algorithm == RankAlgorithm.AUTO && !mayFall) || settings.has(Technique.AUTOMATIC_DELTA)
+            ? ArcSample.of(part)
+            : null;
+    width = new BucketWidth(graph.type(), sample == null ? givenWidth() : sample.width());
+    lightestHeavy =
+        sample != null && prunesUnasked() ? sample.lightestToPutOff() : width.heaviestLight();
     arcs = arrange(part.rows);
     sharing = chooseSharing();
-    pulling = settings.has(Technique.PRUNING) ? new Pulling(part, (CsrArcs) arcs) : null;
+    pulling = choosePulling();
     queues = chooseQueues();
   }
 
@@ -68,16 +78,15 @@ public final class RankSolver {
 
   /** Collective: searches, with the same query on every rank. */
   public TreePart solve(Query query) {
-    if (mayFall && query.isLimited(type())) {
-      throw new InputException(
-          "On ranks, a search with negative weights cannot stop early. Leave the target and the bound out.");
-    }
+
     part.world.traffic().reset();
     try (Workers workers = new Workers(settings.threads())) {
       Search search = new Search(this, new OwnLabels(part.layout, hasLookUp()), workers);
-      PartCertificate certificate = search.run(query);
-      double communicationMs = part.world.traffic().nanos() / 1e6;
-      return new TreePart(certificate, search.counts(), communicationMs);
+      // Where labels can fall, a search cannot stop early. Its result is cut afterwards.
+      PartCertificate certificate = search.run(mayFall ? query.unlimited(type()) : query);
+      Tally tally = search.tally();
+      long limit = mayFall ? part.world.min(search.ownLimit(query))[0] : certificate.limit();
+      return new TreePart(certificate, limit, tally);
     }
   }
 
@@ -124,10 +133,15 @@ public final class RankSolver {
         : mayFall ? new SignedWeights(rows) : new Metric.Weights(rows);
   }
 
-  private double chooseWidth() {
-    if ((algorithm == RankAlgorithm.AUTO && !mayFall) || settings.has(Technique.AUTOMATIC_DELTA)) {
-      return AutomaticWidth.of(part);
-    }
+  private boolean prunesUnasked() {
+    return algorithm == RankAlgorithm.AUTO
+        && isPlain
+        && graph.undirected()
+        && !settings.has(Technique.ADJACENCY_LISTS)
+        && graph.arcs() >= (long) DEGREE_THAT_NEEDS_PRUNING * graph.vertices();
+  }
+
+  private double givenWidth() {
     return algorithm == RankAlgorithm.DELTA
         ? parameterOr((double) graph.vertices() / (double) Math.max(1, graph.arcs()))
         : 1;
@@ -143,6 +157,9 @@ public final class RankSolver {
   private Arcs arrange(Graph rows) {
     if (settings.has(Technique.ADJACENCY_LISTS)) {
       return ListArcs.of(rows);
+    }
+    if (prunesUnasked()) {
+      return LightArcs.of(rows, lightestHeavy);
     }
     return algorithm == RankAlgorithm.DELTA
         ? CsrArcs.semiSorted(rows, width)
@@ -162,9 +179,23 @@ public final class RankSolver {
         : null;
   }
 
+  private @Nullable Pulling choosePulling() {
+    if (settings.has(Technique.PRUNING) && arcs instanceof CsrArcs sorted) {
+      return new Pulling(part, sorted.rows(), sorted.firstHeavy(), lightestHeavy);
+    }
+    return prunesUnasked()
+        ? new Pulling(part, part.rows, part.rows::firstArc, lightestHeavy)
+        : null;
+  }
+
   private Function<OwnLabels, RankQueue> chooseQueues() {
     return switch (algorithm) {
-      case AUTO, DIAL -> labels -> mayFall ? new LevelQueue() : new BucketRounds(width, labels);
+      case AUTO -> {
+        Progress progress = new Progress(part.rows);
+        yield labels ->
+            mayFall ? new LevelQueue() : new AutoQueue(width, labels, progress, pulling);
+      }
+      case DIAL -> labels -> new BucketRounds(width, labels);
       case BFS, BELLMAN_FORD, SEMIRING_SPARSE -> labels -> new LevelQueue();
       case SEMIRING_DENSE -> labels -> new DenseQueue();
       case DELTA ->

@@ -15,7 +15,7 @@ public enum Technique {
   PRUNING,
   /** See {@link Sharing#ofHubs}. */
   HUB_SPLITTING,
-  /** See {@link AutomaticWidth}. */
+  /** See {@link ArcSample#width}. */
   AUTOMATIC_DELTA,
   /** See {@link SwitchingQueue}. */
   BELLMAN_FORD_SWITCH,

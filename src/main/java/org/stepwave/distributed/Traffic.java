@@ -19,6 +19,14 @@ final class Traffic {
     work = words = nanos = 0;
   }
 
+  Traffic copy() {
+    Traffic copy = new Traffic();
+    copy.workBySuperstep.addAll(workBySuperstep);
+    copy.words = words;
+    copy.nanos = nanos;
+    return copy;
+  }
+
   void addWork(long relaxations) {
     work += relaxations;
   }
@@ -34,14 +42,11 @@ final class Traffic {
    * Collective: adds the traffic of all ranks to some counts. The "critical relaxations" are those
    * of each superstep's busiest rank, for which all the others wait.
    */
-  Counts addTo(Counts counts, Transport transport) {
-    long[] busiest = workBySuperstep.longStream().map(done -> -done).toArray();
-    transport.allReduce(busiest, Transport.Reduction.MIN);
-    long[] allWords = {words};
-    transport.allReduce(allWords, Transport.Reduction.SUM);
+  Counts addTo(Counts counts, Communicator world) {
+    long[] busiest = world.min(workBySuperstep.longStream().map(done -> -done).toArray());
     return counts
         .with("supersteps", busiest.length)
-        .with("words", allWords[0])
+        .with("words", world.sum(words)[0])
         .with("critical_relaxations", -Arrays.stream(busiest).sum());
   }
 

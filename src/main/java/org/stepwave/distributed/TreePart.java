@@ -1,9 +1,11 @@
 package org.stepwave.distributed;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.stepwave.solver.Labels;
 import org.stepwave.solver.PathTree;
 
 /**
- * One rank's part of the answer to a query. All of its methods that look at distances are
+ * One rank's part of the answer to a query. All of its methods that look at distances or counts are
  * collective.
  */
 @Internal
@@ -25,14 +27,19 @@ public final class TreePart {
   private final GraphPart part;
   private final Communicator world;
   private final WeightType type;
-  private final Counts counts;
-  private final double communicationMs;
+  private final Tally tally;
+  private final long limit;
+
+  /** Own vertices beyond the limit that a path to one within it passes through. */
+  private final BitSet detours = new BitSet();
+
   private PartCertificate.@Nullable Proof proof;
 
-  TreePart(PartCertificate certificate, Counts counts, double communicationMs) {
+  /** Collective. Vertices beyond the limit count as unreached, as in a {@link PathTree}. */
+  TreePart(PartCertificate certificate, long limit, Tally tally) {
     this.certificate = certificate;
-    this.counts = counts;
-    this.communicationMs = communicationMs;
+    this.limit = limit;
+    this.tally = tally;
     part = certificate.part();
     world = part.world;
     type = certificate.metric().type();
@@ -41,16 +48,19 @@ public final class TreePart {
         throw type.doesNotFit(certificate.id(v));
       }
     }
+    if (limit < certificate.limit()) {
+      markDetours();
+    }
   }
 
   /** The operations of all ranks together. */
   public Counts counts() {
-    return counts;
+    return tally.total(world);
   }
 
   /** The time that this rank spent in collective operations, waiting included. */
   public double communicationMs() {
-    return communicationMs;
+    return tally.traffic().nanos() / 1e6;
   }
 
   /** Proves the distances right. Deriving the parents does so too. */
@@ -71,9 +81,9 @@ public final class TreePart {
   /** As {@link PathTree#checksum}. */
   public Number checksum() {
     if (type == WeightType.INTEGER) {
-      return world.sum(reached().mapToLong(certificate::label).sum())[0] & Labels.CHECKSUM_MASK;
+      return world.sum(reached().mapToLong(this::label).sum())[0] & Labels.CHECKSUM_MASK;
     }
-    double own = reached().mapToLong(certificate::label).mapToDouble(type::toDouble).sum();
+    double own = reached().mapToLong(this::label).mapToDouble(type::toDouble).sum();
     return Arrays.stream(world.allGather(type.floor(own))).mapToDouble(type::toDouble).sum();
   }
 
@@ -127,9 +137,8 @@ public final class TreePart {
   /** An own vertex's label and its parent's slot. */
   private long[] row(int slot, int[] tree) {
     int vertex = part.partition.indexOfSlot(slot);
-    return new long[] {
-      certificate.label(vertex), tree[vertex] == slot ? PathTree.NO_PARENT : tree[vertex]
-    };
+    boolean isRoot = tree[vertex] == slot || label(vertex) == Labels.INFINITE;
+    return new long[] {label(vertex), isRoot ? PathTree.NO_PARENT : tree[vertex]};
   }
 
   private void visit(int slot, long label, int parentSlot, RowVisitor visitor) throws IOException {
@@ -141,9 +150,36 @@ public final class TreePart {
             : part.partition.vertexOf(parentSlot));
   }
 
+  private long label(int vertex) {
+    long label = certificate.label(vertex);
+    return label <= limit || detours.get(vertex) ? label : Labels.INFINITE;
+  }
+
+  /** Climbs from the vertices within the limit, until each path meets one that is shown already. */
+  private void markDetours() {
+    int[] tree = proof().parents;
+    IntArrayList climbing = IntArrayList.toList(reached());
+    while (world.any(!climbing.isEmpty())) {
+      for (int vertex : climbing) {
+        world
+            .to(part.partition.ownerOfSlot(tree[vertex]))
+            .add(part.partition.indexOfSlot(tree[vertex]));
+      }
+      climbing.clear();
+      for (LongArrayList parents : world.allToAll()) {
+        for (long parent : parents) {
+          if (label((int) parent) == Labels.INFINITE) {
+            detours.set((int) parent);
+            climbing.add((int) parent);
+          }
+        }
+      }
+    }
+  }
+
   private IntStream reached() {
     return IntStream.range(0, part.layout.ownCount())
-        .filter(vertex -> certificate.label(vertex) != Labels.INFINITE);
+        .filter(vertex -> label(vertex) != Labels.INFINITE);
   }
 
   private PartCertificate.Proof proof() {

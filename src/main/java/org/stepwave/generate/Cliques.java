@@ -1,9 +1,9 @@
 package org.stepwave.generate;
 
 /**
- * The SSCA#2 graph: cliques of uniformly random size with up to three parallel arcs, and two-way
- * links from each vertex to those 1, 2, 4… away in other cliques, each half as likely as the one
- * before.
+ * The SSCA#2 graph, as GTgraph makes it: cliques of uniformly random size with up to three parallel
+ * arcs, and one-way links to other cliques. A vertex picks a head about 2, 4, 8… ids ahead, and
+ * each of up to three parallel links to it is half as likely as one to the head before.
  *
  * <p>So that parts can be made separately, no clique crosses a multiple of {@link #RUN} vertices.
  */
@@ -19,7 +19,7 @@ record Cliques(int vertexCount, int largest, double linkProbability) implements 
 
   @Override
   public long arcEstimate() {
-    return (long) (vertexCount * (4.0 * (largest - 1) / 3 + 10 * linkProbability));
+    return (long) (vertexCount * (4.0 * (largest - 1) / 3 + 4 * linkProbability));
   }
 
   @Override
@@ -39,20 +39,24 @@ record Cliques(int vertexCount, int largest, double linkProbability) implements 
   }
 
   private void link(int tail, int cliqueStart, int cliqueEnd, Draws draws, Sink sink) {
-    for (long distance = 1; distance < vertexCount; distance *= 2) {
-      for (long offset : new long[] {distance, -distance}) {
-        int head = Math.floorMod(tail + offset, vertexCount);
-        if (draws.fraction() < linkProbability / (double) distance
-            && (head < cliqueStart || head >= cliqueEnd)) {
-          join(tail, head, draws, sink);
-          join(/* tail= */ head, /* head= */ tail, draws, sink);
+    double probability = linkProbability;
+    for (long distance = 2; 2 * distance <= vertexCount; distance *= 2, probability /= 2) {
+      int head = (int) ((tail + distance + draws.below(distance / 2)) % vertexCount);
+      boolean inOwnClique = head >= cliqueStart && head < cliqueEnd;
+      for (long copies = inOwnClique ? 0 : copies(draws); copies > 0; copies--) {
+        if (draws.fraction() < probability) {
+          sink.arc(tail, head);
         }
       }
     }
   }
 
+  private static long copies(Draws draws) {
+    return 1 + draws.below(MOST_PARALLEL_ARCS);
+  }
+
   private static void join(int tail, int head, Draws draws, Sink sink) {
-    for (long copies = 1 + draws.below(MOST_PARALLEL_ARCS); copies > 0; copies--) {
+    for (long copies = copies(draws); copies > 0; copies--) {
       sink.arc(tail, head);
     }
   }

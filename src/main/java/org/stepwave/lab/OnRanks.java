@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -35,6 +36,18 @@ public final class OnRanks {
   /** An algorithm by its name on the command line. */
   public static OnRanks named(String algorithm) {
     return new OnRanks(algorithm, Map.of("algorithm", RankAlgorithm.named(algorithm).title));
+  }
+
+  /**
+   * Parallel BGL's Δ-stepping, through the driver that {@code STEPWAVE_PBGL} names, if it names
+   * one. It needs a {@link #parameter}, and takes no other setting.
+   */
+  public static Optional<OnRanks> parallelBgl() {
+    return ParallelBgl.driver().map(OnRanks::parallelBgl);
+  }
+
+  static OnRanks parallelBgl(String driver) {
+    return new OnRanks("Parallel BGL", Map.of("algorithm", "delta", "driver", driver));
   }
 
   /** Sets Δ or λ, in the graph's weight units. */
@@ -87,6 +100,11 @@ public final class OnRanks {
     resolved.computeIfPresent(
         "grid", (key, square) -> ranks / columns(ranks) + "x" + columns(ranks));
     return resolved;
+  }
+
+  /** The program that runs it, if that is not Stepwave. */
+  Optional<String> driver() {
+    return Optional.ofNullable(options.get("driver"));
   }
 
   String partition() {

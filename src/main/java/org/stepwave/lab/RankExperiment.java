@@ -56,7 +56,7 @@ public final class RankExperiment {
 
   /**
    * Sets the ids of the sources, each a separate search. The default is one at random or, for a
-   * graph that only a cluster generates, 0.
+   * large graph that only a cluster generates, 0.
    */
   public RankExperiment from(String... ids) {
     sources = List.of(ids);

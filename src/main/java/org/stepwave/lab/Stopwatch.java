@@ -1,11 +1,9 @@
 package org.stepwave.lab;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -37,13 +35,7 @@ final class Stopwatch {
   private final Map<Algorithm, Prepared> prepared = new HashMap<>();
   private final Set<Contestant> warm = new HashSet<>();
 
-  /**
-   * Trees from the latest source that passed the certificate. To equal one is as good a proof, and
-   * quicker.
-   */
-  private final List<PathTree> certified = new ArrayList<>();
-
-  private int latestSource = -1;
+  private final Certifier certifier = new Certifier();
 
   Stopwatch(Workload workload) {
     graph = workload.graph();
@@ -56,7 +48,7 @@ final class Stopwatch {
     try {
       Timed search = warmSearch(contestant, solver.query().threads(contestant.threads()), source);
       PathTree tree = search.tree();
-      certify(tree, source);
+      certifier.certify(tree, source);
       Map<String, int[]> perPhase = new LinkedHashMap<>();
       tree.counts()
           .perPhaseNames()
@@ -117,16 +109,6 @@ final class Stopwatch {
         return new Timed(tree, ms);
       }
       spent += ms;
-    }
-  }
-
-  private void certify(PathTree tree, int source) {
-    if (source != latestSource) {
-      certified.clear();
-      latestSource = source;
-    }
-    if (certified.stream().noneMatch(tree::agreesWith)) {
-      certified.add(tree.verify());
     }
   }
 

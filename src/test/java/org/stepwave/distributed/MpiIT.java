@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class MpiIT {
   @Test
   void solvePrintsTheSameCsvAsOneProcess() throws Exception {
     Graphs.write(Graphs.generate("random4:n=70000,weights=real"), folder.resolve("g.gr.gz"));
+    Files.writeString(folder.resolve("ranks.csv"), "to be replaced");
     onRanks(
         3, STEPWAVE + " solve g.gr.gz --source 1 --mpi --partition hashed --output ranks.csv", 0);
     Shell.run(folder, STEPWAVE + " solve g.gr.gz --source 1 --output alone.csv", 0);
@@ -104,6 +106,28 @@ class MpiIT {
   void anExceptionOnOneRankEndsThoseThatWaitForIt() throws Exception {
     assertThat(onRanks(3, JAVA + Collectives.class.getName() + " fail", 7))
         .containsOnlyOnce("Reported: the last rank failed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "1, false", "0, true", "1, true"})
+  @Timeout(120)
+  void aKilledRankEndsTheJobAndLeavesNoPartOfTheOutput(int victim, boolean whileWriting)
+      throws Exception {
+    Path results = Files.createDirectory(folder.resolve("results")).toRealPath();
+    Files.writeString(results.resolve("d.csv"), "from before");
+    // Few arcs and many rows, so that the writing comes soon and lasts.
+    String solve = " solve random:scale=23,m=9 --source 0 --mpi --output results/d.csv";
+    try (RunningJob job = new RunningJob(folder, MPIEXEC + " -n 2 " + STEPWAVE + solve)) {
+      ProcessHandle rank = job.awaitRank(victim);
+      if (whileWriting) {
+        job.awaitWritingIn(results);
+      }
+      rank.destroyForcibly();
+      assertThat(job.awaitExit()).isNotZero();
+      assertThat(job.printed()).containsOnlyOnce("signal 9").doesNotContain("\tat ");
+    }
+    assertThat(results.toFile().list()).containsExactly("d.csv");
+    assertThat(results.resolve("d.csv")).hasContent("from before");
   }
 
   @Test

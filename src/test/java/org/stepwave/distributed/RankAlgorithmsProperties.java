@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,7 @@ import org.stepwave.solver.Counts;
 import org.stepwave.solver.Labels;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.Query;
+import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
 import org.stepwave.testing.Ranks;
@@ -68,13 +70,10 @@ class RankAlgorithmsProperties {
               0);
       double[] whole =
           (algorithm == RankAlgorithm.BFS ? instance.withUnitWeights() : instance).oracle();
-      double[] expected =
-          Arrays.stream(whole)
-              .map(d -> target < 0 || d <= whole[target] ? d : Double.POSITIVE_INFINITY)
-              .toArray();
+
       assertThat(Ranks.distances(graph, ranks, rule, settings, target, instance.sources()))
           .as("%s", settings)
-          .containsExactly(expected);
+          .containsExactly(upTo(target, whole));
     }
   }
 
@@ -127,6 +126,59 @@ class RankAlgorithmsProperties {
         .isEqualTo(counts("kronecker:scale=13", 2, alone).totals());
   }
 
+  @ParameterizedTest
+  @CsvSource({"DELTA, 2", "SEMIRING_SPARSE, 4"})
+  void threadsOnAGridChangeNoCount(RankAlgorithm algorithm, int columns) {
+    RankSettings alone = new RankSettings(algorithm, 200, Set.of(), 1, columns, 0);
+    RankSettings threaded = new RankSettings(algorithm, 200, Set.of(), 3, columns, 0);
+    assertThat(counts("kronecker:scale=13", 4, threaded).totals())
+        .isEqualTo(counts("kronecker:scale=13", 4, alone).totals());
+  }
+
+  /** Dense enough for auto to put heavy arcs off, and then to push or to pull them. */
+  @Property(seed = Awkward.SEED, tries = 300)
+  void autoIsRightWhereItPrunes(@ForAll("awkward") Instance sparse, @ForAll long seed) {
+    Random random = new Random(seed);
+    int n = sparse.vertexCount();
+    List<Arc> arcs = new ArrayList<>();
+    while (!sparse.arcs().isEmpty() && arcs.size() < 16 * n) {
+      Number weight = sparse.arcs().get(random.nextInt(sparse.arcs().size())).weight();
+      arcs.add(new Arc(random.nextInt(n), random.nextInt(1 + random.nextInt(n)), weight));
+    }
+    Instance dense = new Instance(n, arcs, true, sparse.sourceList());
+    int target = random.nextBoolean() ? Query.NO_TARGET : random.nextInt(n);
+    RankSettings auto = new RankSettings(RankAlgorithm.AUTO);
+    assertThat(
+            Ranks.distances(
+                dense.graph(),
+                1 + random.nextInt(3),
+                Partition::block,
+                auto,
+                target,
+                dense.sources()))
+        .containsExactly(upTo(target, dense.oracle()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"uniform, 1", "real, 1", "normal, 3"})
+  void autoPrunesMostArcsOfASkewedGraph(String weights, int threads) {
+    RankSettings auto = new RankSettings(RankAlgorithm.AUTO, Double.NaN, Set.of(), threads, 1, 0);
+    long arcs = 32 << 14;
+    assertThat(counts("kronecker:scale=14,weights=" + weights, 3, auto).get("relaxations"))
+        .isLessThan(arcs / 2);
+  }
+
+  @Test
+  void autoTurnsToBellmanFordForAThinTailAndNotOnAGrid() {
+    RankSettings auto = new RankSettings(RankAlgorithm.AUTO);
+    RankSettings neverTurning =
+        new RankSettings(
+            RankAlgorithm.DELTA, Double.NaN, Set.of(Technique.AUTOMATIC_DELTA), 1, 1, 0);
+    assertThat(counts(SKEWED, 2, auto).get("phases"))
+        .isLessThan(counts(SKEWED, 2, neverTurning).get("phases") / 3);
+    assertThat(counts("square:scale=14", 2, auto).get("scans")).isLessThan((1 << 14) * 21 / 20);
+  }
+
   @Test
   void autoSplitsHubsOnManyRanksAndIsRight() {
     Graph graph = Graphs.generate(SKEWED);
@@ -168,6 +220,12 @@ class RankAlgorithmsProperties {
                     }))
         .isInstanceOf(CertificateException.class)
         .hasMessageContaining(fault);
+  }
+
+  private static double[] upTo(int target, double[] whole) {
+    return Arrays.stream(whole)
+        .map(d -> target < 0 || d <= whole[target] ? d : Double.POSITIVE_INFINITY)
+        .toArray();
   }
 
   private static Set<Technique> someTechniques(

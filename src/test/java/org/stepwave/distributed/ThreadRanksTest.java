@@ -31,7 +31,7 @@ class ThreadRanksTest {
               world.allGather(1, 2);
               world.traffic().addWork(5 - world.rank());
               world.min(0);
-              return world.withTraffic(Counts.of(0, 0, 0));
+              return world.traffic().copy().addTo(Counts.of(0, 0, 0), world);
             });
     assertThat(counts.totals())
         .containsEntry("supersteps", 2L)

@@ -146,10 +146,16 @@ class GeneratorTest {
     assertThat(trees).allMatch(tree -> tree.checksum().intValue() == tree.reachedCount() - 1);
   }
 
-  @Test
-  void ssca2sLinksJoinMostOfItsCliques() {
-    assertThat(ShortestPaths.in(Generator.generate("ssca2:n=5000")).from(0).reachedCount())
-        .isGreaterThan(4500);
+  /** Edmonds et al. have 148 million arcs on 24 million vertices, and about 10 million on one. */
+  @ParameterizedTest
+  @CsvSource({"'clique=5,p=0.25', 6.17, 2", "'clique=8,p=0.5', 10, 7"})
+  void ssca2IsAsDenseAsInThePaperAndHangsTogether(String settings, double degree, int percent) {
+    Graph graph = Generator.generate("ssca2:n=50000," + settings);
+    assertThat(graph.arcCount() / 50000.0).isCloseTo(degree, Percentage.withPercentage(percent));
+    assertThat(
+            IntStream.range(0, 5)
+                .map(source -> ShortestPaths.in(graph).from(source).reachedCount()))
+        .anyMatch(reached -> reached > 37500);
   }
 
   @Test

@@ -2,13 +2,18 @@ package org.stepwave.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.Partition;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.ThreadRanks;
+import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphArcs;
+import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Query;
 
 /** Searches on ranks as threads. */
@@ -23,27 +28,42 @@ public final class Ranks {
       RankSettings settings,
       int target,
       int... sources) {
+    GraphArcs arcs = new GraphArcs(graph, 1 + ranks % 3);
+    return rows(arcs, ranks, rule, settings, type -> new Query(sources, target, type.overflow(), 1))
+        .stream()
+        .mapToDouble(Row::distance)
+        .toArray();
+  }
+
+  /** Each vertex's certified row. */
+  public static List<Row> rows(
+      ArcStream arcs,
+      int ranks,
+      Partition.Rule rule,
+      RankSettings settings,
+      Function<WeightType, Query> query) {
     return ThreadRanks.run(
         ranks,
         world -> {
           RankSolver solver =
-              new RankSolver(
-                  GraphPart.load(
-                      world, new GraphArcs(graph, 1 + ranks % 3), rule, settings.columns()),
-                  settings);
-          double[] distances = new double[graph.vertexCount()];
+              new RankSolver(GraphPart.load(world, arcs, rule, settings.columns()), settings);
+          List<Row> rows = new ArrayList<>();
           try {
             solver
-                .solve(new Query(sources, target, solver.type().overflow(), 1))
+                .solve(query.apply(solver.type()))
                 .verify()
                 .visitAll(
                     (vertex, distance, parent) ->
-                        distances[vertex] =
-                            Double.parseDouble(distance.replace("inf", "Infinity")));
+                        rows.add(
+                            new Row(
+                                Double.parseDouble(distance.replace("inf", "Infinity")), parent)));
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-          return distances;
+          return rows;
         });
   }
+
+  /** A vertex's distance and parent. */
+  public record Row(double distance, int parent) {}
 }

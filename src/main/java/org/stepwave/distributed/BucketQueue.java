@@ -13,21 +13,22 @@ import org.stepwave.stepping.BucketWidth;
  * One rank's vertices in buckets of a width. Only buckets in use exist. A vertex is not deleted
  * when it moves: its entry holds the label it had, and is skipped if that is stale.
  */
-final class LocalBuckets {
+abstract class BucketQueue implements RankQueue {
   private static final int ENTRIES_FETCHED_AT_ONCE = 256;
 
-  private final BucketWidth width;
+  final BucketWidth width;
   private final OwnLabels labels;
   private final Long2ObjectOpenHashMap<LongArrayList> buckets = new Long2ObjectOpenHashMap<>();
   private final LongHeapPriorityQueue order = new LongHeapPriorityQueue();
   private final Deque<LongArrayList> spare = new ArrayDeque<>();
 
-  LocalBuckets(BucketWidth width, OwnLabels labels) {
+  BucketQueue(BucketWidth width, OwnLabels labels) {
     this.width = width;
     this.labels = labels;
   }
 
-  void add(int vertex, long label) {
+  @Override
+  public final void add(int vertex, long label) {
     long index = width.bucketOf(label);
     LongArrayList entries = buckets.get(index);
     if (entries == null) {
@@ -40,7 +41,8 @@ final class LocalBuckets {
   }
 
   /** The label of some vertex in the first bucket that has one, or {@link Labels#INFINITE}. */
-  long labelInFirstBucket() {
+  @Override
+  public final long minLabel() {
     while (!order.isEmpty()) {
       LongArrayList entries = buckets.get(order.firstLong());
       for (int size = entries.size(); size > 0; size -= 2) {
@@ -54,8 +56,22 @@ final class LocalBuckets {
     return Labels.INFINITE;
   }
 
+  @Override
+  public final boolean isBeyond(long mu, long limit) {
+    return width.bucketOf(mu) > width.bucketOf(limit);
+  }
+
+  /** Between buckets: moves all that is queued to another queue. */
+  final void drainTo(RankQueue other) {
+    IntArrayList vertices = new IntArrayList();
+    while (!order.isEmpty()) {
+      empty(order.firstLong(), vertices);
+    }
+    vertices.forEach(vertex -> other.add(vertex, labels.get(vertex)));
+  }
+
   /** Moves the vertices of a bucket that no other precedes to the end of a list. */
-  void empty(long index, IntArrayList vertices) {
+  final void empty(long index, IntArrayList vertices) {
     if (order.isEmpty() || order.firstLong() != index) {
       return;
     }

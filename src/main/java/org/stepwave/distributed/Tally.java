@@ -1,0 +1,12 @@
+package org.stepwave.distributed;
+
+import org.stepwave.solver.Counts;
+
+/** One rank's counts for one search. They are summed on demand, so no search is timed with that. */
+record Tally(long insertions, long scans, long relaxations, long phases, Traffic traffic) {
+  /** Collective: the counts of all ranks together. */
+  Counts total(Communicator world) {
+    long[] sums = world.sum(insertions, scans, relaxations);
+    return traffic.addTo(Counts.of(sums[0], sums[1], sums[2]).with("phases", phases), world);
+  }
+}

@@ -1,0 +1,86 @@
+package org.stepwave.distributed.mpi;
+
+import com.sun.jna.Library;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.Internal;
+import org.stepwave.io.FileErrors;
+import org.stepwave.io.WholeFile;
+
+/**
+ * Writes a file whole or not at all, even if this process is killed outright, as a launcher kills
+ * all ranks when one of them dies. The draft is a file without a name, Linux's {@code O_TMPFILE},
+ * which the kernel removes unless it has been given one.
+ */
+@Internal
+public final class NamelessDraft {
+  private static final int O_WRONLY = 1;
+  private static final int O_DIRECTORY = Platform.isARM() || Platform.isPPC() ? 0x4000 : 0x10000;
+  private static final int O_TMPFILE = 0x400000 | O_DIRECTORY;
+  private static final int READ_AND_WRITE_FOR_ALL = 0666;
+  private static final int AT_FDCWD = -100;
+  private static final int AT_SYMLINK_FOLLOW = 0x400;
+
+  private static final NativeLibrary C =
+      NativeLibrary.getInstance(
+          Platform.C_LIBRARY_NAME,
+          Map.of(Library.OPTION_STRING_ENCODING, System.getProperty("sun.jnu.encoding", "UTF-8")));
+
+  private NamelessDraft() {}
+
+  /** As {@link WholeFile#write}, which does all the work where a file system has no such files. */
+  public static void write(Path path, WholeFile.Content content) {
+    try {
+      Path place = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+      boolean isDevice = Files.exists(place) && !Files.isRegularFile(place);
+      String folder = String.valueOf(place.getParent());
+      int draft =
+          isDevice ? -1 : call("open", folder, O_TMPFILE | O_WRONLY, READ_AND_WRITE_FOR_ALL);
+      if (draft < 0) {
+        WholeFile.write(path, content);
+        return;
+      }
+      try {
+        fillAndName(Path.of("/proc/self/fd/" + draft), place, content);
+      } finally {
+        call("close", draft);
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": it cannot be written: " + FileErrors.describe(e) + ".", e);
+    }
+  }
+
+  private static void fillAndName(Path draft, Path place, WholeFile.Content content)
+      throws IOException {
+    try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
+      content.writeTo(out);
+    }
+    // A link cannot replace a file, so then the finished draft has a hidden name for an instant.
+    if (!link(draft, place)) {
+      WholeFile.writeChecked(place, nothing -> {}, hidden -> replace(hidden, draft));
+    }
+  }
+
+  private static void replace(Path hidden, Path draft) throws IOException {
+    Files.delete(hidden);
+    if (!link(draft, hidden)) {
+      Files.copy(draft, hidden);
+    }
+  }
+
+  private static boolean link(Path draft, Path name) {
+    return call("linkat", AT_FDCWD, draft.toString(), AT_FDCWD, name.toString(), AT_SYMLINK_FOLLOW)
+        == 0;
+  }
+
+  private static int call(String function, Object... arguments) {
+    return C.getFunction(function).invokeInt(arguments);
+  }
+}

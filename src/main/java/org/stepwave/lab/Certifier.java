@@ -1,0 +1,27 @@
+package org.stepwave.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stepwave.graph.Internal;
+import org.stepwave.solver.PathTree;
+
+/**
+ * Certifies the results of repeated searches. To equal a tree that has passed the certificate is as
+ * good a proof, and quicker.
+ */
+@Internal
+public final class Certifier {
+  private final List<PathTree> certified = new ArrayList<>();
+  private int latestSource = -1;
+
+  /** Throws unless the tree is right. Only the trees from the latest source are kept. */
+  public void certify(PathTree tree, int source) {
+    if (source != latestSource) {
+      certified.clear();
+      latestSource = source;
+    }
+    if (certified.stream().noneMatch(tree::agreesWith)) {
+      certified.add(tree.verify());
+    }
+  }
+}
