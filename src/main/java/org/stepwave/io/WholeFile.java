@@ -99,6 +99,12 @@ public final class WholeFile {
   private static void fill(OutputStream file, Content content) throws IOException {
     try (OutputStream out = new BufferedOutputStream(file, Input.BUFFER_SIZE)) {
       content.writeTo(out);
+    } catch (IllegalArgumentException e) {
+      // Xz's stream throws its failure again as it closes, and no exception may suppress itself.
+      if (!(e instanceof InputException) && e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e;
     }
   }
 

@@ -24,12 +24,19 @@ class CliJarIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gzip"})
+  @ValueSource(strings = {"gzip", "bz2", "lzma"})
   void itUnpacks(String module) throws Exception {
     String pack =
         "python3 -c 'import sys, %s as m; sys.stdout.buffer.write(m.compress(b\"a b 3\"))'";
     assertThat(CliJar.run(folder, pack.formatted(module) + " | stepwave solve - --source a", 0))
         .contains("b,3,a");
+  }
+
+  @Test
+  void itPacks() throws Exception {
+    String line =
+        "echo a b 3 | stepwave convert - g.csv.bz2 && stepwave convert g.csv.bz2 g.wel.xz && stepwave solve g.wel.xz --source a";
+    assertThat(CliJar.run(folder, line, 0)).contains("b,3,a");
   }
 
   @Test

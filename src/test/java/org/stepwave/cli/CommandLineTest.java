@@ -195,7 +195,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"copy.gr", "copy.wel.gz", "g.gr"})
+  @ValueSource(strings = {"copy.gr", "copy.wel.gz", "copy.csv", "copy.mtx.bz2", "g.gr"})
   void convertKeepsTheDistancesEvenInPlace(String name) {
     assertThat(run("convert ~g.gr ~" + name + " --undirected").exit()).isZero();
     assertThat(run("solve ~" + name + " --source 3 --target 1").out())
@@ -203,7 +203,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"new.gr, 1", "new.WSG.gz, 0"})
+  @CsvSource({"new.gr, 1", "new.mtx.xz, 1", "new.WSG.gz, 0"})
   void convertSaysWhenTheIdsChange(String name, String first) {
     assertThat(run("convert ~loop.wel ~" + name).err()).contains("10 is now " + first);
     assertThat(run("info ~" + name).out()).containsIgnoringWhitespaces("ids " + first + " to");

@@ -75,7 +75,9 @@ class FailedOutputIT {
         "solve random4:scale=16 --source 0 --output out.csv",
         "solve random4:scale=16 --source 0 --ranks 2 --output out.csv",
         "generate random4:scale=16 --output out.wsg",
-        "convert random4:scale=16 out.gr.gz"
+        "convert random4:scale=16 out.gr.gz",
+        "convert random4:scale=15 out.csv.bz2",
+        "convert random4:scale=15 out.mtx.xz"
       })
   void aFileThatCannotGrowLeavesTheEarlierOne(String command) throws Exception {
     Path file = writeEarlierResult(command);
