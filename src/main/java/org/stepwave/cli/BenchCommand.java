@@ -8,13 +8,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.Communicator;
 import org.stepwave.distributed.Cores;
+import org.stepwave.distributed.Directory;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.VertexIds;
-import org.stepwave.io.Dimacs;
 import org.stepwave.io.GraphFile;
+import org.stepwave.io.SourceList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ final class BenchCommand implements Callable<Integer> {
     solverOptions.check();
     int trialsEach = trialsEach();
     GraphFile file = graphOptions.load();
-    int[] sources = sources(file.graph().ids());
+    int[] sources = sources(Directory.of(file.graph().ids()));
     Benchmark result =
         new Benchmark(Contender.inOneProcess(solverOptions.applyTo(file)), sources, trialsEach);
     print(
@@ -91,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
     RankSettings settings = rankOptions.settings(world, solverOptions);
     int trialsEach = trialsEach();
     GraphPart part = rankOptions.load(world, graphOptions);
-    int[] sources = sources(part.ids());
+    int[] sources = sources(part.directory());
     Benchmark result =
         new Benchmark(
             Contender.onARank(world, () -> new RankSolver(part, settings)), sources, trialsEach);
@@ -120,10 +120,10 @@ final class BenchCommand implements Callable<Integer> {
     return trials != null ? trials : source != null ? TRIALS_OF_ONE_SOURCE : 1;
   }
 
-  private int[] sources(VertexIds ids) {
+  private int[] sources(Directory ids) {
     return source != null
         ? new int[] {Question.vertex(ids, "--source", source)}
-        : Dimacs.readSources(requireNonNull(sourceFile), ids);
+        : SourceList.read(requireNonNull(sourceFile), ids::vertex);
   }
 
   private void print(BenchReport report) throws IOException {

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.RankQuery;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.TreePart;
 import org.stepwave.graph.Graph;
 import org.stepwave.lab.Certifier;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
-import org.stepwave.solver.Query;
 
 /** An algorithm on a graph as {@code bench} sees it, whether in one process or on ranks. */
 interface Contender {
@@ -72,9 +72,7 @@ interface Contender {
       @Override
       public Supplier<Outcome> search(int source) {
         RankSolver prepared = requireNonNull(solver);
-        TreePart tree =
-            prepared.solve(
-                new Query(new int[] {source}, Query.NO_TARGET, prepared.type().overflow(), 1));
+        TreePart tree = prepared.solve(RankQuery.from(source));
         return () ->
             new Outcome(
                 tree.verify().counts().with("bytes_of_arcs", prepared.bytesOfArcs()),

@@ -7,29 +7,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.TreePart;
-import org.stepwave.graph.VertexIds;
+import org.stepwave.graph.Graph;
 import org.stepwave.io.Csv;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Query;
 
 /** Writes the rows that {@code solve} prints. */
 final class DistanceCsv implements TreePart.RowVisitor {
-  private final VertexIds ids;
+
   private final Writer out;
   private final long mostRows;
   private long rows;
 
-  private DistanceCsv(VertexIds ids, OutputStream stream, long mostRows) {
-    this.ids = ids;
+  private DistanceCsv(OutputStream stream, long mostRows) {
+
     this.out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     this.mostRows = mostRows;
   }
 
   /** Writes the header and the first rows of a table, and returns how many it left out. */
-  static long write(VertexIds ids, Rows table, long mostRows, OutputStream stream)
-      throws IOException {
-    DistanceCsv csv = new DistanceCsv(ids, stream, mostRows);
+  static long write(Rows table, long mostRows, OutputStream stream) throws IOException {
+    DistanceCsv csv = new DistanceCsv(stream, mostRows);
     csv.out.write("vertex,distance,parent\n");
     table.visit(csv);
     csv.out.flush();
@@ -41,12 +41,17 @@ final class DistanceCsv implements TreePart.RowVisitor {
    * there is none.
    */
   static Rows rowsOf(PathTree tree, int target) {
+    Graph graph = tree.graph();
     boolean all = target == Query.NO_TARGET;
     int[] path = all || !tree.reaches(target) ? new int[] {target} : tree.pathTo(target);
     return visitor -> {
-      for (int row = 0; row < (all ? tree.graph().vertexCount() : path.length); row++) {
+      for (int row = 0; row < (all ? graph.vertexCount() : path.length); row++) {
         int vertex = all ? row : path[row];
-        visitor.row(vertex, tree.formatDistance(vertex), tree.parentOf(vertex));
+        int parent = tree.parentOf(vertex);
+        visitor.row(
+            graph.id(vertex),
+            tree.formatDistance(vertex),
+            parent == PathTree.NO_PARENT ? null : graph.id(parent));
       }
     };
   }
@@ -57,14 +62,14 @@ final class DistanceCsv implements TreePart.RowVisitor {
   }
 
   @Override
-  public void row(int vertex, String distance, int parent) throws IOException {
+  public void row(String vertex, String distance, @Nullable String parent) throws IOException {
     if (rows++ < mostRows) {
       out.write(
-          Csv.cell(ids.id(vertex))
+          Csv.cell(vertex)
               + ','
               + distance
               + ','
-              + (parent == PathTree.NO_PARENT ? "" : Csv.cell(ids.id(parent)))
+              + (parent == null ? "" : Csv.cell(parent))
               + '\n');
     }
   }

@@ -5,11 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.Partition;
 import org.stepwave.generate.Generator;
-import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.io.FileArcs;
+import org.stepwave.io.FilePiece;
 import org.stepwave.io.GraphFile;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -48,13 +50,18 @@ final class GraphOptions {
     return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
   }
 
-  /** The graph as ranks take it. */
-  ArcStream stream() {
-    if (isFile()) {
-      return new FileArcs(path(), readOptions());
+  /** Collective: this rank's part of the graph, on a grid with so many columns. */
+  GraphPart loadPart(Communicator world, Partition.Rule rule, int columns) {
+    if (!isFile()) {
+      Generator generator = Generator.of(graph);
+      return GraphPart.load(world, undirected ? generator.bothWays() : generator, rule, columns);
     }
-    Generator generator = Generator.of(graph);
-    return undirected ? generator.bothWays() : generator;
+    FilePiece piece =
+        FilePiece.read(path(), readOptions(), world.rank(), world.size(), world::allGather);
+    if (world.rank() == 0) {
+      piece.warnings().forEach(command.commandLine().getErr()::println);
+    }
+    return GraphPart.load(world, piece, rule, columns);
   }
 
   private GraphFile read() {

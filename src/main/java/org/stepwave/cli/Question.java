@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
+import org.stepwave.distributed.Directory;
+import org.stepwave.distributed.RankQuery;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
@@ -43,7 +45,7 @@ final class Question {
   }
 
   /** Each value is a list with commas, unless it is itself a name that has one. */
-  int[] sources(VertexIds ids) {
+  int[] sources(Directory ids) {
     return sources.stream()
         .flatMap(
             value ->
@@ -54,27 +56,27 @@ final class Question {
         .toArray();
   }
 
-  int target(VertexIds ids) {
+  int target(Directory ids) {
     return target == null ? Query.NO_TARGET : vertex(ids, "--target", target);
   }
 
   /** A query in one process, stopped at the target and the bound. */
-  ShortestPaths limit(ShortestPaths query, VertexIds ids) {
+  ShortestPaths limit(ShortestPaths query, Directory ids) {
     ShortestPaths bounded =
         isWhole() ? query.within(new BigDecimal(maxDistance).longValue()) : query.within(bound());
     return target == null ? bounded : bounded.to(target(ids));
   }
 
   /** A query on ranks, whose distances are of a type. */
-  Query toQuery(VertexIds ids, WeightType type) {
+  RankQuery toQuery(Directory ids, WeightType type) {
     long label =
         isWhole() && type == WeightType.INTEGER
             ? new BigDecimal(maxDistance).longValue()
             : type.floor(bound());
-    return new Query(sources(ids), target(ids), label, 1);
+    return RankQuery.from(sources(ids)).to(target(ids)).within(label);
   }
 
-  static int vertex(VertexIds ids, String option, String id) {
+  static int vertex(Directory ids, String option, String id) {
     try {
       return ids.vertex(id);
     } catch (InputException e) {

@@ -18,7 +18,6 @@ import org.stepwave.distributed.Technique;
 import org.stepwave.distributed.ThreadRanks;
 import org.stepwave.distributed.mpi.MpiJob;
 import org.stepwave.graph.InputException;
-import org.stepwave.io.OwnerTable;
 import picocli.CommandLine.Option;
 
 /** The options that spread a search over ranks. */
@@ -82,11 +81,9 @@ final class RankOptions {
         switch (partition) {
           case "block" -> Partition::block;
           case "hashed" -> Partition::hashed;
-          default ->
-              (vertexCount, size) ->
-                  Partition.byTable(OwnerTable.read(Path.of(partition), vertexCount, size), size);
+          default -> Partition.byFile(Path.of(partition));
         };
-    return GraphPart.load(world, graph.stream(), rule, columns(world.size()));
+    return graph.loadPart(world, rule, columns(world.size()));
   }
 
   private int columns(int size) {

@@ -6,12 +6,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.Communicator;
+import org.stepwave.distributed.Directory;
 import org.stepwave.distributed.GraphPart;
+import org.stepwave.distributed.RankQuery;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.TreePart;
 import org.stepwave.distributed.mpi.NamelessDraft;
-import org.stepwave.graph.VertexIds;
 import org.stepwave.io.GraphFile;
 import org.stepwave.io.WholeFile;
 import org.stepwave.solver.PathTree;
@@ -67,7 +68,7 @@ final class SolveCommand implements Callable<Integer> {
     solverOptions.check();
     checkQuestionAndOutput();
     GraphFile file = graphOptions.load();
-    VertexIds ids = file.graph().ids();
+    Directory ids = Directory.of(file.graph().ids());
     int[] sources = question.sources(ids);
     ShortestPaths query = question.limit(solverOptions.applyTo(file), ids);
 
@@ -75,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     PathTree tree = query.from(sources);
     double milliseconds = (System.nanoTime() - start) / 1e6;
 
-    print(ids, DistanceCsv.rowsOf(verify ? tree.verify() : tree, question.target(ids)));
+    print(DistanceCsv.rowsOf(verify ? tree.verify() : tree, question.target(ids)));
     terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
     terminal.note(
         "%s: %s in %.1f ms%s",
@@ -92,21 +93,22 @@ final class SolveCommand implements Callable<Integer> {
     GraphPart part = rankOptions.load(world, graphOptions);
     RankSolver solver = new RankSolver(part, settings);
 
+    RankQuery query = question.toQuery(part.directory(), solver.type());
     long start = System.nanoTime();
-    TreePart tree = solver.solve(question.toQuery(part.ids(), solver.type()));
+    TreePart tree = solver.solve(query);
     double milliseconds = (System.nanoTime() - start) / 1e6;
 
     long reached = tree.verify().reachedCount();
-    DistanceCsv.Rows rows = DistanceCsv.rowsOf(tree, question.target(part.ids()));
+    DistanceCsv.Rows rows = DistanceCsv.rowsOf(tree, query.target());
     if (world.rank() > 0) {
       rows.visit((vertex, distance, parent) -> {});
       return;
     }
-    print(part.ids(), rows);
+    print(rows);
     terminal.note("%s: %s", graphOptions.name(), part.summary());
     terminal.note(
         "%s on %d ranks: %,d of %,d vertices reached in %.1f ms, certified",
-        settings.algorithm().title, world.size(), reached, part.ids().size(), milliseconds);
+        settings.algorithm().title, world.size(), reached, part.directory().size(), milliseconds);
   }
 
   private void checkQuestionAndOutput() {
@@ -116,9 +118,9 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void print(VertexIds ids, DistanceCsv.Rows rows) throws IOException {
+  private void print(DistanceCsv.Rows rows) throws IOException {
     if (output != null) {
-      WholeFile.Content csv = out -> DistanceCsv.write(ids, rows, Long.MAX_VALUE, out);
+      WholeFile.Content csv = out -> DistanceCsv.write(rows, Long.MAX_VALUE, out);
       if (rankOptions.isMpi()) {
         NamelessDraft.write(output, csv);
       } else {
@@ -129,8 +131,7 @@ final class SolveCommand implements Callable<Integer> {
     // Open MPI gives a rank a terminal even when the user redirects its output.
     boolean cutShort = terminal.interactive() && !rankOptions.isMpi();
     long leftOut =
-        DistanceCsv.write(
-            ids, rows, cutShort ? ROWS_ON_A_TERMINAL : Long.MAX_VALUE, terminal.out());
+        DistanceCsv.write(rows, cutShort ? ROWS_ON_A_TERMINAL : Long.MAX_VALUE, terminal.out());
     if (leftOut > 0) {
       terminal.note(
           "… and %,d more rows. For all of them, redirect the output or give --output.", leftOut);

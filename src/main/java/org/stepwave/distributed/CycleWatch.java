@@ -4,12 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.stepwave.graph.WeightType;
 import org.stepwave.solver.Labels;
 import org.stepwave.solver.Metric;
-import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -83,19 +81,20 @@ final class CycleWatch {
   private long slotOnACycle() {
     int[] ancestors = parents.clone();
     for (long reach = 1;
-        reach <= part.ids().size()
+        reach <= part.summary().vertices()
             && layout.world.any(Arrays.stream(ancestors).anyMatch(slot -> slot >= 0));
         reach *= 2) {
-      for (int vertex = 0; vertex < ancestors.length; vertex++) {
-        if (ancestors[vertex] >= 0) {
-          post(ancestors[vertex], layout.slotOfOwn(vertex));
-        }
+      int[] askers =
+          IntStream.range(0, ancestors.length).filter(vertex -> ancestors[vertex] >= 0).toArray();
+      int[] further =
+          Inbox.lookUp(
+              layout.world,
+              Arrays.stream(askers).map(vertex -> ancestors[vertex]).toArray(),
+              layout.partition::ownerOfSlot,
+              slot -> ancestors[layout.partition.indexOfSlot(slot)]);
+      for (int i = 0; i < askers.length; i++) {
+        ancestors[askers[i]] = further[i];
       }
-      Pairs.forEach(
-          layout.world.allToAll(), (unused, vertex, asker) -> post((int) asker, ancestors[vertex]));
-      Pairs.forEach(
-          layout.world.allToAll(),
-          (unused, vertex, ancestor) -> ancestors[vertex] = (int) ancestor);
     }
     return layout
         .world
@@ -107,24 +106,16 @@ final class CycleWatch {
                 .orElse(Long.MAX_VALUE))[0];
   }
 
-  private void post(int slot, int word) {
-    Pairs.add(
-        layout.world.to(layout.partition.ownerOfSlot(slot)),
-        0,
-        layout.partition.indexOfSlot(slot),
-        word);
-  }
-
   /** Walks the cycle backwards to learn it, and forwards to weigh it. */
   private void judge(int start) {
     IntArrayList backwards = new IntArrayList();
     for (int slot = start;
         backwards.isEmpty() || slot != start;
-        slot = (int) askOwner(slot, vertex -> parents[vertex])) {
+        slot = (int) layout.askOwner(slot, vertex -> parents[vertex])) {
       backwards.add(slot);
     }
     int[] slots = IntArrays.reverse(backwards.toIntArray());
-    long first = part.profiles == null ? 0 : askOwner(slots[0], labels::get);
+    long first = part.profiles == null ? 0 : layout.askOwner(slots[0], labels::get);
     long label = first;
     for (int i = 0; i < slots.length; i++) {
       label = cross(slots[i], slots[(i + 1) % slots.length], label);
@@ -135,18 +126,8 @@ final class CycleWatch {
           type == WeightType.INTEGER
               ? BigDecimal.valueOf(label)
               : new BigDecimal(type.toDouble(label) - type.toDouble(first));
-      throw new NegativeCycleException(
-          part.ids(), type, Arrays.stream(slots).map(layout.partition::vertexOf).toArray(), weight);
+      throw part.directory().negativeCycle(layout.partition.verticesOf(slots), type, weight);
     }
-  }
-
-  private long askOwner(int slot, IntToLongFunction value) {
-    return layout
-        .world
-        .min(
-            layout.owns(slot)
-                ? value.applyAsLong(layout.partition.indexOfSlot(slot))
-                : Long.MAX_VALUE)[0];
   }
 
   /** The label after the lightest arc between two slots. */

@@ -1,15 +1,16 @@
 package org.stepwave.distributed;
 
 import java.util.LongSummaryStatistics;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.ArcStream;
-import org.stepwave.graph.Breakpoints;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphSummary;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.Profiles;
-import org.stepwave.graph.VertexIds;
+import org.stepwave.io.FilePiece;
 
 /** One rank's part of a graph: its own vertices, and the arcs that its {@link Layout} gives it. */
 @Internal
@@ -24,39 +25,45 @@ public final class GraphPart {
   /** The travel times of those arcs, if they depend on the time. */
   final @Nullable Profiles profiles;
 
-  private final VertexIds ids;
+  private final Directory directory;
   private final GraphSummary summary;
 
-  private GraphPart(Layout layout, Graph rows, @Nullable Profiles profiles, ArcStream whole) {
-    this.layout = layout;
-    this.rows = rows;
-    this.profiles = profiles;
-    world = layout.world;
-    partition = layout.partition;
-    ids = whole.ids();
+  private GraphPart(Communicator world, ArcShare share, Partition.Rule rule, int columns) {
+    this.world = world;
+    directory = share.directory();
+    partition = rule.of(directory.size(), world);
+    layout = new Layout(world, partition, columns);
+    PartLoader.Rows loaded = new PartLoader(layout, share).load();
+    rows = loaded.graph();
+    profiles = loaded.profiles();
     long arcs = world.sum(rows.arcCount())[0];
     LongSummaryStatistics own =
         IntStream.range(0, rows.arcCount()).mapToLong(rows::weightLabel).summaryStatistics();
     long[] extremes = arcs == 0 ? new long[] {0, ~0} : world.min(own.getMin(), ~own.getMax());
     summary =
         new GraphSummary(
-            ids.size(), arcs, whole.isUndirected(), rows.weightType(), extremes[0], ~extremes[1]);
+            directory.size(),
+            arcs,
+            share.undirected(),
+            rows.weightType(),
+            extremes[0],
+            ~extremes[1]);
   }
 
-  /** Collective: gives each rank of a grid with so many columns its part. */
+  /** Collective: gives each rank of a grid with so many columns its part of a stream. */
   public static GraphPart load(
       Communicator world, ArcStream arcs, Partition.Rule rule, int columns) {
-    Layout layout = new Layout(world, rule.of(arcs.ids().size(), world.size()), columns);
-    Graph rows = new PartLoader(layout, arcs).load();
-    Profiles profiles =
-        arcs.departures()
-            .map(times -> Breakpoints.gather(rows, new PartLoader(layout, times).load()))
-            .orElse(null);
-    return new GraphPart(layout, profiles == null ? rows : profiles.graph(), profiles, arcs);
+    return new GraphPart(world, ArcShare.of(world, arcs), rule, columns);
   }
 
-  public VertexIds ids() {
-    return ids;
+  /** Collective: the same for a file, of which each rank has read a piece. */
+  public static GraphPart load(
+      Communicator world, FilePiece piece, Partition.Rule rule, int columns) {
+    return new GraphPart(world, ArcShare.of(world, piece), rule, columns);
+  }
+
+  public Directory directory() {
+    return directory;
   }
 
   /** The whole graph's figures. */
@@ -64,7 +71,20 @@ public final class GraphPart {
     return summary;
   }
 
-  String idOfSlot(int slot) {
-    return ids.id(partition.vertexOf(slot));
+  /** Collective. Each rank asks for its own. */
+  String[] idsOfSlots(int... slots) {
+    return directory.idsOf(partition.verticesOf(slots));
+  }
+
+  /** Collective: throws the same error on all ranks, if any of them owns a vertex at fault. */
+  void refuseAny(IntPredicate isAtFault, Function<String, RuntimeException> errorForId) {
+    long own = Long.MAX_VALUE;
+    for (int vertex = layout.ownCount() - 1; vertex >= 0; vertex--) {
+      own = isAtFault.test(vertex) ? layout.slotOfOwn(vertex) : own;
+    }
+    long first = world.min(own)[0];
+    if (first != Long.MAX_VALUE) {
+      throw errorForId.apply(idsOfSlots((int) first)[0]);
+    }
   }
 }

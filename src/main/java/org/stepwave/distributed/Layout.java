@@ -1,6 +1,7 @@
 package org.stepwave.distributed;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -51,13 +52,19 @@ final class Layout {
     return partition.slot(world.rank(), index);
   }
 
-  /** The indices of those of some vertices that this rank owns. */
-  IntStream ownIndices(IntList vertices) {
-    return vertices
-        .intStream()
-        .map(partition::slotOf)
-        .filter(this::owns)
-        .map(partition::indexOfSlot);
+  /** The indices of those of some slots that this rank owns. */
+  IntStream ownIndices(IntList slots) {
+    return slots.intStream().filter(this::owns).map(partition::indexOfSlot);
+  }
+
+  /** This rank's value for a slot that it owns, given by index, and otherwise the largest long. */
+  long ifOwn(int slot, IntToLongFunction value) {
+    return owns(slot) ? value.applyAsLong(partition.indexOfSlot(slot)) : Long.MAX_VALUE;
+  }
+
+  /** Collective: its owner's value for a slot. */
+  long askOwner(int slot, IntToLongFunction value) {
+    return world.min(ifOwn(slot, value))[0];
   }
 
   /** The rank that holds an arc. */

@@ -3,6 +3,7 @@ package org.stepwave.distributed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.Labels;
 import org.stepwave.solver.Metric;
@@ -14,6 +15,7 @@ import org.stepwave.solver.PathTree;
  * <p>A breadth-first search over the tight arcs gives the parents. It offers a label along every
  * arc of the vertices it reaches, so the same pass shows that no arc improves its head.
  *
+ * @param sources as slots
  * @param labels by index; exact up to {@code limit}
  * @param slack how far apart two labels may be and count as equal: see {@link CycleWatch}
  */
@@ -24,7 +26,7 @@ record PartCertificate(
     return labels.get(vertex) <= limit ? labels.get(vertex) : Labels.INFINITE;
   }
 
-  /** Collective: proves the labels right, or throws on a rank that finds a fault. */
+  /** Collective: proves the labels right, or throws the same fault on all ranks. */
   Proof check() {
     Layout layout = part.layout;
     Proof proof = new Proof(layout.ownCount());
@@ -45,17 +47,14 @@ record PartCertificate(
             offer(tailSlot, head, through, proof, next);
           });
     }
-    for (int v = 0; v < proof.parents.length; v++) {
-      if (label(v) != Labels.INFINITE && proof.parents[v] == PathTree.NO_PARENT) {
-        throw new CertificateException(
-            "no path from a source is as short as vertex " + id(v) + " claims");
-      }
-    }
+    part.refuseAny(
+        proof.improved::get, id -> new CertificateException("a path improves vertex " + id));
+    part.refuseAny(
+        vertex -> label(vertex) != Labels.INFINITE && proof.parents[vertex] == PathTree.NO_PARENT,
+        id ->
+            new CertificateException(
+                "no path from a source is as short as vertex " + id + " claims"));
     return proof;
-  }
-
-  String id(int vertex) {
-    return part.idOfSlot(part.layout.slotOfOwn(vertex));
   }
 
   private void offer(int tailSlot, int head, long through, Proof proof, IntArrayList next) {
@@ -67,8 +66,7 @@ record PartCertificate(
                     && Math.abs(metric.type().toDouble(through) - metric.type().toDouble(label))
                         <= slack));
     if (!tight && through <= limit && through < label) {
-      throw new CertificateException(
-          "a path improves vertex " + id(head) + " to " + metric.type().format(through));
+      proof.improved.set(head);
     }
     if (tight && proof.parents[head] == PathTree.NO_PARENT) {
       proof.parents[head] = tailSlot;
@@ -80,6 +78,9 @@ record PartCertificate(
   static final class Proof {
     /** Each own vertex's parent as a slot. A root is its own. */
     final int[] parents;
+
+    /** The own vertices to which a path is shorter than their label. */
+    final BitSet improved = new BitSet();
 
     /** The arcs from reached vertices into own ones. */
     long arcs;

@@ -1,78 +1,75 @@
 package org.stepwave.distributed;
 
 import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.ArcArray;
-import org.stepwave.graph.ArcStream;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.Assembler;
+import org.stepwave.graph.Breakpoints;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.Graph;
+import org.stepwave.graph.Profiles;
 import org.stepwave.graph.VertexIds;
 import org.stepwave.graph.WeightType;
 
-/**
- * Builds one rank's rows in two passes, to count and to fill, so that it holds nothing but them.
- *
- * <p>Where the arcs come in many pieces, as a generator's do, each rank makes its share of the
- * pieces and sends the arcs to their homes. A stream of one piece is gone through by every rank,
- * which keeps its own.
- */
-record PartLoader(Layout layout, ArcStream stream) {
-  Graph load() {
-    int size = layout.rowCount();
-    Capacity.require(size, 0);
+/** Builds one rank's rows from the arcs of all ranks, in two passes: to count and to fill. */
+record PartLoader(Layout layout, ArcShare share) {
+  /** Collective. */
+  Rows load() {
+    Consumer<ArcSink> departures = share.departures();
+    if (departures == null) {
+      return new Rows(fill(share.arcs(), 1), null);
+    }
+    // The breakpoints between two vertices make one arc, which must not be merged with the reverse
+    // of the opposite one. So the reverses have rows of their own until then.
+    Profiles profiles = Breakpoints.gather(fill(share.arcs(), 2), fill(departures, 2));
+    return new Rows(joinPairsOfRows(profiles.graph()), profiles);
+  }
+
+  private Graph fill(Consumer<ArcSink> source, int rowsOfATail) {
+    Capacity.require((long) rowsOfATail * layout.rowCount(), 0);
+    int size = rowsOfATail * layout.rowCount();
     int[] offsets = new int[size + 1];
     LongSummaryStatistics weights = new LongSummaryStatistics();
-    visitOwn(
-        (tail, head, weight) -> {
-          offsets[layout.rowOf(tail) + 1]++;
+    deliver(
+        source,
+        rowsOfATail,
+        (row, head, weight) -> {
+          offsets[row + 1]++;
           weights.accept(weight);
         });
     Capacity.require(size, weights.getCount());
     boolean narrow =
-        stream.weightType() == WeightType.INTEGER
+        share.type() == WeightType.INTEGER
             && weights.getMin() >= Integer.MIN_VALUE
             && weights.getMax() <= Integer.MAX_VALUE;
     ArcArray arcs = new ArcArray(Assembler.startCursors(offsets), narrow);
-    visitOwn((tail, head, weight) -> arcs.set(offsets[layout.rowOf(tail) + 1]++, head, weight));
-    return Graph.adopt(VertexIds.range(0, size), stream.weightType(), false, offsets, arcs);
+    deliver(source, rowsOfATail, (row, head, weight) -> arcs.set(offsets[row + 1]++, head, weight));
+    return Graph.adopt(VertexIds.range(0, size), share.type(), false, offsets, arcs);
   }
 
-  /** Collective: visits the arcs that live on this rank, between slots. */
-  private void visitOwn(ArcStream.Visitor visitor) {
-    Communicator world = layout.world;
-    if (stream.pieces() == 1) {
-      replay(
-          0,
-          (tail, head, weight) -> {
-            if (layout.homeOf(tail, head) == world.rank()) {
-              visitor.arc(tail, head, weight);
-            }
-          });
-      return;
+  private void deliver(Consumer<ArcSink> source, int rowsOfATail, ArcSink rows) {
+    ArcDelivery.run(
+        layout,
+        source,
+        share.mirrored(),
+        (row, head, weight, isReverse) ->
+            rows.arc(rowsOfATail * row + (isReverse ? rowsOfATail - 1 : 0), head, weight));
+  }
+
+  /** Each arc keeps its number. */
+  private static Graph joinPairsOfRows(Graph apart) {
+    int size = apart.vertexCount() / 2;
+    ArcArray arcs = new ArcArray(apart.arcCount(), false);
+    for (int arc = 0; arc < apart.arcCount(); arc++) {
+      arcs.set(arc, apart.head(arc), apart.weightLabel(arc));
     }
-    for (long first = 0; first < stream.pieces(); first += world.size()) {
-      if (first + world.rank() < stream.pieces()) {
-        replay((int) first + world.rank(), this::post);
-      }
-      Pairs.forEach(world.allToAll(), visitor::arc);
-    }
+    int[] offsets = IntStream.rangeClosed(0, size).map(row -> apart.firstArc(2 * row)).toArray();
+    return Graph.adopt(VertexIds.range(0, size), apart.weightType(), false, offsets, arcs);
   }
 
-  private void post(int tail, int head, long weight) {
-    Pairs.add(layout.world.to(layout.homeOf(tail, head)), tail, head, weight);
-  }
-
-  /** Visits a piece's arcs between slots, and their reverses if the graph is undirected. */
-  private void replay(int piece, ArcStream.Visitor visitor) {
-    stream.replay(
-        piece,
-        (tail, head, weight) -> {
-          int from = layout.partition.slotOf(tail);
-          int to = layout.partition.slotOf(head);
-          visitor.arc(from, to, weight);
-          if (stream.isUndirected() && from != to) {
-            visitor.arc(to, from, weight);
-          }
-        });
-  }
+  /** A rank's arcs, and their travel times if those depend on the time. */
+  record Rows(Graph graph, @Nullable Profiles profiles) {}
 }

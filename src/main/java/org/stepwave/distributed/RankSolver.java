@@ -77,7 +77,8 @@ public final class RankSolver {
   }
 
   /** Collective: searches, with the same query on every rank. */
-  public TreePart solve(Query query) {
+  public TreePart solve(RankQuery asked) {
+    Query query = asked.inSlots(part.partition, type());
 
     part.world.traffic().reset();
     try (Workers workers = new Workers(settings.threads())) {
@@ -86,8 +87,17 @@ public final class RankSolver {
       PartCertificate certificate = search.run(mayFall ? query.unlimited(type()) : query);
       Tally tally = search.tally();
       long limit = mayFall ? part.world.min(search.ownLimit(query))[0] : certificate.limit();
+      if (mayOverflow()) {
+        part.refuseAny(
+            vertex -> type().isOutOfRange(certificate.label(vertex)), type()::doesNotFit);
+      }
       return new TreePart(certificate, limit, tally);
     }
+  }
+
+  private boolean mayOverflow() {
+    double heaviest = Math.max(graph.maxWeight(), -graph.type().toDouble(graph.minLabel()));
+    return part.profiles != null || heaviest * graph.vertices() > 0x1p62;
   }
 
   private boolean hasLookUp() {

@@ -40,7 +40,7 @@ final class Search {
     batch = new int[workers.count() > 1 ? BATCH_FOR_THREADS : Prefetch.BATCH];
   }
 
-  /** Collective: searches, and returns what would prove the result. */
+  /** Collective: searches by a query in slots, and returns what would prove the result. */
   PartCertificate run(Query query) {
     layout.ownIndices(query.sources()).forEach(requests::start);
     while (true) {
@@ -63,13 +63,7 @@ final class Search {
 
   /** A query's limit as far as this rank knows. The least of all ranks' is the true one. */
   long ownLimit(Query query) {
-    return query.limit(
-        vertex -> {
-          int slot = layout.partition.slotOf(vertex);
-          return layout.owns(slot)
-              ? labels.get(layout.partition.indexOfSlot(slot))
-              : Labels.INFINITE;
-        });
+    return query.limit(slot -> layout.ifOwn(slot, labels::get));
   }
 
   /** What this rank has done so far. */

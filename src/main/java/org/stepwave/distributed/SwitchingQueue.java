@@ -26,7 +26,7 @@ final class SwitchingQueue implements RankQueue {
 
   @Override
   public long minLabel() {
-    if (current == phases && (double) settled > SETTLED_SHARE * part.ids().size()) {
+    if (current == phases && (double) settled > SETTLED_SHARE * part.summary().vertices()) {
       current = new LevelQueue();
       phases.drainTo(current);
     }

@@ -3,10 +3,8 @@ package org.stepwave.distributed;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Internal;
@@ -21,7 +19,6 @@ import org.stepwave.solver.PathTree;
  */
 @Internal
 public final class TreePart {
-  private static final int VERTICES_IN_A_PIECE = 1 << 16;
 
   private final PartCertificate certificate;
   private final GraphPart part;
@@ -43,11 +40,7 @@ public final class TreePart {
     part = certificate.part();
     world = part.world;
     type = certificate.metric().type();
-    for (int v = 0; v < part.layout.ownCount(); v++) {
-      if (type.isOutOfRange(certificate.label(v))) {
-        throw type.doesNotFit(certificate.id(v));
-      }
-    }
+
     if (limit < certificate.limit()) {
       markDetours();
     }
@@ -89,26 +82,7 @@ public final class TreePart {
 
   /** Gives rank 0's visitor a row for each vertex, in order. Rank 0 gets them a piece at a time. */
   public void visitAll(RowVisitor visitor) throws IOException {
-    for (long from = 0; from < part.ids().size(); from += VERTICES_IN_A_PIECE) {
-      int[] slots =
-          IntStream.range((int) from, (int) Math.min(part.ids().size(), from + VERTICES_IN_A_PIECE))
-              .map(part.partition::slotOf)
-              .toArray();
-      int[] tree = proof().parents;
-      Arrays.stream(slots)
-          .filter(part.layout::owns)
-          .forEach(slot -> world.to(0).addAll(LongArrayList.wrap(row(slot, tree))));
-      LongArrayList[] rows = world.allToAll();
-      int[] read = new int[world.size()];
-      for (int i = 0; i < slots.length && world.rank() == 0; i++) {
-        int owner = part.partition.ownerOfSlot(slots[i]);
-        visit(
-            slots[i],
-            rows[owner].getLong(read[owner]++),
-            (int) rows[owner].getLong(read[owner]++),
-            visitor);
-      }
-    }
+    rows().visitAll(visitor);
   }
 
   /**
@@ -116,38 +90,11 @@ public final class TreePart {
    * if there is none.
    */
   public void visitPath(int target, RowVisitor visitor) throws IOException {
-    int[] tree = proof().parents;
-    Deque<long[]> path = new ArrayDeque<>();
-    for (int slot = part.partition.slotOf(target); slot != PathTree.NO_PARENT; ) {
-      long[] row =
-          world.min(
-              part.layout.owns(slot)
-                  ? row(slot, tree)
-                  : new long[] {Long.MAX_VALUE, Long.MAX_VALUE});
-      if (world.rank() == 0) {
-        path.push(new long[] {slot, row[0], row[1]});
-      }
-      slot = (int) row[1];
-    }
-    for (long[] step : path) {
-      visit((int) step[0], step[1], (int) step[2], visitor);
-    }
+    rows().visitPath(target, visitor);
   }
 
-  /** An own vertex's label and its parent's slot. */
-  private long[] row(int slot, int[] tree) {
-    int vertex = part.partition.indexOfSlot(slot);
-    boolean isRoot = tree[vertex] == slot || label(vertex) == Labels.INFINITE;
-    return new long[] {label(vertex), isRoot ? PathTree.NO_PARENT : tree[vertex]};
-  }
-
-  private void visit(int slot, long label, int parentSlot, RowVisitor visitor) throws IOException {
-    visitor.row(
-        part.partition.vertexOf(slot),
-        label == Labels.INFINITE ? "inf" : type.format(label),
-        parentSlot == PathTree.NO_PARENT
-            ? PathTree.NO_PARENT
-            : part.partition.vertexOf(parentSlot));
+  private RowCollector rows() {
+    return new RowCollector(part, type, this::label, IntArrayList.wrap(proof().parents));
   }
 
   private long label(int vertex) {
@@ -189,10 +136,8 @@ public final class TreePart {
     return proof;
   }
 
-  /**
-   * Takes a vertex, its distance as it is printed, and its parent or {@link PathTree#NO_PARENT}.
-   */
+  /** Takes a vertex's id, its distance as it is printed, and its parent's id if it has one. */
   public interface RowVisitor {
-    void row(int vertex, String distance, int parent) throws IOException;
+    void row(String vertex, String distance, @Nullable String parent) throws IOException;
   }
 }

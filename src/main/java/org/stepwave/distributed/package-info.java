@@ -6,6 +6,10 @@
  * Communicator}, so each algorithm is written once, and runs alike on threads ({@code ThreadRanks})
  * and on MPI.
  *
+ * <p>No rank holds anything for every vertex of a large graph. Each reads a piece of the file, a
+ * {@code Census} numbers the ids that they have met, and {@code ArcDelivery} mails the arcs to
+ * their homes. Ids and partition tables stay spread over the ranks, and are looked up by mail.
+ *
  * <p>All algorithms are one bulk-synchronous loop, {@code Search}. In a round the ranks agree on
  * how far to go, scan the vertices that their {@code RankQueue} lets out, and exchange the requests
  * for each other's vertices. Only the queue differs.

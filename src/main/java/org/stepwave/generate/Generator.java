@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.stepwave.graph.ArcBlock;
+import org.stepwave.graph.ArcSink;
 import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Assembler;
 import org.stepwave.graph.Capacity;
@@ -77,13 +78,13 @@ public final class Generator implements ArcStream {
   }
 
   @Override
-  public void replay(int piece, Visitor visitor) {
+  public void replay(int piece, ArcSink arcs) {
     // Two streams, so that a change of weights leaves the topology as it was.
     Draws forArcs = new Draws(seed);
     Draws forWeights = new Draws(~seed);
     Topology.Sink sink =
         (tail, head) ->
-            visitor.arc(
+            arcs.arc(
                 numbering.applyAsInt(tail),
                 numbering.applyAsInt(head),
                 recipe.weights().draw(tail, head, forWeights));

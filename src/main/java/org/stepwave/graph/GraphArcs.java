@@ -26,11 +26,11 @@ public record GraphArcs(Graph graph, int pieces) implements ArcStream {
   }
 
   @Override
-  public void replay(int piece, Visitor visitor) {
+  public void replay(int piece, ArcSink sink) {
     for (int tail = start(piece); tail < start(piece + 1); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         if (!graph.isUndirected() || tail <= graph.head(arc)) {
-          visitor.arc(tail, graph.head(arc), graph.weightLabel(arc));
+          sink.arc(tail, graph.head(arc), graph.weightLabel(arc));
         }
       }
     }

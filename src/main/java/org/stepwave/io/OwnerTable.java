@@ -1,7 +1,7 @@
 package org.stepwave.io;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import org.stepwave.graph.Internal;
 
 /** A partition as METIS's gpmetis writes it: line i holds the rank of the graph's ith vertex. */
@@ -9,20 +9,24 @@ import org.stepwave.graph.Internal;
 public final class OwnerTable {
   private OwnerTable() {}
 
-  public static int[] read(Path path, int vertexCount, int ranks) {
-    return Input.read(
+  /** Gives each vertex's rank to a taker, in order. */
+  public static void read(Path path, int vertexCount, int ranks, IntConsumer taker) {
+    Input.read(
         path,
         input -> {
-          IntArrayList owners = new IntArrayList();
-          for (Row row = new Row(new Lines(input)); row.advance(); ) {
+          long placed = 0;
+          for (Row row = new Row(new Lines(input)); row.advance(); placed++) {
             row.require(1, "RANK");
-            owners.add((int) row.integer(0, "rank", 0, ranks - 1));
+            int owner = (int) row.integer(0, "rank", 0, ranks - 1);
+            if (placed < vertexCount) {
+              taker.accept(owner);
+            }
           }
-          if (owners.size() != vertexCount) {
+          if (placed != vertexCount) {
             throw input.error(
-                "it places " + owners.size() + " vertices, but the graph has " + vertexCount + ".");
+                "it places " + placed + " vertices, but the graph has " + vertexCount + ".");
           }
-          return owners.toIntArray();
+          return placed;
         });
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.Partition;
+import org.stepwave.distributed.RankQuery;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.ThreadRanks;
@@ -15,9 +16,7 @@ import org.stepwave.generate.Generator;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphArcs;
 import org.stepwave.graph.InputException;
-import org.stepwave.io.OwnerTable;
 import org.stepwave.solver.Counts;
-import org.stepwave.solver.Query;
 import org.stepwave.solver.Workers;
 
 /**
@@ -99,9 +98,7 @@ final class RankStopwatch {
           long start = System.nanoTime();
           RankSolver solver = new RankSolver(part, settings);
           double prepareMs = timed ? (System.nanoTime() - start) / 1e6 : Double.NaN;
-          Query query =
-              new Query(
-                  new int[] {graph.vertex(source)}, Query.NO_TARGET, solver.type().overflow(), 1);
+          RankQuery query = RankQuery.from(graph.vertex(source));
           for (long began = System.nanoTime();
               world.any((System.nanoTime() - began) / 1e6 < warmUpMs); ) {
             solver.solve(query);
@@ -113,7 +110,7 @@ final class RankStopwatch {
   }
 
   private static Trial search(
-      RankSolver solver, Query query, Graph graph, double prepareMs, int ranks) {
+      RankSolver solver, RankQuery query, Graph graph, double prepareMs, int ranks) {
     long start = System.nanoTime();
     TreePart tree = solver.solve(query);
     double ms = Double.isNaN(prepareMs) ? Double.NaN : (System.nanoTime() - start) / 1e6;
@@ -138,12 +135,10 @@ final class RankStopwatch {
   }
 
   private Partition.Rule rule(String kind, int ranks) {
-    if (!kind.equals("metis")) {
-      return kind.equals("hashed") ? Partition::hashed : Partition::block;
-    }
-    Partition partition =
-        Partition.byTable(
-            OwnerTable.read(files.metis(ranks), workload.graph().vertexCount(), ranks), ranks);
-    return (vertexCount, unused) -> partition;
+    return switch (kind) {
+      case "metis" -> Partition.byFile(files.metis(ranks));
+      case "hashed" -> Partition::hashed;
+      default -> Partition::block;
+    };
   }
 }

@@ -17,7 +17,6 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.distributed.mpi.MpiJob;
 import org.stepwave.generate.Generator;
 import org.stepwave.graph.Graph;
-import org.stepwave.solver.Query;
 import org.stepwave.testing.Shell;
 
 /** Runs ranks under a real launcher: MPICH's from .venv, or the command in STEPWAVE_MPIEXEC. */
@@ -171,10 +170,7 @@ class MpiIT {
             GraphPart.load(world, Generator.of(specification), Partition::block, columns);
         RankSolver solver =
             new RankSolver(part, new RankSettings(algorithm, Double.NaN, Set.of(), 1, columns, 0));
-        TreePart tree =
-            solver
-                .solve(new Query(new int[] {0}, Query.NO_TARGET, solver.type().overflow(), 1))
-                .verify();
+        TreePart tree = solver.solve(RankQuery.from(0)).verify();
         lines.append(algorithm.title + " " + tree.checksum() + " " + tree.counts() + "\n");
       }
       return world.rank() == 0 ? lines.toString() : "";

@@ -58,7 +58,9 @@ class RankAlgorithmsProperties {
       int[] owners = random.ints(graph.vertexCount(), 0, ranks).toArray();
       Partition.Rule rule =
           List.<Partition.Rule>of(
-                  Partition::block, Partition::hashed, (n, size) -> Partition.byTable(owners, size))
+                  Partition::block,
+                  Partition::hashed,
+                  (n, world) -> TablePartition.read(n, world, Arrays.stream(owners)::forEach))
               .get(random.nextInt(3));
       RankSettings settings =
           new RankSettings(
@@ -196,8 +198,8 @@ class RankAlgorithmsProperties {
   @ParameterizedTest
   @CsvSource({
     "0 4 4, no path from a source",
-    "0 5 6, improves vertex 2 to 5",
-    "1 6 6, improves vertex 0 to 0"
+    "0 5 6, improves vertex 2",
+    "1 6 6, improves vertex 0"
   })
   void wrongLabelsFailTheCertificate(String labels, String fault) {
     Graph graph = Graph.builder().arc(0, 1, 5).arc(1, 2, 0).arc(2, 1, 0).build();
@@ -263,10 +265,7 @@ class RankAlgorithmsProperties {
                   GraphPart.load(
                       world, Generator.of(specification), Partition::block, settings.columns()),
                   settings);
-          return solver
-              .solve(new Query(new int[] {0}, Query.NO_TARGET, solver.type().overflow(), 1))
-              .verify()
-              .counts();
+          return solver.solve(RankQuery.from(0)).verify().counts();
         });
   }
 }

@@ -12,7 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.GraphArcs;
 import org.stepwave.solver.Query;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
@@ -43,11 +42,11 @@ class RankLimitsProperties {
     RankAlgorithm algorithm = columns > 1 ? RankAlgorithm.SEMIRING_SPARSE : RankAlgorithm.AUTO;
     List<Ranks.Row> rows =
         Ranks.rows(
-            new GraphArcs(shift(plain, potentials)),
+            shift(plain, potentials),
             columns * (1 + random.nextInt(3)),
             Partition::hashed,
             new RankSettings(algorithm, Double.NaN, Set.of(), 1, columns, 0),
-            type -> new Query(new int[] {0}, target, bound, 1));
+            RankQuery.from(0).to(target).within(bound));
 
     double[] expected = new double[n];
     Arrays.fill(expected, Double.POSITIVE_INFINITY);

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.stepwave.distributed.GraphPart;
 import org.stepwave.distributed.Partition;
+import org.stepwave.distributed.RankQuery;
 import org.stepwave.distributed.RankSettings;
 import org.stepwave.distributed.RankSolver;
 import org.stepwave.distributed.ThreadRanks;
-import org.stepwave.graph.ArcStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphArcs;
-import org.stepwave.graph.WeightType;
-import org.stepwave.solver.Query;
+import org.stepwave.solver.PathTree;
 
 /** Searches on ranks as threads. */
 public final class Ranks {
@@ -28,20 +26,15 @@ public final class Ranks {
       RankSettings settings,
       int target,
       int... sources) {
-    GraphArcs arcs = new GraphArcs(graph, 1 + ranks % 3);
-    return rows(arcs, ranks, rule, settings, type -> new Query(sources, target, type.overflow(), 1))
-        .stream()
+    return rows(graph, ranks, rule, settings, RankQuery.from(sources).to(target)).stream()
         .mapToDouble(Row::distance)
         .toArray();
   }
 
   /** Each vertex's certified row. */
   public static List<Row> rows(
-      ArcStream arcs,
-      int ranks,
-      Partition.Rule rule,
-      RankSettings settings,
-      Function<WeightType, Query> query) {
+      Graph graph, int ranks, Partition.Rule rule, RankSettings settings, RankQuery query) {
+    GraphArcs arcs = new GraphArcs(graph, 1 + ranks % 3);
     return ThreadRanks.run(
         ranks,
         world -> {
@@ -50,13 +43,14 @@ public final class Ranks {
           List<Row> rows = new ArrayList<>();
           try {
             solver
-                .solve(query.apply(solver.type()))
+                .solve(query)
                 .verify()
                 .visitAll(
                     (vertex, distance, parent) ->
                         rows.add(
                             new Row(
-                                Double.parseDouble(distance.replace("inf", "Infinity")), parent)));
+                                Double.parseDouble(distance.replace("inf", "Infinity")),
+                                parent == null ? PathTree.NO_PARENT : graph.vertex(parent))));
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -39,10 +39,10 @@ public final class NamelessDraft {
   public static void write(Path path, WholeFile.Content content) {
     try {
       Path place = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
-      boolean isDevice = Files.exists(place) && !Files.isRegularFile(place);
+
       String folder = String.valueOf(place.getParent());
       int draft =
-          isDevice ? -1 : call("open", folder, O_TMPFILE | O_WRONLY, READ_AND_WRITE_FOR_ALL);
+          isStream(path) ? -1 : call("open", folder, O_TMPFILE | O_WRONLY, READ_AND_WRITE_FOR_ALL);
       if (draft < 0) {
         WholeFile.write(path, content);
         return;
@@ -55,6 +55,13 @@ public final class NamelessDraft {
     } catch (IOException e) {
       throw new InputException(path + ": it cannot be written: " + FileErrors.describe(e) + ".", e);
     }
+  }
+
+  /** A device, a pipe, or a link such as /dev/stdout, none of which may be replaced. */
+  private static boolean isStream(Path path) {
+    boolean isDescriptor =
+        Files.isSymbolicLink(path) && (path.startsWith("/dev") || path.startsWith("/proc"));
+    return isDescriptor || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
   private static void fillAndName(Path draft, Path place, WholeFile.Content content)

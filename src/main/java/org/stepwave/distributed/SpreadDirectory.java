@@ -1,0 +1,60 @@
+package org.stepwave.distributed;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stepwave.graph.VertexIds;
+import org.stepwave.graph.WeightType;
+import org.stepwave.solver.NegativeCycleException;
+
+/**
+ * A directory in which each rank has the ids of one run of the vertices.
+ *
+ * @param examples a few of the ids, which describe all
+ */
+record SpreadDirectory(Communicator world, Runs runs, VertexIds own, VertexIds examples)
+    implements Directory {
+  @Override
+  public int size() {
+    return runs.total();
+  }
+
+  @Override
+  public int find(String id) {
+    int index = own.find(id);
+    long found = index == VertexIds.NONE ? Long.MAX_VALUE : runs.start(world.rank()) + index;
+    long vertex = world.min(found)[0];
+    return vertex == Long.MAX_VALUE ? VertexIds.NONE : (int) vertex;
+  }
+
+  @Override
+  public int vertex(String id) {
+    int vertex = find(id);
+    return vertex == VertexIds.NONE ? examples.vertex(id) : vertex; // The examples then throw.
+  }
+
+  @Override
+  public String[] idsOf(int[] vertices) {
+    int start = runs.start(world.rank());
+    Inbox answers =
+        Inbox.ask(
+            world,
+            vertices,
+            runs::holderOf,
+            (words, vertex) -> Inbox.addText(words, own.id(vertex - start)));
+    return Arrays.stream(vertices)
+        .mapToObj(vertex -> answers.text(runs.holderOf(vertex)))
+        .toArray(String[]::new);
+  }
+
+  /** The error counts its vertices along the cycle, since it is given no other ids. */
+  @Override
+  public NegativeCycleException negativeCycle(int[] vertices, WeightType type, BigDecimal weight) {
+    return new NegativeCycleException(
+        VertexIds.names(List.of(idsOf(vertices))),
+        type,
+        IntStream.range(0, vertices.length).toArray(),
+        weight);
+  }
+}
