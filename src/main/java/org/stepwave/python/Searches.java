@@ -1,0 +1,82 @@
+package org.stepwave.python;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.ShortestPaths;
+import org.stepwave.graph.Internal;
+import org.stepwave.solver.PathTree;
+import org.stepwave.solver.Workers;
+
+/** Runs searches, and writes each one's result into a row of NumPy's arrays, as SciPy would. */
+@Internal
+public final class Searches {
+  /** SciPy's predecessor of a source, and of a vertex that was not reached. */
+  private static final int NO_PREDECESSOR = -9999;
+
+  private final ShortestPaths query;
+  private final boolean verify;
+  private final NumpyArray distances;
+  private final @Nullable NumpyArray predecessors;
+
+  /**
+   * Sets up searches.
+   *
+   * @param distances of float64, or of int64 for exact ones
+   * @param predecessors null if they are not wanted
+   */
+  public Searches(
+      ShortestPaths query,
+      boolean verify,
+      NumpyArray distances,
+      @Nullable NumpyArray predecessors) {
+    this.query = query;
+    this.verify = verify;
+    this.distances = distances;
+    this.predecessors = predecessors;
+  }
+
+  /** Fills one row, with the distances from the nearest source. */
+  public Job<?> fromNearest(int[] sources, int threads) {
+    return Job.onThreads(1, () -> fill(0, sources, threads));
+  }
+
+  /** Fills a row for each source. Whole searches share threads better than one search does. */
+  public Job<?> fromEach(int[] sources, int threads) {
+    int atOnce = Math.min(threads, sources.length);
+    AtomicInteger nextRow = new AtomicInteger();
+    return Job.onThreads(
+        atOnce,
+        () -> {
+          for (int row; (row = nextRow.getAndIncrement()) < sources.length; ) {
+            fill(row, new int[] {sources[row]}, threads / atOnce);
+          }
+        });
+  }
+
+  private void fill(int row, int[] sources, int threads) {
+    PathTree tree = query.threads(threads).from(sources);
+    if (verify) {
+      tree.verify();
+    }
+    int vertexCount = tree.graph().vertexCount();
+    long start = (long) row * vertexCount;
+    try (Workers workers = new Workers(threads)) {
+      workers.forRange(
+          vertexCount, ArrayGraphs.GRAIN, (worker, from, to) -> copy(tree, start, from, to));
+    }
+  }
+
+  private void copy(PathTree tree, long start, int from, int to) {
+    for (int v = from; v < to; v++) {
+      if (distances.isReal()) {
+        distances.setReal(start + v, tree.distanceTo(v));
+      } else {
+        distances.setInteger(start + v, tree.exactDistanceTo(v));
+      }
+      if (predecessors != null) {
+        int parent = tree.parentOf(v);
+        predecessors.setInteger(start + v, parent == PathTree.NO_PARENT ? NO_PREDECESSOR : parent);
+      }
+    }
+  }
+}

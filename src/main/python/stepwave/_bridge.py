@@ -1,0 +1,79 @@
+"""Crosses into org.stepwave.python: lends it arrays, waits for it, and translates its errors."""
+
+import ctypes
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import jpype
+import jpype.nio
+from numpy.typing import NDArray
+
+from stepwave._jvm import java_class, require_own_process
+
+WINDOW_BITS = 27
+"""A Java buffer spans less than 2 GB, so an array is lent in windows of 2^27 items."""
+
+_MILLISECONDS_BETWEEN_SIGNALS = 50
+
+
+def helper(name: str) -> Any:
+    return java_class(f"org.stepwave.python.{name}")
+
+
+@contextmanager
+def lend(*arrays: NDArray[Any]) -> Iterator[list[Any]]:
+    """Shares the memory of contiguous int32, int64 or float64 arrays with Java, without a copy.
+
+    JPype keeps a shared object until Java's collector runs, which may be never. So it gets windows
+    that let go of their arrays at the end. After an exception they hold on, since a cancelled job
+    may still be using them.
+    """
+    numpy_array = helper("NumpyArray")
+    lent = [_windows(array) for array in arrays]
+    yield [
+        numpy_array(list(map(jpype.nio.convertToDirectBuffer, windows)), WINDOW_BITS, dtype)
+        for windows, dtype in zip(lent, (array.dtype.name for array in arrays), strict=True)
+    ]
+    for windows in lent:
+        for window in windows:
+            del window.owner
+
+
+def _windows(array: NDArray[Any]) -> list[Any]:
+    step = array.itemsize << WINDOW_BITS
+    windows: list[Any] = [
+        (ctypes.c_char * min(step, array.nbytes - start)).from_address(array.ctypes.data + start)
+        for start in range(0, array.nbytes, step)
+    ]
+    for window in windows:
+        window.owner = array
+    return windows
+
+
+def wait_for(job: Any) -> Any:
+    """Returns a job's result. Ctrl-C, or any other exception of a signal, cancels the job."""
+    try:
+        while not job.awaitEnd(_MILLISECONDS_BETWEEN_SIGNALS):
+            pass
+    except BaseException:
+        job.cancel()
+        raise
+    return job.result()
+
+
+@contextmanager
+def python_errors() -> Iterator[None]:
+    """Raises Java's exceptions as those that a Python program expects."""
+    require_own_process()
+    try:
+        yield
+    except jpype.JException as error:
+        if isinstance(error, java_class("java.lang.IllegalArgumentException")):
+            message = str(error.getMessage())
+            raise (MemoryError if "-Xmx" in message else ValueError)(message) from None
+        if isinstance(error, java_class("java.lang.OutOfMemoryError")):
+            heap = java_class("java.lang.Runtime").getRuntime().maxMemory()
+            advice = java_class("org.stepwave.graph.Capacity").advice(2 * heap)
+            raise MemoryError(f"There is not enough memory for this graph. {advice}") from None
+        raise RuntimeError(f"This is a fault in Stepwave:\n{error.stacktrace()}") from None

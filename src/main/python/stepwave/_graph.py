@@ -1,0 +1,173 @@
+"""The front door: a graph, and the searches in it."""
+
+import os
+import sys
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, Protocol, Self, TypeAlias, Unpack
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from stepwave._arrays import from_columns
+from stepwave._bridge import helper, lend, python_errors, wait_for
+from stepwave._files import from_file, ids_of
+from stepwave._ids import Ids
+from stepwave._matrices import from_dense, from_sparse
+from stepwave._paths import Paths
+from stepwave._search import Options, Search
+
+
+class _Shaped(Protocol):
+    """A SciPy matrix or a pandas table, neither of which need be installed."""
+
+    @property
+    def shape(self) -> tuple[int, ...]: ...
+
+
+GraphData: TypeAlias = (
+    _Shaped | tuple[ArrayLike, ...] | Sequence[Sequence[float]] | str | os.PathLike[str]
+)
+Sources: TypeAlias = Hashable | Iterable[Hashable]
+
+
+class Graph:
+    """An immutable copy of a graph, which any number of threads may search at once.
+
+    Args:
+        data: A SciPy sparse matrix or a square NumPy array, read as `scipy.sparse.csgraph` reads
+            them; a tuple of arrays `(tails, heads)` or `(tails, heads, weights)`; a pandas
+            DataFrame with a row for each arc, and ids of any kind; or the path of a file.
+        directed: If false, every arc can be used in both directions.
+        columns: A table's or a file's `(source, target, weight)`, or `(source, target)`.
+        format: A file's format, where it cannot be detected.
+
+    Raises:
+        ValueError: The data is broken or ambiguous.
+        JavaNotAvailableError: Java 17 or later cannot be started.
+    """
+
+    def __init__(
+        self,
+        data: GraphData,
+        *,
+        directed: bool = True,
+        columns: Sequence[Hashable] | None = None,
+        format: str | None = None,
+    ) -> None:
+        with python_errors():
+            self._java, self._ids = _convert(data, bool(directed), columns, format)
+
+    @classmethod
+    def generate(cls, specification: str) -> Self:
+        """A seeded random graph, such as `"random4:scale=20,seed=1"`."""
+        with python_errors():
+            return cls._of_java(wait_for(helper("NamedGraphs").generate(specification)))
+
+    @classmethod
+    def _of_java(cls, java_graph: Any) -> Self:
+        graph = cls.__new__(cls)
+        graph._java, graph._ids = java_graph, ids_of(java_graph)
+        return graph
+
+    @property
+    def ids(self) -> NDArray[Any]:
+        """The id of the vertex at each place in a result's arrays."""
+        return self._ids.values
+
+    def vertex(self, id: Hashable) -> int:
+        """The place of the vertex that has this id."""
+        return self._ids.vertex(id)
+
+    def arcs(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[Any]]:
+        """Copies of `(tails, heads, weights)` in order of tail, with vertices as their places."""
+        with python_errors():
+            count = self._java.arcCount()
+            real = helper("ArrayGraphs").hasRealWeights(self._java)
+            tails, heads = np.empty(count, np.int32), np.empty(count, np.int32)
+            weights = np.empty(count, np.float64 if real else np.int64)
+            with lend(tails, heads, weights) as lent:
+                helper("ArrayGraphs").copyArcs(self._java, *lent)
+        return tails, heads, weights
+
+    def shortest_paths(self, source: Sources, **options: Unpack[Options]) -> Paths:
+        """Finds the shortest paths from a vertex, or from each of several.
+
+        Args:
+            source: An id, or several for a row of results from each.
+            min_only: Gives one row instead, of the paths from the nearest source.
+            limit: Vertices farther than this count as not reached.
+            target: Vertices farther than this one count as not reached.
+            exact: Gives int64 distances, which float64 would round beyond 2^53.
+            verify: Proves the result right, in linear time.
+            algorithm: A name that `stepwave algorithms` lists. "bfs" ignores the weights.
+            threads: The most to use. By default, one for each processor.
+
+        Raises:
+            NegativeCycleError: A source reaches a cycle of negative weight.
+            ValueError: An id or an option is wrong, or a distance does not fit its type.
+        """
+        distances, predecessors = Search(self._java, self._ids, **options).run(source, True)
+        return Paths(distances, predecessors, self._ids)
+
+    def distances(self, source: Sources, **options: Unpack[Options]) -> NDArray[Any]:
+        """The distances of `shortest_paths`, without the cost of the predecessors."""
+        return Search(self._java, self._ids, **options).run(source, False)[0]
+
+    def __repr__(self) -> str:
+        return f"<stepwave.Graph: {self._java}>"
+
+    def __reduce__(self) -> str:
+        raise TypeError("A Graph lives in this process's JVM. Pickle the data that it was made of.")
+
+
+def shortest_paths(
+    graph: Graph | GraphData,
+    source: Sources,
+    *,
+    directed: bool = True,
+    columns: Sequence[Hashable] | None = None,
+    format: str | None = None,
+    **options: Unpack[Options],
+) -> Paths:
+    """Makes a `Graph` and calls its `shortest_paths`. Keep the `Graph` to search it again."""
+    if not isinstance(graph, Graph):
+        graph = Graph(graph, directed=directed, columns=columns, format=format)
+    elif not directed or columns is not None or format is not None:
+        raise ValueError("Give directed, columns and format when the Graph is made.")
+    return graph.shortest_paths(source, **options)
+
+
+def _convert(
+    data: Any, directed: bool, columns: Sequence[Hashable] | None, format: str | None
+) -> tuple[Any, Ids]:
+    if columns is not None and (isinstance(columns, str) or len(columns) not in (2, 3)):
+        raise ValueError(
+            f"columns must be (source, target, weight) or (source, target), not {columns!r}."
+        )
+    if isinstance(data, str | os.PathLike):
+        graph = from_file(data, columns, format, directed)
+        return graph, ids_of(graph)
+    if format is not None:
+        raise ValueError("Only a file has a format.")
+    # Whoever holds a table or a sparse matrix has imported its package, so we never need to.
+    if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
+        from stepwave._tables import from_table
+
+        return from_table(data, columns, directed)
+    if columns is not None:
+        raise ValueError("Only a table or a file has columns.")
+    graph = _from_numbers(data, directed)
+    return graph, Ids(int(graph.vertexCount()))
+
+
+def _from_numbers(data: Any, directed: bool) -> Any:
+    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(data):
+        return from_sparse(data, directed)
+    if isinstance(data, tuple):
+        return from_columns(data, directed)
+    if isinstance(data, np.ndarray | list):
+        return from_dense(np.asanyarray(data), directed)
+    raise TypeError(
+        "A graph is a SciPy sparse matrix, a square NumPy array, a tuple (tails, heads, weights),"
+        f" a pandas DataFrame or a path, not {type(data).__name__}."
+    )

@@ -1,0 +1,101 @@
+"""The map between a user's ids and the places in a result's arrays."""
+
+import operator
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+from typing import Any, SupportsIndex
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+class Ids:
+    """A matrix's vertices, which are their own ids. As in SciPy, -1 is the last."""
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+
+    @cached_property
+    def values(self) -> NDArray[Any]:
+        return _frozen(np.arange(self.count))
+
+    def at(self, vertices: list[int]) -> list[Hashable]:
+        return list(vertices)
+
+    def vertex(self, id: Hashable) -> int:
+        vertex = self._find(id)
+        if vertex is None:
+            known = f"The ids are {self._describe()}." if self.count else "The graph is empty."
+            raise ValueError(f"No vertex has the id {_plain(id)!r}. {known}")
+        return vertex
+
+    def is_one(self, source: object) -> bool:
+        """Whether this is one id, and not several. A tuple can be either."""
+        if isinstance(source, tuple):
+            return self._find(source) is not None
+        if isinstance(source, np.ndarray):
+            return source.ndim == 0
+        return isinstance(source, str | bytes) or not isinstance(source, Iterable)
+
+    def _find(self, id: Hashable) -> int | None:
+        number = _whole(id)
+        in_range = number is not None and -self.count <= number < self.count
+        return number % self.count if number is not None and in_range else None
+
+    def _describe(self) -> str:
+        return f"the integers 0 to {self.count - 1}"
+
+
+class Labels(Ids):
+    """Ids of any kind, in an array of objects."""
+
+    def __init__(self, values: NDArray[Any]) -> None:
+        super().__init__(len(values))
+        self.values = _frozen(values)
+
+    def at(self, vertices: list[int]) -> list[Hashable]:
+        return list(self.values[vertices].tolist())
+
+    @cached_property
+    def _vertices(self) -> dict[Hashable, int]:
+        return {id: vertex for vertex, id in enumerate(self.values)}
+
+    def _find(self, id: Hashable) -> int | None:
+        return self._vertices.get(_plain(id))
+
+    def _describe(self) -> str:
+        return "such as " + ", ".join(map(repr, self.values[:3]))
+
+
+class Numbers(Labels):
+    """Integer ids, in ascending order."""
+
+    def _find(self, id: Hashable) -> int | None:
+        number = _whole(id)
+        if number is None or not self.count or not self.values[0] <= number <= self.values[-1]:
+            return None
+        vertex = int(self.values.searchsorted(self.values.dtype.type(number)))
+        return vertex if self.values[vertex] == number else None
+
+    def _describe(self) -> str:
+        first, last = int(self.values[0]), int(self.values[-1])
+        gaps = "" if last - first == self.count - 1 else ", with gaps"
+        return f"the integers {first} to {last}{gaps}"
+
+
+def _whole(id: Hashable) -> int | None:
+    """A row of a table of mixed numbers gives its ids as floats. A mask's booleans are no ids."""
+    id = _plain(id)
+    if isinstance(id, float) and id.is_integer() and abs(id) < 2**53:
+        return int(id)
+    return operator.index(id) if isinstance(id, SupportsIndex) and type(id) is not bool else None
+
+
+def _plain(id: Any) -> Any:
+    is_numpy = isinstance(id, np.ndarray | np.generic) and id.dtype.kind not in "Mm"
+    return (id.item() if id.ndim == 0 else tuple(id.tolist())) if is_numpy else id
+
+
+def _frozen(values: NDArray[Any]) -> NDArray[Any]:
+    values.flags.writeable = False
+    return values

@@ -1,0 +1,61 @@
+"""Reads a matrix as scipy.sparse.csgraph does: the entry (i, j) is an arc from i to j."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stepwave._arrays import are_finite, as_integers, as_vertices, as_weights, from_arcs
+from stepwave._bridge import helper, lend, wait_for
+
+
+def from_dense(matrix: NDArray[Any], directed: bool) -> Any:
+    """Zero, infinity and NaN are no arcs. In a masked array, what is masked is none."""
+    count = _side(matrix.shape)
+    values = as_weights(np.asarray(matrix))
+    masked = np.ma.isMaskedArray(matrix)
+    present = ~np.ma.getmaskarray(matrix) if masked else (values != 0) & np.isfinite(values)
+    tails, heads = np.nonzero(present)
+    return from_arcs(count, tails, heads, values[present], directed)
+
+
+def from_sparse(matrix: Any, directed: bool) -> Any:
+    """Every stored entry is an arc, a zero too."""
+    count = _side(matrix.shape)
+    if matrix.format not in ("csr", "csc"):
+        matrix = matrix.tocsr()
+    starts, indices = _structure(matrix, count)
+    # SciPy's searches sum duplicates whenever they convert a matrix, so in all but this case.
+    if matrix.dtype != np.float64 and not matrix.has_canonical_format:
+        matrix = matrix.copy()
+        matrix.sum_duplicates()
+        starts, indices = _structure(matrix, count)
+    weights = as_weights(matrix.data[: len(indices)])
+    if not are_finite(weights):
+        arcs = matrix.tocoo()
+        return from_arcs(count, arcs.row, arcs.col, arcs.data, directed)
+    with lend(starts, indices, weights) as lent:
+        by_column = matrix.format == "csc"
+        return wait_for(helper("ArrayGraphs").fromCompressed(*lent, by_column, not directed))
+
+
+def _side(shape: tuple[int, ...]) -> int:
+    if len(shape) != 2 or shape[0] != shape[1]:
+        raise ValueError(
+            f"A graph's matrix must be square, and this has the shape {shape}. Give a list of arcs"
+            " as a tuple of arrays: (tails, heads, weights)."
+        )
+    return int(shape[0])
+
+
+def _structure(matrix: Any, count: int) -> tuple[NDArray[Any], NDArray[Any]]:
+    """SciPy does not check the arrays that a compressed matrix is made from."""
+    starts = as_integers(matrix.indptr)
+    stored = min(len(matrix.indices), len(matrix.data))
+    rises = len(starts) == count + 1 and starts[0] == 0 and (starts[:-1] <= starts[1:]).all()
+    if not rises or starts[-1] > stored:
+        raise ValueError(
+            f"The matrix is broken: its indptr must be {count + 1} numbers that rise from 0 to at"
+            f" most {stored}."
+        )
+    return starts, as_vertices(matrix.indices[: starts[-1]], count)

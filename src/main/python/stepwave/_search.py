@@ -1,0 +1,97 @@
+"""Turns a search's options into a Java query, and runs it."""
+
+import math
+import operator
+import re
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Any, TypedDict
+
+import jpype
+import numpy as np
+from numpy.typing import NDArray
+
+from stepwave._bridge import helper, lend, python_errors, wait_for
+from stepwave._errors import NegativeCycleError
+from stepwave._ids import Ids
+from stepwave._jvm import java_class
+
+
+class Options(TypedDict, total=False):
+    """The keywords of a search, which `Graph.shortest_paths` explains."""
+
+    min_only: bool
+    limit: float
+    target: Hashable
+    exact: bool
+    verify: bool
+    algorithm: str
+    threads: int | None
+
+
+@dataclass(frozen=True)
+class Search:
+    graph: Any
+    ids: Ids
+    min_only: bool = False
+    limit: float = math.inf
+    target: Hashable = None
+    exact: bool = False
+    verify: bool = False
+    algorithm: str = "auto"
+    threads: int | None = None
+
+    def run(self, source: Any, with_predecessors: bool) -> list[NDArray[Any]]:
+        """Returns the distances, and the predecessors if they are wanted."""
+        is_one = self.ids.is_one(source)
+        sources = [self.ids.vertex(id) for id in ([source] if is_one else source)]
+        in_one_row = is_one or self.min_only
+        shape = (self.ids.count,) if in_one_row else (len(sources), self.ids.count)
+        results: list[NDArray[Any]] = [np.empty(shape, np.int64 if self.exact else np.float64)]
+        if with_predecessors:
+            results.append(np.empty(shape, np.int32))
+        with python_errors(), self._in_own_ids():
+            query, threads = self._query(), self._threads()
+            if sources or in_one_row:
+                with lend(*results) as lent:
+                    predecessors = lent[1] if with_predecessors else None
+                    searches = helper("Searches")(query, bool(self.verify), lent[0], predecessors)
+                    start = searches.fromNearest if in_one_row else searches.fromEach
+                    wait_for(start(np.array(sources, np.int32), threads))
+        return results
+
+    def _query(self) -> Any:
+        real = helper("ArrayGraphs").hasRealWeights(self.graph) and self.algorithm != "bfs"
+        if self.exact and real:
+            raise ValueError("Exact distances need integer weights, and these are floats.")
+        query = java_class("org.stepwave.ShortestPaths").in_(self.graph)
+        query = query.using(java_class("org.stepwave.Algorithm").named(str(self.algorithm)))
+        if self.target is not None:
+            query = query.to(self.ids.vertex(self.target))
+        if isinstance(self.limit, Integral) and abs(int(self.limit)) < 2**63:
+            return query.within(jpype.JLong(int(self.limit)))
+        return query if self.limit == math.inf else query.within(jpype.JDouble(float(self.limit)))
+
+    def _threads(self) -> int:
+        workers = java_class("org.stepwave.solver.Workers")
+        threads = operator.index(workers.processors() if self.threads is None else self.threads)
+        if not 1 <= threads <= workers.MAX_THREADS:
+            raise ValueError(f"threads must be from 1 to {workers.MAX_THREADS}, not {threads}.")
+        return threads
+
+    @contextmanager
+    def _in_own_ids(self) -> Iterator[None]:
+        """Java knows a table's vertices by their places alone."""
+        try:
+            yield
+        except jpype.JException as error:
+            if isinstance(error, java_class("org.stepwave.solver.NegativeCycleException")):
+                cycle = self.ids.at(np.array(error.vertices()).tolist())
+                raise NegativeCycleError(cycle, float(error.weight())) from None
+            message = str(error.getMessage())
+            if named := re.fullmatch(r"(The distance to vertex )(\d+)( does not fit .*)", message):
+                [id] = self.ids.at([int(self.graph.vertex(named[2]))])
+                raise ValueError(f"{named[1]}{id}{named[3]}") from None
+            raise

@@ -1,0 +1,119 @@
+"""The JVM as a guest in a Python process."""
+
+import subprocess
+
+import pytest
+
+from stepwave import _launch
+
+COMPLAINT = """
+    import stepwave
+    try:
+        stepwave.Graph([[0]])
+    except stepwave.JavaNotAvailableError as error:
+        print(error)
+"""
+
+
+def test_the_flags_are_the_launchers(checkout, monkeypatch):
+    monkeypatch.setenv("STEPWAVE_JAVA_OPTS", "-Xmx1g  -Xss2m")
+    script = 'source bin/common.sh; echo "${JVM_FLAGS[@]}"'
+    printed = subprocess.check_output(["bash", "-c", script], cwd=checkout, text=True)
+    assert _launch.flags() == printed.split()
+
+
+@pytest.mark.parametrize(
+    ("environment", "message"),
+    [
+        ({"JAVA_HOME": "", "PATH": ""}, "Java is missing: install Java 17"),
+        ({"JAVA_HOME": "nowhere"}, "JAVA_HOME is nowhere, which has no bin/java"),
+        ({"STEPWAVE_JAVA_OPTS": "-Xnonsense"}, "Check JAVA_HOME and STEPWAVE_JAVA_OPTS"),
+    ],
+)
+def test_a_java_that_cannot_start_is_explained(python, environment, message):
+    assert message in python(COMPLAINT, **environment)
+
+
+def test_an_old_java_is_refused_before_it_starts(python, tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/java").touch(0o755)
+    (tmp_path / "release").write_text('JAVA_VERSION="1.8.0_402"\n')
+    assert "is Java 8: install Java 17" in python(COMPLAINT, JAVA_HOME=str(tmp_path))
+
+
+def test_a_jvm_that_is_already_running_is_joined(python):
+    program = """
+        import jpype, stepwave
+        jpype.startJVM(convertStrings=True)
+        print(stepwave.Graph([[0, 2], [0, 0]]).distances(0))
+    """
+    assert python(program) == "[0. 2.]"
+
+
+def test_threads_may_race_to_start_it_and_neither_scipy_nor_pandas_is_imported(python):
+    program = """
+        import sys, stepwave
+        from concurrent.futures import ThreadPoolExecutor
+        solve = lambda weight: stepwave.shortest_paths([[0, weight], [0, 0]], 0).distance_to(1)
+        print(list(ThreadPoolExecutor(3).map(solve, [1, 2, 3])), end=" ")
+        print({"scipy", "pandas"} & {*sys.modules})
+    """
+    assert python(program) == "[1.0, 2.0, 3.0] set()"
+
+
+def test_ctrl_c_ends_a_search_and_signals_stay_pythons(python):
+    # Dense products take a pass over all arcs for each vertex of this path: 10^12 steps.
+    program = """
+        import os, signal, threading, time, numpy as np, stepwave
+        from stepwave._jvm import java_class
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        signal.signal(signal.SIGTERM, lambda *_: print("terminated"))
+        graph = stepwave.Graph((np.arange(10**6), np.arange(10**6) + 1))
+        threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
+        try:
+            graph.distances([0, 1, 2], algorithm="semiring-dense")
+        except KeyboardInterrupt:
+            print("interrupted")
+        stacks = java_class("java.lang.Thread").getAllStackTraces
+        while any("Searches" in str(frame) for stack in stacks().values() for frame in stack):
+            time.sleep(0.05)
+        signal.raise_signal(signal.SIGTERM)
+        print(graph.distances(0)[-1])
+    """
+    assert python(program).split() == ["interrupted", "terminated", "1000000.0"]
+
+
+def test_a_forked_child_is_told_instead_of_hanging(python):
+    program = """
+        import multiprocessing, stepwave
+        graph = stepwave.Graph([[0]])
+        def solve():
+            return graph.distances(0)
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            try:
+                pool.apply(solve)
+            except stepwave.JavaNotAvailableError as error:
+                print(error)
+    """
+    assert 'get_context("spawn")' in python(program)
+
+
+def test_too_small_a_heap_is_a_memory_error_with_the_remedy(python):
+    program = """
+        import numpy as np, stepwave
+        for count in (10**7, 2_500_000):  # Refused at once, and failing on the way.
+            try:
+                stepwave.shortest_paths(([0], [count], [0.5]), 0, algorithm="dijkstra")
+            except MemoryError as error:
+                print(error)
+    """
+    assert python(program, STEPWAVE_JAVA_OPTS="-Xmx32m").count("STEPWAVE_JAVA_OPTS=-Xmx") == 2
+
+
+def test_a_files_name_need_not_be_ascii_in_the_c_locale(python, tmp_path):
+    (tmp_path / "straßen.txt").write_text("1 2 3\n")
+    program = r"""
+        import os, stepwave
+        print(stepwave.shortest_paths("stra\xdfen.txt", 1).distance_to(2), os.environ["LC_ALL"])
+    """
+    assert python(program, LC_ALL="C") == "3.0 C"
