@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the notebooks headless on the Java kernel, and writes the report. See --help.
+# Runs the notebooks headless, and writes the report. See --help.
 set -euo pipefail
 
 # shellcheck source=bin/common.sh
@@ -15,4 +15,7 @@ if [[ -n $plan ]]; then
 fi
 
 prepare_kernel
+for packages in $(python3 -m reproduce.requirements "$@"); do
+  install "$packages"
+done
 exec "$STEPWAVE_HOME/.venv/bin/python" -m reproduce "$@"

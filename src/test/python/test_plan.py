@@ -11,7 +11,8 @@ def home(tmp_path):
     for name, order in [("alpha", 2), ("omega", 1)]:
         cost = {"stepwave": {"seconds": {"quick": 10 * order, "paper": 100 * order}}}
         cells = [{"cell_type": "markdown", "metadata": {}}, {"cell_type": "code", "metadata": cost}]
-        content = {"cells": cells, "metadata": {"stepwave": {"order": order}}}
+        own = {"order": order, "requirements": ["frames", name]}
+        content = {"cells": cells, "metadata": {"stepwave": own}}
         (tmp_path / "notebooks" / f"{name}.ipynb").write_text(json.dumps(content))
     return tmp_path
 
@@ -21,12 +22,14 @@ def test_by_default_every_notebook_runs_in_its_order_at_quick_scale(home):
     assert [notebook.name for notebook in plan.notebooks] == ["omega", "alpha"]
     assert (plan.results, plan.seconds) == (home / "papers-results" / "quick", 30)
     assert not plan.download
+    assert plan.requirements == ["frames", "omega", "alpha"]
 
 
 def test_only_runs_one_notebook_and_keeps_the_others_in_the_report(home):
     plan = parse(["--only", "notebooks/alpha.ipynb", "--scale", "paper"], home)
     assert [notebook.name for notebook in plan.notebooks] == ["alpha"]
     assert (plan.report_order, plan.seconds) == (("omega", "alpha"), 200)
+    assert plan.requirements == ["frames", "alpha"]
 
 
 def test_an_unknown_notebook_is_refused_with_those_there_are(home, capsys):

@@ -1,9 +1,10 @@
-"""Runs one notebook on the Java kernel, and files it with its outputs."""
+"""Runs one notebook on its kernel, and files it with its outputs."""
 
 import asyncio
 import os
 import re
 import signal
+import sys
 import tempfile
 from collections.abc import Coroutine
 from pathlib import Path
@@ -51,10 +52,13 @@ async def _run(
         "STEPWAVE_PROGRESS": str(status),
         "STEPWAVE_DOWNLOAD": str(plan.download).lower(),
         "STEPWAVE_RUNNER": str(os.getpid()),
+        # The Python kernel neither reads the user's settings nor writes among them.
+        "IPYTHONDIR": str(scratch),
+        "MPLCONFIGDIR": str(Path(sys.prefix, "matplotlib")),
     }
     client = NotebookClient(
         content,
-        kernel_name="java",
+        kernel_name=content.metadata.get("kernelspec", {}).get("name", "java"),
         startup_timeout=KERNEL_START_SECONDS,
         shutdown_kernel="immediate",
         record_timing=False,

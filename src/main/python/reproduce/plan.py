@@ -20,6 +20,8 @@ class Notebook:
     order: int
     cell_seconds: tuple[float, ...]
     """A rough cost of each cell on two cores, which seeds the estimate of the time left."""
+    requirements: tuple[str, ...]
+    """The files of bin/requirements that it needs, besides the Java kernel's."""
 
     @property
     def name(self) -> str:
@@ -34,7 +36,8 @@ class Notebook:
             else 0
             for cell in content["cells"]
         ]
-        return cls(path, content["metadata"].get("stepwave", {}).get("order", 99), tuple(seconds))
+        own = content["metadata"].get("stepwave", {})
+        return cls(path, own.get("order", 99), tuple(seconds), tuple(own.get("requirements", ())))
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,10 @@ class Plan:
     @property
     def seconds(self) -> float:
         return sum(sum(notebook.cell_seconds) for notebook in self.notebooks)
+
+    @property
+    def requirements(self) -> list[str]:
+        return list(dict.fromkeys(name for each in self.notebooks for name in each.requirements))
 
     def describe(self) -> str:
         folders = [str(HOME / "datasets"), os.environ.get("STEPWAVE_DATA", "")]

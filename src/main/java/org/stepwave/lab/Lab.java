@@ -3,6 +3,7 @@ package org.stepwave.lab;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -130,16 +131,34 @@ public final class Lab {
    * none.
    */
   public void figure(String id, String caption, Figure figure) {
-    BufferedImage image = figure.toImage();
-    Exhibit exhibit = folder.addFigure(id, caption, image);
-    display.accept(image, "image/png");
-    display.accept(exhibit.captionAsMarkdown(), "text/markdown");
+    file(id, caption, figure.toImage());
   }
 
   /** Shows a small table and files it. The id is its number in the paper, or a word. */
   public void table(String id, String caption, Table table) {
     Exhibit exhibit = folder.addTable(id, caption, table);
     display.accept(exhibit.content() + "\n" + exhibit.captionAsMarkdown(), "text/markdown");
+  }
+
+  /**
+   * Runs Python, with each frame as a pandas DataFrame of its name, and shows what it prints.
+   *
+   * @return the last line's value if that is a DataFrame or a Series, and otherwise an empty frame
+   * @throws InputException with Python's traceback, if the code fails
+   */
+  public Table python(String code, Map<String, Table> frames) {
+    return new Snippets(this::say).python(code, frames);
+  }
+
+  /**
+   * Runs Bash, with each frame as a CSV file whose path is in the variable of its name, and shows
+   * its standard error.
+   *
+   * @return its standard output, read as CSV with a header
+   * @throws InputException with its standard error, if a command fails
+   */
+  public Table shell(String script, Map<String, Table> frames) {
+    return new Snippets(this::say).shell(script, frames);
   }
 
   /** Starts the test of a claim, such as {@code claim("delta-03", "Random4 takes 84 phases")}. */
@@ -153,7 +172,13 @@ public final class Lab {
         });
   }
 
-  private void file(Table trials) {
+  void file(String id, String caption, BufferedImage image) {
+    Exhibit exhibit = folder.addFigure(id, caption, image);
+    display.accept(image, "image/png");
+    display.accept(exhibit.captionAsMarkdown(), "text/markdown");
+  }
+
+  void file(Table trials) {
     int failed = trials.booleanColumn("certified").countFalse();
     folder.addTrials(trials, failed);
     say(

@@ -1,0 +1,71 @@
+"""A Python notebook's connection to the lab, whose Java finds its graphs and files its results."""
+
+import io
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import pandas as pd
+
+import stepwave
+from stepwave._bridge import python_errors
+from stepwave._jvm import java_class
+from stepwave_lab.frames import to_cells
+
+T = TypeVar("T")
+
+
+class Lab:
+    """Starts a notebook's section of the report afresh.
+
+    Args:
+        name: The notebook's file name without .ipynb, which names its folder of results.
+        display: IPython's.
+    """
+
+    def __init__(self, name: str, title: str, display: Callable[..., object]) -> None:
+        self._display = display
+        with python_errors():
+            java_class("java.lang.System").setProperty("java.awt.headless", "true")
+            self._java = java_class("org.stepwave.lab.PythonLab")(name, title, self._show)
+        self._lab = self._java.lab()
+
+    def scaled(self, quick: T, paper: T) -> T:
+        """Chooses between a value for the quick run and one for the run at the papers' scale."""
+        return quick if self._lab.scaled(True, False) else paper
+
+    def dataset(self, name: str) -> tuple[str, stepwave.Graph]:
+        """A real graph of the catalogue or a stand-in, and the name to show it under."""
+        with python_errors():
+            workload = self._lab.dataset(name)
+            return str(workload.name()), stepwave.Graph._of_java(workload.graph())
+
+    def trials(self, name: str, trials: Any) -> None:
+        """Files a frame as NAME.csv. A false in its column "certified" fails the run."""
+        with python_errors():
+            self._java.trials(name, json.dumps(to_cells(trials)))
+
+    def figure(self, id: str, caption: str, figure: Any) -> None:
+        """Shows a Matplotlib figure and files it."""
+        png = io.BytesIO()
+        figure.savefig(png, format="png", dpi=150)
+        self._display({"image/png": png.getvalue()}, raw=True)
+        with python_errors():
+            self._java.figure(id, caption, png.getvalue())
+
+    def table(self, id: str, caption: str, table: Any) -> None:
+        """Shows a small frame and files it."""
+        with python_errors():
+            self._java.table(id, caption, json.dumps(to_cells(table)))
+
+    def filed_trials(self, notebook: str) -> dict[str, Any]:
+        """The trials that a notebook has filed in this report, by experiment. There may be none."""
+        folder = Path(str(self._java.results()), notebook)
+        return {
+            file.stem: pd.read_csv(file, dtype={"source": str})
+            for file in sorted(folder.glob("*.csv"))
+        }
+
+    def _show(self, text: object, mime: object) -> None:
+        self._display({str(mime): str(text)}, raw=True)
