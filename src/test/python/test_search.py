@@ -96,6 +96,15 @@ def test_a_bad_question_is_refused_with_its_cause(line, source, options, message
         stepwave.shortest_paths(line, source, **options)
 
 
+def test_an_unknown_keyword_is_refused_with_those_there_are(line):
+    with pytest.raises(TypeError, match="'unweighted'.*algorithm"):
+        stepwave.shortest_paths(line, 0, unweighted=True)
+    with pytest.raises(TypeError, match="'directed'.*limit"):
+        line.distances(0, directed=False)
+    with pytest.raises(TypeError, match="'limit'.*directed"):
+        stepwave.Graph([[0]], limit=1)
+
+
 def test_many_threads_may_search_one_graph():
     graph = stepwave.Graph.generate("random4:scale=12")
     tails, heads, weights = graph.arcs()

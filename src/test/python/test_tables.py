@@ -100,10 +100,18 @@ def test_a_files_columns_can_be_chosen(tmp_path, columns, distance):
     assert paths.distance_to(1) == distance
 
 
-def test_the_readers_doubts_are_warnings(tmp_path):
-    (tmp_path / "roads.csv").write_text("My roads\nsource,target,weight\na,b,5\n")
-    with pytest.warns(UserWarning, match="My roads"):
-        stepwave.Graph(tmp_path / "roads.csv")
+def test_the_readers_doubts_are_warnings_that_options_settle(tmp_path):
+    (tmp_path / "roads.txt").write_text("here there\na b\nb c\n")
+    with pytest.warns(UserWarning, match="here there"):
+        stepwave.Graph(tmp_path / "roads.txt")
+    assert stepwave.Graph(tmp_path / "roads.txt", header=True).ids.tolist() == ["a", "b", "c"]
+
+
+@pytest.mark.parametrize(("mark", "distance"), [(",", 1.234), (".", 1234)])
+def test_a_files_decimal_mark_can_be_chosen(tmp_path, mark, distance):
+    (tmp_path / "roads.csv").write_text("from;to;weight\na;b;1,234\n")
+    paths = stepwave.shortest_paths(tmp_path / "roads.csv", "a", decimal_mark=mark)
+    assert paths.distance_to("b") == distance
 
 
 def test_costs_that_depend_on_the_time_are_not_taken_for_weights(tmp_path):

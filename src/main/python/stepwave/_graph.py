@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from stepwave._arrays import from_columns
 from stepwave._bridge import helper, lend, python_errors, wait_for
-from stepwave._files import from_file, ids_of
+from stepwave._files import ReadOptions, from_file, ids_of
 from stepwave._ids import Ids
 from stepwave._matrices import from_dense, from_sparse
 from stepwave._paths import Paths
-from stepwave._search import Options, Search
+from stepwave._search import Search, SearchOptions
 
 
 class _Shaped(Protocol):
@@ -40,22 +40,18 @@ class Graph:
         directed: If false, every arc can be used in both directions.
         columns: A table's or a file's `(source, target, weight)`, or `(source, target)`.
         format: A file's format, where it cannot be detected.
+        header: Whether a file has a row of titles, where that is in doubt.
+        decimal_mark: A file's, for numbers such as 1,234.
 
     Raises:
         ValueError: The data is broken or ambiguous.
         JavaNotAvailableError: Java 17 or later cannot be started.
     """
 
-    def __init__(
-        self,
-        data: GraphData,
-        *,
-        directed: bool = True,
-        columns: Sequence[Hashable] | None = None,
-        format: str | None = None,
-    ) -> None:
+    def __init__(self, data: GraphData, **options: Unpack[ReadOptions]) -> None:
+        _refuse_unknown(options, ReadOptions)
         with python_errors():
-            self._java, self._ids = _convert(data, bool(directed), columns, format)
+            self._java, self._ids = _convert(data, options)
 
     @classmethod
     def generate(cls, specification: str) -> Self:
@@ -89,7 +85,7 @@ class Graph:
                 helper("ArrayGraphs").copyArcs(self._java, *lent)
         return tails, heads, weights
 
-    def shortest_paths(self, source: Sources, **options: Unpack[Options]) -> Paths:
+    def shortest_paths(self, source: Sources, **options: Unpack[SearchOptions]) -> Paths:
         """Finds the shortest paths from a vertex, or from each of several.
 
         Args:
@@ -106,12 +102,16 @@ class Graph:
             NegativeCycleError: A source reaches a cycle of negative weight.
             ValueError: An id or an option is wrong, or a distance does not fit its type.
         """
-        distances, predecessors = Search(self._java, self._ids, **options).run(source, True)
+        distances, predecessors = self._search(options).run(source, True)
         return Paths(distances, predecessors, self._ids)
 
-    def distances(self, source: Sources, **options: Unpack[Options]) -> NDArray[Any]:
+    def distances(self, source: Sources, **options: Unpack[SearchOptions]) -> NDArray[Any]:
         """The distances of `shortest_paths`, without the cost of the predecessors."""
-        return Search(self._java, self._ids, **options).run(source, False)[0]
+        return self._search(options).run(source, False)[0]
+
+    def _search(self, options: SearchOptions) -> Search:
+        _refuse_unknown(options, SearchOptions)
+        return Search(self._java, self._ids, **options)
 
     def __repr__(self) -> str:
         return f"<stepwave.Graph: {self._java}>"
@@ -120,35 +120,47 @@ class Graph:
         raise TypeError("A Graph lives in this process's JVM. Pickle the data that it was made of.")
 
 
+class _AllOptions(ReadOptions, SearchOptions):
+    pass
+
+
 def shortest_paths(
-    graph: Graph | GraphData,
-    source: Sources,
-    *,
-    directed: bool = True,
-    columns: Sequence[Hashable] | None = None,
-    format: str | None = None,
-    **options: Unpack[Options],
+    graph: Graph | GraphData, source: Sources, **options: Unpack[_AllOptions]
 ) -> Paths:
-    """Makes a `Graph` and calls its `shortest_paths`. Keep the `Graph` to search it again."""
+    """Makes a `Graph` and calls its `shortest_paths`, and takes the keywords of both.
+
+    To search a graph more than once, keep the `Graph`.
+    """
+    _refuse_unknown(options, _AllOptions)
+    reading: Any = {
+        name: value for name, value in options.items() if name in ReadOptions.__annotations__
+    }
+    searching: Any = {name: value for name, value in options.items() if name not in reading}
     if not isinstance(graph, Graph):
-        graph = Graph(graph, directed=directed, columns=columns, format=format)
-    elif not directed or columns is not None or format is not None:
-        raise ValueError("Give directed, columns and format when the Graph is made.")
-    return graph.shortest_paths(source, **options)
+        graph = Graph(graph, **reading)
+    elif reading:
+        raise ValueError(f"Give {' and '.join(reading)} when the Graph is made.")
+    return graph.shortest_paths(source, **searching)
 
 
-def _convert(
-    data: Any, directed: bool, columns: Sequence[Hashable] | None, format: str | None
-) -> tuple[Any, Ids]:
+def _refuse_unknown(options: Iterable[str], kind: type) -> None:
+    for name in options:
+        if name not in kind.__annotations__:
+            known = ", ".join(kind.__annotations__)
+            raise TypeError(f"There is no keyword {name!r} here. These are: {known}.")
+
+
+def _convert(data: Any, options: ReadOptions) -> tuple[Any, Ids]:
+    directed, columns = bool(options.get("directed", True)), options.get("columns")
     if columns is not None and (isinstance(columns, str) or len(columns) not in (2, 3)):
         raise ValueError(
             f"columns must be (source, target, weight) or (source, target), not {columns!r}."
         )
     if isinstance(data, str | os.PathLike):
-        graph = from_file(data, columns, format, directed)
+        graph = from_file(data, options)
         return graph, ids_of(graph)
-    if format is not None:
-        raise ValueError("Only a file has a format.")
+    if any(options.get(name) is not None for name in ("format", "header", "decimal_mark")):
+        raise ValueError("Only a file has a format, a header or a decimal mark.")
     # Whoever holds a table or a sparse matrix has imported its package, so we never need to.
     if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
         from stepwave._tables import from_table

@@ -19,7 +19,7 @@ from stepwave._ids import Ids
 from stepwave._jvm import java_class
 
 
-class Options(TypedDict, total=False):
+class SearchOptions(TypedDict, total=False):
     """The keywords of a search, which `Graph.shortest_paths` explains."""
 
     min_only: bool
