@@ -130,9 +130,13 @@ class FilePieceTest {
   }
 
   private static void assertPiecesAreTheWhole(Path file) {
+    assertPiecesAreTheWhole(file, RANK_COUNTS);
+  }
+
+  static void assertPiecesAreTheWhole(Path file, int... rankCounts) {
     Graph whole = Graphs.read(file);
     List<String> ids = IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toList();
-    for (int ranks : RANK_COUNTS) {
+    for (int ranks : rankCounts) {
       List<FilePiece> pieces = start(file, ranks).stream().map(CompletableFuture::join).toList();
       assertThat(pieces.stream().flatMap(piece -> arcs(piece).stream()).sorted().toList())
           .isEqualTo(Arc.describeAll(whole));

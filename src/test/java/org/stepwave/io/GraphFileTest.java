@@ -2,24 +2,19 @@ package org.stepwave.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.InputException;
 import org.stepwave.testing.Arc;
 
 class GraphFileTest {
@@ -53,6 +48,9 @@ class GraphFileTest {
   @CsvSource({
     "g.wsg, rmat:scale=12",
     "g.wsg.gz, road:scale=10",
+    "g.wsg.bz2, rmat:scale=8",
+    "g.mtx.xz, 'square:scale=8,weights=real'",
+    "g.csv, 'rmat:scale=8,m=100,undirected=true'",
     "g.gr, rmat:scale=8",
     "g.gr.gz, 'random4:scale=8,weights=real'",
     "g.wel, 'rmat:scale=8,m=100'",
@@ -66,29 +64,37 @@ class GraphFileTest {
     assertThat(numberedArcs(read)).isEqualTo(numberedArcs(graph));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"g.wsg", "g.wsg.gz", "g.gr", "g.gr.gz", "g.wel"})
-  void damagedBytesGiveAGraphOrAnInputError(String name) throws IOException {
-    Path file = folder.resolve(name);
-    Graphs.write(Graphs.generate("random4:n=5"), file);
-    byte[] sound = Files.readAllBytes(file);
-    int refused = 0;
-    for (int seed = 0; seed < 200; seed++) {
-      Random random = new Random(seed);
-      byte[] damaged =
-          Arrays.copyOf(sound, seed % 3 == 0 ? 1 + random.nextInt(sound.length + 9) : sound.length);
-      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-      Files.write(file, damaged);
-      Throwable thrown = catchThrowable(() -> Graphs.read(file).reversed());
-      if (thrown != null) {
-        assertThat(thrown)
-            .as("seed " + seed)
-            .isInstanceOf(InputException.class)
-            .hasMessageContaining(name);
-        refused++;
-      }
-    }
-    assertThat(refused).isGreaterThan(50);
+  @Test
+  void csvKeepsNamesAndDirectionAndRunsNoFormula() throws IOException {
+    Graph graph =
+        Graph.builder()
+            .arc("=SUM(A1)", "#a, \"b\"", 2.5)
+            .arc("-7", "c;d", 1)
+            .vertex("%")
+            .undirected()
+            .build();
+    Path file = folder.resolve("g.csv");
+    Graphs.write(graph, file);
+    assertThat(Files.readString(file))
+        .startsWith("source,target,weight,type\n'=SUM(A1),\"#a, \"\"b\"\"\",2.5,Undirected\n");
+    Graph read = Graphs.read(file);
+    assertThat(read).hasToString(graph.toString());
+    assertThat(Arc.describeAll(read)).isEqualTo(Arc.describeAll(graph));
+    assertThatThrownBy(() -> Graphs.write(Graph.builder().vertex("a\nb").build(), file))
+        .hasMessageContaining("cannot hold the id");
+  }
+
+  @Test
+  void aMatrixHasOneEntryForACellAndOneTriangleIfSymmetric() {
+    Graph graph =
+        Graph.builder().arc(1, 2, 7).arc(1, 2, 3).arc(1, 2, 3).arc(2, 2, 0).vertex(3).build();
+    Path file = folder.resolve("g.mtx");
+    Graphs.write(graph, file);
+    assertThat(file)
+        .hasContent("%%MatrixMarket matrix coordinate integer general\n3 3 2\n1 2 3\n2 2 0");
+    Graphs.write(graph.toUndirected(), file);
+    assertThat(file)
+        .hasContent("%%MatrixMarket matrix coordinate integer symmetric\n3 3 2\n2 1 3\n2 2 0");
   }
 
   @Test

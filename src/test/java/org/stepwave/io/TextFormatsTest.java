@@ -74,6 +74,22 @@ class TextFormatsTest {
         .isEqualTo(arcs);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "g.graph | 3 1/3//1// | 1>3 1, 3>1 1",
+        "g.metis | % note/2 1 001/2 7/% note/1 7 | 1>2 7, 2>1 7",
+        "g.graph | 2 1 111 2/9 8 8 2 7/9 8 8 1 7 | 1>2 7, 2>1 7",
+        "g.graph | 2 2 10/9 1 2/9 1 | 1>1 1, 1>2 1, 2>1 1",
+        "unnamed | 4 3/2 3 4/1/1/1 | 1>2 1, 1>3 1, 1>4 1, 2>1 1, 3>1 1, 4>1 1"
+      })
+  void metisHasALineForEachVertex(String name, String lines, String arcs) throws IOException {
+    Graph graph = read(name, lines.replace('/', '\n'));
+    assertThat(String.join(", ", Arc.describeAll(graph))).isEqualTo(arcs);
+    assertThat(graph.isUndirected()).isTrue();
+  }
+
   @Test
   void isolatedVerticesAreKept() throws IOException {
     Files.writeString(folder.resolve("g.v"), "1\n2\n9\n");
@@ -110,6 +126,17 @@ class TextFormatsTest {
         "g.gr | p sp 2 1/a 1 2 | g.gr:2: expected \"a TAIL",
         "g.gr | p sp 2000000000 0 | -Xmx",
         "g.ss | p aux sp ss 1/s 4 | expected \"p sp VERTICES ARCS\"",
+        "g.gr | p sp 90000000 0 | 90000000 vertices for only 0 arcs",
+        "g.gr | p sp 3000000000 0 | g.gr:1: the number of vertices 3000000000 is not between",
+        "g.gr | p sp 3 3000000000 | 3,000,000,000 arcs are too many",
+        "g.graph | 1 2 5/2 3 7 | give --format edges",
+        "g.graph | 3 1/2/1 | declares 3 vertices but has lines for 2",
+        "g.graph | 2 1/2/1//1 | g.graph:5: this METIS file has more lines",
+        "g.graph | 2 2/2/1 | declares 2 edges but has 1",
+        "g.graph | 2 1 1/2 5/1 6 | with the same weight",
+        "g.graph | 2 1 1/2/1 | g.graph:2: expected \"NEIGHBOUR WEIGHT",
+        "g.graph | 2 1/1/0 | g.graph:3: the METIS neighbour 0 is not between 1 and 2",
+        "g.txt | <!DOCTYPE html>/<html lang=en> | a web page",
         "g.mtx | 2 2 1/1 2 3 | g.mtx:1: expected \"%%MatrixMarket",
         "g.mtx | %%MatrixMarket matrix coordinate complex general | complex numbers",
         "g.mtx | %%MatrixMarket matrix coordinate real general/2 3 0 | g.mtx:2: a graph's matrix is square",
