@@ -14,23 +14,28 @@ public final class ArcBlock {
   int size;
   boolean narrow = true;
 
-  /** Empties this block, and keeps its room. */
-  ArcBlock cleared() {
-    size = 0;
-    narrow = true;
-    return this;
+  /** Sets the size, for a caller that will then fill the arrays. */
+  void resize(int count) {
+    if (count > tails.length) {
+      grow(count + count / 8);
+    }
+    size = count;
   }
 
   /** Adds an arc whose weight is a label. */
   public void add(int tail, int head, long weight) {
     if (size == tails.length) {
-      tails = Arrays.copyOf(tails, 2 * size);
-      heads = Arrays.copyOf(heads, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
+      grow(2 * size);
     }
     tails[size] = tail;
     heads[size] = head;
     weights[size++] = weight;
     narrow &= weight == (int) weight;
+  }
+
+  private void grow(int capacity) {
+    tails = Arrays.copyOf(tails, capacity);
+    heads = Arrays.copyOf(heads, capacity);
+    weights = Arrays.copyOf(weights, capacity);
   }
 }

@@ -60,7 +60,13 @@ public final class ArcList {
 
   /** Goes through the arcs in order, with labels of a type that is real if this list's is. */
   public void forEach(Numbering numbering, WeightType wanted, ArcSink sink) {
-    blocks.forEach(block -> block.unpack(numbering.vertices(), wanted, sink));
+    ArcBlock block = new ArcBlock();
+    for (PackedArcs packed : blocks) {
+      packed.unpack(numbering.vertices(), wanted, block);
+      for (int i = 0; i < block.size; i++) {
+        sink.arc(block.tails[i], block.heads[i], block.weights[i]);
+      }
+    }
   }
 
   /** Builds the graph. The list stays usable. */
@@ -71,10 +77,7 @@ public final class ArcList {
         type,
         direction,
         blocks.size(),
-        (number, spare) -> {
-          blocks.get(number).unpack(numbering.vertices(), type, spare::add);
-          return spare;
-        });
+        (number, spare) -> blocks.get(number).unpack(numbering.vertices(), type, spare));
   }
 
   private IdIndex index() {

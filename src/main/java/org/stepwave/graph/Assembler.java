@@ -2,6 +2,7 @@ package org.stepwave.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -75,25 +76,28 @@ public final class Assembler {
 
   private Graph assemble(VertexIds ids, WeightType type, boolean undirected) {
     int[] offsets = new int[vertexCount + 1];
-    visit((tail, head, weight) -> offsets[tail + 1]++);
+    visit((owner, block) -> owner.count(block, offsets));
     Capacity.require(vertexCount, arcCount);
     ArcArray arcs = new ArcArray(startCursors(offsets), narrow && type == WeightType.INTEGER);
-    visit((tail, head, weight) -> arcs.set(offsets[tail + 1]++, head, weight));
+    visit((owner, block) -> owner.place(block, offsets, arcs));
     return Graph.adopt(ids, type, undirected, offsets, arcs);
   }
 
-  private void visit(ArcSink visitor) {
+  private void visit(BiConsumer<TailRange, ArcBlock> visitor) {
     arcCount = 0;
+    TailRange[] owners = new TailRange[blockCount > 1 ? OWNERS : 1];
+    Arrays.setAll(owners, owner -> new TailRange(vertexCount, owner, owners.length, mirrored));
     for (int first = 0; first < blockCount; first += BLOCKS_AT_ONCE) {
       List<ArcBlock> wave =
           range(first, Math.min(blockCount, first + BLOCKS_AT_ONCE))
-              .mapToObj(index -> blocks.get(index, spares[index % spares.length].cleared()))
+              .mapToObj(index -> blocks.get(index, spares[index % spares.length]))
               .toList();
       for (ArcBlock block : wave) {
         arcCount += mirrored ? 2L * block.size : block.size;
         narrow &= block.narrow;
       }
-      range(0, OWNERS).forEach(owner -> wave.forEach(block -> visitOwned(owner, block, visitor)));
+      range(0, owners.length)
+          .forEach(owner -> wave.forEach(block -> visitor.accept(owners[owner], block)));
     }
   }
 
@@ -101,22 +105,7 @@ public final class Assembler {
     return blockCount > 1 ? IntStream.range(from, to).parallel() : IntStream.range(from, to);
   }
 
-  private void visitOwned(int owner, ArcBlock block, ArcSink visitor) {
-    int from = (int) ((long) vertexCount * owner / OWNERS);
-    int to = (int) ((long) vertexCount * (owner + 1) / OWNERS);
-    for (int i = 0; i < block.size; i++) {
-      int tail = block.tails[i];
-      int head = block.heads[i];
-      if (tail >= from && tail < to) {
-        visitor.arc(tail, head, block.weights[i]);
-      }
-      if (mirrored && head != tail && head >= from && head < to) {
-        visitor.arc(head, tail, block.weights[i]);
-      }
-    }
-  }
-
-  /** Gives a block, for which it may fill the empty spare one. */
+  /** Gives a block, for which it may overwrite the spare one. */
   interface Blocks {
     ArcBlock get(int index, ArcBlock spare);
   }

@@ -1,6 +1,9 @@
 package org.stepwave.graph;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Numbers small ids in ascending order, with a bit for each. Unlike a hash table, this stays in the
@@ -12,25 +15,32 @@ final class IdBitmap {
   /** How many ids come before each word's. */
   private final int[] before;
 
-  private IdBitmap(int maxId) {
-    words = new long[maxId / Long.SIZE + 1];
+  private IdBitmap(long[] words) {
+    this.words = words;
     before = new int[words.length + 1];
   }
 
   static Numbering number(List<PackedArcs> blocks, int maxId) {
-    IdBitmap bitmap = new IdBitmap(maxId);
-    for (PackedArcs block : blocks) {
-      bitmap.mark(block.tails, block.size);
-      bitmap.mark(block.heads, block.size);
-    }
-    return bitmap.settle(maxId);
+    Stream<Function<PackedArcs, PackedLongs>> ends =
+        Stream.of(block -> block.tails, block -> block.heads);
+    List<long[]> marks =
+        (blocks.size() > 1 ? ends.parallel() : ends).map(end -> mark(blocks, end, maxId)).toList();
+    long[] words = marks.get(0);
+    Arrays.setAll(words, word -> words[word] | marks.get(1)[word]);
+    return new IdBitmap(words).settle(maxId);
   }
 
-  private void mark(PackedLongs ids, int size) {
-    for (int i = 0; i < size; i++) {
-      long id = ids.get(i);
-      words[(int) (id >>> 6)] |= 1L << id;
+  private static long[] mark(
+      List<PackedArcs> blocks, Function<PackedArcs, PackedLongs> end, int maxId) {
+    long[] words = new long[maxId / Long.SIZE + 1];
+    for (PackedArcs block : blocks) {
+      PackedLongs ids = end.apply(block);
+      for (int i = 0; i < block.size; i++) {
+        long id = ids.get(i);
+        words[(int) (id >>> 6)] |= 1L << id;
+      }
     }
+    return words;
   }
 
   private Numbering settle(int maxId) {

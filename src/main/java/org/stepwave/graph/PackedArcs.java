@@ -63,18 +63,30 @@ public final class PackedArcs {
         size, new PackedLongs(from, size), new PackedLongs(to, size), weights, type, absent, null);
   }
 
-  /** Hands the arcs on with their final vertices, and with labels of the whole graph's type. */
-  void unpack(IntUnaryOperator vertices, WeightType wanted, ArcSink sink) {
-    int nextAbsent = absent.nextSetBit(0);
+  /** Fills a block with the arcs' final vertices, and with labels of the whole graph's type. */
+  ArcBlock unpack(IntUnaryOperator vertices, WeightType wanted, ArcBlock block) {
+    block.resize(size);
+    tails.unpack(block.tails, size);
+    heads.unpack(block.heads, size);
+    weights.unpack(block.weights, size);
     for (int i = 0; i < size; i++) {
-      if (i == nextAbsent) {
-        nextAbsent = absent.nextSetBit(i + 1);
-      } else {
-        sink.arc(
-            vertices.applyAsInt((int) tails.get(i)),
-            vertices.applyAsInt((int) heads.get(i)),
-            type == wanted ? weights.get(i) : wanted.floor((double) weights.get(i)));
-      }
+      block.tails[i] = vertices.applyAsInt(block.tails[i]);
+      block.heads[i] = vertices.applyAsInt(block.heads[i]);
+    }
+    for (int i = 0; type != wanted && i < size; i++) {
+      block.weights[i] = wanted.floor((double) block.weights[i]);
+    }
+    block.narrow = weights.min == (int) weights.min && weights.max == (int) weights.max;
+    if (!absent.isEmpty()) {
+      dropAbsent(block);
+    }
+    return block;
+  }
+
+  private void dropAbsent(ArcBlock block) {
+    block.size = 0;
+    for (int i = absent.nextClearBit(0); i < size; i = absent.nextClearBit(i + 1)) {
+      block.add(block.tails[i], block.heads[i], block.weights[i]);
     }
   }
 }

@@ -31,13 +31,33 @@ final class PackedLongs {
     return min + ((words[word] >>> bit | words[word + 1] << 1 << ~bit) & mask);
   }
 
-  private void fill(long[] values, int size) {
-    long bit = 0;
-    for (int i = 0; i < size; i++, bit += bits) {
-      long value = values[i] - min;
-      int word = (int) (bit >>> 6);
-      words[word] |= value << bit;
-      words[word + 1] = value >>> 1 >>> ~bit;
+  /** Puts the first {@code size} numbers, which must fit an {@code int}, into an array. */
+  void unpack(int[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = (int) get(i);
     }
+  }
+
+  void unpack(long[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = get(i);
+    }
+  }
+
+  private void fill(long[] values, int size) {
+    long pending = 0;
+    int used = 0;
+    int word = 0;
+    for (int i = 0; i < size; i++) {
+      long value = values[i] - min;
+      pending |= value << used;
+      used += bits;
+      if (used >= Long.SIZE) {
+        words[word++] = pending;
+        used -= Long.SIZE;
+        pending = used == 0 ? 0 : value >>> (bits - used);
+      }
+    }
+    words[word] = pending;
   }
 }

@@ -1,6 +1,5 @@
 package org.stepwave.io;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -46,10 +45,12 @@ final class Columns {
     source = findEnd(Role.SOURCE, options.sourceColumn, byPosition);
     target = findEnd(Role.TARGET, options.targetColumn, byPosition);
     departure = options.format == Format.EDGES ? NONE : firstFree(Role.DEPARTURE);
-    type = findType();
+    type = departure == NONE ? findType() : NONE;
     if (options.weightColumn != null) {
       weight =
-          options.weightColumn.equals("none") ? NONE : named(Role.WEIGHT, options.weightColumn);
+          options.weightColumn.equals(ReadOptions.NO_COLUMN)
+              ? NONE
+              : named(Role.WEIGHT, options.weightColumn);
     } else {
       weight = unweighted ? NONE : findWeight(byPosition);
     }
@@ -173,9 +174,9 @@ final class Columns {
   }
 
   private int named(Role role, String chosen) {
-    String wanted = Normalizer.normalize(chosen, Normalizer.Form.NFC);
+
     for (int column = 0; column < titles.size(); column++) {
-      if (titles.get(column).equalsIgnoreCase(wanted)) {
+      if (titles.get(column).equalsIgnoreCase(chosen)) {
         return column;
       }
     }

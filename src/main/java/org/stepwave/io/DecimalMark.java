@@ -5,15 +5,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file writes its numbers. Most show it themselves, as 28,5 and 1,234.5 do. The file's mark
- * is needed only for those like 1,234 and 1.234.
+ * How a file writes its numbers. Some show it, as 28,5 and 1,234.5 do, and that decides what those
+ * like 1,234 and 1.234 mean.
  */
 enum DecimalMark {
   POINT,
   COMMA,
   /** Nothing shows the mark, so 1.234 is read as programs write it, and 1,234 is refused. */
   POINT_PRESUMED,
-  /** Both 1.234 and 1,234 are refused. */
+  /** A number is read with the mark that it shows, so both 1.234 and 1,234 are refused. */
   UNKNOWN;
 
   /** The mark that a number shows by itself, if it does. */
@@ -28,18 +28,16 @@ enum DecimalMark {
     return rewrite(text, Forms.WITH_POINT) != null || rewrite(text, Forms.WITH_COMMA) != null;
   }
 
-  /** A number as Java writes it, or null if the text is no number or could be two. */
+  /** A number as Java writes it, or null unless the text is one number under this mark. */
   @Nullable String standardize(String text) {
     String withPoint = rewrite(text, Forms.WITH_POINT);
     String withComma = rewrite(text, Forms.WITH_COMMA);
-    if (withPoint == null || withComma == null || withPoint.equals(withComma)) {
-      return withPoint == null ? withComma : withPoint;
-    }
+    boolean twofold = withPoint != null && withComma != null && !withPoint.equals(withComma);
     return switch (this) {
       case POINT -> withPoint;
       case COMMA -> withComma;
-      case POINT_PRESUMED -> text.contains(",") ? null : withPoint;
-      case UNKNOWN -> null;
+      case POINT_PRESUMED -> twofold && text.contains(",") ? null : withPoint;
+      case UNKNOWN -> twofold ? null : withPoint == null ? withComma : withPoint;
     };
   }
 

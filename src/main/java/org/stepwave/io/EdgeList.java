@@ -91,7 +91,11 @@ final class EdgeList implements Body {
     return columns.hasHeader()
         && layout.separator() != Separator.BLANKS
         && row.size() >= columns.needed()
-        && (columns.weight == Columns.NONE || DecimalMark.isNumber(row.text(columns.weight)));
+        && (columns.weight == Columns.NONE || hasWeight(row));
+  }
+
+  private boolean hasWeight(Row row) {
+    return NumberField.isWeight(row.text(columns.weight));
   }
 
   /** Returns false for a repeated header. */
@@ -104,9 +108,7 @@ final class EdgeList implements Body {
     }
     String from = name(row, columns.source);
     String to = name(row, columns.target);
-    if (columns.isHeader(from, to)
-        && (columns.weight == Columns.NONE || !DecimalMark.isNumber(row.text(columns.weight)))
-        && !(columns.weight != Columns.NONE && NumberField.isInfinity(row.text(columns.weight)))) {
+    if (columns.isHeader(from, to) && (columns.weight == Columns.NONE || !hasWeight(row))) {
       return false;
     }
     arcs.between(bipartite ? "left:" + from : from, bipartite ? "right:" + to : to);

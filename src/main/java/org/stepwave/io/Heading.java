@@ -65,7 +65,12 @@ final class Heading {
   private boolean findKnownHeader() {
     for (int index = 0; index < Math.min(MOST_ROWS, sample.rows().size()); index++) {
       if (isKnownHeader(index)) {
-        size = index + 1;
+        for (; size < index; size++) {
+          if (hasShapeOfArc(sample.rows().get(size))) {
+            warnOfTitle();
+          }
+        }
+        size++;
         hasHeader = true;
         return true;
       }
@@ -82,16 +87,27 @@ final class Heading {
     if (sample.separator() == Separator.BLANKS && row.width() != width) {
       return false;
     }
-    boolean named =
-        Stream.of(options.sourceColumn, options.targetColumn, options.weightColumn)
-            .anyMatch(
-                title ->
-                    title != null
-                        && !DecimalMark.isNumber(title)
-                        && row.fields().stream().anyMatch(title::equalsIgnoreCase));
-    boolean known =
-        !Role.SOURCE.find(row.fields()).isEmpty() && !Role.TARGET.find(row.fields()).isEmpty();
-    return named || (known && !(row.width() == 2 ? sample.recurs(index) : row.isNumber(2)));
+    if (row.fields().stream().anyMatch(this::isChosenTitle)) {
+      return true;
+    }
+    if (Role.SOURCE.find(row.fields()).isEmpty() || Role.TARGET.find(row.fields()).isEmpty()) {
+      return false;
+    }
+    // Vertices too may be called "start" and "end", and a column may be called "2024".
+    if (row.width() > 2 && row.isNumber(2)) {
+      return index == 0
+          && row.field(0).equalsIgnoreCase("source")
+          && row.field(1).equalsIgnoreCase("target")
+          && !sample.recurs(index);
+    }
+    return row.width() > 2 || !sample.recurs(index);
+  }
+
+  private boolean isChosenTitle(String field) {
+    return Stream.of(options.sourceColumn, options.targetColumn, options.weightColumn)
+            .anyMatch(field::equalsIgnoreCase)
+        && !field.equalsIgnoreCase(ReadOptions.NO_COLUMN)
+        && !DecimalMark.isNumber(field);
   }
 
   private boolean isSurelyAnArc(int index) {
@@ -113,9 +129,13 @@ final class Heading {
           || sample.recurs(size)) {
         return;
       }
-      warn(Row.quote(row.text()) + " is taken for a title, and skipped.");
+      warnOfTitle();
       size++;
     }
+  }
+
+  private void warnOfTitle() {
+    warn(Row.quote(sample.rows().get(size).text()) + " is taken for a title, and skipped.");
   }
 
   /** Decides whether the first row of full width is a header with unknown titles. */

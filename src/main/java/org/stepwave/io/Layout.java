@@ -47,6 +47,9 @@ record Layout(
 
   /** Refuses a row whose fields may have slipped. Under a header, unused last ones may be empty. */
   void check(Row row) {
+    if (row.size() == columns.width) {
+      return;
+    }
     boolean mayBeShort = columns.hasHeader() && separator != Separator.BLANKS;
     if (row.size() > columns.width
         || row.size() < (mayBeShort ? columns.needed() : columns.width)) {

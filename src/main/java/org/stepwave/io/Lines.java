@@ -177,6 +177,11 @@ final class Lines {
     return buffer;
   }
 
+  /** Eight of the {@link #bytes}, the lowest first, or 0 too near the array's end. */
+  long word(int at) {
+    return at + Long.BYTES <= buffer.length ? words.getLong(at) : 0;
+  }
+
   int start() {
     return start;
   }

@@ -34,7 +34,12 @@ record NumberField(String what, DecimalMark mark, String advice) {
     return Double.isFinite(real) ? real : parseReal(row, standardize(row, row.text(field)));
   }
 
-  static boolean isInfinity(String text) {
+  /** Whether a text is a number with either decimal mark, or infinity. */
+  static boolean isWeight(String text) {
+    return DecimalMark.isNumber(text) || isInfinity(text);
+  }
+
+  private static boolean isInfinity(String text) {
     String word = text.startsWith("+") ? text.substring(1) : text;
     return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity") || word.equals("∞");
   }
@@ -64,8 +69,8 @@ record NumberField(String what, DecimalMark mark, String advice) {
     }
     String fault =
         DecimalMark.isNumber(text)
-            ? " is ambiguous: its mark may set off decimals or thousands. Write it otherwise, or"
-                + " in a table say which with --decimal-mark."
+            ? " is ambiguous: the file does not show clearly whether a point or a comma sets off"
+                + " decimals. Use one mark throughout, and for a table name it with --decimal-mark."
             : " is not a number." + advice;
     throw row.error("the " + what + " " + Row.quote(text) + fault);
   }

@@ -15,6 +15,25 @@ final class Numbers {
 
   private Numbers() {}
 
+  /** How many of eight bytes, the lowest first, are digits. */
+  static int leadingDigits(long word) {
+    long values = word ^ 0x3030303030303030L;
+    // Adding 0x76 sets the top bit of a byte above 9. A carry can spoil only later bytes.
+    return Long.numberOfTrailingZeros(
+            (values | (values + 0x7676767676767676L)) & 0x8080808080808080L)
+        >>> 3;
+  }
+
+  /**
+   * The number in a word's lowest bytes: digits are joined to pairs, to fours, and to all eight.
+   */
+  static long valueOfDigits(long word, int digits) {
+    long ones = (word & 0x0f0f0f0f0f0f0f0fL) << (Long.SIZE - Byte.SIZE * digits);
+    long pairs = (ones * 10 + (ones >>> 8)) & 0x00ff00ff00ff00ffL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
+  }
+
   /** An integer with no plus sign or leading zero. */
   static long plainInteger(byte[] bytes, int from, int to) {
     boolean negative = from < to && bytes[from] == '-';

@@ -1,5 +1,6 @@
 package org.stepwave.io;
 
+import java.text.Normalizer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
@@ -14,6 +15,8 @@ import org.stepwave.graph.InputException;
  * <p>A column is given by its title, in any case, or by its number, from 1.
  */
 public final class ReadOptions {
+  static final String NO_COLUMN = "none";
+
   @Nullable Format format;
   boolean undirected;
   @Nullable String sourceColumn;
@@ -44,17 +47,17 @@ public final class ReadOptions {
 
   /** Chooses the column of the vertices that the arcs leave. */
   public ReadOptions sourceColumn(String column) {
-    return with(copy -> copy.sourceColumn = column);
+    return with(copy -> copy.sourceColumn = composed(column));
   }
 
   /** Chooses the column of the vertices that the arcs lead to. */
   public ReadOptions targetColumn(String column) {
-    return with(copy -> copy.targetColumn = column);
+    return with(copy -> copy.targetColumn = composed(column));
   }
 
   /** Chooses the column of the weights. With {@code none}, every weight is 1. */
   public ReadOptions weightColumn(String column) {
-    return with(copy -> copy.weightColumn = column);
+    return with(copy -> copy.weightColumn = composed(column));
   }
 
   /** Says whether a table has a row of titles. */
@@ -77,6 +80,11 @@ public final class ReadOptions {
         || weightColumn != null
         || header != null
         || decimalMark != null;
+  }
+
+  /** Titles are read with their accents composed. */
+  private static String composed(String title) {
+    return Normalizer.normalize(title, Normalizer.Form.NFC);
   }
 
   private ReadOptions with(Consumer<ReadOptions> change) {

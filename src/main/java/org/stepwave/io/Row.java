@@ -17,6 +17,7 @@ final class Row {
   private final Lines lines;
   private int[] starts = new int[8];
   private int[] ends = new int[8];
+  private long[] integers = new long[8];
   private Separator separator = Separator.BLANKS;
   private int size;
   private boolean sawCodePage;
@@ -52,19 +53,16 @@ final class Row {
 
   /** Finds the fields of the current line, and returns their {@link #size}. */
   int split() {
-    byte[] bytes = lines.bytes();
     int end = lines.end();
     size = 0;
     for (int at = lines.start(), field = 0; at < end; at++, field++) {
-      while (at < end && separator.isPadding(bytes[at])) {
-        at++;
+      if (field == starts.length) {
+        starts = Arrays.copyOf(starts, 2 * field);
+        ends = Arrays.copyOf(ends, 2 * field);
+        integers = Arrays.copyOf(integers, 2 * field);
       }
-      int from = at;
-      at = at < end && bytes[at] == '"' ? skipQuoted(at) : at;
-      while (at < end && !separator.matches(bytes[at])) {
-        at++;
-      }
-      keep(field, from, at);
+      int afterDigits = takeDigits(field, at, end);
+      at = afterDigits > at ? afterDigits : takeAnything(field, at, end);
     }
     return size;
   }
@@ -81,7 +79,7 @@ final class Row {
 
   /** A field that is an integer as a program prints it, or else {@link Numbers#NOT_PLAIN}. */
   long plainInteger(int field) {
-    return Numbers.plainInteger(lines.bytes(), starts[field], ends[field]);
+    return integers[field];
   }
 
   /** A field that is a real number as a program prints it, or else NaN. */
@@ -198,6 +196,41 @@ final class Row {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
   }
 
+  /**
+   * Takes the commonest field, a plain integer of up to eight digits, with no branch for each
+   * digit. Returns where it ends, or {@code from} if the field is of another kind.
+   */
+  private int takeDigits(int field, int from, int end) {
+    long word = lines.word(from);
+    int digits = Math.min(Numbers.leadingDigits(word), end - from);
+    int to = from + digits;
+    if (digits == 0
+        || (digits > 1 && (byte) word == '0')
+        || (to < end && !separator.matches(lines.bytes()[to]))) {
+      return from;
+    }
+    starts[field] = from;
+    ends[field] = to;
+    integers[field] = Numbers.valueOfDigits(word, digits);
+    size = field + 1;
+    return to;
+  }
+
+  /** Takes a field, and returns where it ends. */
+  private int takeAnything(int field, int start, int end) {
+    byte[] bytes = lines.bytes();
+    int from = start;
+    while (from < end && separator.isPadding(bytes[from])) {
+      from++;
+    }
+    int at = from < end && bytes[from] == '"' ? skipQuoted(from) : from;
+    while (at < end && !separator.matches(bytes[at])) {
+      at++;
+    }
+    keep(field, from, at);
+    return at;
+  }
+
   private int skipQuoted(int open) {
     int close = separator.closingQuote(lines.bytes(), open, lines.end());
     sawOpenQuote |= close == lines.end();
@@ -214,12 +247,9 @@ final class Row {
         to - from > 1 && bytes[from] == '"' && separator.closingQuote(bytes, from, to) == to - 1
             ? 1
             : 0;
-    if (field == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * field);
-      ends = Arrays.copyOf(ends, 2 * field);
-    }
     starts[field] = from + quotes;
     ends[field] = to - quotes;
+    integers[field] = Numbers.plainInteger(bytes, from + quotes, to - quotes);
     size = to - from > 2 * quotes ? field + 1 : size;
   }
 

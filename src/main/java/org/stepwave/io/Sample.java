@@ -105,7 +105,7 @@ record Sample(Separator separator, List<Sample.Line> rows) {
     }
 
     boolean isNumber(int index) {
-      return DecimalMark.isNumber(field(index)) || NumberField.isInfinity(field(index));
+      return NumberField.isWeight(field(index));
     }
   }
 }

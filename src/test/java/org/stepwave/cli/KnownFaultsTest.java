@@ -31,7 +31,7 @@ class KnownFaultsTest {
         "isolated vertices | g.gr | p sp 4 1/c note/a 1 2 6 | --source 1 | 1,0/2,6/3,inf/4,inf",
         "ids past 53 bits | g.txt | 1 4294967297 2/4294967297 9007199254740993 3 | --source 1 | 1,0/4294967297,2/9007199254740993,5",
         "Windows lines and blank rows | g.txt | '0 1 4\r/\r/1 2 5' | --source 0 | 0,0/1,4/2,9",
-        "a symmetric matrix | g.mtx | %%MatrixMarket matrix coordinate real symmetric/3 3 3/2 1 4/3 2 1/3 3 9 | --source 1 | 1,0.0/2,4.0/3,5.0",
+        "a symmetric matrix | g.mtx | %%MatrixMarket matrix coordinate real symmetric/3 3 3/2 1 4/3 2 1/3 3 9 | --source 1 | 1,0/2,4/3,5",
         "a spreadsheet with names | g.csv | '\uFEFFFrom;To;Distance\r/Köln;Bonn;28,5\r/Bonn;\"Frankfurt; Main\";171,25\r/;;\r/' | --source Köln | Köln,0.0/Bonn,28.5/Frankfurt; Main,199.75"
       })
   void theDistancesAreRight(String kind, String name, String lines, String options, String rows)
@@ -85,7 +85,8 @@ class KnownFaultsTest {
   }
 
   private static List<String> weightedAlgorithms() {
-    List<String> names = Algorithm.names().stream().filter(name -> !name.equals("bfs")).toList();
+    List<String> names =
+        Algorithm.all().stream().map(Algorithm::name).filter(name -> !name.equals("bfs")).toList();
     assertThat(names).contains("auto", "dijkstra", "delta");
     return names;
   }

@@ -134,7 +134,7 @@ class FilePieceTest {
   }
 
   static void assertPiecesAreTheWhole(Path file, int... rankCounts) {
-    Graph whole = Graphs.read(file);
+    Graph whole = GraphFile.read(file, null, false).graph();
     List<String> ids = IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toList();
     for (int ranks : rankCounts) {
       List<FilePiece> pieces = start(file, ranks).stream().map(CompletableFuture::join).toList();

@@ -58,6 +58,13 @@ class LargeTextTest {
   }
 
   @Test
+  void aLateDecimalCommaCastsDoubtOnThePoints() throws IOException {
+    Path file = write("g.tsv", ROWS, i -> i < ROWS - 1 ? "100\t200\t1.250" : "1\t2\t28,5");
+    assertThatThrownBy(() -> Graphs.read(file))
+        .hasMessageContaining("g.tsv:200000: the weight \"28,5\" is ambiguous");
+  }
+
+  @Test
   void metisVerticesAreCountedAcrossParts() throws IOException {
     IntFunction<String> ring =
         v -> v == 0 ? ROWS + " " + ROWS : (v % ROWS + 1) + " " + ((v + ROWS - 2) % ROWS + 1);

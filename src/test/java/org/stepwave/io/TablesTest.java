@@ -107,6 +107,7 @@ class TablesTest {
         "source,target,weight/a,b,28,5 | g.csv:2: this row has 4 fields, but the header has 3",
         "source,target,weight/a,b, | g.csv:2: this row has 2 fields",
         "source,target,km/a,b,4 | g.csv:1: the header does not say which column is the weight. Choose among \"km\"",
+        "source,target,2024/a,b,4 | Choose among \"2024\"",
         "cost,from,to,time/1,a,b,4 | Choose among \"cost\", \"time\"",
         "Von,Nach,km/a,b,4 | g.csv:1: the header does not say which column is the source",
         "a,b/b,c,5/c,d,6 | g.csv:2: this row has 3 fields, but the first has 2",
@@ -127,6 +128,7 @@ class TablesTest {
       value = {
         "Road network/1 2 3/2 3 4 | g.csv:1: \"Road network\" is taken for a title",
         "Road network 2024/1 2 3/2 3 4 | g.csv:1: \"Road network 2024\" is taken for an arc",
+        "cat dog/from to/bat owl | g.csv:1: \"cat dog\" is taken for a title",
         "source,target,length,time/a,b,1,2 | the first is taken for the weight",
         "source,target,weight/#java,#jvm,3/# a note/a,b,1 | though 1 of them would pass for rows"
       })
