@@ -10,6 +10,7 @@ from collections.abc import Coroutine
 from pathlib import Path
 
 import nbformat
+from jupyter_core.utils import ensure_async
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbconvert import HTMLExporter
@@ -31,7 +32,9 @@ def execute(notebook: Notebook, plan: Plan, progress: Progress) -> str | None:
     failure_file.write_text("It was stopped before its end.", "utf-8")
 
     with tempfile.TemporaryDirectory() as scratch:
-        failure = asyncio.run(_run(content, notebook, plan, progress, Path(scratch)))
+        failure = asyncio.run(
+            _until_stopped(_run(content, notebook, plan, progress, Path(scratch)))
+        )
 
     nbformat.write(content, folder / f"{notebook.name}.ipynb")
     (folder / f"{notebook.name}.html").write_text(_as_html(content, notebook.name), "utf-8")
@@ -60,22 +63,28 @@ async def _run(
         content,
         kernel_name=content.metadata.get("kernelspec", {}).get("name", "java"),
         startup_timeout=KERNEL_START_SECONDS,
-        shutdown_kernel="immediate",
         record_timing=False,
     )
     log_file = scratch / "kernel.log"
     ticker = asyncio.create_task(_tick(notebook.name, status, progress))
+    # Not nbclient's own set-up, which takes Ctrl-C for a dead kernel and carries on.
+    kernel = client.create_kernel_manager()
     try:
         with log_file.open("wb") as log:
-            async with client.async_setup_kernel(
+            await client.async_start_new_kernel(
                 env=environment, cwd=notebook.path.parent, stdout=log, stderr=log
-            ):
-                return await _until_stopped(_run_cells(client, notebook, progress, status))
+            )
+        await client.async_start_new_kernel_client()
+        return await _run_cells(client, notebook, progress, status)
     except RuntimeError as error:  # The kernel died, or never started.
         last_words = " ".join(log_file.read_text("utf-8", "replace").splitlines()[-3:])
         return f"{error}. Did the machine run out of memory? The kernel's log ends: {last_words}"
     finally:
         ticker.cancel()
+        if client.kc is not None:
+            client.kc.stop_channels()
+        if kernel.has_kernel:
+            await ensure_async(kernel.shutdown_kernel(now=True))
 
 
 async def _run_cells(
@@ -98,7 +107,7 @@ def _message(error: CellExecutionError) -> str:
 
 
 async def _until_stopped(work: Coroutine[None, None, str | None]) -> str | None:
-    """Takes over Ctrl-C from nbclient, which would report it as a dead kernel and carry on."""
+    """Cancels the work at Ctrl-C or SIGTERM, once: a second must not cut its cleanup short."""
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
@@ -108,7 +117,7 @@ async def _until_stopped(work: Coroutine[None, None, str | None]) -> str | None:
     if stop.is_set():
         task.cancel()
         await asyncio.gather(task, return_exceptions=True)
-        raise asyncio.CancelledError
+        raise KeyboardInterrupt
     return task.result()
 
 
