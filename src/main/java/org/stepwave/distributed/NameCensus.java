@@ -2,28 +2,34 @@ package org.stepwave.distributed;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Capacity;
 import org.stepwave.graph.VertexIds;
 
 /**
- * Numbers the vertices of a file whose ids are names, in order of first appearance. Each name's
- * hash picks a <em>home</em>, the rank that hears from all who have met it.
+ * Numbers the vertices of a file whose ids are names, in order of first appearance.
+ *
+ * <p>Each name's hash picks a <em>home</em>, the rank that hears from all who have met it, and
+ * gives them a <em>ticket</em> to stand for it: its place there times the number of ranks, plus the
+ * home. The first rank to have met a name then numbers it.
  */
 final class NameCensus {
+  /** Names are long, so they travel in waves. */
+  private static final int NAMES_IN_A_WAVE = 1 << 14;
+
   private static final int EXAMPLES = 3;
 
   private final Communicator world;
 
-  /** The names that are at home here, each with its place in {@link #vertices}. */
-  private final Map<String, Integer> places = new HashMap<>();
+  /** The names that are at home here, with their places in the lists below. */
+  private final Object2IntOpenHashMap<String> places = new Object2IntOpenHashMap<>();
 
+  private final IntArrayList firstToMeet = new IntArrayList();
   private final IntArrayList vertices = new IntArrayList();
   private int total;
 
@@ -39,77 +45,98 @@ final class NameCensus {
    */
   static Census take(Communicator world, VertexIds met, int inArcs) {
     NameCensus census = new NameCensus(world);
-    IntArrayList vertices = census.number(met, 0, inArcs);
-    vertices.addAll(census.number(met, inArcs, met.size()));
+    IntArrayList vertices = IntArrayList.wrap(census.number(met, 0, inArcs));
+    vertices.addAll(IntArrayList.wrap(census.number(met, inArcs, met.size())));
     return new Census(census.toDirectory(), vertices::getInt);
   }
 
-  private IntArrayList number(VertexIds met, int from, int to) {
-    int[] homes = IntStream.range(from, to).map(i -> homeOf(met.id(i))).toArray();
-    IntStream.range(from, to).forEach(i -> Inbox.addText(world.to(homes[i - from]), met.id(i)));
-    IntList[] asked = register(new Inbox(world));
-    numberTheNew(homes);
-    for (int asker = 0; asker < world.size(); asker++) {
-      for (int place : asked[asker]) {
-        world.to(asker).add(vertices.getInt(place));
+  private int[] number(VertexIds met, int from, int to) {
+    IntArrayList all = new IntArrayList(to - from);
+    while (world.any(from + all.size() < to)) {
+      int next = from + all.size();
+      register(IntStream.range(next, to).limit(NAMES_IN_A_WAVE).mapToObj(met::id).toList(), all);
+    }
+    int[] tickets = all.toIntArray();
+    int[] first = askHomes(tickets, firstToMeet);
+    numberTheNew(
+        IntStream.range(0, tickets.length)
+            .filter(i -> first[i] == world.rank())
+            .map(i -> tickets[i])
+            .toArray());
+    // No rank can be the first to meet these names again.
+    Arrays.fill(firstToMeet.elements(), -1);
+    return askHomes(tickets, vertices);
+  }
+
+  /** Tells the homes of some names, and adds the names' tickets to a list. */
+  private void register(List<String> names, IntList tickets) {
+    names.forEach(name -> Inbox.addText(world.to(homeOf(name)), name));
+    Inbox asked = new Inbox(world);
+    for (int sender = 0; sender < world.size(); sender++) {
+      while (asked.hasMore(sender)) {
+        world.to(sender).add(admit(asked.text(sender), sender));
       }
     }
     Inbox answers = new Inbox(world);
-    return IntArrayList.toList(Arrays.stream(homes).map(home -> (int) answers.word(home)));
+    names.forEach(name -> tickets.add((int) answers.word(homeOf(name))));
   }
 
-  /** Tells each sender which of its names no earlier rank has met, and returns all their places. */
-  private IntList[] register(Inbox names) {
-    IntList[] asked = new IntList[world.size()];
-    for (int sender = 0; sender < world.size(); sender++) {
-      asked[sender] = new IntArrayList();
-      while (names.hasMore(sender)) {
-        int next = places.size();
-        Integer known = places.putIfAbsent(names.text(sender), next);
-        asked[sender].add(known == null ? next : known.intValue());
-        world.to(sender).add(known == null ? 1 : 0);
-      }
+  private int admit(String name, int sender) {
+    int place = places.getOrDefault(name, vertices.size());
+    if (place == vertices.size()) {
+      places.put(name, place);
+      vertices.add(VertexIds.NONE);
+      firstToMeet.add(sender);
     }
-    return asked;
+    firstToMeet.set(place, Math.min(sender, firstToMeet.getInt(place)));
+    return Capacity.checkedCount((long) place * world.size() + world.rank(), "vertices");
   }
 
-  /** The first to meet a name numbers it. Its home hears the numbers in the order of the places. */
-  private void numberTheNew(int[] homes) {
-    Inbox isNew = new Inbox(world);
-    int[] homesOfNew = Arrays.stream(homes).filter(home -> isNew.word(home) == 1).toArray();
-    Runs added = Runs.ofLengths(world.allGather(homesOfNew.length));
-    int first = total;
+  private void numberTheNew(int[] tickets) {
+    Runs added = Runs.ofLengths(world.allGather(tickets.length));
+    long next = (long) total + added.start(world.rank());
     total = Capacity.checkedCount((long) total + added.total(), "vertices");
-    for (int i = 0; i < homesOfNew.length; i++) {
-      world.to(homesOfNew[i]).add(first + added.start(world.rank()) + (long) i);
+    for (int ticket : tickets) {
+      Pairs.add(world.to(ticket % world.size()), 0, ticket / world.size(), next++);
     }
-    for (LongArrayList numbers : world.allToAll()) {
-      numbers.forEach(vertex -> vertices.add((int) vertex));
-    }
+    Pairs.forEach(world.allToAll(), (unused, place, vertex) -> vertices.set(place, (int) vertex));
   }
 
-  /** Moves each name from its home to the rank whose run has its vertex. */
+  private int[] askHomes(int[] tickets, IntList byPlace) {
+    int ranks = world.size();
+    return Inbox.lookUp(
+        world, tickets, ticket -> ticket % ranks, ticket -> byPlace.getInt(ticket / ranks));
+  }
+
   private Directory toDirectory() {
     Runs runs = Runs.equal(total, world.size());
-    places.forEach(
-        (name, place) -> {
-          LongArrayList words = world.to(runs.holderOf(vertices.getInt(place)));
-          words.add(vertices.getInt(place));
-          Inbox.addText(words, name);
-        });
-    places.clear();
-    String[] names = new String[runs.length(world.rank())];
-    Inbox moved = new Inbox(world);
-    for (int sender = 0; sender < world.size(); sender++) {
-      while (moved.hasMore(sender)) {
-        names[(int) moved.word(sender) - runs.start(world.rank())] = moved.text(sender);
-      }
-    }
-    VertexIds own = VertexIds.names(List.of(names));
+    VertexIds own = VertexIds.names(Arrays.asList(moveToRuns(runs)));
     String[] examples =
         new SpreadDirectory(world, runs, own, own)
             .idsOf(IntStream.range(0, Math.min(EXAMPLES, total)).toArray());
     return new SpreadDirectory(world, runs, own, VertexIds.names(List.of(examples)));
+  }
+
+  /** Moves each name from its home to the rank whose run has its vertex. */
+  private String[] moveToRuns(Runs runs) {
+    String[] names = new String[runs.length(world.rank())];
+    for (Iterator<String> left = places.keySet().iterator(); world.any(left.hasNext()); ) {
+      for (int sent = 0; sent < NAMES_IN_A_WAVE && left.hasNext(); sent++) {
+        String name = left.next();
+        int vertex = vertices.getInt(places.getInt(name));
+        left.remove();
+        world.to(runs.holderOf(vertex)).add(vertex);
+        Inbox.addText(world.to(runs.holderOf(vertex)), name);
+      }
+      Inbox moved = new Inbox(world);
+      for (int sender = 0; sender < world.size(); sender++) {
+        while (moved.hasMore(sender)) {
+          names[(int) moved.word(sender) - runs.start(world.rank())] = moved.text(sender);
+        }
+      }
+    }
+    places.trim();
+    return names;
   }
 
   private int homeOf(String name) {

@@ -79,7 +79,6 @@ public final class RankSolver {
   /** Collective: searches, with the same query on every rank. */
   public TreePart solve(RankQuery asked) {
     Query query = asked.inSlots(part.partition, type());
-
     part.world.traffic().reset();
     try (Workers workers = new Workers(settings.threads())) {
       Search search = new Search(this, new OwnLabels(part.layout, hasLookUp()), workers);
@@ -119,12 +118,9 @@ public final class RankSolver {
               + graph.describeWeights()
               + ". Use delta or auto.");
     }
-    if (settings.has(Technique.PRUNING)
-        && !(graph.undirected() && graph.type() == WeightType.INTEGER)) {
+    if (settings.has(Technique.PRUNING) && !graph.undirected()) {
       throw new InputException(
-          "Pruning needs an undirected graph with integer weights, and this one has "
-              + graph
-              + ".");
+          "Pruning needs an undirected graph, and this one has " + graph + ".");
     }
     if ((!isPlain || algorithm == RankAlgorithm.BFS)
         && (settings.has(Technique.HUB_SPLITTING) || settings.has(Technique.ADJACENCY_LISTS))) {

@@ -11,11 +11,15 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What needs an id that another rank holds. */
 class FilesOnRanksTest {
@@ -50,6 +54,28 @@ class FilesOnRanksTest {
     String alone = run(command, exit);
     assertThat(alone).containsOnlyOnce(expected);
     assertThat(run(command + " --ranks 3", exit)).isEqualTo(alone);
+  }
+
+  /** More than one wave of names and of arcs on each rank, and more than one piece of output. */
+  @ParameterizedTest
+  @ValueSource(strings = {"v", "9"})
+  void aLongFileKeepsItsOrder(String prefix) throws IOException {
+    Random random = new Random(1);
+    String arcs =
+        IntStream.range(0, 140_000)
+            .mapToObj(
+                arc ->
+                    prefix
+                        + random.nextInt(80_000)
+                        + " "
+                        + prefix
+                        + random.nextInt(80_000)
+                        + " "
+                        + random.nextDouble())
+            .collect(Collectors.joining("/"));
+    write("long.wel", arcs);
+    String solve = "solve ~long.wel --undirected --source " + arcs.substring(0, arcs.indexOf(' '));
+    assertThat(run(solve + " --ranks 2", 0)).isEqualTo(run(solve, 0));
   }
 
   @Test

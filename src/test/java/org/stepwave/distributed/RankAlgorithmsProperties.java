@@ -239,11 +239,7 @@ class RankAlgorithmsProperties {
                 random.nextBoolean()
                     && switch (technique) {
                       case NO_LOOK_UP -> true;
-                      case PRUNING ->
-                          delta
-                              && columns == 1
-                              && graph.isUndirected()
-                              && graph.weightType() == WeightType.INTEGER;
+                      case PRUNING -> delta && columns == 1 && graph.isUndirected();
                       case HUB_SPLITTING -> columns == 1 && algorithm != RankAlgorithm.BFS;
                       case AUTOMATIC_DELTA, BELLMAN_FORD_SWITCH -> delta;
                       case ADJACENCY_LISTS -> !delta && algorithm != RankAlgorithm.BFS;
