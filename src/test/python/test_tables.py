@@ -50,7 +50,7 @@ def test_any_ids_come_back_unchanged(ids):
 
 
 def test_integer_ids_are_in_ascending_order_and_others_are_refused():
-    graph = stepwave.Graph(pd.DataFrame([(30, 10), (10, 20)]))
+    graph = stepwave.Graph(pd.DataFrame([(30, 10, 1), (10, 20, 1)]))
     assert (graph.ids.tolist(), graph.vertex(30), graph.vertex(20.0)) == ([10, 20, 30], 2, 1)
     for stranger in (15, -1, 2**70, "10"):
         with pytest.raises(ValueError, match=f"{stranger!r}. The ids are the integers 10 to 30"):
@@ -64,6 +64,7 @@ def test_integer_ids_are_in_ascending_order_and_others_are_refused():
         (pd.DataFrame(columns=["from", "to", "length", "time"]), None, "not clear which"),
         (pd.DataFrame(columns=["weight", "a", "b"]), None, "not clear which"),
         (pd.DataFrame(RHINE), (0, "b"), "one column 'b'"),
+        (pd.DataFrame(np.eye(3)), None, "If it is an adjacency matrix"),
         (pd.DataFrame(RHINE), "01", "columns must be"),
         (pd.DataFrame([("a", "b"), ("b", None)], [7, 8]), None, "Row 8 has no value"),
         (pd.DataFrame([("a", "b", np.nan)]), None, "Row 0 has no value in the column 2"),
@@ -80,6 +81,8 @@ def test_an_error_of_the_search_names_the_users_ids():
     table = pd.DataFrame([("a", "b", 2**62), ("b", "c", 2**62)])
     with pytest.raises(ValueError, match="vertex c does not fit in a 64-bit integer"):
         stepwave.shortest_paths(table, "a")
+    with pytest.raises(ValueError, match="the arc from a to b weighs -1"):
+        stepwave.shortest_paths(pd.DataFrame([("a", "b", -1)]), "a", algorithm="dijkstra")
 
 
 def test_a_file_keeps_its_ids_and_is_found_from_the_current_folder(tmp_path, monkeypatch):

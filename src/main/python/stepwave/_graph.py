@@ -57,7 +57,7 @@ class Graph:
     def generate(cls, specification: str) -> Self:
         """A seeded random graph, such as `"random4:scale=20,seed=1"`."""
         with python_errors():
-            return cls._of_java(wait_for(helper("NamedGraphs").generate(specification)))
+            return cls._of_java(wait_for(helper("NamedGraphs").generate(str(specification))))
 
     @classmethod
     def _of_java(cls, java_graph: Any) -> Self:

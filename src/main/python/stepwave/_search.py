@@ -18,6 +18,10 @@ from stepwave._errors import NegativeCycleError
 from stepwave._ids import Ids
 from stepwave._jvm import java_class
 
+_NAMED_VERTICES = re.compile(
+    r"(?<=^The distance to vertex )\d+(?= does not fit)|(?<=the arc from )\d+ to \d+(?= weighs)"
+)
+
 
 class SearchOptions(TypedDict, total=False):
     """The keywords of a search, which `Graph.shortest_paths` explains."""
@@ -91,7 +95,10 @@ class Search:
                 cycle = self.ids.at(np.array(error.vertices()).tolist())
                 raise NegativeCycleError(cycle, float(error.weight())) from None
             message = str(error.getMessage())
-            if named := re.fullmatch(r"(The distance to vertex )(\d+)( does not fit .*)", message):
-                [id] = self.ids.at([int(self.graph.vertex(named[2]))])
-                raise ValueError(f"{named[1]}{id}{named[3]}") from None
+            if _NAMED_VERTICES.search(message):
+                raise ValueError(_NAMED_VERTICES.sub(self._rename, message)) from None
             raise
+
+    def _rename(self, named: re.Match[str]) -> str:
+        ids = self.ids.at([int(self.graph.vertex(id)) for id in named[0].split(" to ")])
+        return " to ".join(map(str, ids))

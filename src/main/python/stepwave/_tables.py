@@ -16,7 +16,7 @@ _WEIGHTS = ("weight", "length", "distance", "cost", "time")
 
 
 def from_table(table: Any, columns: Sequence[Hashable] | None, directed: bool) -> tuple[Any, Ids]:
-    names = _guess(list(table.columns)) if columns is None else columns
+    names = _guess(table) if columns is None else columns
     tails, heads, *rest = (_column(table, name) for name in names)
     vertices, ids = _number(tails, heads)
     weights = _weights(rest[0]) if rest else np.ones(len(table), np.int32)
@@ -31,8 +31,14 @@ def from_table(table: Any, columns: Sequence[Hashable] | None, directed: bool) -
     return graph, ids
 
 
-def _guess(names: list[Hashable]) -> list[Hashable]:
+def _guess(table: Any) -> list[Hashable]:
     """Goes by the names or, if they say nothing of the ends, by the order of two or three."""
+    names = list(table.columns)
+    if table.index.equals(table.columns):
+        raise ValueError(
+            "The table's rows and columns have the same labels. If it is an adjacency matrix, give"
+            " table.to_numpy(); if it has a row for each arc, columns=(source, target, weight)."
+        )
     tails, heads, weights = (
         [name for name in names if str(name).strip().lower() in words]
         for words in (_TAILS, _HEADS, _WEIGHTS)
