@@ -10,15 +10,33 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ArcBatch {
-  private long[] tails = new long[16];
-  private long[] heads = new long[16];
-  private long[] weights = new long[16];
+  private long[] tails;
+  private long[] heads;
+  private long[] weights;
   private int size;
   private WeightType type = WeightType.INTEGER;
   private BitSet absent = new BitSet();
 
   /** Until an id is a name, this is null and the ends are the ids themselves. */
   private @Nullable IdIndex index;
+
+  public ArcBatch() {
+    this(new long[16], new long[16], new long[16]);
+  }
+
+  private ArcBatch(long[] tails, long[] heads, long[] weights) {
+    this.tails = tails;
+    this.heads = heads;
+    this.weights = weights;
+  }
+
+  /**
+   * An empty batch that takes this one's room over. A thread that makes its own shares no cache
+   * line with the last.
+   */
+  public ArcBatch successor() {
+    return new ArcBatch(tails, heads, weights);
+  }
 
   /** Starts an arc. */
   public ArcBatch between(long tail, long head) {

@@ -15,11 +15,12 @@ public final class ArcBlock {
   boolean narrow = true;
 
   /** Sets the size, for a caller that will then fill the arrays. */
-  void resize(int count) {
+  ArcBlock resize(int count) {
     if (count > tails.length) {
       grow(count + count / 8);
     }
     size = count;
+    return this;
   }
 
   /** Adds an arc whose weight is a label. */

@@ -77,7 +77,10 @@ public final class ArcList {
         type,
         direction,
         blocks.size(),
-        (number, spare) -> blocks.get(number).unpack(numbering.vertices(), type, spare));
+        (number, spare, tailsOnly) ->
+            tailsOnly
+                ? blocks.get(number).unpackTails(numbering.vertices(), spare)
+                : blocks.get(number).unpack(numbering.vertices(), type, spare));
   }
 
   private IdIndex index() {

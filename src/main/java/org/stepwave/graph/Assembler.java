@@ -50,7 +50,8 @@ public final class Assembler {
       int blockCount,
       IntFunction<ArcBlock> blocks) {
     Direction direction = undirected ? Direction.MIRRORED : Direction.DIRECTED;
-    return assemble(ids, type, direction, blockCount, (index, spare) -> blocks.apply(index));
+    return assemble(
+        ids, type, direction, blockCount, (index, spare, tailsOnly) -> blocks.apply(index));
   }
 
   static Graph assemble(
@@ -76,21 +77,21 @@ public final class Assembler {
 
   private Graph assemble(VertexIds ids, WeightType type, boolean undirected) {
     int[] offsets = new int[vertexCount + 1];
-    visit((owner, block) -> owner.count(block, offsets));
+    visit(!mirrored, (owner, block) -> owner.count(block, offsets));
     Capacity.require(vertexCount, arcCount);
     ArcArray arcs = new ArcArray(startCursors(offsets), narrow && type == WeightType.INTEGER);
-    visit((owner, block) -> owner.place(block, offsets, arcs));
+    visit(false, (owner, block) -> owner.place(block, offsets, arcs));
     return Graph.adopt(ids, type, undirected, offsets, arcs);
   }
 
-  private void visit(BiConsumer<TailRange, ArcBlock> visitor) {
+  private void visit(boolean tailsOnly, BiConsumer<TailRange, ArcBlock> visitor) {
     arcCount = 0;
     TailRange[] owners = new TailRange[blockCount > 1 ? OWNERS : 1];
     Arrays.setAll(owners, owner -> new TailRange(vertexCount, owner, owners.length, mirrored));
     for (int first = 0; first < blockCount; first += BLOCKS_AT_ONCE) {
       List<ArcBlock> wave =
           range(first, Math.min(blockCount, first + BLOCKS_AT_ONCE))
-              .mapToObj(index -> blocks.get(index, spares[index % spares.length]))
+              .mapToObj(index -> blocks.get(index, spares[index % spares.length], tailsOnly))
               .toList();
       for (ArcBlock block : wave) {
         arcCount += mirrored ? 2L * block.size : block.size;
@@ -105,8 +106,11 @@ public final class Assembler {
     return blockCount > 1 ? IntStream.range(from, to).parallel() : IntStream.range(from, to);
   }
 
-  /** Gives a block, for which it may overwrite the spare one. */
+  /**
+   * Gives a block, for which it may overwrite the spare one. The heads and weights may be left out
+   * where only the tails are wanted.
+   */
   interface Blocks {
-    ArcBlock get(int index, ArcBlock spare);
+    ArcBlock get(int index, ArcBlock spare, boolean tailsOnly);
   }
 }

@@ -65,22 +65,37 @@ public final class PackedArcs {
 
   /** Fills a block with the arcs' final vertices, and with labels of the whole graph's type. */
   ArcBlock unpack(IntUnaryOperator vertices, WeightType wanted, ArcBlock block) {
-    block.resize(size);
-    tails.unpack(block.tails, size);
-    heads.unpack(block.heads, size);
+    unpackEnds(tails, vertices, block.resize(size).tails);
+    unpackEnds(heads, vertices, block.heads);
     weights.unpack(block.weights, size);
-    for (int i = 0; i < size; i++) {
-      block.tails[i] = vertices.applyAsInt(block.tails[i]);
-      block.heads[i] = vertices.applyAsInt(block.heads[i]);
-    }
     for (int i = 0; type != wanted && i < size; i++) {
       block.weights[i] = wanted.floor((double) block.weights[i]);
     }
-    block.narrow = weights.min == (int) weights.min && weights.max == (int) weights.max;
+    block.narrow = isNarrow();
     if (!absent.isEmpty()) {
       dropAbsent(block);
     }
     return block;
+  }
+
+  /** As {@link #unpack}, for a caller that will look at neither the heads nor the weights. */
+  ArcBlock unpackTails(IntUnaryOperator vertices, ArcBlock block) {
+    unpackEnds(tails, vertices, block.resize(size).tails);
+    if (!absent.isEmpty()) {
+      dropAbsent(block);
+    }
+    block.narrow = isNarrow();
+    return block;
+  }
+
+  private boolean isNarrow() {
+    return weights.min == (int) weights.min && weights.max == (int) weights.max;
+  }
+
+  private void unpackEnds(PackedLongs ends, IntUnaryOperator vertices, int[] into) {
+    for (int i = 0; i < size; i++) {
+      into[i] = vertices.applyAsInt((int) ends.get(i));
+    }
   }
 
   private void dropAbsent(ArcBlock block) {

@@ -31,13 +31,6 @@ final class PackedLongs {
     return min + ((words[word] >>> bit | words[word + 1] << 1 << ~bit) & mask);
   }
 
-  /** Puts the first {@code size} numbers, which must fit an {@code int}, into an array. */
-  void unpack(int[] into, int size) {
-    for (int i = 0; i < size; i++) {
-      into[i] = (int) get(i);
-    }
-  }
-
   void unpack(long[] into, int size) {
     for (int i = 0; i < size; i++) {
       into[i] = get(i);

@@ -15,7 +15,10 @@ interface Body {
   /** Whether a line with this {@link Lines#initial} is a record, and not a comment or a gap. */
   boolean isRecord(int initial);
 
-  /** Adds the arcs of a record, which has {@code record} others before it. */
+  /**
+   * Adds the arcs of a record. If the header declares the {@link #vertices}, {@code record} others
+   * come before it.
+   */
   void parse(Row row, long record, ArcBatch arcs, Tally tally);
 
   /** Checks the whole text's tally against the header, and says what the arcs mean. */

@@ -3,12 +3,12 @@ package org.stepwave.io;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.ArcBatch;
 import org.stepwave.graph.ArcList;
 import org.stepwave.graph.Capacity;
@@ -23,41 +23,43 @@ final class BodyParser {
   /** One thread reads and counts lines about as fast as this many parse them. */
   private static final int THREADS = Math.min(12, Runtime.getRuntime().availableProcessors());
 
-  private final Input input;
   private final Lines lines;
   private final Body body;
   private final ArcList arcs;
   private final Tally total = new Tally();
 
-  private BodyParser(Input input, Lines lines, Body body, ArcList arcs) {
-    this.input = input;
+  private BodyParser(Lines lines, Body body, ArcList arcs) {
+
     this.lines = lines;
     this.body = body;
     this.arcs = arcs;
   }
 
   /** Adds the arcs of the remaining lines to a list. A short text starts no thread. */
-  static Tally parse(Input input, Lines lines, Body body, ArcList arcs) throws IOException {
-    BodyParser parser = new BodyParser(input, lines, body, arcs);
-    Run first = parser.new Run();
-    if (first.fill()) {
-      parser.collect(first.call());
-      if (first.fill()) {
-        parser.parseInParallel(first);
+  static Tally parse(Lines lines, Body body, ArcList arcs) throws IOException {
+    BodyParser parser = new BodyParser(lines, body, arcs);
+    Lines first = parser.takeRun(null);
+    if (first != null) {
+      Parsed spare = parser.collect(parser.parse(first, new ArcBatch()));
+      Lines second = parser.takeRun(spare);
+      if (second != null) {
+        parser.parseInParallel(second);
       }
     }
     return parser.total;
   }
 
-  private void parseInParallel(Run filled) throws IOException {
+  private void parseInParallel(Lines first) throws IOException {
     ExecutorService threads = Executors.newFixedThreadPool(THREADS, BodyParser::daemon);
     try {
       Deque<Future<Parsed>> pending = new ArrayDeque<>();
-      Run run = filled;
-      do {
-        pending.add(threads.submit(run));
-        run = pending.size() < THREADS + 2 ? new Run() : collect(await(pending.remove()));
-      } while (run.fill());
+      Parsed spare = null;
+      for (Lines run = first; run != null; run = takeRun(spare)) {
+        Lines own = run;
+        ArcBatch room = spare == null ? new ArcBatch() : spare.batch();
+        pending.add(threads.submit(() -> parse(own.copy(), room.successor())));
+        spare = pending.size() < THREADS + 2 ? null : collect(await(pending.remove()));
+      }
       while (!pending.isEmpty()) {
         collect(await(pending.remove()));
       }
@@ -66,12 +68,30 @@ final class BodyParser {
     }
   }
 
-  /** Returns the run, which is then free for other lines. */
-  private Run collect(Parsed parsed) {
+  private @Nullable Lines takeRun(@Nullable Parsed spare) throws IOException {
+    return lines.takeRun(
+        spare == null ? null : spare.run(), body.vertices() == null ? null : body::isRecord);
+  }
+
+  private Parsed parse(Lines run, ArcBatch batch) throws IOException {
+    Tally tally = new Tally();
+    Row row = new Row(run);
+    row.useSeparator(body.separator());
+    while (run.advance()) {
+      if (body.isRecord(run.initial())) {
+        row.split();
+        body.parse(row, run.records() + tally.records++, batch, tally);
+      }
+    }
+    tally.codePage = row.sawCodePage() ? 1 : 0;
+    return new Parsed(batch.drain(), tally, run, batch);
+  }
+
+  private Parsed collect(Parsed parsed) {
     arcs.add(parsed.arcs());
-    total.add(parsed.tally().toArray());
     Capacity.checkedCount(arcs.size(), "arcs");
-    return parsed.run();
+    total.add(parsed.tally().toArray());
+    return parsed;
   }
 
   private static Parsed await(Future<Parsed> parsed) {
@@ -97,30 +117,6 @@ final class BodyParser {
     return thread;
   }
 
-  private record Parsed(Run run, PackedArcs arcs, Tally tally) {}
-
-  /** Some lines, and the room to parse them in. */
-  private final class Run implements Callable<Parsed> {
-    private final Lines own = new Lines(input.name());
-    private final ArcBatch batch = new ArcBatch();
-
-    boolean fill() throws IOException {
-      return lines.handOver(own, body::isRecord);
-    }
-
-    @Override
-    public Parsed call() throws IOException {
-      Tally tally = new Tally();
-      Row row = new Row(own);
-      row.useSeparator(body.separator());
-      while (own.advance()) {
-        if (body.isRecord(own.initial())) {
-          row.split();
-          body.parse(row, own.records() + tally.records++, batch, tally);
-        }
-      }
-      tally.codePage = row.sawCodePage() ? 1 : 0;
-      return new Parsed(this, batch.drain(), tally);
-    }
-  }
+  /** A run's result, and the room that it took, which the next run can have. */
+  private record Parsed(PackedArcs arcs, Tally tally, Lines run, ArcBatch batch) {}
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a table's columns holds what: by the options, by the header, or else by position. */
@@ -65,6 +66,7 @@ final class Columns {
               + this
               + ". Choose with --source-column, --target-column and --weight-column.");
     }
+    warnOfTwoSpellings();
   }
 
   boolean hasHeader() {
@@ -98,6 +100,23 @@ final class Columns {
       all.add("direction is " + name(type));
     }
     return all.toString();
+  }
+
+  /** A data frame writes the integers of a column that had a gap as 7.0. */
+  private void warnOfTwoSpellings() {
+    List<String> ids =
+        heading.arcs().stream()
+            .flatMap(arc -> Stream.of(arc.field(source), arc.field(target)))
+            .toList();
+    ids.stream()
+        .filter(id -> id.endsWith(".0") && ids.contains(id.substring(0, id.length() - 2)))
+        .findFirst()
+        .ifPresent(
+            id ->
+                heading.warn(
+                    "the id "
+                        + Row.quote(id)
+                        + " also comes without its \".0\", and is then another vertex. Spell each id in one way."));
   }
 
   private int findEnd(Role role, @Nullable String chosen, boolean byPosition) {

@@ -1,6 +1,8 @@
 package org.stepwave.io;
 
 import java.io.IOException;
+import java.util.function.ToIntFunction;
+import org.stepwave.graph.InputException;
 
 /**
  * The shape that all files of the 9th DIMACS Challenge share: one problem line that declares a
@@ -62,6 +64,16 @@ final class DimacsRows {
     }
     check(row, seen++);
     return true;
+  }
+
+  /** Translates the record's id, and puts the line before any error in that. */
+  int vertex(ToIntFunction<String> vertexOf) {
+    String id = row.text(1);
+    try {
+      return vertexOf.applyAsInt(id);
+    } catch (InputException e) {
+      throw row.error(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Refuses a record that has another form, or is one too many. */

@@ -1,6 +1,5 @@
 package org.stepwave.io;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.stepwave.graph.ArcBatch;
@@ -69,7 +68,7 @@ final class EdgeList implements Body {
 
   @Override
   public List<String> warnings(Tally total) {
-    List<String> warnings = new ArrayList<>(layout.warnings());
+    List<String> warnings = layout.warnings(lines, total);
     if (total.rowLikeComments > 0) {
       warnings.add(
           lines.inFile(

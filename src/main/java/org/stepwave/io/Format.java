@@ -64,7 +64,7 @@ enum Format {
       case EDGES, PROFILES -> {
         Layout layout = Layout.read(lines, options);
         yield layout.columns().departure != Columns.NONE
-            ? new ProfileCsv(layout)
+            ? new ProfileCsv(lines, layout)
             : new EdgeList(lines, layout, options.undirected);
       }
       case WSG -> throw new IllegalStateException("A .wsg file is not text.");

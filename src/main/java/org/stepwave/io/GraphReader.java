@@ -55,7 +55,7 @@ final class GraphReader {
     Body body = format.readHeader(lines, options);
     if (body instanceof ProfileCsv table) {
       Tally tally = new Tally();
-      Profiles profiles = table.read(lines, options.undirected, tally);
+      Profiles profiles = table.read(options.undirected, tally);
       describe(body, tally);
       return new GraphFile(
           profiles.graph(), Format.PROFILES.title, profiles, details, body.warnings(tally));
@@ -64,7 +64,7 @@ final class GraphReader {
     if (declared != null) {
       refuseAtOnce(declared.size(), body.declaredArcs());
     }
-    Tally tally = BodyParser.parse(input, lines, body, arcs);
+    Tally tally = BodyParser.parse(lines, body, arcs);
     Direction direction = body.finish(tally);
     describe(body, tally);
     if (body instanceof EdgeList list && !readVertexList()) {
@@ -87,8 +87,7 @@ final class GraphReader {
   private boolean readVertexList() {
     Optional<Path> path = VertexList.beside(input.path());
     if (path.isPresent()) {
-      Input.read(
-          path.get(), list -> BodyParser.parse(list, new Lines(list), new VertexList(), arcs));
+      Input.read(path.get(), list -> BodyParser.parse(new Lines(list), new VertexList(), arcs));
       details.put("vertex list", path.get().toString());
     }
     return path.isPresent();

@@ -90,8 +90,10 @@ final class Heading {
     if (row.fields().stream().anyMatch(this::isChosenTitle)) {
       return true;
     }
-    if (Role.SOURCE.find(row.fields()).isEmpty() || Role.TARGET.find(row.fields()).isEmpty()) {
-      return false;
+    boolean hasSource = !Role.SOURCE.find(row.fields()).isEmpty();
+    boolean hasTarget = !Role.TARGET.find(row.fields()).isEmpty();
+    if (!hasSource || !hasTarget) {
+      return (hasSource || hasTarget) && isOverWeights(index);
     }
     // Vertices too may be called "start" and "end", and a column may be called "2024".
     if (row.width() > 2 && row.isNumber(2)) {
@@ -101,6 +103,14 @@ final class Heading {
           && !sample.recurs(index);
     }
     return row.width() > 2 || !sample.recurs(index);
+  }
+
+  /** Whether a row has a weight's title, with numbers under it. */
+  private boolean isOverWeights(int index) {
+    List<Sample.Line> others = sample.after(index);
+    return !others.isEmpty()
+        && Role.WEIGHT.find(sample.rows().get(index).fields()).stream()
+            .anyMatch(column -> others.stream().allMatch(arc -> arc.isNumber(column)));
   }
 
   private boolean isChosenTitle(String field) {

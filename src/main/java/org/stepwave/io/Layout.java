@@ -1,6 +1,7 @@
 package org.stepwave.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +77,17 @@ record Layout(
             ? " Is " + columns.name(column) + " the right column? Choose one with --weight-column."
             : "";
     return new NumberField(role.title(), mark, advice);
+  }
+
+  /** The doubts about the opening, and about the whole text's encoding. */
+  List<String> warnings(Lines lines, Tally total) {
+    List<String> all = new ArrayList<>(warnings);
+    if (total.codePage > 0) {
+      all.add(
+          lines.inFile(
+              "it is not UTF-8, and is taken for Windows-1252. If the names look wrong, save it as UTF-8."));
+    }
+    return all;
   }
 
   Map<String, String> details() {

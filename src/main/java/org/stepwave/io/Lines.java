@@ -12,8 +12,8 @@ import org.stepwave.graph.InputException;
 /**
  * Finds the lines of a text, straight in its bytes. A line ends with LF, CRLF or a bare CR.
  *
- * <p>One of these reads the input, and hands runs of whole lines over to others, which threads can
- * go through at the same time.
+ * <p>One of these reads the input, and gives out runs of whole lines, which threads can go through
+ * at the same time.
  */
 final class Lines {
   /** The {@link #initial} of a line that has only blanks. */
@@ -22,7 +22,6 @@ final class Lines {
   static final int LONGEST_LINE = 1 << 26;
 
   private static final int RUN_BYTES = 1 << 20;
-  private static final long ONES = 0x0101010101010101L;
 
   private final String name;
   private final InputStream source;
@@ -45,8 +44,7 @@ final class Lines {
   /** What splits the fields, if a line break between quotes does not end the line. */
   private @Nullable Separator quotedBy;
 
-  /** Lines that are yet to be handed over. */
-  Lines(String name) {
+  private Lines(String name) {
     this.name = name;
     source = InputStream.nullInputStream();
     exhausted = true;
@@ -68,7 +66,7 @@ final class Lines {
     source.skipNBytes(position);
     base = position;
     int known = input.start().length();
-    resize(known < Input.BUFFER_SIZE ? known + 2 : RUN_BYTES);
+    use(new byte[known < Input.BUFFER_SIZE ? known + 2 : RUN_BYTES]);
     refill();
   }
 
@@ -89,18 +87,47 @@ final class Lines {
     nextNumber = number;
   }
 
-  /** Gives the next run of lines to another, and counts its records. False at the end. */
-  boolean handOver(Lines taker, IntPredicate isRecord) throws IOException {
+  /**
+   * Takes the next run of lines out, or returns null at the end.
+   *
+   * @param spare lines that have been gone through, and whose room is taken over
+   * @param isRecord tells the lines to count as {@link #records}, if any are to be counted
+   */
+  @Nullable Lines takeRun(@Nullable Lines spare, @Nullable IntPredicate isRecord)
+      throws IOException {
     if (!advance()) {
-      return false;
+      return null;
     }
-    taker.continueFrom(number, records);
+    Lines run = new Lines(name);
+    run.continueFrom(number, records);
     int from = start;
+    if (isRecord == null && quotedBy == null && base + filled <= stop) {
+      passWholeLines();
+    }
     do {
-      records += isRecord.test(initial()) ? 1 : 0;
+      records += isRecord != null && isRecord.test(initial()) ? 1 : 0;
     } while (findLine());
-    taker.take(this, from, next);
-    return true;
+    run.filled = next - from;
+    run.use(
+        spare != null && spare.buffer.length >= run.filled
+            ? spare.buffer
+            : new byte[buffer.length]);
+    System.arraycopy(buffer, from, run.buffer, 0, run.filled);
+    run.quotedBy = quotedBy;
+    return run;
+  }
+
+  /**
+   * A run that is yet to be gone through, in a new object. A thread that makes its own keeps the
+   * position, which changes with every line, off the cache lines that other threads use.
+   */
+  Lines copy() {
+    Lines copy = new Lines(name);
+    copy.use(buffer);
+    copy.filled = filled;
+    copy.quotedBy = quotedBy;
+    copy.continueFrom(nextNumber, records);
+    return copy;
   }
 
   /** The next megabyte or so of whole lines, which stay to be read. */
@@ -108,12 +135,12 @@ final class Lines {
     if (!exhausted && next > 0) {
       refill();
     }
-    Lines ahead = new Lines(name);
-
-    if (handOver(ahead, initial -> false)) {
-      next -= ahead.filled;
-      nextNumber = ahead.nextNumber;
+    Lines ahead = takeRun(null, null);
+    if (ahead == null) {
+      return new Lines(name);
     }
+    next -= ahead.filled;
+    nextNumber = ahead.nextNumber;
     return ahead;
   }
 
@@ -157,7 +184,7 @@ final class Lines {
     return nextNumber;
   }
 
-  /** How many records were handed over or skipped, here or before these lines. */
+  /** How many records were taken out or skipped, here or before these lines. */
   long records() {
     return records;
   }
@@ -215,7 +242,9 @@ final class Lines {
       return false;
     }
     int at =
-        quotedBy == null ? findBreak(next) : quotedBy.endOfRow(buffer, next, filled, exhausted);
+        quotedBy == null
+            ? Breaks.find(words, next, filled)
+            : quotedBy.endOfRow(buffer, next, filled, exhausted);
     if (at - next > LONGEST_LINE) {
       throw new InputException(
           at(
@@ -232,7 +261,9 @@ final class Lines {
     next = afterBreak(at);
     number = nextNumber++;
     if (quotedBy != null) {
-      for (int inner = findBreak(start); inner < end; inner = findBreak(afterBreak(inner))) {
+      for (int inner = Breaks.find(words, start, end);
+          inner < end;
+          inner = Breaks.find(words, afterBreak(inner), end)) {
         nextNumber++;
       }
     }
@@ -244,32 +275,16 @@ final class Lines {
     return Math.min(filled, at + (pair ? 2 : 1));
   }
 
-  /** Looks at eight bytes at a time: subtracting ones borrows first at the lowest zero byte. */
-  private int findBreak(int from) {
-    int at = from;
-    for (; at + Long.BYTES <= filled; at += Long.BYTES) {
-      long word = words.getLong(at);
-      long feeds = word ^ (ONES * '\n');
-      long returns = word ^ (ONES * '\r');
-      long found = (((feeds - ONES) & ~feeds) | ((returns - ONES) & ~returns)) & (ONES << 7);
-      if (found != 0) {
-        return at + (Long.numberOfTrailingZeros(found) >>> 3);
-      }
+  /** Passes the lines that end before the buffer's last byte, and only counts them. */
+  private void passWholeLines() {
+    int last = filled - 2; // A CR in the last byte might have an LF to come.
+    while (last >= next && !Breaks.isBreak(buffer[last])) {
+      last--;
     }
-    while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
-      at++;
+    if (last >= next) {
+      nextNumber += Breaks.count(words, next, afterBreak(last));
+      next = afterBreak(last);
     }
-    return at;
-  }
-
-  private void take(Lines giver, int from, int to) {
-    filled = to - from;
-    if (buffer.length < filled) {
-      resize(giver.buffer.length);
-    }
-    System.arraycopy(giver.buffer, from, buffer, 0, filled);
-    next = 0;
-    quotedBy = giver.quotedBy;
   }
 
   /** Moves the unfinished line to the front, and reads on behind it. */
@@ -279,14 +294,14 @@ final class Lines {
     filled -= next;
     next = 0;
     if (filled == buffer.length) {
-      resize(Math.min(2 * filled, LONGEST_LINE + 2));
+      use(Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE + 2)));
     }
     filled += source.readNBytes(buffer, filled, buffer.length - filled);
     exhausted = filled < buffer.length;
   }
 
-  private void resize(int size) {
-    buffer = Arrays.copyOf(buffer, size);
+  private void use(byte[] bytes) {
+    buffer = bytes;
     words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -15,6 +15,7 @@ import org.stepwave.graph.ProfilesBuilder;
  */
 final class ProfileCsv implements Body {
 
+  private final Lines lines;
   private final Layout layout;
   private final Columns columns;
   private final NumberField departures;
@@ -23,11 +24,12 @@ final class ProfileCsv implements Body {
   /** Whether an arc's weight is its breakpoint's departure, and not its duration. */
   private final boolean ofDepartures;
 
-  ProfileCsv(Layout layout) {
-    this(layout, false);
+  ProfileCsv(Lines lines, Layout layout) {
+    this(lines, layout, false);
   }
 
-  private ProfileCsv(Layout layout, boolean ofDepartures) {
+  private ProfileCsv(Lines lines, Layout layout, boolean ofDepartures) {
+    this.lines = lines;
     this.layout = layout;
     this.ofDepartures = ofDepartures;
     columns = layout.columns();
@@ -37,11 +39,11 @@ final class ProfileCsv implements Body {
 
   /** The same arcs, with their departures for weights. */
   ProfileCsv departures() {
-    return new ProfileCsv(layout, true);
+    return new ProfileCsv(lines, layout, true);
   }
 
   /** Reads the remaining lines in order, so that a clash of two breakpoints has a line. */
-  Profiles read(Lines lines, boolean undirected, Tally tally) throws IOException {
+  Profiles read(boolean undirected, Tally tally) throws IOException {
     ProfilesBuilder builder = Profiles.builder();
     Row row = new Row(lines);
     row.useSeparator(separator());
@@ -94,6 +96,6 @@ final class ProfileCsv implements Body {
 
   @Override
   public List<String> warnings(Tally total) {
-    return layout.warnings();
+    return layout.warnings(lines, total);
   }
 }

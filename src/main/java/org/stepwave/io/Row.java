@@ -259,7 +259,10 @@ final class Row {
 
   private String decode(int from, int to) {
     String text = new String(lines.bytes(), from, to - from, UTF_8);
-    if (text.indexOf('\uFFFD') >= 0 && !isUtf8(text, from, to)) {
+    // Stray bytes among sound UTF-8 are damage, and not another encoding.
+    if (text.indexOf('\uFFFD') >= 0
+        && text.chars().allMatch(c -> c < 0x80 || c == '\uFFFD')
+        && !isUtf8(text, from, to)) {
       sawCodePage = true;
       return new String(lines.bytes(), from, to - from, Charset.forName("windows-1252"));
     }

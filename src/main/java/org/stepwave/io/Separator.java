@@ -65,7 +65,7 @@ enum Separator {
     while (after < limit && !matches(bytes[after]) && isPadding(bytes[after])) {
       after++;
     }
-    return after >= limit || matches(bytes[after]) || isBreak(bytes[after]) ? at : -1;
+    return after >= limit || matches(bytes[after]) || Breaks.isBreak(bytes[after]) ? at : -1;
   }
 
   /**
@@ -76,7 +76,7 @@ enum Separator {
   int endOfRow(byte[] bytes, int from, int limit, boolean last) {
     boolean fieldStarts = true;
     int at = from;
-    for (; at < limit && !isBreak(bytes[at]); at++) {
+    for (; at < limit && !Breaks.isBreak(bytes[at]); at++) {
       int close = fieldStarts && bytes[at] == '"' ? closingQuote(bytes, at, limit) : -1;
       if (close == limit && !last) {
         return limit;
@@ -85,10 +85,6 @@ enum Separator {
       fieldStarts = matches(bytes[at]) || (fieldStarts && isPadding(bytes[at]));
     }
     return at;
-  }
-
-  private static boolean isBreak(byte character) {
-    return character == '\n' || character == '\r';
   }
 
   /** Compiled only for the formats whose separator must be found out. */

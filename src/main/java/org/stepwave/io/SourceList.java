@@ -3,7 +3,6 @@ package org.stepwave.io;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
-import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
 
 /** The sources in a .ss file of the 9th DIMACS Challenge, each of which is a separate problem. */
@@ -20,21 +19,12 @@ public final class SourceList {
               new DimacsRows(new Lines(input), "p aux sp ss COUNT", "s ID", "sources");
           IntArrayList sources = new IntArrayList();
           while (rows.advance()) {
-            sources.add(vertex(rows.row(), vertexOf));
+            sources.add(rows.vertex(vertexOf));
           }
           if (sources.isEmpty()) {
             throw input.error("it lists no sources.");
           }
           return sources.toIntArray();
         });
-  }
-
-  private static int vertex(Row row, ToIntFunction<String> vertexOf) {
-    String id = row.text(1);
-    try {
-      return vertexOf.applyAsInt(id);
-    } catch (InputException e) {
-      throw row.error(String.valueOf(e.getMessage()));
-    }
   }
 }

@@ -71,7 +71,7 @@ final class TextShare {
         input -> {
           Lines lines = seekable ? seek(input, firstLine + before[0], before[1]) : walk(input);
           lines.stopAt(to);
-          return BodyParser.parse(input, lines, reading, arcs);
+          return BodyParser.parse(lines, reading, arcs);
         });
   }
 

@@ -89,6 +89,13 @@ class FilePieceTest {
   }
 
   @Test
+  void theLinesOfALargeListAreNumberedAcrossRanks() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("g.wel"), "100 200 300\r\n".repeat(500_000) + "1 2 x");
+    assertThat(catchThrowable(start(file, 2).get(0)::join)).hasMessageContaining("g.wel:500001:");
+  }
+
+  @Test
   void departuresComeWithTheirBreakpoints() throws IOException {
     Path file =
         Files.writeString(

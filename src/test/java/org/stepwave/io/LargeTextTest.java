@@ -51,9 +51,16 @@ class LargeTextTest {
   }
 
   @Test
-  void theFirstOfSeveralFaultsIsReported() throws IOException {
+  void theFirstOfSeveralFaultsIsReportedWithAnyLineEnds() throws IOException {
+    List<String> ends = List.of("\n", "\r", "\r\n");
     Path file =
-        write("g.wel", 3 * ROWS, i -> i >= ROWS && i % 50_000 == 0 ? "1 2 x" : "100 200 300");
+        Files.writeString(
+            folder.resolve("g.wel"),
+            IntStream.range(0, 3 * ROWS)
+                .mapToObj(
+                    i ->
+                        (i >= ROWS && i % 50_000 == 0 ? "1 2 x" : i + " 200 300") + ends.get(i % 3))
+                .collect(Collectors.joining()));
     assertThatThrownBy(() -> Graphs.read(file)).hasMessageContaining("g.wel:200001:");
   }
 

@@ -1,5 +1,6 @@
 package org.stepwave.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -57,7 +58,18 @@ class TablesTest {
   void anyEncodingGivesTheCleanGraph(Charset charset, boolean marked) throws IOException {
     Path file =
         Files.writeString(folder.resolve("g.csv"), (marked ? "\uFEFF" : "") + CLEAN, charset);
-    assertThat(Arc.describeAll(Graphs.read(file))).isEqualTo(ARCS);
+    GraphFile read = GraphFile.read(file, null, false);
+    assertThat(Arc.describeAll(read.graph())).isEqualTo(ARCS);
+    assertThat(read.warnings()).hasSize(charset.name().startsWith("UTF") ? 0 : 1);
+  }
+
+  @Test
+  void aStrayByteDoesNotSplitAVertex() throws IOException {
+    byte[] bytes = "Düren a 1\nDüren b 1\n".getBytes(UTF_8);
+    bytes[4] = (byte) 0xe9;
+    Path file = Files.write(folder.resolve("g.txt"), bytes);
+    assertThatThrownBy(() -> Graphs.read(file))
+        .hasMessageContainingAll("g.txt:1:", "neither UTF-8 nor");
   }
 
   @Test
@@ -108,6 +120,7 @@ class TablesTest {
         "source,target,weight/a,b, | g.csv:2: this row has 2 fields",
         "source,target,km/a,b,4 | g.csv:1: the header does not say which column is the weight. Choose among \"km\"",
         "source,target,2024/a,b,4 | Choose among \"2024\"",
+        "target,weight/a,4/b,5 | g.csv:1: the header does not say which column is the source",
         "cost,from,to,time/1,a,b,4 | Choose among \"cost\", \"time\"",
         "Von,Nach,km/a,b,4 | g.csv:1: the header does not say which column is the source",
         "a,b/b,c,5/c,d,6 | g.csv:2: this row has 3 fields, but the first has 2",
@@ -129,6 +142,7 @@ class TablesTest {
         "Road network/1 2 3/2 3 4 | g.csv:1: \"Road network\" is taken for a title",
         "Road network 2024/1 2 3/2 3 4 | g.csv:1: \"Road network 2024\" is taken for an arc",
         "cat dog/from to/bat owl | g.csv:1: \"cat dog\" is taken for a title",
+        "source,target/1,2.0/2,3.0 | the id \"2.0\" also comes without",
         "source,target,length,time/a,b,1,2 | the first is taken for the weight",
         "source,target,weight/#java,#jvm,3/# a note/a,b,1 | though 1 of them would pass for rows"
       })
