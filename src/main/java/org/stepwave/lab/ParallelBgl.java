@@ -1,5 +1,6 @@
 package org.stepwave.lab;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,7 @@ record ParallelBgl(Launcher cluster, GraphFiles files) {
   static Optional<String> driver() {
     return Optional.ofNullable(System.getenv("STEPWAVE_PBGL"))
         .filter(path -> !path.isBlank())
-        .map(Commands::inCheckout);
+        .map(path -> Path.of(path).isAbsolute() ? path : Commands.inCheckout(path));
   }
 
   List<Trial> measure(OnRanks contestant, int ranks, String source, int rounds) {
