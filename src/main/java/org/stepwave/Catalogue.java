@@ -13,15 +13,12 @@ import static org.stepwave.Parameter.STRIDE;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.stepwave.engine.Engine;
 import org.stepwave.graph.Graph;
-import org.stepwave.negative.SubtreeDisassembly;
 import org.stepwave.semiring.SemiringBellmanFord;
 import org.stepwave.sequential.BellmanFord;
 import org.stepwave.sequential.BreadthFirst;
 import org.stepwave.sequential.Dijkstra;
 import org.stepwave.sequential.SmartQueue;
-import org.stepwave.solver.ElapsedTime;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.Solver;
 import org.stepwave.stepping.DeltaStepping;
@@ -35,7 +32,7 @@ import org.stepwave.stepping.Stepping;
 final class Catalogue {
   static final List<Entry> ENTRIES =
       List.of(
-          general("auto", "The fastest here, with nothing to set", ANY, Catalogue::auto),
+          general("auto", "The fastest here, with nothing to set", ANY, Automatic::solver),
           plain("bfs", "Breadth-first search", HOPS, Catalogue::bfs),
           general("dijkstra", "Dijkstra on a heap", NON_NEGATIVE_TIMED, Dijkstra::onHeap),
           plain("dial", "A bucket for each distance", NON_NEGATIVE_INTEGERS, Dijkstra::onBuckets),
@@ -78,13 +75,6 @@ final class Catalogue {
         NON_NEGATIVE,
         parameter,
         (graph, metric, value) -> factory.apply(graph, value));
-  }
-
-  private static Solver auto(Graph graph, Metric metric) {
-    if (metric.mayFall()) {
-      return new SubtreeDisassembly(graph, metric);
-    }
-    return metric instanceof ElapsedTime ? Dijkstra.onHeap(graph, metric) : Engine.of(graph);
   }
 
   private static Solver bfs(Graph graph) {

@@ -3,7 +3,9 @@ package org.stepwave;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
@@ -110,13 +112,15 @@ public final class ShortestPaths {
   }
 
   /**
-   * Does now the preparation that needs no source, which the first search would otherwise do.
+   * Does now the preparation that needs no source, for a graph that will be asked many times. For
+   * {@link Algorithm#auto} that takes as long as some ten searches, and makes later ones several
+   * times faster on most graphs. Unasked, it prepares after eight searches of the whole graph.
    *
    * @return this query
    * @throws InputException if the algorithm cannot take the graph's weights
    */
   public ShortestPaths prepare() {
-    binding.solver();
+    binding.solver().prepare(threads);
     return this;
   }
 
@@ -139,6 +143,21 @@ public final class ShortestPaths {
     Solution solution =
         binding.solver().solve(metric.mayFall() ? query.unlimited(metric.type()) : query);
     return new PathTree(binding.graph, metric, query, solution);
+  }
+
+  /**
+   * Makes a separate search from each source, as many at once as there are threads.
+   *
+   * @param summary takes from a tree what is to be kept, so that the trees need not all fit in
+   *     memory. It is called from several threads at once.
+   * @return the summaries, in the order of the sources
+   * @throws InputException as {@link #from} does, like its other exceptions
+   */
+  public <R> List<R> fromEach(int[] sources, Function<PathTree, R> summary) {
+    Arrays.stream(sources).forEach(binding.graph::checkVertex);
+    int atOnce = Math.max(1, Math.min(threads, sources.length));
+    ShortestPaths each = threads(threads / atOnce);
+    return EachSource.map(sources, atOnce, source -> summary.apply(each.from(source)));
   }
 
   private static void checkBound(double distance) {

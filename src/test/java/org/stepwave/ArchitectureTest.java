@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("org.stepwave.graph"),
           List.of("org.stepwave.generate", "org.stepwave.io"),
           List.of("org.stepwave.solver", "org.stepwave.data"),
-          List.of("org.stepwave.negative"),
+          List.of("org.stepwave.negative", "org.stepwave.reduce"),
           List.of(
               "org.stepwave.sequential",
               "org.stepwave.stepping",
@@ -32,6 +32,7 @@ class ArchitectureTest {
           List.of("org.stepwave.distributed"),
           List.of("org.stepwave.distributed.mpi"),
           List.of("org.stepwave"),
+          List.of("org.stepwave.jgrapht", "org.stepwave.python"),
           List.of("org.stepwave.lab.frame"),
           List.of("org.stepwave.lab.figure", "org.stepwave.lab.report"),
           List.of("org.stepwave.lab"),
@@ -63,14 +64,36 @@ class ArchitectureTest {
     classes()
         .that()
         .resideOutsideOfPackages(
-            "org.stepwave.lab..", "org.stepwave.cli", "org.stepwave.distributed.mpi")
+            "org.stepwave.lab..",
+            "org.stepwave.cli",
+            "org.stepwave.distributed.mpi",
+            "org.stepwave.jgrapht",
+            "org.stepwave.io")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.stepwave..",
             "java..",
             "org.jspecify..",
-            "it.unimi.dsi.fastutil.(ints|longs|doubles|objects)")
+            "it.unimi.dsi.fastutil.(ints|longs|doubles|objects)",
+            "it.unimi.dsi.fastutil")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void filesNeedNoMoreThanTheUnpackers() {
+    classes()
+        .that()
+        .resideInAPackage("org.stepwave.io")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.stepwave..",
+            "java..",
+            "org.jspecify..",
+            "it.unimi.dsi.fastutil..",
+            "org.apache.commons.compress..",
+            "org.tukaani.xz..")
         .check(PRODUCT);
   }
 
@@ -87,6 +110,8 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(
             "Algorithm",
             "Graphs",
+            "ReadOptions",
+            "StepwaveShortestPath",
             "ShortestPaths",
             "Graph",
             "GraphBuilder",

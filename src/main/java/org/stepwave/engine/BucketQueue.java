@@ -1,11 +1,9 @@
 package org.stepwave.engine;
 
-import java.util.Arrays;
-import org.stepwave.graph.Capacity;
-import org.stepwave.graph.InputException;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
- * Entries of one or two words, by bucket, for a search whose current bucket never goes back.
+ * Entries by bucket, for a search whose current bucket never goes back.
  *
  * <p>The buckets of the current <em>window</em> of 1,024 have a list each. Later ones share lists
  * by the highest bit in which their window differs from the current, as in a radix heap, and are
@@ -18,50 +16,63 @@ final class BucketQueue {
   /** What {@link #lowerBound} returns when the queue is empty. */
   static final long NONE = Long.MAX_VALUE;
 
-  /** The words in a chunk, and so the most that one {@link #take} gives. */
-  static final int CHUNK = 256;
+  /** The entries in a chunk. */
+  private static final int CHUNK = 256;
 
   private static final int WINDOW_BITS = 10;
   private static final int NEAR_LISTS = 1 << WINDOW_BITS;
   private static final int LISTS = NEAR_LISTS + Long.SIZE;
 
   /** Chunk 0 is never used, so that 0 can mean no chunk and no position. */
-  private long[] pool = new long[8 * CHUNK];
+  private final Entries pool = new Entries();
 
-  private int[] nextChunk = new int[8];
-  private int chunksMade = 1;
+  private int[] nextChunk = {};
   private int freeChunk;
-
   private final int[] firstChunk = new int[LISTS];
 
   /** Where each list's next entry goes. At a chunk's edge, the list needs a new chunk. */
-  private final int[] cursors = new int[LISTS];
+  private final int[] cursors = new int[LISTS + 1];
 
   private final long[] occupied = new long[LISTS / Long.SIZE];
   private long current;
+  private int size;
+  private int width;
 
-  /** Empties the queue, and makes a bucket the current one. */
-  void reset(long bucket) {
-    for (int list; (list = firstOccupied(0)) < LISTS; ) {
-      cursors[list] = 0;
-      occupied[list / Long.SIZE] &= ~(1L << list);
+  /** Empties the queue. */
+  void clear() {
+    for (int list; (list = anyList()) < LISTS; ) {
+      close(list);
     }
-    chunksMade = 1;
+    size = 0;
+  }
+
+  /** Readies an empty queue for entries of so many words, from a bucket on. */
+  void start(long bucket, int wordsInAnEntry) {
+    width = wordsInAnEntry;
+    pool.size = CHUNK;
     freeChunk = 0;
     current = bucket;
   }
 
-  /** Adds an entry to the current bucket or a later one. */
-  void add(long bucket, long word) {
-    int position = claim(bucket, 1);
-    pool[position] = word;
+  int size() {
+    return size;
   }
 
-  /** Adds an entry to the current bucket or a later one. */
-  void add(long bucket, long first, long second) {
-    int position = claim(bucket, 2);
-    pool[position] = first;
-    pool[position + 1] = second;
+  /** Returns the index in {@link #words} for a new entry of the current bucket or a later one. */
+  int claim(long bucket) {
+    int list = listOf(bucket);
+    int position = cursors[list];
+    if ((position & (CHUNK - 1)) == 0) {
+      position = extend(list);
+    }
+    cursors[list] = position + 1;
+    size++;
+    return position;
+  }
+
+  /** The array that holds the entries, until the next {@link #claim}. */
+  long[] words() {
+    return pool.words;
   }
 
   /** The first bucket that may have entries: exact within the window. */
@@ -75,57 +86,42 @@ final class BucketQueue {
   }
 
   /**
-   * Makes a bucket the current one, if none before it has entries. Returns the list whose entries
-   * the caller must now take and add again, or -1.
+   * Makes the {@link #lowerBound} the current bucket, and returns its list. The caller must empty
+   * that, and may add entries of later buckets again.
    */
   int advanceTo(long bucket) {
     int list = listOf(bucket);
     current = bucket;
-    return list < NEAR_LISTS ? -1 : list;
+    return list;
   }
 
-  /** The list of the current bucket. */
-  int currentList() {
-    return listOf(current);
+  static boolean isOfOneBucket(int list) {
+    return list < NEAR_LISTS;
   }
 
-  /** Some list that has entries, or -1. */
+  /** Some list that has entries, if any has. */
   int anyList() {
-    int list = firstOccupied(0);
-    return list < LISTS ? list : -1;
+    return firstOccupied(0);
   }
 
-  /**
-   * Moves a list's oldest chunk into {@code batch}, and returns its number of words: 0 if the list
-   * is empty.
-   */
-  int take(int list, long[] batch) {
+  /** Replaces the contents of {@code taken} by a list's oldest chunk, if the list has entries. */
+  boolean take(Layout layout, int list, Entries taken) {
     int cursor = cursors[list];
     if (cursor == 0) {
-      return 0;
+      return false;
     }
     int chunk = firstChunk[list];
-    int words = CHUNK;
-    if ((cursor - 1) / CHUNK == chunk) {
-      words = cursor - chunk * CHUNK;
-      cursors[list] = 0;
-      occupied[list / Long.SIZE] &= ~(1L << list);
+    boolean isLast = (cursor - 1) / CHUNK == chunk;
+    taken.size = 0;
+    taken.addAll(layout, pool.words, chunk * CHUNK, isLast ? cursor - chunk * CHUNK : CHUNK);
+    size -= taken.size;
+    if (isLast) {
+      close(list);
     }
-    System.arraycopy(pool, chunk * CHUNK, batch, 0, words);
     firstChunk[list] = nextChunk[chunk];
     nextChunk[chunk] = freeChunk;
     freeChunk = chunk;
-    return words;
-  }
-
-  private int claim(long bucket, int words) {
-    int list = listOf(bucket);
-    int position = cursors[list];
-    if ((position & (CHUNK - 1)) == 0) {
-      position = extend(list);
-    }
-    cursors[list] = position + words;
-    return position;
+    return true;
   }
 
   /**
@@ -151,17 +147,17 @@ final class BucketQueue {
     return chunk * CHUNK;
   }
 
+  private void close(int list) {
+    cursors[list] = 0;
+    occupied[list / Long.SIZE] &= ~(1L << list);
+  }
+
   private int makeChunk() {
-    if (chunksMade == nextChunk.length) {
-      int chunks = Math.min(2 * chunksMade, Capacity.MAX_COUNT / CHUNK);
-      if (chunks == chunksMade) {
-        throw new InputException(
-            "The search has more queued than one thread can hold. Give it more threads.");
-      }
-      nextChunk = Arrays.copyOf(nextChunk, chunks);
-      pool = Arrays.copyOf(pool, chunks * CHUNK);
-    }
-    return chunksMade++;
+    int chunk = pool.size / CHUNK;
+    pool.reserve(width, CHUNK);
+    pool.size += CHUNK;
+    nextChunk = IntArrays.grow(nextChunk, chunk + 1);
+    return chunk;
   }
 
   /**

@@ -1,26 +1,41 @@
 package org.stepwave.engine;
 
-import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
+import org.stepwave.reduce.Contraction;
+import org.stepwave.reduce.Detours;
 import org.stepwave.solver.Query;
 import org.stepwave.solver.Solution;
 import org.stepwave.solver.Solver;
 import org.stepwave.solver.Workers;
 
-/** The tuned solver for one graph, with the memory that its searches share. */
+/**
+ * The tuned solver for one graph. It searches the graph as it is, until it is asked to prepare or
+ * has searched so much that preparing will pay.
+ */
 @Internal
 public final class Engine implements Solver {
-  private final Graph graph;
-  private final Survey survey;
+  /** Preparing takes about as long as this many searches. */
+  private static final int SEARCHES_BEFORE_PREPARING = 8;
 
-  /** Each search takes one of these for itself, so there are as many as ever ran at once. */
-  private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
+  /** What preparing may need for a while, for each arc and each vertex. */
+  private static final int BYTES_TO_PREPARE = 48;
+
+  private final Graph graph;
+  private final Searcher plain;
+  private final AtomicLong scans = new AtomicLong();
+  private final AtomicBoolean claimed = new AtomicBoolean();
+
+  /** Answers the queries that have no limit. Those that have one look only at what is near. */
+  private volatile Solver whole;
 
   private Engine(Graph graph) {
     this.graph = graph;
-    survey = Survey.of(graph);
+    plain = new Searcher(graph);
+    whole = plain;
   }
 
   /** The engine of a graph without negative weights. It lives as long as the graph. */
@@ -28,18 +43,52 @@ public final class Engine implements Solver {
     return graph.companion(Engine.class, Engine::new);
   }
 
-  @Override
-  public Solution solve(Query query) {
-    return solve(query, new AdaptivePacer(survey, graph.weightType(), query.threads()));
+  /** Whether a graph is too small to gain from preparation, or from a second thread. */
+  public static boolean isSmall(Graph graph) {
+    return graph.arcCount() < Searcher.ARCS_FOR_A_THREAD;
   }
 
-  Solution solve(Query query, Pacer pacer) {
-    Workspace kept = idle.poll();
-    Workspace workspace = kept == null ? new Workspace() : kept;
-    try (Workers workers = new Workers(query.threads())) {
-      Solution solution = new Search(graph, survey, query, pacer, workspace, workers).run();
-      idle.push(workspace); // Not after a failure, which may have left it in any state.
-      return solution;
+  /** The first caller prepares. Others do not wait, and search the graph as it is meanwhile. */
+  @Override
+  public void prepare(int threads) {
+    if (!isSmall(graph) && hasMemoryToPrepare() && !claimed.getAndSet(true)) {
+      try {
+        whole = prepared(graph, threads);
+      } finally {
+        claimed.set(whole != plain); // After an interruption, another may try.
+      }
     }
+  }
+
+  @Override
+  public Solution solve(Query query) {
+    if (query.isLimited(graph.weightType())) {
+      return plain.solve(query);
+    }
+    if (scans.get() >= (long) SEARCHES_BEFORE_PREPARING * graph.vertexCount()) {
+      prepare(query.threads());
+    }
+    Solution solution = whole.solve(query);
+    scans.addAndGet(solution.counts().get("scans"));
+    return solution;
+  }
+
+  /** A solver that has thinned, contracted and sorted the graph, as far as each of them gains. */
+  static Solver prepared(Graph graph, int threads) {
+    try (Workers workers = new Workers(threads)) {
+      Graph thinned = Detours.drop(graph, Searcher::new, workers);
+      Optional<Contraction> contraction = Contraction.of(thinned, workers);
+      Solver solver =
+          contraction.isPresent()
+              ? new Hierarchy(thinned, contraction.get(), workers)
+              : Searcher.sortingIfDense(thinned, workers);
+      return query -> solver.solve(query).within(thinned);
+    }
+  }
+
+  private boolean hasMemoryToPrepare() {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    return free > BYTES_TO_PREPARE * ((long) graph.arcCount() + graph.vertexCount());
   }
 }

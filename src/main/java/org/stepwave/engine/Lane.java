@@ -1,167 +1,191 @@
 package org.stepwave.engine;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.solver.Labels;
-import org.stepwave.solver.Prefetch;
 
 /**
- * One thread's share of a search: the vertices it owns, its queue of them, and its mail.
+ * One thread's share of a search: the vertices it owns, its wave of them, and its mail.
  *
- * <p>This class has the order of work in a round. Its two subclasses have the passes over a batch,
- * for the two sizes of label. An <em>entry</em> in the queue and a <em>request</em> in the mail are
- * the same thing, a label with its vertex.
- *
- * <p>A pass that filters writes each entry, and then advances its count by 0 or 1, taken from a
- * sign bit: a branch would often be mispredicted. The labels it needs are fetched in a pass before
- * it, because on many processors no load overtakes a store whose address waits for a cache miss.
+ * <p>This class has the order of work in a round. Its two subclasses differ in when a label is
+ * stored: as soon as it is offered, or only when its vertex is scanned.
  */
-abstract class Lane {
+abstract sealed class Lane implements Scanner.Recipient, Wave.Sieve permits EagerLane, LazyLane {
+  /** Vertices that are scanned together: misses enough to overlap, in the nearest cache. */
+  static final int BATCH = 256;
+
   /**
    * A round ends after this many arcs, so that lanes finish together and mail stays in the cache.
    */
   private static final int ARCS_IN_A_ROUND = 1 << 15;
 
-  /** The words of requests that are made before any is granted. */
-  static final int REQUEST_WORDS = 1 << 12;
+  /** Mail is read this many entries at a time. */
+  private static final int SLICE = 1 << 10;
 
-  final Graph graph;
-  final int id;
-  final Ownership ownership;
-  final Scale scale;
-  final BucketQueue queue;
-  final Mailbox mailbox;
-  final long[] batch = new long[BucketQueue.CHUNK];
-  final long[] requests = new long[REQUEST_WORDS];
-  final long[] foreign = new long[REQUEST_WORDS];
+  /** A vertex with more arcs than this is scanned by all lanes together. */
+  private static final int HUB = 1 << 11;
 
-  /** The arcs of the batch's live vertices that are still to be relaxed. */
-  final int[] firstArcs = new int[BucketQueue.CHUNK];
+  /** Corrections are counted in one grant out of this many. */
+  private static final int SAMPLING = 13;
 
-  final int[] endArcs = new int[BucketQueue.CHUNK];
+  final Layout layout;
+  final Wave wave;
+  final Entries batch;
+  final Tally tally = new Tally();
 
-  long round;
-  long bucketEnd;
-  long lowestPosted;
+  /** No vertex was scanned at a label above this. */
+  long ceiling;
 
-  long insertions;
-  long scans;
-  long relaxations;
-  long rescans;
-  long queued;
+  /** Since the last round began, this lane has neither had nor mailed a label below this. */
+  long lowest;
 
-  /** After a round, the first bucket in which this lane has or has posted anything. */
-  long nextBucket;
+  private final Ownership ownership;
+  private final int id;
+  private final Scanner scanner;
+  private final Entries due;
+  private final Mailbox mailbox;
+  private final Trail trail;
+  private int nextDue;
+  private long round;
+  private int grantsUntilSample;
 
-  Lane(Graph graph, int id, Ownership ownership, Scale scale, BucketQueue queue, Mailbox mailbox) {
-    this.graph = graph;
+  Lane(Crew.Plan plan, int id, LaneMemory memory, Trail trail) {
     this.id = id;
-    this.ownership = ownership;
-    this.scale = scale;
-    this.queue = queue;
-    this.mailbox = mailbox;
+    this.trail = trail;
+
+    layout = plan.layout();
+    ownership = plan.ownership();
+    ceiling = plan.ceiling();
+    wave = new Wave(layout, plan.graph().weightType(), memory);
+    scanner = new Scanner(plan.graph(), layout, memory, this, tally);
+    due = memory.due;
+    nextDue = due.size;
+    batch = memory.batch;
+    mailbox = memory.mailbox;
   }
 
-  /** Scans vertices of a bucket, until this lane has no more or the round has been long enough. */
-  final void work(long round, long bucket, Lane[] lanes) {
-    begin(round, bucket, lanes);
-    int list = queue.currentList();
-    for (int words; relaxations < ARCS_IN_A_ROUND && (words = queue.take(list, batch)) > 0; ) {
-      scan(dropStale(words));
+  /** Reads the last round's mail, and then scans the waiting vertices up to a label. */
+  final void work(long round, Step step, Lane[] lanes) {
+    scanner.horizon = step.horizon();
+    lowest = Labels.INFINITE;
+    if (lanes.length > 1) {
+      readMail(round, lanes);
     }
-    nextBucket =
-        Math.min(
-            queue.lowerBound(),
-            lowestPosted == Labels.INFINITE ? BucketQueue.NONE : scale.bucketOf(lowestPosted));
+    wave.unpark(step.threshold(), this);
+    ceiling = Math.max(ceiling, step.threshold());
+    if (nextDue == due.size) {
+      nextDue = due.size = 0;
+      lowest = Math.min(lowest, wave.take(step, due));
+      tally.waits += wave.size();
+    } else {
+      lowest = 0; // The wave was not looked at.
+    }
+    while (nextDue < due.size && tally.relaxations < ARCS_IN_A_ROUND) {
+      int end = Math.min(due.size, nextDue + BATCH);
+      batch.size = 0;
+      select(due.words, nextDue, end);
+      nextDue = end;
+      tally.scans += batch.size;
+      scanner.scan(batch);
+    }
+    tally.waiting = wave.size();
   }
 
-  /** Moves on to a bucket, and grants the requests that were posted in the last round. */
-  final void begin(long round, long bucket, Lane[] lanes) {
-    this.round = round;
-    bucketEnd = scale.endOf(bucket);
-    lowestPosted = Labels.INFINITE;
-    int due = queue.advanceTo(bucket);
-    for (int words; due >= 0 && (words = queue.take(due, batch)) > 0; ) {
-      for (int i = 0, live = dropStale(words); i < live; i++) {
-        enqueue(vertexInBatch(i), labelInBatch(i));
-      }
-    }
-    for (Lane sender : lanes) {
-      for (int words;
-          (words = sender.mailbox.collect(Mailbox.bag(id, round - 1), requests)) > 0; ) {
-        accept(words);
-      }
-    }
-  }
-
-  /** Empties the queue, and adds what was live in it to a backlog. */
+  /** Adds all that waits to a backlog. */
   final void surrender(Backlog backlog) {
-    for (int list; (list = queue.anyList()) >= 0; ) {
-      for (int i = 0, live = dropStale(queue.take(list, batch)); i < live; i++) {
-        backlog.add(vertexInBatch(i), labelInBatch(i));
+    backlog.addAll(layout, due, nextDue);
+    wave.surrender(backlog);
+  }
+
+  /** Offers an own vertex a label, between rounds. */
+  final void seed(int vertex, long label) {
+    admit(alone(vertex, label).words, 0, 1);
+  }
+
+  /** Lets an entry wait that waited in an earlier lane, between rounds. */
+  final void restore(int vertex, long label) {
+    readmit(alone(vertex, label), wave.inlet());
+    wave.absorb();
+  }
+
+  @Override
+  public final void dispatch(Entries requests) {
+
+    screen(requests);
+    if (ownership.lanes() > 1) {
+      mailbox.post(layout, requests, ownership, id, round);
+    }
+    admit(requests.words, 0, requests.size);
+  }
+
+  @Override
+  public final boolean shares(long key, int vertex, int arcs) {
+    boolean isHub = arcs > HUB && ownership.lanes() > 1;
+    if (isHub) {
+      mailbox.hubs(round).add(layout, key, vertex);
+    }
+    return isHub;
+  }
+
+  /** Stores the labels that improve their vertices', and appends their entries to a list. */
+  final void grant(long[] entries, int from, int to, Entries granted) {
+    if (grantsUntilSample-- == 0) {
+      grantsUntilSample = SAMPLING - 1;
+      tally.corrections += (long) SAMPLING * countCorrections(entries, from, to);
+    }
+    int before = granted.size;
+    layout.passes.grant(entries, from, to, granted);
+    trail.addAll(layout, granted, before);
+  }
+
+  /** Drops requests that are not worth mailing or offering. */
+  abstract void screen(Entries requests);
+
+  /** Appends to a list those requests for own vertices that deserve to wait. */
+  abstract void offer(long[] requests, int from, int to, Entries waiting);
+
+  /** Fills the batch with those due entries whose vertices must be scanned. */
+  abstract void select(long[] due, int from, int to);
+
+  private void admit(long[] requests, int from, int to) {
+    int before = wave.inlet().size;
+    offer(requests, from, to, wave.inlet());
+    tally.insertions += wave.inlet().size - before;
+    wave.absorb();
+  }
+
+  /** Counts the entries that would improve a vertex that was due already. */
+  private int countCorrections(long[] entries, int from, int to) {
+    int corrections = 0;
+    for (int i = from; i < to; i++) {
+      long stored = layout.stored(layout.vertex(entries, i));
+      corrections +=
+          Passes.isBelow(layout.labelOf(layout.key(entries, i)), stored)
+              & ~Passes.isBelow(ceiling, stored);
+    }
+    return corrections;
+  }
+
+  private Entries alone(int vertex, long label) {
+    batch.size = 0;
+    batch.add(layout, layout.keyOf(label, vertex), vertex);
+    return batch;
+  }
+
+  /** Begins a round: admits the requests of the last, and scans this lane's share of its hubs. */
+  final void readMail(long round, Lane[] lanes) {
+    this.round = round;
+    mailbox.open(round, lanes.length);
+    for (Lane sender : lanes) {
+      Entries bag = sender.mailbox.bag(round - 1, id);
+      for (int from = 0; from < bag.size; from += SLICE) {
+
+        admit(bag.words, from, Math.min(bag.size, from + SLICE));
+      }
+      Entries hubs = sender.mailbox.hubs(round - 1);
+      for (int i = 0; i < hubs.size; i++) {
+        long key = layout.key(hubs.words, i);
+        lowest = Math.min(lowest, layout.labelOf(key));
+        scanner.scanShare(key, layout.vertex(hubs.words, i), id, lanes.length);
       }
     }
   }
-
-  /** Moves this lane's counts since the last call to the search's. */
-  final void report(Tally tally) {
-    tally.insertions += insertions;
-    tally.scans += scans;
-    tally.relaxations += relaxations;
-    tally.rescans += rescans;
-    tally.queued += queued + insertions;
-    insertions = scans = relaxations = rescans = queued = 0;
-  }
-
-  /** Looks up the arcs of the batch's first {@code live} vertices. */
-  final void findArcs(int live) {
-    long arcs = 0;
-    for (int i = 0; i < live; i++) {
-      int vertex = vertexInBatch(i);
-      firstArcs[i] = graph.firstArc(vertex);
-      endArcs[i] = graph.endArc(vertex);
-      arcs += endArcs[i] - firstArcs[i];
-    }
-    scans += live;
-    relaxations += arcs;
-  }
-
-  /** Java has no prefetch instruction, so this loads both ends of each vertex's arcs. */
-  final void prefetchArcs(int live) {
-    long sum = 0;
-    for (int i = 0; i < live; i++) {
-      sum += graph.touchArc(firstArcs[i]) + graph.touchArc(endArcs[i]);
-    }
-    Prefetch.keep(sum);
-  }
-
-  /** 1 if this lane owns a vertex, and 0 if not. */
-  final int isOwn(int vertex) {
-    return ((ownership.ownerOf(vertex) ^ id) - 1) >>> 31;
-  }
-
-  final int bagFor(int vertex) {
-    return Mailbox.bag(ownership.ownerOf(vertex), round);
-  }
-
-  /** Queues an owned vertex at the label it has. */
-  abstract void enqueue(int vertex, long label);
-
-  /**
-   * Keeps those entries of the batch's first {@code words} that still have their vertex's label,
-   * and counts them.
-   */
-  abstract int dropStale(int words);
-
-  abstract int vertexInBatch(int index);
-
-  abstract long labelInBatch(int index);
-
-  /** Relaxes the arcs of the batch's first {@code live} vertices. */
-  abstract void scan(int live);
-
-  /**
-   * Grants those of the first {@code words} of requests that improve a label. All are for owned
-   * vertices.
-   */
-  abstract void accept(int words);
 }

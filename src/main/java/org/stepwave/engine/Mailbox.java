@@ -1,48 +1,54 @@
 package org.stepwave.engine;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
- * The requests that one lane has for the others. There are two sets of bags: while a lane fills
- * this round's, the others empty the last round's.
+ * What one lane has for the others: requests for their vertices, and hubs for all to scan a share
+ * of. There are two sets of bags: while a lane fills this round's, the others read the last
+ * round's.
  */
 final class Mailbox {
-  private long[][] bags = {};
-  private int[] sizes = {};
+  private Entries[][] bags = {{}, {}};
+  private final Entries[] hubs = {new Entries(), new Entries()};
+  private final Entries foreign = new Entries();
 
-  /** Empties all bags, and makes sure that there are two for each lane. */
+  /** Empties all bags, and makes sure that there are some for each lane. */
   void reset(int lanes) {
-    int old = bags.length;
-    if (old < 2 * lanes) {
-      bags = Arrays.copyOf(bags, 2 * lanes);
-      Arrays.fill(bags, old, bags.length, new long[0]);
+    for (int side = 0; side < 2; side++) {
+      Entries[] old = bags[side];
+      bags[side] = new Entries[Math.max(lanes, old.length)];
+      Arrays.setAll(bags[side], lane -> lane < old.length ? old[lane] : new Entries());
+      open(side, lanes);
     }
-    // The spare length keeps two lanes' sizes off one cache line.
-    sizes = new int[bags.length + 32];
   }
 
-  /** The number of the bag for a recipient in a round. */
-  static int bag(int recipient, long round) {
-    return 2 * recipient + (int) (round & 1);
+  /** Empties the bags that a round fills. */
+  void open(long round, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      bag(round, lane).size = 0;
+    }
+    hubs(round).size = 0;
   }
 
-  void post(int bag, long word) {
-    int size = sizes[bag];
-    if (size == bags[bag].length) {
-      bags[bag] = LongArrays.grow(bags[bag], size + BucketQueue.CHUNK);
-    }
-    bags[bag][size] = word;
-    sizes[bag] = size + 1;
+  Entries bag(long round, int recipient) {
+    return bags[(int) round & 1][recipient];
   }
 
-  /** Moves as many of a bag's words as fit into {@code requests}, and returns how many. */
-  int collect(int bag, long[] requests) {
-    int words = Math.min(requests.length, sizes[bag]);
-    if (words > 0) {
-      sizes[bag] -= words;
-      System.arraycopy(bags[bag], sizes[bag], requests, 0, words);
+  Entries hubs(long round) {
+    return hubs[(int) round & 1];
+  }
+
+  /** Mails the requests for other lanes' vertices, and leaves the sender's own in the list. */
+  void post(Layout layout, Entries requests, Ownership ownership, int sender, long round) {
+    foreign.size = 0;
+    layout.passes.moveForeign(requests, ownership, sender, foreign);
+    if (ownership.lanes() == 2) {
+      bag(round, 1 - sender).addAll(layout, foreign.words, 0, foreign.size);
+      return;
     }
-    return words;
+    for (int i = 0; i < foreign.size; i++) {
+      int vertex = layout.vertex(foreign.words, i);
+      bag(round, ownership.ownerOf(vertex)).add(layout, layout.key(foreign.words, i), vertex);
+    }
   }
 }

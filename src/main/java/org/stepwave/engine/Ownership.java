@@ -6,8 +6,8 @@ package org.stepwave.engine;
  */
 record Ownership(int lanes, int blockBits) {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
-  private static final int CACHE_LINE_BITS = 4;
-  private static final int BLOCKS_FOR_A_LANE = 32;
+  private static final int FEWEST_BLOCK_BITS = 6;
+  private static final int BLOCKS_FOR_A_LANE = 16;
   private static final int SPANS_IN_A_BLOCK = 64;
 
   /**
@@ -20,7 +20,12 @@ record Ownership(int lanes, int blockBits) {
             vertexCount / ((long) BLOCKS_FOR_A_LANE * lanes),
             Math.max(1024, (long) SPANS_IN_A_BLOCK * survey.span()));
     return new Ownership(
-        lanes, Math.max(CACHE_LINE_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(block)));
+        lanes, Math.max(FEWEST_BLOCK_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(block)));
+  }
+
+  /** 1 if a lane owns a vertex, and 0 if not. */
+  int isOwner(int lane, int vertex) {
+    return ((ownerOf(vertex) ^ lane) - 1) >>> 31;
   }
 
   int ownerOf(int vertex) {

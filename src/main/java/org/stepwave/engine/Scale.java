@@ -5,7 +5,7 @@ import org.stepwave.graph.WeightType;
 /** Maps labels to buckets of width 2^shift. */
 final class Scale {
   /** Doubles can lie more buckets out than a {@code long} counts. All of those share this one. */
-  static final long LAST_BUCKET = Long.MAX_VALUE - 1;
+  private static final long LAST_BUCKET = Long.MAX_VALUE - 1;
 
   private final WeightType type;
   private final int shift;
@@ -17,17 +17,26 @@ final class Scale {
     perUnit = Math.scalb(1.0, -shift);
   }
 
-  long bucketOf(long label) {
+  int shift() {
+    return shift;
+  }
 
+  long bucketOf(long label) {
     return type == WeightType.REAL
         ? Math.min(LAST_BUCKET, (long) (Double.longBitsToDouble(label) * perUnit))
         : label >>> shift;
   }
 
-  /**
-   * The label that ends a bucket: the last in it for integers, and the first after it for doubles.
-   */
+  /** A label that none in a bucket is below. */
+  long startOf(long bucket) {
+    return type == WeightType.REAL ? type.floor((double) bucket / perUnit) : bucket << shift;
+  }
+
+  /** A label that none in a bucket is above. */
   long endOf(long bucket) {
+    if (bucket == LAST_BUCKET) {
+      return type.overflow();
+    }
     return type == WeightType.REAL
         ? type.floor(((double) bucket + 1) / perUnit)
         : bucket << shift | ((1L << shift) - 1);

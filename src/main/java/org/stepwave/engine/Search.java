@@ -1,114 +1,138 @@
 package org.stepwave.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.solver.Counts;
+import org.stepwave.solver.Labels;
 import org.stepwave.solver.Query;
-import org.stepwave.solver.Solution;
 import org.stepwave.solver.Workers;
 
-/** One query: rounds on the first bucket that has anything, until none has. */
+/**
+ * One query: rounds that each scan the waiting vertices near the lowest label, until none waits.
+ */
 final class Search {
-  /** How much wider the buckets become when doubles run out of bucket numbers. */
-  private static final int ESCAPE_SHIFT = 32;
+  /** The bits of a double's fraction. A step too small to change them would be no step. */
+  private static final int FRACTION_BITS = 52;
 
   private final Graph graph;
   private final Survey survey;
   private final Query query;
   private final Pacer pacer;
+  private final Ledger ledger;
   private final Workspace workspace;
   private final Workers workers;
-  private final LabelStore labels;
+  private final WeightType type;
+  private final long heaviest;
   private final Tally tally = new Tally();
-  private Lane[] lanes = {};
   private Pace pace;
-  private Scale scale;
-  private long bucket;
+  private Crew crew;
+
+  /** No entry waits below this label. */
+  private long lowest;
+
+  /** No vertex was scanned above this label. */
+  private long ceiling;
 
   Search(
-      Graph graph, Survey survey, Query query, Pacer pacer, Workspace workspace, Workers workers) {
+      Graph graph,
+      Survey survey,
+      Query query,
+      Pacer pacer,
+      Ledger ledger,
+      Workspace workspace,
+      Workers workers) {
     this.graph = graph;
     this.survey = survey;
     this.query = query;
     this.pacer = pacer;
+    this.ledger = ledger;
     this.workspace = workspace;
     this.workers = workers;
-    labels = new LabelStore(graph, query);
+    type = graph.weightType();
+    heaviest = graph.summary().maxLabel();
     pace = pacer.initial();
-    scale = new Scale(graph.weightType(), pace.shift());
+    crew = newCrew();
   }
 
-  Solution run() {
-    tally.insertions = query.sources().size();
-    Backlog sources = new Backlog();
-    query.sources().forEach(source -> sources.add(source, 0));
-    deal(sources);
-    while (bucket <= scale.bucketOf(query.limit(labels))) {
-      Pace wanted = bucket == Scale.LAST_BUCKET ? escape() : pacer.next(pace, tally);
-      if (wanted.differsFrom(pace) || !labels.hasRoomAfter(scale.endOf(bucket))) {
-        Backlog backlog = recall();
-        pace = wanted;
-        deal(backlog);
-      }
-      if (bucket != BucketQueue.NONE) {
-        round();
-      }
+  Counts run(Backlog seeds, @Nullable Horizon horizon) {
+    crew.offer(seeds);
+    if (horizon != null) {
+      searchWithin(horizon);
     }
-    return new Solution(labels, tally.toCounts());
+    while (hasWorkUpTo(Labels.INFINITE)) {
+      round(Labels.INFINITE);
+    }
+    return tally.toCounts();
   }
 
-  private void round() {
-    workers.run(lanes.length, lane -> lanes[lane].work(tally.rounds, bucket, lanes));
-    long next = BucketQueue.NONE;
-    for (Lane lane : lanes) {
-      lane.report(tally);
-      next = Math.min(next, lane.nextBucket);
-    }
-    tally.rounds++;
-    tally.buckets += next == bucket ? 0 : 1;
-    bucket = next;
+  long ceiling() {
+    return ceiling;
   }
 
-  /** Delivers the mail, and takes every queued vertex back from the lanes. */
-  private Backlog recall() {
-    Backlog backlog = new Backlog();
-    for (Lane lane : lanes) {
-      lane.begin(tally.rounds, bucket, lanes);
-      lane.surrender(backlog);
-      lane.report(tally);
+  private void searchWithin(Horizon horizon) {
+    while (hasWorkUpTo(horizon.label())) {
+      horizon.watch(lowest, ceiling, tally.relaxations);
+      round(horizon.label());
     }
-    return backlog;
+    if (horizon.label() != Labels.INFINITE) {
+      crew.offer(horizon.pull(ledger.layout(), ceiling, workers, tally));
+      lowest = ceiling;
+    }
   }
 
-  /** Sets up lanes for the current pace, and queues each vertex with its owner. */
-  private void deal(Backlog backlog) {
-    if (backlog.vertices.isEmpty()) {
-      bucket = BucketQueue.NONE;
-      return;
+  private boolean hasWorkUpTo(long horizon) {
+    return lowest <= Math.min(horizon, query.limit(ledger.layout()));
+  }
+
+  private void round(long horizon) {
+    pace = pacer.next(pace, tally);
+    if (lowest > room() || pace.lanes() != crew.size()) {
+      changeCrew();
     }
-    scale = new Scale(graph.weightType(), pace.shift());
-    bucket = scale.bucketOf(backlog.lowestLabel);
-    if (!labels.hasRoomAfter(scale.endOf(bucket))) {
-      labels.widen();
+    int shift = shift();
+    long limit = Math.min(horizon, query.limit(ledger.layout()));
+    long threshold = Math.min(Math.min(limit, room()), reach(shift));
+    tally.steps += threshold > ceiling ? 1 : 0;
+    ceiling = Math.max(ceiling, threshold);
+    lowest = Math.max(lowest, crew.round(new Step(threshold, horizon, shift)));
+  }
+
+  /** The highest label from which every arc gives a label that the layout can hold. */
+  private long room() {
+    return ledger.layout().room(heaviest);
+  }
+
+  private int shift() {
+    return type == WeightType.REAL
+        ? Math.min(
+            Double.MAX_EXPONENT,
+            Math.max(pace.shift(), Math.getExponent(type.toDouble(lowest)) - FRACTION_BITS))
+        : pace.shift();
+  }
+
+  /** A step beyond the lowest label. */
+  private long reach(int shift) {
+    return type.add(
+        lowest, type == WeightType.REAL ? type.floor(Math.scalb(1.0, shift)) : 1L << shift);
+  }
+
+  private void changeCrew() {
+    Backlog backlog = crew.disband();
+    if (lowest > room()) {
+      ledger.widen();
     }
+    crew = newCrew();
+    crew.adopt(backlog);
+  }
+
+  private Crew newCrew() {
     Ownership ownership = Ownership.of(pace.lanes(), graph.vertexCount(), survey);
-    lanes = new Lane[pace.lanes()];
-    for (int id = 0; id < lanes.length; id++) {
-      lanes[id] =
-          labels.newLane(
-              id,
-              ownership,
-              pace.shift(),
-              workspace.queue(id, bucket),
-              workspace.mailbox(id, lanes.length));
-    }
-    for (int i = 0; i < backlog.vertices.size(); i++) {
-      int vertex = backlog.vertices.getInt(i);
-      lanes[ownership.ownerOf(vertex)].enqueue(vertex, backlog.labels.getLong(i));
-    }
-  }
-
-  private Pace escape() {
-    int widest = graph.weightType() == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
-    return new Pace(Math.min(widest, pace.shift() + ESCAPE_SHIFT), pace.lanes());
+    return new Crew(
+        new Crew.Plan(graph, ledger.layout(), ownership, ceiling),
+        ledger,
+        workspace,
+        workers,
+        tally);
   }
 }

@@ -8,17 +8,15 @@ import org.stepwave.graph.Graph;
 /**
  * What a small sample of a graph's arcs tells the engine. It takes the same time for any graph.
  *
- * @param shift log₂ of a bucket width at which few vertices are scanned twice
- * @param degree the mean out-degree of an arc's head: what a search meets, hubs being met often
+ * @param shift log₂ of a step at which few vertices are scanned twice
  * @param span the median gap between the numbers of an arc's ends, which is small if the numbering
  *     is local
  */
-record Survey(int shift, double degree, int span) {
+record Survey(int shift, int span) {
   private static final int SAMPLES = 1 << 10;
 
   /**
-   * How many arcs of a vertex may be lighter than a bucket is wide. Near one, rescans would
-   * cascade.
+   * How many arcs of a vertex may be lighter than a step is long. Near one, rescans would cascade.
    */
   private static final double LIGHT_ARCS_PER_VERTEX = 0.3;
 
@@ -37,9 +35,10 @@ record Survey(int shift, double degree, int span) {
       degree += (double) graph.outDegree(graph.head(arc)) / samples;
     }
     Arrays.sort(spans);
-    return new Survey(shiftFor(weights, degree), degree, spans[spans.length / 2]);
+    return new Survey(shiftFor(weights, degree), spans[spans.length / 2]);
   }
 
+  /** The degree is that of an arc's head: what a search meets, hubs being met often. */
   private static int shiftFor(DoubleArrayList weights, double degree) {
     if (weights.isEmpty()) {
       return 0;

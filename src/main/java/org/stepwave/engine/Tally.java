@@ -2,35 +2,54 @@ package org.stepwave.engine;
 
 import org.stepwave.solver.Counts;
 
-/** The work of a search so far. */
+/** The work of a lane in one round, or of a whole search so far. */
 final class Tally {
   long rounds;
-  long buckets;
+
+  /** The rounds that went beyond all before them. */
+  long steps;
+
   long insertions;
   long scans;
   long relaxations;
 
-  /**
-   * Improvements to vertices that were already in the current bucket, most of which mean a rescan.
-   */
-  long rescans;
+  /** The relaxations of each round's busiest lane: what the search would take on enough cores. */
+  long busiest;
 
-  /** The entries now queued, stale ones included. */
-  long queued;
+  /** An estimate of the improvements to vertices that were due already, most of them rescanned. */
+  long corrections;
+
+  /** The entries that waited through a round, once for each round. */
+  long waits;
+
+  /** The entries that wait now, stale ones included. */
+  long waiting;
+
+  /** Adds a lane's work to this, and clears it. */
+  void absorb(Tally lane) {
+    insertions += lane.insertions;
+    scans += lane.scans;
+    relaxations += lane.relaxations;
+    corrections += lane.corrections;
+    waits += lane.waits;
+    waiting += lane.waiting;
+    lane.insertions = lane.scans = lane.relaxations = lane.corrections = lane.waits = 0;
+  }
 
   Tally copy() {
     Tally copy = new Tally();
     copy.rounds = rounds;
-    copy.buckets = buckets;
-    copy.insertions = insertions;
+    copy.steps = steps;
     copy.scans = scans;
     copy.relaxations = relaxations;
-    copy.rescans = rescans;
-    copy.queued = queued;
+    copy.corrections = corrections;
+    copy.waits = waits;
     return copy;
   }
 
   Counts toCounts() {
-    return Counts.of(insertions, scans, relaxations).with("phases", rounds);
+    return Counts.of(insertions, scans, relaxations)
+        .with("phases", rounds)
+        .with("busiest_relaxations", busiest);
   }
 }

@@ -215,6 +215,12 @@ public final class Graph {
     return type.cast(companions.computeIfAbsent(type, unused -> create.apply(this)));
   }
 
+  /** Drops every {@link #companion}, so that the next search is as the first. */
+  @Internal
+  public void forgetCompanions() {
+    companions.clear();
+  }
+
   @Internal
   public GraphSummary summary() {
     return new GraphSummary(vertexCount(), arcCount(), undirected, weightType, minLabel, maxLabel);

@@ -1,6 +1,7 @@
 package org.stepwave.solver;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 
@@ -19,7 +20,7 @@ import org.stepwave.graph.Graph;
  * @param labels infinite beyond {@code limit}
  */
 record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
-  void check(int[] tightParents) {
+  void check(IntStream candidates, IntUnaryOperator tightParents) {
     for (int source : sources) {
       if (labels.get(source) > 0 || (labels.get(source) < 0 && !metric.mayFall())) {
         throw new CertificateException("the source " + describe(source) + " is not at zero");
@@ -27,13 +28,15 @@ record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, l
     }
     double allowance =
         metric.mayFall() ? graph.vertexCount() * metric.rounding(largestMagnitude()) : 0;
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      if (labels.get(v) != Labels.INFINITE) {
-        checkArcs(v, allowance);
-        if (tightParents[v] == PathTree.NO_PARENT) {
-          throw new CertificateException(
-              "no path from a source is as short as " + describe(v) + " claims");
-        }
+    candidates.forEach(vertex -> check(vertex, tightParents.applyAsInt(vertex), allowance));
+  }
+
+  private void check(int vertex, int tightParent, double allowance) {
+    if (labels.get(vertex) != Labels.INFINITE) {
+      checkArcs(vertex, allowance);
+      if (tightParent == PathTree.NO_PARENT) {
+        throw new CertificateException(
+            "no path from a source is as short as " + describe(vertex) + " claims");
       }
     }
   }

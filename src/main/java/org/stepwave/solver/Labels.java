@@ -1,6 +1,7 @@
 package org.stepwave.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stepwave.graph.Internal;
 import org.stepwave.graph.WeightType;
 
@@ -14,6 +15,18 @@ public interface Labels {
   long CHECKSUM_MASK = (1L << 62) - 1;
 
   long get(int vertex);
+
+  /** Fetches the labels of the first {@code count} vertices of a list. */
+  default void getAll(int[] vertices, int count, long[] labels) {
+    for (int i = 0; i < count; i++) {
+      labels[i] = get(vertices[i]);
+    }
+  }
+
+  /** In ascending order, those of a graph's vertices that have a label, and perhaps the others. */
+  default IntStream candidates(int vertexCount) {
+    return IntStream.range(0, vertexCount);
+  }
 
   /** An array of {@link #INFINITE} labels. */
   static long[] unreached(int vertexCount) {

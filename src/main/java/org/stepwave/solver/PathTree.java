@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ public final class PathTree {
   /** Vertices beyond the limit that a path to one within it passes through. */
   private final BitSet detours = new BitSet(0);
 
-  private volatile int @Nullable [] parents;
+  private volatile @Nullable IntUnaryOperator parents;
 
   @Internal
   public PathTree(Graph graph, Metric metric, Query query, Solution solution) {
@@ -92,12 +94,18 @@ public final class PathTree {
 
   /** Every vertex's {@link #distanceTo}, in a new array. */
   public double[] distances() {
-    return IntStream.range(0, graph.vertexCount()).mapToDouble(this::distanceTo).toArray();
+    WeightType type = metric.type();
+    double[] distances = new double[graph.vertexCount()];
+    for (int v = 0; v < distances.length; v++) {
+      long label = label(v);
+      distances[v] = label == Labels.INFINITE ? Double.POSITIVE_INFINITY : type.toDouble(label);
+    }
+    return distances;
   }
 
   /** The vertex before this one on its shortest path, or {@link #NO_PARENT}. */
   public int parentOf(int vertex) {
-    int parent = reaches(vertex) ? parents()[vertex] : NO_PARENT;
+    int parent = reaches(vertex) ? parents().applyAsInt(vertex) : NO_PARENT;
     return parent == vertex ? NO_PARENT : parent;
   }
 
@@ -128,7 +136,8 @@ public final class PathTree {
    * @throws CertificateException if they are wrong
    */
   public PathTree verify() {
-    new Certificate(graph, metric, query.sources(), this::exactLabel, exactLimit).check(parents());
+    new Certificate(graph, metric, query.sources(), this::exactLabel, exactLimit)
+        .check(candidates(), parents());
     return this;
   }
 
@@ -162,41 +171,53 @@ public final class PathTree {
   }
 
   private void markDetours() {
-    int[] tree = parents();
+    IntUnaryOperator tree = parents();
     for (int start = 0; start < graph.vertexCount(); start++) {
       if (exactLabel(start) <= limit) {
-        for (int v = tree[start]; v != NO_PARENT && label(v) == Labels.INFINITE; v = tree[v]) {
+        for (int v = tree.applyAsInt(start);
+            v != NO_PARENT && label(v) == Labels.INFINITE;
+            v = tree.applyAsInt(v)) {
           detours.set(v);
         }
       }
     }
   }
 
-  private LongStream reachedLabels() {
-    return IntStream.range(0, graph.vertexCount())
-        .mapToLong(this::label)
-        .filter(label -> label != Labels.INFINITE);
+  private IntStream candidates() {
+    return solution.labels().candidates(graph.vertexCount());
   }
 
-  private int[] parents() {
-    int[] known = parents;
+  private LongStream reachedLabels() {
+    return candidates().mapToLong(this::label).filter(label -> label != Labels.INFINITE);
+  }
+
+  private IntUnaryOperator parents() {
+    IntUnaryOperator known = parents;
     return known != null ? known : deriveParents();
   }
 
-  private synchronized int[] deriveParents() {
-    int[] known = parents;
+  private synchronized IntUnaryOperator deriveParents() {
+    IntUnaryOperator known = parents;
     if (known == null) {
-      known = TightTree.parents(graph, metric, query.sources(), this::exactLabel);
+      Graph useful = solution.useful();
+      known =
+          new TightTree(
+                  useful == null ? graph : useful,
+                  useful == null ? metric : Metric.of(useful),
+                  query.sources(),
+                  solution.labels(),
+                  exactLimit)
+              .parents(query.threads());
       parents = known;
     }
     return known;
   }
 
   private void refuseOverflow() {
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      if (metric.type().isOutOfRange(exactLabel(v))) {
-        throw metric.type().doesNotFit(graph.id(v));
-      }
+    OptionalInt vertex =
+        candidates().filter(v -> metric.type().isOutOfRange(exactLabel(v))).findFirst();
+    if (vertex.isPresent()) {
+      throw metric.type().doesNotFit(graph.id(vertex.getAsInt()));
     }
   }
 }

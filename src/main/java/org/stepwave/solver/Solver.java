@@ -10,4 +10,7 @@ public interface Solver {
    * other vertex may have any label beyond that limit.
    */
   Solution solve(Query query);
+
+  /** Does the preparation that is too costly for a single query, if it has any. */
+  default void prepare(int threads) {}
 }

@@ -1,8 +1,12 @@
 package org.stepwave.solver;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.stepwave.graph.Graph;
 
 /**
@@ -11,32 +15,69 @@ import org.stepwave.graph.Graph;
  *
  * <p>A search cannot make a cycle, whatever the zero weights and however the solver's threads
  * raced, and every solver gets the same tree: of the shortest paths, one with the fewest arcs.
+ *
+ * <p>In a large graph it is needed only around ties. {@link OnlyParents} finds the rest sooner.
+ *
+ * @param labels exact up to {@code limit}, beyond which a vertex counts as unreached
  */
-final class TightTree {
-  private TightTree() {}
-
+record TightTree(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
   /** Each vertex's parent. A root is its own, and a vertex that no tight path reaches has none. */
-  static int[] parents(Graph graph, Metric metric, IntList sources, Labels labels) {
+  IntUnaryOperator parents(int threads) {
+    if (labels instanceof SparseLabels) {
+      Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
+      parents.defaultReturnValue(PathTree.NO_PARENT);
+      search(vertex -> !parents.containsKey(vertex), parents::put);
+      return parents::get;
+    }
     int[] parents = new int[graph.vertexCount()];
     Arrays.fill(parents, PathTree.NO_PARENT);
-    // Negative arcs can bring one source nearer than zero to another, and then it is no root.
-    IntArrayList queue =
-        IntArrayList.toList(sources.intStream().filter(source -> labels.get(source) == 0));
-    queue.forEach(root -> parents[root] = root);
-    for (int i = 0; i < queue.size(); i++) {
-      int tail = queue.getInt(i);
-      long label = labels.get(tail);
-      for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
-        int head = graph.head(arc);
-        long headLabel = labels.get(head);
-        if (headLabel != Labels.INFINITE
-            && metric.isTight(metric.extend(label, arc), headLabel)
-            && parents[head] == PathTree.NO_PARENT) {
-          parents[head] = tail;
-          queue.add(head);
-        }
+    BitSet open = new BitSet(parents.length);
+    if (metric instanceof Metric.Weights && graph.minWeight() < graph.maxWeight()) {
+      OnlyParents.assign(this, parents, open, threads);
+    } else {
+      open.set(0, parents.length);
+    }
+    long[] words = Arrays.copyOf(open.toLongArray(), parents.length / Long.SIZE + 1);
+    search(
+        vertex -> (words[vertex >>> 6] & 1L << vertex) != 0,
+        (vertex, parent) -> {
+          parents[vertex] = parent;
+          words[vertex >>> 6] &= ~(1L << vertex);
+        });
+    return vertex -> parents[vertex];
+  }
+
+  /** Negative arcs can bring one source nearer than zero to another, and then it is no root. */
+  IntArrayList roots() {
+    return IntArrayList.toList(sources.intStream().filter(source -> labels.get(source) == 0));
+  }
+
+  private void search(IntPredicate isOpen, Adoption adoption) {
+    IntArrayList queue = roots();
+    queue.forEach(root -> adoption.adopt(root, root));
+    for (int next = 0; next < queue.size(); ) {
+      int end = Math.min(queue.size(), next + Prefetch.BATCH);
+      Prefetch.arcs(graph, queue.elements(), next, end);
+      while (next < end) {
+        scan(queue.getInt(next++), isOpen, adoption, queue);
       }
     }
-    return parents;
+  }
+
+  private void scan(int tail, IntPredicate isOpen, Adoption adoption, IntArrayList queue) {
+    long label = labels.get(tail);
+    for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
+      int head = graph.head(arc);
+      if (isOpen.test(head)
+          && labels.get(head) <= limit
+          && metric.isTight(metric.extend(label, arc), labels.get(head))) {
+        adoption.adopt(head, tail);
+        queue.add(head);
+      }
+    }
+  }
+
+  private interface Adoption {
+    void adopt(int vertex, int parent);
   }
 }

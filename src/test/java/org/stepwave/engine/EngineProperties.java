@@ -2,6 +2,7 @@ package org.stepwave.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -15,9 +16,12 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.reduce.SortedArcs;
 import org.stepwave.solver.Metric;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Query;
+import org.stepwave.solver.Solution;
+import org.stepwave.solver.Workers;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
 
@@ -31,8 +35,24 @@ class EngineProperties {
   @Property(seed = Awkward.SEED)
   void anyChangesOfPaceGiveTheOraclesDistances(
       @ForAll("awkward") Instance instance, @ForAll long seed) {
-    assertThat(solve(instance.graph(), new Erratic(seed, 3), instance.sources()).distances())
-        .containsExactly(instance.oracle());
+    Graph graph = instance.graph();
+    Query query = whole(graph, instance.sources());
+    for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, 3))) {
+      assertThat(searches.tree(query).distances())
+          .as("%s", searches)
+          .containsExactly(instance.oracle());
+    }
+  }
+
+  @Property(seed = Awkward.SEED, tries = 200)
+  void aQueryThatStopsEarlyLeavesNothingBehindForTheNext(
+      @ForAll("awkward") Instance instance, @ForAll long seed) {
+    checkLimitedQueries(instance.graph(), seed, 3);
+  }
+
+  @Property(seed = Awkward.SEED, tries = 6)
+  void norDoesItInALargerGraph(@ForAll("larger") String specification, @ForAll long seed) {
+    checkLimitedQueries(Graphs.generate(specification + ",seed=" + seed), seed, 12);
   }
 
   @Provide
@@ -46,14 +66,23 @@ class EngineProperties {
         "rmat:scale=10,m=100000,a=0.8,b=0.07,c=0.07,weights=real");
   }
 
-  @Property(seed = Awkward.SEED, tries = 60)
+  @Property(seed = Awkward.SEED, tries = 30)
   void fullChunksHubsAndMailSurviveChangesOfPace(
       @ForAll("larger") String specification, @ForAll long seed) {
     Graph graph = Graphs.generate(specification + ",seed=" + seed);
-    assertThat(
-            solve(graph, new Erratic(seed, 12), 0)
-                .agreesWith(ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0)))
-        .isTrue();
+    PathTree expected = ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0);
+    for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, 12))) {
+      assertThat(searches.tree(whole(graph, 0)).agreesWith(expected)).as("%s", searches).isTrue();
+    }
+  }
+
+  @Test
+  void aHorizonSparesMostRelaxationsOfADenseGraph() {
+    Graph graph = Graphs.generate("random4:scale=12,m=262144");
+    try (Workers workers = new Workers(1)) {
+      Solution found = Searcher.sortingIfDense(graph, workers).solve(whole(graph, 0));
+      assertThat(found.counts().get("relaxations")).isLessThan(graph.arcCount() / 2);
+    }
   }
 
   @Test
@@ -68,11 +97,58 @@ class EngineProperties {
         .isLessThan(2L * grid.vertexCount());
   }
 
-  private static PathTree solve(Graph graph, Pacer pacer, int... sources) {
-    Query query =
-        new Query(sources, Query.NO_TARGET, graph.weightType().overflow(), Erratic.MOST_LANES);
-    return new PathTree(
-        graph, new Metric.Weights(graph), query, Engine.of(graph).solve(query, pacer));
+  private static Query whole(Graph graph, int... sources) {
+    return new Query(sources, Query.NO_TARGET, graph.weightType().overflow(), Erratic.MOST_LANES);
+  }
+
+  /** Asks one searcher for targets and for everything in turn. */
+  private static void checkLimitedQueries(Graph graph, long seed, int rounds) {
+    Random random = new Random(seed);
+    ShortestPaths plain = ShortestPaths.in(graph).using(Algorithm.dijkstra());
+    for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, rounds))) {
+      for (int turn = 0; turn < 4; turn++) {
+        int source = random.nextInt(graph.vertexCount());
+        int target = turn == 2 ? Query.NO_TARGET : random.nextInt(graph.vertexCount());
+        PathTree found =
+            searches.tree(
+                new Query(
+                    new int[] {source}, target, graph.weightType().overflow(), Erratic.MOST_LANES));
+        PathTree expected = (target == Query.NO_TARGET ? plain : plain.to(target)).from(source);
+        assertThat(found.verify().agreesWith(expected)).as("%s, turn %d", searches, turn).isTrue();
+      }
+    }
+  }
+
+  /** Searches that share their memory, in one of the engine's modes. */
+  private record Searches(
+      Graph graph, Searcher searcher, Pacer pacer, boolean lazy, Graph incoming) {
+    static List<Searches> inEveryMode(Graph graph, Pacer pacer) {
+      try (Workers workers = new Workers(2)) {
+        Graph incoming = SortedArcs.of(graph.reversed(), workers);
+        Searcher plain = new Searcher(graph);
+        Searcher sorted = new Searcher(SortedArcs.of(graph, workers), incoming);
+        return List.of(
+            new Searches(graph, plain, pacer, false, null),
+            new Searches(graph, plain, pacer, true, null),
+            new Searches(graph, sorted, pacer, false, incoming),
+            new Searches(graph, sorted, pacer, true, incoming));
+      }
+    }
+
+    PathTree tree(Query query) {
+      Tactics tactics = new Tactics(lazy, pacer, incoming == null ? null : new Horizon(incoming));
+      try (Workers workers = new Workers(query.threads())) {
+        Searcher.Found found =
+            searcher.search(Backlog.of(query.sources()), query, tactics, workers);
+        return new PathTree(
+            graph, new Metric.Weights(graph), query, new Solution(found.labels(), found.counts()));
+      }
+    }
+
+    @Override
+    public String toString() {
+      return (lazy ? "lazy" : "eager") + (incoming == null ? "" : ", with a horizon");
+    }
   }
 
   /** Jumps to a random pace about once in so many rounds. */

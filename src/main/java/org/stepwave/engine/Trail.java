@@ -1,0 +1,35 @@
+package org.stepwave.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/** The vertices that one lane gave a label, for as long as they are few enough to list. */
+final class Trail {
+  private final IntArrayList vertices = new IntArrayList();
+  private final int most;
+  private boolean whole;
+
+  /** A trail that is given up once it would be longer than {@code most}. */
+  Trail(int most) {
+    this.most = most;
+    whole = most > 0;
+  }
+
+  /** Adds the vertices of the entries from an index on. */
+  void addAll(Layout layout, Entries entries, int from) {
+    if (whole) {
+      whole = vertices.size() + (long) entries.size - from <= most;
+      for (int i = from; whole && i < entries.size; i++) {
+        vertices.add(layout.vertex(entries.words, i));
+      }
+    }
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  IntList vertices() {
+    return vertices;
+  }
+}
