@@ -3,11 +3,11 @@ package org.stepwave.data;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -41,11 +41,11 @@ public final class Download {
               + ".");
     }
     Path file = folder.resolve(dataset.file());
+    WholeFile.makeFolder(folder);
     for (String url : urls) {
       try {
-        Files.createDirectories(folder);
         WholeFile.writeChecked(
-            file, out -> copy(URI.create(url), out, listener), draft -> check(dataset, draft));
+            file, out -> receive(URI.create(url), out, listener), draft -> check(dataset, draft));
         if (!Checksums.areKnown(dataset)) {
           listener.note(
               "The catalogue has no checksum for "
@@ -53,14 +53,11 @@ public final class Download {
                   + ": it was only checked to unpack whole.");
         }
         return file;
+      } catch (BadSource e) {
+        listener.note(url + ": " + e.getMessage() + ".");
       } catch (IOException e) {
-        listener.note(
-            url
-                + ": "
-                + (e instanceof UnknownHostException
-                    ? "the host cannot be found"
-                    : FileErrors.describe(e))
-                + ".");
+        throw new InputException(
+            file + ": it cannot be written: " + FileErrors.describe(e) + ".", e);
       }
     }
     throw new InputException(
@@ -74,10 +71,31 @@ public final class Download {
 
   private static void check(Dataset dataset, Path draft) throws IOException {
     if (!Checksums.accept(dataset, draft)) {
-      throw new IOException(
+      throw new BadSource(
           Checksums.areKnown(dataset)
               ? "what it sent does not have the catalogue's checksum"
               : "what it sent is not a whole gzip file");
+    }
+  }
+
+  /** Tells a failure of the address, which another may make up for, from one of the disk. */
+  private static void receive(URI address, OutputStream out, Listener listener) throws IOException {
+    try {
+      copy(address, out, listener);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (UnknownHostException e) {
+      throw new BadSource("the host cannot be found");
+    } catch (IOException e) {
+      throw new BadSource(FileErrors.describe(e));
+    }
+  }
+
+  private static void store(byte[] buffer, int count, OutputStream out) {
+    try {
+      out.write(buffer, 0, count);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -88,7 +106,7 @@ public final class Download {
     try (InputStream in = connection.getInputStream()) {
       byte[] buffer = new byte[1 << 16];
       for (int count; (count = in.read(buffer)) > 0; ) {
-        out.write(buffer, 0, count);
+        store(buffer, count, out);
         received += count;
         listener.progress(received, total);
       }
@@ -124,6 +142,15 @@ public final class Download {
       }
     }
     throw new IOException("it redirects more than " + MOST_REDIRECTS + " times");
+  }
+
+  /** An address that does not give the dataset. */
+  private static final class BadSource extends IOException {
+    private static final long serialVersionUID = 1;
+
+    BadSource(String reason) {
+      super(reason);
+    }
   }
 
   /** Hears how a download goes. */

@@ -92,6 +92,15 @@ class DownloadTest {
   }
 
   @Test
+  void aPlaceThatCannotBeWrittenIsNotBlamedOnTheAddress() throws IOException {
+    Files.createDirectories(folder.resolve("g.txt.gz/taken"));
+    assertThatThrownBy(() -> fetch(dataset("/good", "/repacked", true)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("g.txt.gz: it cannot be written");
+    assertThat(requests).hasValue(1);
+  }
+
+  @Test
   void aDamagedCopyIsReplaced() throws IOException {
     Files.write(folder.resolve("g.txt.gz"), Arrays.copyOf(packed, 20));
     assertThat(fetch(dataset("/good", null, true))).hasBinaryContent(packed);
