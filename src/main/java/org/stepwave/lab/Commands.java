@@ -24,15 +24,17 @@ final class Commands {
   /** Returns what a command prints, or throws with the end of what it complains. */
   static String run(List<String> command, Path scratch) {
     Path errors = scratch.resolve("errors.txt");
+    Path printed = scratch.resolve("printed.txt");
     try {
-      Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
-      process.getOutputStream().close();
-      String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IllegalStateException(
-            command.get(0) + " failed: " + new String(Files.readAllBytes(errors), UTF_8).strip());
+      Process process =
+          new ProcessBuilder(command)
+              .redirectOutput(printed.toFile())
+              .redirectError(errors.toFile())
+              .start();
+      if (await(process) != 0) {
+        throw new IllegalStateException(command.get(0) + " failed: " + text(errors).strip());
       }
-      return printed;
+      return text(printed);
     } catch (IOException e) {
       throw new InputException(
           command.get(0) + " cannot be run: " + FileErrors.describe(e) + ".", e);
@@ -40,5 +42,22 @@ final class Commands {
       Thread.currentThread().interrupt();
       throw new CancellationException("The experiment was interrupted.");
     }
+  }
+
+  /** The exit code. An interruption ends the process, and those that it started. */
+  private static int await(Process process) throws IOException, InterruptedException {
+    try {
+      process.getOutputStream().close();
+      return process.waitFor();
+    } finally {
+      if (process.isAlive()) {
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
+      }
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
   }
 }
