@@ -22,11 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bench",
     description = "Warms up, times an algorithm, and certifies each result untimed.",
-    sortOptions = false,
-    footer = {
-      "%nExample:",
-      "  stepwave bench random4:scale=20 --source 0 --algorithm delta --json"
-    })
+    sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
   private static final int TRIALS_OF_ONE_SOURCE = 7;
 
@@ -47,6 +43,11 @@ final class BenchCommand implements Callable<Integer> {
       description = "Timed searches from each source. Default: 7, or 1 with --sources.")
   private @Nullable Integer trials;
 
+  @Option(
+      names = "--fresh",
+      description = "Time every search as a graph's first: nothing prepared, no memory kept.")
+  private boolean fresh;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -60,6 +61,9 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (fresh && rankOptions.isDistributed()) {
+      throw new InputException("--fresh works in one process only. Leave it out on ranks.");
+    }
     if (rankOptions.isDistributed()) {
       rankOptions.run(terminal, this::benchOnARank);
     } else {
@@ -73,8 +77,9 @@ final class BenchCommand implements Callable<Integer> {
     int trialsEach = trialsEach();
     GraphFile file = graphOptions.load();
     int[] sources = sources(Directory.of(file.graph().ids()));
-    Benchmark result =
-        new Benchmark(Contender.inOneProcess(solverOptions.applyTo(file)), sources, trialsEach);
+    Contender contender =
+        Contender.inOneProcess(file.graph(), () -> solverOptions.applyTo(file), fresh);
+    Benchmark result = new Benchmark(contender, sources, trialsEach);
     print(
         new BenchReport(
             graphOptions.name(),

@@ -40,6 +40,7 @@ record BenchReport(
     fields.put("median_ms", result.quantileMs(0.5));
     fields.put("trials_ms", result.trialsMs.toDoubleArray());
     fields.put("prepare_ms", result.prepareMs);
+    fields.put("first_prepare_ms", result.firstPrepareMs);
     fields.put("first_ms", result.firstMs);
     fields.put("teps", result.teps(graph.undirected()));
     fields.put("reached", result.reached);
@@ -72,7 +73,10 @@ record BenchReport(
             result.quantileMs(0),
             result.quantileMs(1),
             result.trialsMs.size()));
-    rows.put("preparation", String.format(Locale.ROOT, "%.3f ms", result.prepareMs));
+    rows.put(
+        "preparation",
+        String.format(
+            Locale.ROOT, "%.3f ms (%.3f the first time)", result.prepareMs, result.firstPrepareMs));
     if (ranks > 0) {
       rows.put(
           "communication",

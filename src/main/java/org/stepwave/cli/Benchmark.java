@@ -14,7 +14,13 @@ final class Benchmark {
   private static final double WARM_UP_MS = 2000;
   private static final int MOST_WARM_UP_RUNS = 2000;
 
+  private static final int MOST_PREPARATIONS = 11;
+
+  /** The median of as many preparations as fit the time of a warm-up. */
   final double prepareMs;
+
+  /** The first of them, in a JVM that has compiled nothing yet. */
+  final double firstPrepareMs;
 
   /** The very first search, in a JVM that has compiled nothing yet. */
   final double firstMs;
@@ -34,7 +40,9 @@ final class Benchmark {
   private double communicationMs;
 
   Benchmark(Contender contender, int[] sources, int trials) {
-    prepareMs = time(contender::prepare);
+    DoubleArrayList preparationsMs = prepareRepeatedly(contender);
+    firstPrepareMs = preparationsMs.getDouble(0);
+    prepareMs = quantile(preparationsMs, 0.5);
     firstMs = time(() -> contender.search(sources[0]));
     double warmedMs = firstMs;
     for (int run = 1; run < MOST_WARM_UP_RUNS && contender.anywhere(warmedMs < WARM_UP_MS); run++) {
@@ -49,9 +57,7 @@ final class Benchmark {
   }
 
   double quantileMs(double fraction) {
-    double[] sorted = trialsMs.doubleStream().sorted().toArray();
-    double rank = fraction * (sorted.length - 1);
-    return (sorted[(int) Math.floor(rank)] + sorted[(int) Math.ceil(rank)]) / 2;
+    return quantile(trialsMs, fraction);
   }
 
   double meanMs() {
@@ -68,6 +74,22 @@ final class Benchmark {
 
   double communicationShare() {
     return communicationMs / trialsMs.doubleStream().sum();
+  }
+
+  private static DoubleArrayList prepareRepeatedly(Contender contender) {
+    DoubleArrayList times = new DoubleArrayList();
+    do {
+      times.add(time(contender::prepare));
+    } while (times.size() < MOST_PREPARATIONS
+        && times.doubleStream().sum() < WARM_UP_MS
+        && contender.forget());
+    return times;
+  }
+
+  private static double quantile(DoubleArrayList values, double fraction) {
+    double[] sorted = values.doubleStream().sorted().toArray();
+    double rank = fraction * (sorted.length - 1);
+    return (sorted[(int) Math.floor(rank)] + sorted[(int) Math.ceil(rank)]) / 2;
   }
 
   private void measure(Contender contender, int source, boolean counted) {

@@ -20,6 +20,9 @@ interface Contender {
   /** Does the preparation that needs no source. */
   void prepare();
 
+  /** Drops what was prepared and what searches have kept, and tells whether it could. */
+  boolean forget();
+
   /** The timed part. Returns the untimed part, which certifies the result and describes it. */
   Supplier<Outcome> search(int source);
 
@@ -28,21 +31,39 @@ interface Contender {
    */
   boolean anywhere(boolean holds);
 
-  static Contender inOneProcess(ShortestPaths query) {
+  /**
+   * A contender that asks the queries of a supplier.
+   *
+   * @param fresh whether every search is to be the graph's first
+   */
+  static Contender inOneProcess(Graph graph, Supplier<ShortestPaths> queries, boolean fresh) {
     return new Contender() {
       private final Certifier certifier = new Certifier();
+      private ShortestPaths query = queries.get();
 
       @Override
       public void prepare() {
-        query.prepare();
+        if (!fresh) {
+          query.prepare();
+        }
+      }
+
+      @Override
+      public boolean forget() {
+        graph.forgetCompanions();
+        query = queries.get();
+        return true;
       }
 
       @Override
       public Supplier<Outcome> search(int source) {
+        if (fresh) {
+          forget();
+        }
         PathTree tree = query.from(source);
         return () -> {
           certifier.certify(tree, source);
-          Graph graph = tree.graph();
+
           long arcs =
               IntStream.range(0, graph.vertexCount())
                   .filter(tree::reaches)
@@ -67,6 +88,11 @@ interface Contender {
       @Override
       public void prepare() {
         solver = preparation.get();
+      }
+
+      @Override
+      public boolean forget() {
+        return false;
       }
 
       @Override

@@ -2,6 +2,7 @@ package org.stepwave.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
@@ -23,13 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description = "Prints each vertex's distance and parent as CSV.",
-    sortOptions = false,
-    footer = {
-      "%nExamples:",
-      "  stepwave solve roads.gr.gz --source 1 --verify --output distances.csv",
-      "  stepwave solve towns.tsv --undirected --source Bonn --target Mainz",
-      "  mpiexec -n 4 stepwave solve kronecker:scale=24 --source 0 --mpi"
-    })
+    sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
   private static final int ROWS_ON_A_TERMINAL = 20;
 
@@ -43,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the CSV here, whole or not at all.")
+      description = "Write the CSV here, whole or not at all. - is standard output.")
   private @Nullable Path output;
 
   @Mixin private GraphOptions graphOptions;
@@ -113,23 +108,27 @@ final class SolveCommand implements Callable<Integer> {
 
   private void checkQuestionAndOutput() {
     question.check();
-    if (output != null) {
-      WholeFile.checkPlace(output);
-    }
+    file().ifPresent(WholeFile::checkPlace);
+  }
+
+  /** The file to write, unless the rows go to standard output. */
+  private Optional<Path> file() {
+    return Optional.ofNullable(output).filter(path -> !path.toString().equals("-"));
   }
 
   private void print(DistanceCsv.Rows rows) throws IOException {
-    if (output != null) {
+    Optional<Path> file = file();
+    if (file.isPresent()) {
       WholeFile.Content csv = out -> DistanceCsv.write(rows, Long.MAX_VALUE, out);
       if (rankOptions.isMpi()) {
-        NamelessDraft.write(output, csv);
+        NamelessDraft.write(file.get(), csv);
       } else {
-        WholeFile.write(output, csv);
+        WholeFile.write(file.get(), csv);
       }
       return;
     }
     // Open MPI gives a rank a terminal even when the user redirects its output.
-    boolean cutShort = terminal.interactive() && !rankOptions.isMpi();
+    boolean cutShort = output == null && terminal.interactive() && !rankOptions.isMpi();
     long leftOut =
         DistanceCsv.write(rows, cutShort ? ROWS_ON_A_TERMINAL : Long.MAX_VALUE, terminal.out());
     if (leftOut > 0) {

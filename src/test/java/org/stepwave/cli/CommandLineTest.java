@@ -104,6 +104,7 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --ranks 2 --partition ~g.part | g.part:1: the rank 2 is not between 0 and 1",
         "solve - --source 1 --ranks 2 | must be in a file",
         "bench ~g.gr | either --source",
+        "bench ~g.gr --source 1 --fresh --ranks 2 | one process only",
         "bench ~g.gr --source 1 --trials 0 | --trials",
         "generate random4:n=4 --output ~g.png | must end in .gr",
         "convert ~absent.gr ~g.png | must end in .gr",
@@ -175,6 +176,21 @@ class CommandLineTest {
     assertThat(run("bench ~g.gr --sources ~g.ss --algorithm dijkstra" + ranks).out())
         .startsWith("f " + folder + "/g.gr " + folder + "/g.ss\ng 4 3 1 9\nt ")
         .contains("\nv 2.500000\ni 2.000000\nc ", "c TEPS");
+  }
+
+  @Test
+  void aFreshBenchNeverUsesWhatWasPrepared() {
+    assertThat(run("bench square:scale=17 --source 0 --trials 1").out()).contains("swept");
+    assertThat(run("bench square:scale=17 --source 0 --trials 1 --fresh").out())
+        .contains("scans")
+        .doesNotContain("swept");
+  }
+
+  @Test
+  void aDashIsStandardOutput() {
+    assertThat(run("solve ~g.gr --source 1 --output -").out())
+        .isNotEmpty()
+        .isEqualTo(run("solve ~g.gr --source 1").out());
   }
 
   @Test
