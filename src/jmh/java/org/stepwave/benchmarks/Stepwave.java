@@ -7,7 +7,10 @@ import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.solver.PathTree;
 
-/** One search by each of our algorithms, with its default parameter, allocation included. */
+/**
+ * One search by each of our algorithms, prepared and with its default parameter, allocation
+ * included.
+ */
 public class Stepwave extends OnAGraph {
   @Param("auto")
   public String algorithm;
@@ -19,7 +22,7 @@ public class Stepwave extends OnAGraph {
 
   @Setup
   public void prepareAndCertify() {
-    query = ShortestPaths.in(load()).using(Algorithm.named(algorithm)).threads(threads);
+    query = ShortestPaths.in(load()).using(Algorithm.named(algorithm)).threads(threads).prepare();
     query.from(SOURCE).verify();
   }
 
