@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
   /** The standard streams. */
   static Terminal ofProcess() {
-    // Java knows only whether input and output are both a terminal. A launcher can tell of output
-    // alone.
+    // Java knows only whether input and output are both a terminal.
+    // A launcher can tell of output alone.
     return new Terminal(
         new FileOutputStream(FileDescriptor.out),
         new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),

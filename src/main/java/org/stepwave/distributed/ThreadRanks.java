@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
+import org.stepwave.solver.Failures;
 import org.stepwave.solver.Interruption;
 
 /**
@@ -90,12 +91,7 @@ public final class ThreadRanks {
   }
 
   private synchronized void rethrowFailure() {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Failures.rethrow(failure);
   }
 
   /**

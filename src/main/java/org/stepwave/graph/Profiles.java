@@ -62,8 +62,8 @@ public final class Profiles implements TravelTimes {
       return durations[end - 1];
     }
     double atOnce = next == first ? durations[first] : interpolate(next - 1, departure);
-    // Arrival time is linear between breakpoints, so the best time to leave is now or at one of
-    // them.
+    // Arrival time is linear between breakpoints,
+    // so the best time to leave is now or at one of them.
     return Math.min(atOnce, earliestArrivals[next] - departure);
   }
 

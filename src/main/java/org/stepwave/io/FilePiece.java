@@ -66,7 +66,6 @@ public final class FilePiece {
   private IdKind idKind = IdKind.DENSE;
   private Numbering numbering = Numbering.dense(VertexIds.range(0, 0));
   private WeightType weightType = WeightType.INTEGER;
-  private long totalArcs;
 
   private FilePiece(Team team, ReadOptions options) {
     this.team = team;
@@ -126,11 +125,6 @@ public final class FilePiece {
     return arcs.size();
   }
 
-  /** The number of arcs in all pieces, before any mirroring. It may be beyond 2^31. */
-  public long totalArcCount() {
-    return totalArcs;
-  }
-
   /** What one rank should tell the user. The same on every rank. */
   public List<String> warnings() {
     return warnings;
@@ -159,12 +153,9 @@ public final class FilePiece {
   private void read(Path path) {
     format = team.together(() -> detect(path));
     VertexIds declared = format == Format.WSG ? readBinary(path) : readText(path);
-    long[] all =
-        team.sum(
-            arcs.size(), arcs.weightType() == WeightType.REAL ? 1 : 0, arcs.hasNames() ? 1 : 0);
-    totalArcs = all[0];
-    weightType = all[1] > 0 || isTimeDependent() ? WeightType.REAL : WeightType.INTEGER;
-    idKind = declared != null ? IdKind.DENSE : all[2] > 0 ? IdKind.NAMES : IdKind.NUMBERS;
+    long[] all = team.sum(arcs.weightType() == WeightType.REAL ? 1 : 0, arcs.hasNames() ? 1 : 0);
+    weightType = all[0] > 0 || isTimeDependent() ? WeightType.REAL : WeightType.INTEGER;
+    idKind = declared != null ? IdKind.DENSE : all[1] > 0 ? IdKind.NAMES : IdKind.NUMBERS;
     numbering =
         declared != null
             ? Numbering.dense(declared)

@@ -138,24 +138,12 @@ public final class Claim {
 
   /** Checks that one group of rows has a lower value than every other group. */
   public Claim lowest(String what, Table trials, String column, String groupColumn, Object group) {
-    return extreme(
-        what,
-        Sample.of(trials, column),
-        Groups.by(trials, groupColumn).keySet(),
-        groupColumn,
-        group.toString(),
-        true);
+    return extreme(what, trials, column, groupColumn, group.toString(), true);
   }
 
   /** Checks that one group of rows has a higher value than every other group. */
   public Claim highest(String what, Table trials, String column, String groupColumn, Object group) {
-    return extreme(
-        what,
-        Sample.of(trials, column),
-        Groups.by(trials, groupColumn).keySet(),
-        groupColumn,
-        group.toString(),
-        false);
+    return extreme(what, trials, column, groupColumn, group.toString(), false);
   }
 
   /** Adds a check of any other kind, with the paper's value and ours in words. */
@@ -205,14 +193,15 @@ public final class Claim {
 
   private Claim extreme(
       String what,
-      Sample all,
-      Set<String> groups,
+      Table trials,
+      String column,
       String groupColumn,
       String claimed,
       boolean lowest) {
+    Sample all = Sample.of(trials, column);
     Sample champion = all.where(groupColumn, claimed);
     List<String> rivals =
-        groups.stream()
+        Groups.by(trials, groupColumn).keySet().stream()
             .filter(group -> !group.equals(claimed))
             .sorted(
                 Comparator.comparingDouble(

@@ -90,8 +90,8 @@ public final class SmartQueue implements Solver {
         if (through < labels[head]) {
           labels[head] = through;
           insertions++;
-          // This arc weighs at least the caliber, so only a tail at μ is worth the caliber's cache
-          // miss.
+          // This arc weighs at least the caliber,
+          // so only a tail at μ is worth the caliber's cache miss.
           if (through <= type.add(mu, weight)) {
             place(head, through);
           } else {

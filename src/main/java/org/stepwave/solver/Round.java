@@ -47,12 +47,6 @@ final class Round {
   }
 
   void rethrowFailure() {
-    Throwable first = failure.get();
-    if (first instanceof Error error) {
-      throw error;
-    }
-    if (first instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Failures.rethrow(failure.get());
   }
 }

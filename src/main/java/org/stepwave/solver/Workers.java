@@ -87,9 +87,8 @@ public final class Workers implements AutoCloseable {
         parts,
         worker -> {
           for (long from = cursor.getAndAdd(grain); from < size; from = cursor.getAndAdd(grain)) {
-            Interruption
-                .check(); // Only the leader can be interrupted, and the others then finish the
-            // loop.
+            // Only the leader can be interrupted, and the others then finish the loop.
+            Interruption.check();
             body.run(worker, (int) from, (int) Math.min(size, from + grain));
           }
         });

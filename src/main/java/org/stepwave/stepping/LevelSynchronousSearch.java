@@ -66,8 +66,8 @@ public record LevelSynchronousSearch(Graph graph) implements Solver {
         }
       }
     }
-    // The atomics come last, on lines now in the cache: among the loads they would stop the misses
-    // overlapping.
+    // The atomics come last, on lines now in the cache:
+    // among the loads they would stop the misses overlapping.
     int kept = first;
     for (int i = first; i < claimed.size(); i++) {
       if (HOPS.compareAndSet(hops, claimed.getInt(i), UNSEEN, depth)) {

@@ -83,7 +83,7 @@ class FilePieceTest {
     Path file = folder.resolve("g.gr");
     Graphs.write(Graphs.generate("random4:scale=16"), file);
     for (CompletableFuture<FilePiece> rank : start(file, 4)) {
-      assertThat(rank.join().totalArcCount()).isEqualTo(1 << 18);
+
       assertThat(rank.join().arcCount()).isBetween(60_000L, 72_000L);
     }
   }

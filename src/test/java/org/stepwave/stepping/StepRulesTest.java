@@ -50,8 +50,8 @@ class StepRulesTest {
 
   @Test
   void deltaStarMovesOnWithoutWaitingAndSkipsEmptyRanges() {
-    // The second step reaches 20 although vertex 2 will then be queued at 2. The last skips to
-    // 1000.
+    // The second step reaches 20 although vertex 2 will then be queued at 2.
+    // The last skips to 1000.
     Graph graph = Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 3, 15).arc(0, 4, 995).build();
     assertThat(scansInEachStep(graph, Algorithm.named("delta-star").with("delta", 10)))
         .containsExactly(1, 2, 1, 1);
