@@ -48,9 +48,9 @@ def bench(graph: Path, options: argparse.Namespace, *flags: str) -> dict[str, fl
 
 
 def compare(graph: Path, options: argparse.Namespace) -> table.Row:
-    trials = 21 if graph.stat().st_size < SMALL_FILE_BYTES else 5
+    sweep_trials, trials = (21, 21) if graph.stat().st_size < SMALL_FILE_BYTES else (3, 5)
     peers = [
-        Peer(name, program.absolute(), graph, options.source, options.threads).tuned(trials)
+        Peer(name, program.absolute(), graph, options.source, options.threads).tuned(sweep_trials)
         for name, program in (("GAP", options.gap), ("Wasp", options.wasp))
         if program
     ]

@@ -28,6 +28,9 @@ public final class Contraction {
   /** No round starts once the rounds have tried this many paths for each arc of the graph. */
   private static final int EFFORT = 14;
 
+  /** With no more arcs for each vertex than this, a search for triangles finds too few to pay. */
+  private static final int FEW_TRIANGLES = 4;
+
   /**
    * Most shortcuts coincide or lose, and a sweep is in the cache, so much can go at little cost.
    */
@@ -107,11 +110,15 @@ public final class Contraction {
   /** Makes a round, and returns the rows of the vertices that it keeps. */
   private Rows remove(Selection selection, Rows rows, Terms terms, Workers workers) {
     ascents.add(new Ascent(rows, selection, originals, workers));
-    descents.add(0, new Descent(rows, selection, originals));
+    Rows joined =
+        Rows.build(
+            selection.kept.length,
+            workers,
+            () -> new Shortcuts(rows, selection),
+            () -> descents.add(0, new Descent(rows, selection, originals)));
     originals = select(originals, selection.kept);
-    Rows joined = Rows.build(originals.length, workers, () -> new Shortcuts(rows, selection));
     pathsTried += Math.pow((double) joined.arcCount(), 2) / Math.max(1, joined.count());
-    return terms.hasTriangles()
+    return terms.hasTriangles() && joined.arcCount() > (long) FEW_TRIANGLES * joined.count()
         ? Rows.build(joined.count(), workers, () -> new Triangles(joined))
         : joined;
   }

@@ -31,11 +31,19 @@ final class Rows {
 
   /** Writes every row, in parallel. Each thread asks for a writer of its own. */
   static Rows build(int count, Workers workers, Supplier<Writer> writers) {
+    return build(count, workers, writers, () -> {});
+  }
+
+  /** The same, but one thread first does a job that cannot be shared, and writes fewer rows. */
+  static Rows build(int count, Workers workers, Supplier<Writer> writers, Runnable sideJob) {
     Rows rows = new Rows(count);
     AtomicInteger next = new AtomicInteger();
     workers.run(
         Math.min(workers.count(), rows.blocks.length),
         part -> {
+          if (part == 0) {
+            sideJob.run();
+          }
           Writer writer = writers.get();
           LongArrayList arcs = new LongArrayList();
           for (int block; (block = next.getAndIncrement()) < rows.blocks.length; ) {
