@@ -14,7 +14,7 @@ final class Benchmark {
   private static final double WARM_UP_MS = 2000;
   private static final int MOST_WARM_UP_RUNS = 2000;
 
-  private static final int MOST_PREPARATIONS = 11;
+  private static final int MOST_PREPARATIONS = 21;
 
   /** The median of as many preparations as fit the time of a warm-up. */
   final double prepareMs;

@@ -26,7 +26,7 @@ public final class Contraction {
   private static final int MOST_SLACK = 1 << 28;
 
   /** No round starts once the rounds have tried this many paths for each arc of the graph. */
-  private static final int EFFORT = 14;
+  private static final int EFFORT = 10;
 
   /** With no more arcs for each vertex than this, a search for triangles finds too few to pay. */
   private static final int FEW_TRIANGLES = 4;

@@ -27,13 +27,19 @@ final class Triangles implements Rows.Writer {
       out.addElements(out.size(), arcs, start, end - start);
       return;
     }
+    int heaviest = 0;
     for (int arc = start; arc < end; arc++) {
       int slot = HeadTable.slot(Rows.head(arcs[arc]));
       heads[slot] = Rows.head(arcs[arc]);
       lightest[slot] = Integer.MAX_VALUE;
+      heaviest = Math.max(heaviest, Rows.weight(arcs[arc]));
     }
+    // A path that starts with one of the heavier arcs seldom beats another.
+    int heaviestStart = heaviest - heaviest / 4;
     for (int arc = start; arc < end; arc++) {
-      tryPathsThrough(Rows.head(arcs[arc]), Rows.weight(arcs[arc]));
+      if (Rows.weight(arcs[arc]) < heaviestStart) {
+        tryPathsThrough(Rows.head(arcs[arc]), Rows.weight(arcs[arc]));
+      }
     }
     for (int arc = start; arc < end; arc++) {
       int slot = HeadTable.slot(Rows.head(arcs[arc]));
