@@ -6,14 +6,19 @@ import java.util.SplittableRandom;
 import org.stepwave.graph.Graph;
 
 /**
- * What a small sample of a graph's arcs tells the engine. It takes the same time for any graph.
+ * What a small sample of a graph's arcs tells the engine. It takes no longer for a huge graph than
+ * for a large one.
  *
  * @param shift log₂ of a step at which few vertices are scanned twice
  * @param span the median gap between the numbers of an arc's ends, which is small if the numbering
  *     is local
  */
 record Survey(int shift, int span) {
-  private static final int SAMPLES = 1 << 10;
+  private static final int FEWEST_SAMPLES = 1 << 5;
+  private static final int MOST_SAMPLES = 1 << 10;
+
+  /** So that the sample of a small graph costs far less than a search of it. */
+  private static final int ARCS_FOR_A_SAMPLE = 1 << 9;
 
   /**
    * How many arcs of a vertex may be lighter than a step is long. Near one, rescans would cascade.
@@ -21,7 +26,9 @@ record Survey(int shift, int span) {
   private static final double LIGHT_ARCS_PER_VERTEX = 0.3;
 
   static Survey of(Graph graph) {
-    int samples = Math.min(SAMPLES, graph.arcCount());
+    int wanted =
+        Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, graph.arcCount() / ARCS_FOR_A_SAMPLE));
+    int samples = Math.min(wanted, graph.arcCount());
     SplittableRandom random = new SplittableRandom(0);
     DoubleArrayList weights = new DoubleArrayList();
     int[] spans = new int[Math.max(1, samples)];

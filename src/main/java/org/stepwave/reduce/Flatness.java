@@ -24,7 +24,8 @@ public final class Flatness {
     for (int i = 0; i < BALLS && graph.arcCount() > 0; i++) {
       IntArrayList ball = IntArrayList.of(graph.head(random.nextInt(graph.arcCount())));
       int inside = grow(graph, ball);
-      insides += inside;
+      // A ball that died out, as in a tree or a small component, says nothing of growth.
+      insides += ball.size() == BALL ? inside : 0;
       rims += ball.size() - inside;
     }
     return 2 * rims < insides;
