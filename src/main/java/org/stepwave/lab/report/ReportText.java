@@ -15,6 +15,21 @@ import org.stepwave.lab.frame.Numbers;
  * @param notebookExtension what to link a notebook as: "ipynb" or "html"
  */
 record ReportText(List<Section> sections, Map<String, String> failures, String notebookExtension) {
+  private static final String REPEATABILITY =
+      """
+      ## What a second run repeats
+
+      Graphs and sources come from fixed seeds. Times differ from run to run, and so can a verdict near its limit.
+
+      | Operation counts | In a second run |
+      |---|---|
+      | bfs, dijkstra, dial, smart-queue, bellman-ford, delta, semiring-dense and semiring-sparse | The same, with any number of threads |
+      | Every algorithm on ranks that have one thread each | The same |
+      | auto, delta-star, rho, radius, frontier-bellman-ford and a notebook's own stepping rule | The same on one thread. Several threads race, and the counts vary a little |
+      | An experiment that takes the fastest Δ, ρ or λ of an earlier sweep | The same only if the same value was fastest |
+
+      """;
+
   String markdown() {
     StringBuilder text = new StringBuilder("# Stepwave: the papers, reproduced\n\n");
     failures.forEach(
@@ -33,6 +48,7 @@ record ReportText(List<Section> sections, Map<String, String> failures, String n
     if (sections.stream().anyMatch(section -> !section.verdicts().isEmpty())) {
       text.append(claims());
     }
+    text.append(REPEATABILITY);
     sections.forEach(section -> text.append(section(section)));
     return text.toString().stripTrailing() + "\n";
   }
