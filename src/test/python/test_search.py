@@ -138,3 +138,11 @@ def test_the_manuals_example_runs(checkout):
         r"```python\n(.*?)```", (checkout / "docs/python.md").read_text("utf-8"), re.S
     )
     exec(example, {})
+
+
+def test_the_readmes_example_finds_the_route(checkout, capsys):
+    [example] = re.findall(
+        r"```python\n(.*?)```", (checkout / "README.md").read_text("utf-8"), re.S
+    )
+    exec(example, {})
+    assert capsys.readouterr().out == "[0.0, 28.5, 181.5] [-9999, 0, 1]\n"
