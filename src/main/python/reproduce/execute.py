@@ -1,6 +1,7 @@
 """Runs one notebook on its kernel, and files it with its outputs."""
 
 import asyncio
+import base64
 import os
 import re
 import signal
@@ -8,6 +9,7 @@ import sys
 import tempfile
 from collections.abc import Coroutine
 from pathlib import Path
+from urllib.parse import unquote
 
 import nbformat
 from jupyter_core.utils import ensure_async
@@ -37,7 +39,7 @@ def execute(notebook: Notebook, plan: Plan, progress: Progress) -> str | None:
         )
 
     nbformat.write(content, folder / f"{notebook.name}.ipynb")
-    (folder / f"{notebook.name}.html").write_text(_as_html(content, notebook.name), "utf-8")
+    (folder / f"{notebook.name}.html").write_text(_as_html(content, folder), "utf-8")
     if failure is None:
         failure_file.unlink()
     else:
@@ -130,7 +132,13 @@ async def _tick(name: str, status: Path, progress: Progress) -> None:
         progress.show(float(fraction), f"{name}, {activity}")
 
 
-def _as_html(content: NotebookNode, name: str) -> str:
-    """A page that stands alone: the exporter's scripts would come from the network."""
-    page, _ = HTMLExporter().from_notebook_node(content, {"metadata": {"name": name}})
+def _as_html(content: NotebookNode, folder: Path) -> str:
+    """A page that needs only the figures beside it, and none of the exporter's remote scripts."""
+    page, _ = HTMLExporter().from_notebook_node(content, {"metadata": {"name": folder.name}})
+    figures = {file.read_bytes(): file.name for file in folder.glob("figure-*.png")}
+    page = re.sub(
+        r'data:image/png;base64,([^"]*)',
+        lambda image: figures.get(base64.b64decode(unquote(image[1])), image[0]),
+        page,
+    )
     return re.sub(r"<script\b.*?</script>", "", page, flags=re.DOTALL)
