@@ -135,10 +135,12 @@ async def _tick(name: str, status: Path, progress: Progress) -> None:
 def _as_html(content: NotebookNode, folder: Path) -> str:
     """A page that needs only the figures beside it, and none of the exporter's remote scripts."""
     page, _ = HTMLExporter().from_notebook_node(content, {"metadata": {"name": folder.name}})
-    figures = {file.read_bytes(): file.name for file in folder.glob("figure-*.png")}
-    page = re.sub(
-        r'data:image/png;base64,([^"]*)',
-        lambda image: figures.get(base64.b64decode(unquote(image[1])), image[0]),
-        page,
-    )
+    figures = {file.name: file.read_bytes() for file in folder.glob("figure-*.png")}
+
+    def link(image: re.Match[str]) -> str:
+        # The Java kernel's copy of an image can lack its last byte or two.
+        shown = base64.b64decode(unquote(image[1]))
+        return next((name for name, whole in figures.items() if whole.startswith(shown)), image[0])
+
+    page = re.sub(r'(?<=src=")data:image/png;base64,([^"]+)', link, page)
     return re.sub(r"<script\b.*?</script>", "", page, flags=re.DOTALL)
