@@ -224,6 +224,12 @@ public final class Graph {
     return arcs.word(arc);
   }
 
+  /** See {@link ArcArray#markUpTo}. */
+  @Internal
+  public long markArcsUpTo(int from, int to, long weight) {
+    return arcs.markUpTo(from, to, weight);
+  }
+
   /** Loads an arc into the cache, and returns bits of it. The arc may be one past the last. */
   @Internal
   public long touchArc(int arc) {

@@ -33,6 +33,17 @@ public enum WeightType {
     return sum < 0 || sum > INTEGER_OVERFLOW ? INTEGER_OVERFLOW : sum;
   }
 
+  /** A weight that is at least any which, added to one label, does not exceed a higher one. */
+  @Internal
+  public long heaviestWithin(long label, long higher) {
+    if (higher >= overflow()) {
+      return overflow();
+    }
+    return this == INTEGER
+        ? higher - label
+        : floor(Math.nextUp(Math.nextUp(toDouble(higher)) - toDouble(label)));
+  }
+
   /**
    * Adds two labels of any sign. A sum that has left the range in either direction stays outside
    * it.

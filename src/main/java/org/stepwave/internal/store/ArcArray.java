@@ -54,6 +54,19 @@ public final class ArcArray {
     return words[arc];
   }
 
+  /**
+   * Marks those of up to 64 arcs that weigh at most {@code weight}, and perhaps some whose weights
+   * have the same upper half. The last arc's is the lowest bit. No weight may be negative.
+   */
+  public long markUpTo(int from, int to, long weight) {
+    long last = (isNarrow() ? Math.min(weight, Integer.MAX_VALUE) << 32 : weight) | ~UPPER_HALF;
+    long marks = 0;
+    for (int arc = from; arc < to; arc++) {
+      marks = 2 * marks + ((words[arc] - last) >>> 63);
+    }
+    return marks;
+  }
+
   public void set(int arc, int head, long weight) {
     int[] lower = lowerHalves;
     if (lower == null) {

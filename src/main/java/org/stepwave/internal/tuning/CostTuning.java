@@ -13,6 +13,9 @@ public final class CostTuning {
   /** Relaxing an arc. */
   public static final int ARC = 2;
 
+  /** Finding that an arc is too heavy to matter. */
+  public static final int SKIPPED = 1;
+
   /** Finding a vertex's arcs, and queueing it. */
   public static final int SCAN = 14;
 
@@ -31,7 +34,7 @@ public final class CostTuning {
   /** A round on one thread, however little it does. */
   public static final int ROUND = 60;
 
-  /** What each further thread adds to a round. */
+  /** What each further thread adds to a superstep. */
   public static final int BARRIER = 500;
 
   /** An arc in the sweep of a contracted graph. */

@@ -45,13 +45,13 @@ public final class SearchTuning {
    * Each thread owns at least so many blocks. More balances better, and sends more requests between
    * threads. By judgement.
    */
-  public static final int BLOCKS_FOR_A_THREAD = 16;
+  public static final int BLOCKS_FOR_A_THREAD = 8;
 
   /**
    * A block is so many times the median gap between the numbers of an arc's ends. More keeps more
    * arcs inside a block, and balances worse. By judgement.
    */
-  public static final int SPANS_IN_A_BLOCK = 64;
+  public static final int SPANS_IN_A_BLOCK = 32;
 
   /** However small that gap is, a block has so many vertices, with the same trade. By judgement. */
   public static final int LEAST_LOCAL_BLOCK = 1024;
@@ -74,7 +74,7 @@ public final class SearchTuning {
    * One arc in so many is sampled for that. Fewer gives a surer first step, and slows the first
    * search of a small graph. By judgement.
    */
-  public static final int ARCS_FOR_A_SAMPLE = 1 << 9;
+  public static final int ARCS_FOR_A_SAMPLE = 1 << 11;
 
   /** The least size of that sample: enough for a median. By judgement. */
   public static final int FEWEST_SAMPLES = 1 << 5;
@@ -184,7 +184,7 @@ public final class SearchTuning {
    * The cache lines of a vertex's arcs that are prefetched. More hides more misses, and crowds the
    * cache. It covers the 32 arcs of a vertex in the dense benchmark graphs.
    */
-  public static final int PREFETCHED_LINES = 5;
+  public static final int PREFETCHED_OF_A_ROW = 256;
 
   /**
    * The entries that are moved into buckets at a time, with the same trade and for the same cache.
@@ -246,7 +246,7 @@ public final class SearchTuning {
    * The entries in a chunk of a bucket, which is a power of two. More means fewer links to follow,
    * and more unused memory in each bucket. Swept.
    */
-  public static final int CHUNK = 256;
+  public static final int CHUNK_WORDS = 256;
 
   /**
    * The next 2^10 buckets have a list each. More moves fewer entries twice, and touches more cache
@@ -268,23 +268,22 @@ public final class SearchTuning {
 
   // Where requests are cut off in a dense, prepared graph.
 
-  /**
-   * The cutoff is set once one arc in so many was relaxed. Sooner skips more arcs, on a worse
-   * estimate. Half and double were both slower on the uniform random graph.
-   */
-  public static final int CUTOFF_AFTER_ONE_IN = 64;
-
-  /**
-   * The estimate uses the distance over which the relaxations grew by this factor. More averages
-   * out more noise, and includes the untypical start. By judgement.
-   */
-  public static final int CUTOFF_GROWTH = 16;
-
-  /**
-   * The cutoff is where the relaxations would reach so many times the arcs, at that rate. More
-   * leaves less to pull, and skips fewer arcs. Half and double were both slower on the same graph.
-   */
-  public static final int CUTOFF_OVERSHOOT = 20;
+  public static final double WITHOUT_A_LIGHT_ARC = 0.06;
+  public static final int CUTOFF_AFTER_ONE_IN = 256;
+  public static final double CUTOFF_CAUTION = 1.25;
+  public static final int PULL_BELOW_ONE_IN = 5;
+  public static final int SUPERSTEP_COST = 50_000;
+  public static final int FEWEST_ARCS_FOR_A_CUTOFF = 1 << 16;
+  public static final int ROUNDS_IN_A_SUPERSTEP = 32;
+  public static final double LIGHT_ARCS_IF_SMALL = 3;
+  public static final int SMALL_GRAPH_ARCS = 1 << 16;
+  public static final int FEW_SENT = 4;
+  public static final int STEPS_AHEAD = 3;
+  public static final int REGION_BITS = 6;
+  public static final int PREFETCHED_ARCS = 2048;
+  public static final int LOCAL_ARCS_FOR_A_THREAD = 128;
+  public static final double REGIONAL_ARCS = 0.66;
+  public static final double LOCAL_ARCS = 0.9;
 
   private SearchTuning() {}
 }

@@ -104,12 +104,27 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
+  public void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
+    int count = requests.size;
+    long[] words = requests.words;
+    long[] out = foreign.reserve(1, count);
+    int kept = count;
+    for (int i = count - 1; i >= 0; i--) {
+      if (ownership.ownerOf((int) words[i]) != thread) {
+        out[count - kept] = words[i];
+        words[i] = words[--kept];
+      }
+    }
+    requests.size = kept;
+    foreign.size = count - kept;
+  }
+
+  @Override
   public void park(Entries entries, BucketScale scale, RadixBuckets queue) {
     long[] words = entries.words;
     int shift = scale.shift();
     for (int i = 0, count = entries.size; i < count; i++) {
-      int position = queue.claim(words[i] >>> 32 >>> shift);
-      queue.words()[position] = words[i];
+      queue.add(words[i] >>> 32 >>> shift, words[i]);
     }
   }
 
@@ -134,21 +149,22 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
-  public boolean requestAStride(Graph graph, Entries batch, Entries requests) {
+  public int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows) {
     long[] words = batch.words;
     long[] out = requests.words;
     int size = 0;
-    int negativeIfMore = 0;
+    int found = 0;
     for (int i = 0, count = batch.size; i < count; i++) {
       long entry = words[i];
       int arc = graph.firstArc((int) entry);
       int degree = graph.endArc((int) entry) - arc;
       requestFour(graph, entry & LABEL_HALF, arc, out, size);
       size += Math.min(STRIDE, degree);
-      negativeIfMore |= STRIDE - degree;
+      longRows[found] = i;
+      found += (STRIDE - degree) >>> 31;
     }
     requests.size = size;
-    return negativeIfMore < 0;
+    return found;
   }
 
   @Override
@@ -157,6 +173,16 @@ final class NarrowPasses implements Passes {
       requestFour(graph, key & LABEL_HALF, arc, requests.words, requests.size + arc - from);
     }
     requests.size += to - from;
+  }
+
+  @Override
+  public void requestMarked(Graph graph, long key, int end, long marks, Entries requests) {
+    long[] out = requests.words;
+    int size = requests.size;
+    for (long left = marks; left != 0; left &= left - 1) {
+      out[size++] = (key & LABEL_HALF) + graph.arcWord(end - 1 - Long.numberOfTrailingZeros(left));
+    }
+    requests.size = size;
   }
 
   /**

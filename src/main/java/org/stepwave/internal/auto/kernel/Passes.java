@@ -50,6 +50,9 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
   /** Moves the requests for vertices that a thread does not own into {@code foreign}. */
   void moveForeign(Entries requests, Ownership ownership, int thread, Entries foreign);
 
+  /** As {@link #moveForeign}, with a branch, which is faster if nearly all requests stay. */
+  void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign);
+
   /** Adds the entries to their buckets. */
   void park(Entries entries, BucketScale scale, RadixBuckets queue);
 
@@ -61,12 +64,16 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
 
   /**
    * Fills {@code requests} from the first four arcs of each vertex. It goes along four however few
-   * there are, since a loop's exit would be mispredicted for most. Returns whether any has more.
+   * there are, since a loop's exit would be mispredicted for most. It lists the places in the batch
+   * of the vertices that have more, and returns their number.
    */
-  boolean requestAStride(Graph graph, Entries batch, Entries requests);
+  int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows);
 
   /** Appends an entry's requests along a range of arcs. The list has room for three more. */
   void request(Graph graph, long key, int from, int to, Entries requests);
+
+  /** As {@link #request}, along those of the 64 arcs before {@code end} that are marked. */
+  void requestMarked(Graph graph, long key, int end, long marks, Entries requests);
 
   /** Relaxes the arcs in a range of cells. */
   void descend(int[] cells, int from, int to);

@@ -1,6 +1,8 @@
 package org.stepwave.internal.auto.kernel;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
@@ -10,8 +12,8 @@ import org.stepwave.internal.tuning.SearchTuning;
  * by the highest bit in which their window differs from the current, as in a radix heap, and are
  * redistributed when the window gets there. So any range of weights costs the same small table.
  *
- * <p>A list is a chain of chunks from one pool. An emptied chunk is the next to be filled, while it
- * is still in the cache, and memory is in proportion to the entries queued.
+ * <p>A list is a chain of chunks. An emptied chunk is the next to be filled, while it is still in
+ * the cache. Memory is in proportion to the entries queued, and nothing is copied as it grows.
  */
 public final class RadixBuckets {
   /** What {@link #lowerBound} returns when the queue is empty. */
@@ -19,61 +21,58 @@ public final class RadixBuckets {
 
   private static final int NEAR_LISTS = 1 << SearchTuning.WINDOW_BITS;
   private static final int LISTS = NEAR_LISTS + Long.SIZE;
+  private static final int WORDS = SearchTuning.CHUNK_WORDS;
 
-  /** Chunk 0 is never used, so that 0 can mean no chunk and no position. */
-  private final Entries pool = new Entries();
-
-  private int[] nextChunk = {};
-  private int freeChunk;
+  private final List<long[]> chunks = new ArrayList<>();
+  private final IntArrayList nextChunk = new IntArrayList();
+  private final IntArrayList freeChunks = new IntArrayList();
   private final int[] firstChunk = new int[LISTS];
+  private final int[] lastChunk = new int[LISTS];
 
-  /** Where each list's next entry goes. At a chunk's edge, the list needs a new chunk. */
-  private final int[] cursors = new int[LISTS + 1];
+  /** The arrays of the last chunks, and how many words are still free in each. */
+  private final long[][] tails = new long[LISTS][];
 
+  private final int[] room = new int[LISTS];
   private final long[] occupied = new long[LISTS / Long.SIZE];
   private long current;
-  private int size;
-  private int width;
+  private long words;
 
-  /** Empties the queue. */
-  public void clear() {
+  /** Empties the queue, and readies it for entries from a bucket on. */
+  public void start(long bucket) {
     for (int list; (list = anyList()) < LISTS; ) {
-      close(list);
+      release(list);
     }
-    size = 0;
-  }
-
-  /** Readies an empty queue for entries of so many words, from a bucket on. */
-  public void start(long bucket, int wordsInAnEntry) {
-    width = wordsInAnEntry;
-    pool.size = SearchTuning.CHUNK;
-    freeChunk = 0;
+    words = 0;
     current = bucket;
   }
 
   public long bytes() {
-    return pool.bytes() + (long) Integer.BYTES * (nextChunk.length + 2 * LISTS);
+    return (long) Long.BYTES * WORDS * chunks.size() + 4L * Integer.BYTES * LISTS;
   }
 
-  public int size() {
-    return size;
+  /** The words of all entries. */
+  public long words() {
+    return words;
   }
 
-  /** Returns the index in {@link #words} for a new entry of the current bucket or a later one. */
-  int claim(long bucket) {
+  /** Adds an entry of one word to the current bucket or a later one. */
+  void add(long bucket, long entry) {
     int list = listOf(bucket);
-    int position = cursors[list];
-    if ((position & (SearchTuning.CHUNK - 1)) == 0) {
-      position = extend(list);
-    }
-    cursors[list] = position + 1;
-    size++;
-    return position;
+    int left = room[list] == 0 ? extend(list) : room[list];
+    room[list] = left - 1;
+    tails[list][WORDS - left] = entry;
+    words++;
   }
 
-  /** The array that holds the entries, until the next {@link #claim}. */
-  long[] words() {
-    return pool.words;
+  /** Adds an entry of two words. */
+  void add(long bucket, long label, long vertex) {
+    int list = listOf(bucket);
+    int left = room[list] == 0 ? extend(list) : room[list];
+    room[list] = left - 2;
+    long[] tail = tails[list];
+    tail[WORDS - left] = label;
+    tail[WORDS - left + 1] = vertex;
+    words += 2;
   }
 
   /** The first bucket that may have entries: exact within the window. */
@@ -107,22 +106,15 @@ public final class RadixBuckets {
 
   /** Replaces the contents of {@code taken} by a list's oldest chunk, if the list has entries. */
   public boolean take(LabelWidth labels, int list, Entries taken) {
-    int cursor = cursors[list];
-    if (cursor == 0) {
+    if (list == LISTS || !isOccupied(list)) {
       return false;
     }
     int chunk = firstChunk[list];
-    boolean isLast = (cursor - 1) / SearchTuning.CHUNK == chunk;
+    int count = chunk == lastChunk[list] ? WORDS - room[list] : WORDS;
     taken.size = 0;
-    int start = chunk * SearchTuning.CHUNK;
-    taken.addAll(labels, pool.words, start, isLast ? cursor - start : SearchTuning.CHUNK);
-    size -= taken.size;
-    if (isLast) {
-      close(list);
-    }
-    firstChunk[list] = nextChunk[chunk];
-    nextChunk[chunk] = freeChunk;
-    freeChunk = chunk;
+    taken.addAll(labels, chunks.get(chunk), 0, count / labels.entryWords);
+    words -= count;
+    release(list);
     return true;
   }
 
@@ -137,30 +129,38 @@ public final class RadixBuckets {
     return ((NEAR_LISTS + level) & isFar) | ((int) bucket & (NEAR_LISTS - 1) & ~isFar);
   }
 
-  /** Adds a chunk to a list, and returns where it starts. */
+  /** Adds a chunk to a list, and returns its room. */
   private int extend(int list) {
-    int chunk = freeChunk == 0 ? makeChunk() : freeChunk;
-    freeChunk = freeChunk == 0 ? 0 : nextChunk[chunk];
-    if (cursors[list] == 0) {
+    if (freeChunks.isEmpty()) {
+      freeChunks.add(chunks.size());
+      chunks.add(new long[WORDS]);
+      nextChunk.add(0);
+    }
+    int chunk = freeChunks.popInt();
+    if (isOccupied(list)) {
+      nextChunk.set(lastChunk[list], chunk);
+    } else {
       firstChunk[list] = chunk;
       occupied[list / Long.SIZE] |= 1L << list;
-    } else {
-      nextChunk[cursors[list] / SearchTuning.CHUNK - 1] = chunk;
     }
-    return chunk * SearchTuning.CHUNK;
+    lastChunk[list] = chunk;
+    tails[list] = chunks.get(chunk);
+    return WORDS;
   }
 
-  private void close(int list) {
-    cursors[list] = 0;
-    occupied[list / Long.SIZE] &= ~(1L << list);
+  /** Frees a list's oldest chunk. */
+  private void release(int list) {
+    int chunk = firstChunk[list];
+    freeChunks.add(chunk);
+    firstChunk[list] = nextChunk.getInt(chunk);
+    if (chunk == lastChunk[list]) {
+      room[list] = 0;
+      occupied[list / Long.SIZE] &= ~(1L << list);
+    }
   }
 
-  private int makeChunk() {
-    int chunk = pool.size / SearchTuning.CHUNK;
-    pool.reserve(width, SearchTuning.CHUNK);
-    pool.size += SearchTuning.CHUNK;
-    nextChunk = IntArrays.grow(nextChunk, chunk + 1);
-    return chunk;
+  private boolean isOccupied(int list) {
+    return (occupied[list / Long.SIZE] & 1L << list) != 0;
   }
 
   /**

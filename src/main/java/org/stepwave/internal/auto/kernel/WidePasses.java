@@ -110,11 +110,27 @@ final class WidePasses implements Passes {
   }
 
   @Override
+  public void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
+    int end = 2 * requests.size;
+    long[] words = requests.words;
+    long[] out = foreign.reserve(2, requests.size);
+    int kept = end;
+    for (int i = end - 2; i >= 0; i -= 2) {
+      if (ownership.ownerOf((int) words[i + 1]) != thread) {
+        put(out, end - kept, words[i], words[i + 1]);
+        kept -= 2;
+        put(words, i, words[kept], words[kept + 1]);
+      }
+    }
+    requests.size = kept / 2;
+    foreign.size = (end - kept) / 2;
+  }
+
+  @Override
   public void park(Entries entries, BucketScale scale, RadixBuckets queue) {
     long[] words = entries.words;
     for (int i = 0, end = 2 * entries.size; i < end; i += 2) {
-      int position = queue.claim(scale.bucketOf(words[i]));
-      put(queue.words(), 2 * position, words[i], words[i + 1]);
+      queue.add(scale.bucketOf(words[i]), words[i], words[i + 1]);
     }
   }
 
@@ -139,21 +155,22 @@ final class WidePasses implements Passes {
   }
 
   @Override
-  public boolean requestAStride(Graph graph, Entries batch, Entries requests) {
+  public int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows) {
     long[] words = batch.words;
     long[] out = requests.words;
     int size = 0;
-    int negativeIfMore = 0;
+    int found = 0;
     for (int i = 0, end = 2 * batch.size; i < end; i += 2) {
       int vertex = (int) words[i + 1];
       int arc = graph.firstArc(vertex);
       int degree = graph.endArc(vertex) - arc;
       requestFour(graph, words[i], arc, out, 2 * size);
       size += Math.min(STRIDE, degree);
-      negativeIfMore |= STRIDE - degree;
+      longRows[found] = i / 2;
+      found += (STRIDE - degree) >>> 31;
     }
     requests.size = size;
-    return negativeIfMore < 0;
+    return found;
   }
 
   @Override
@@ -162,6 +179,17 @@ final class WidePasses implements Passes {
       requestFour(graph, key, arc, requests.words, 2 * (requests.size + arc - from));
     }
     requests.size += to - from;
+  }
+
+  @Override
+  public void requestMarked(Graph graph, long key, int end, long marks, Entries requests) {
+    long[] out = requests.words;
+    int size = requests.size;
+    for (long left = marks; left != 0; left &= left - 1) {
+      int arc = end - 1 - Long.numberOfTrailingZeros(left);
+      put(out, 2 * size++, type.add(key, graph.weightLabel(arc)), graph.head(arc));
+    }
+    requests.size = size;
   }
 
   @Override

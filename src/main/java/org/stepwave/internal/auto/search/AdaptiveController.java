@@ -15,17 +15,23 @@ final class AdaptiveController implements StepController {
   private final int minShift;
   private final int maxShift;
   private final int firstShift;
+  private final int arcsForAThread;
 
   /** The counters as they were at the last decision. */
   private WorkCounters before = new WorkCounters();
 
-  private long arcsBeforeRound;
+  private long arcsAtBarrier;
+  private long roundsAtBarrier;
 
   AdaptiveController(ArcSample sample, WeightType type, int mostThreads) {
     this.mostThreads = mostThreads;
     minShift = type == WeightType.REAL ? BucketScale.LEAST_SHIFT : 0;
     maxShift = type == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
     firstShift = clamp(sample.shift());
+    arcsForAThread =
+        sample.ownership(mostThreads).local()
+            ? SearchTuning.LOCAL_ARCS_FOR_A_THREAD
+            : SearchTuning.ARCS_FOR_A_THREAD;
   }
 
   @Override
@@ -35,8 +41,10 @@ final class AdaptiveController implements StepController {
 
   @Override
   public StepChoice next(StepChoice choice, WorkCounters done) {
-    long lastRound = done.relaxations - arcsBeforeRound;
-    arcsBeforeRound = done.relaxations;
+    long lastRound =
+        (done.relaxations - arcsAtBarrier) / Math.max(1, done.rounds - roundsAtBarrier);
+    arcsAtBarrier = done.relaxations;
+    roundsAtBarrier = done.rounds;
     if (choice.threads() < mostThreads
         && lastRound >= (long) SearchTuning.LARGE_ROUND * choice.threads()) {
       return new StepChoice(choice.shift(), threadsWorthUsing(lastRound));
@@ -47,9 +55,9 @@ final class AdaptiveController implements StepController {
         && (arcs < SearchTuning.ARCS_BETWEEN_DECISIONS || !isTimeToJudge(done))) {
       return choice;
     }
-    int shift = clamp(choice.shift() + growth(arcs / rounds, done));
+    int shift = clamp(choice.shift() + growth(arcs / Math.max(1, rounds), done));
     before = done.copy();
-    return new StepChoice(shift, threads(choice, arcs / rounds));
+    return new StepChoice(shift, threads(choice, arcs / Math.max(1, rounds)));
   }
 
   private boolean isTimeToJudge(WorkCounters done) {
@@ -80,14 +88,14 @@ final class AdaptiveController implements StepController {
    */
   private int threads(StepChoice choice, long arcsInARound) {
     int worthUsing = threadsWorthUsing(arcsInARound);
-    boolean tooMany = 2 * arcsInARound < (long) SearchTuning.ARCS_FOR_A_THREAD * choice.threads();
+    boolean tooMany = 2 * arcsInARound < (long) arcsForAThread * choice.threads();
     return tooMany || worthUsing >= Math.min(mostThreads, 2 * choice.threads())
         ? worthUsing
         : choice.threads();
   }
 
   private int threadsWorthUsing(long arcsInARound) {
-    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / SearchTuning.ARCS_FOR_A_THREAD));
+    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / arcsForAThread));
   }
 
   private int clamp(int shift) {

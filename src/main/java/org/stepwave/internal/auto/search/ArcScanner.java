@@ -1,9 +1,11 @@
 package org.stepwave.internal.auto.search;
 
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.auto.kernel.ScannedSet;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Prefetch;
@@ -18,7 +20,6 @@ import org.stepwave.internal.tuning.SearchTuning;
  * row</em> is a vertex with more arcs than that.
  */
 final class ArcScanner {
-
   private static final int STRIDE = ArcArray.OVERREAD;
 
   private final Graph graph;
@@ -28,74 +29,85 @@ final class ArcScanner {
   private final int[] longRows;
   private final Recipient recipient;
   private final WorkCounters counters;
-  private final boolean hasLongRows;
+  private final boolean dense;
+  private final @Nullable LoadedRegions regions;
 
-  /** Requests above this label need not be made. It is finite only if arcs are sorted by weight. */
+  /** Requests above this label need not be made. */
   long cutoff = Labels.INFINITE;
 
+  /** Nor need those for these vertices. */
+  private @Nullable ScannedSet closed;
+
   ArcScanner(
-      Graph graph,
-      LabelWidth labels,
-      ThreadBuffers buffers,
-      Recipient recipient,
-      WorkCounters counters) {
-    this.graph = graph;
-    this.labels = labels;
+      SearchThreads.Plan plan, ThreadBuffers buffers, Recipient recipient, WorkCounters counters) {
     this.recipient = recipient;
     this.counters = counters;
-    hasLongRows = graph.arcCount() > (long) Passes.ARCS_IN_A_LINE * graph.vertexCount();
+    graph = plan.graph();
+    labels = plan.labels();
+    dense = plan.sample().isDense();
+    regions = plan.sample().hasRegions() ? buffers.regions : null;
+    if (regions != null) {
+      regions.start(graph.vertexCount());
+    }
     requests = buffers.requests;
     vertices = buffers.vertices;
     longRows = buffers.longRows;
     requests.size = 0;
-    requests.reserve(labels.entryWords, SearchTuning.MOST_REQUESTS + STRIDE);
   }
 
   /** Makes the requests of up to {@link SearchTuning#BATCH} vertices. */
   void scan(Entries batch) {
-    boolean touches = batch.size >= ParallelTuning.FEWEST_TO_PREFETCH;
-    if (touches) {
-      labels.passes.listVertices(batch, vertices);
-
-      touchOffsets(batch.size);
-      labels.passes.touchArcs(graph, vertices, batch.size);
-    }
-    if (labels.passes.requestAStride(graph, batch, requests)) {
-      if (!touches) {
-        labels.passes.listVertices(batch, vertices);
-      }
-      int count = findLongRows(batch.size);
-      requestTheRest(
-          batch.words, cutoff == Labels.INFINITE ? count : keepWithinCutoff(batch.words, count));
+    if (dense) {
+      scanRows(batch);
+    } else {
+      scanStrides(batch);
     }
     flush();
   }
 
+  /** As {@link #scan}, but only for the heads that are not in a set. */
+  void scanFor(Entries batch, ScannedSet others) {
+    closed = others;
+    scan(batch);
+    closed = null;
+  }
+
   /**
-   * Makes the requests of one of {@code shares} equal parts of what {@link #scan} left of a hub.
+   * Makes the requests of one of {@code shares} equal parts of a hub's arcs, less its first stride.
    */
   void scanShare(long key, int hub, int share, int shares) {
     int first = graph.firstArc(hub) + STRIDE;
-    long arcs = (long) endBeforeCutoff(key, hub) - first;
+    long arcs = (long) graph.endArc(hub) - first;
     request(
         key, first + (int) (arcs * share / shares), first + (int) (arcs * (share + 1) / shares));
     flush();
   }
 
-  /**
-   * Prefetches the next few cache lines of each long row. The processor's own prefetcher takes over
-   * after those.
-   */
-  private void touchMoreArcs(int count) {
-    long sum = 0;
+  private void scanStrides(Entries batch) {
+    if (regions != null) {
+      regions.load(graph, labels, batch);
+    } else if (batch.size >= ParallelTuning.FEWEST_TO_PREFETCH) {
+      labels.passes.listVertices(batch, vertices);
+      touchOffsets(batch.size);
+      labels.passes.touchArcs(graph, vertices, batch.size);
+    }
+    requests.reserve(labels.entryWords, STRIDE * batch.size + STRIDE);
+    int count = labels.passes.requestAStride(graph, batch, requests, longRows);
+    counters.relaxations += requests.size;
     for (int k = 0; k < count; k++) {
-      int arc = graph.firstArc(vertices[longRows[k]]);
-      int more = graph.endArc(vertices[longRows[k]]) - arc;
-      for (int line = 2; line <= SearchTuning.PREFETCHED_LINES; line++) {
-        sum += graph.touchArc(arc + Math.min(more, line * Passes.ARCS_IN_A_LINE - 1));
+      int vertex = labels.vertex(batch.words, longRows[k]);
+      requestTheRest(labels.key(batch.words, longRows[k]), vertex, graph.firstArc(vertex) + STRIDE);
+    }
+  }
+
+  private void scanRows(Entries batch) {
+    labels.passes.listVertices(batch, vertices);
+    touchOffsets(batch.size);
+    for (int i = 0; i < batch.size; ) {
+      for (int to = touchRows(i, batch.size); i < to; i++) {
+        requestTheRest(labels.key(batch.words, i), vertices[i], graph.firstArc(vertices[i]));
       }
     }
-    Prefetch.keep(sum);
   }
 
   /** Prefetches where the arcs of the batch start. */
@@ -107,73 +119,75 @@ final class ArcScanner {
     Prefetch.keep(sum);
   }
 
-  private int findLongRows(int count) {
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      longRows[found] = i;
-      found += (STRIDE - graph.outDegree(vertices[i])) >>> 31;
+  /**
+   * Prefetches as many rows as the nearest cache holds, and returns where it stopped. In a very
+   * long row the processor's own prefetcher takes over.
+   */
+  private int touchRows(int from, int to) {
+    long sum = 0;
+    int row = from;
+    for (int left = SearchTuning.PREFETCHED_ARCS; row < to && left > 0; row++) {
+      int first = graph.firstArc(vertices[row]);
+      int count = Math.min(graph.endArc(vertices[row]) - first, SearchTuning.PREFETCHED_OF_A_ROW);
+      for (int k = 0; k < count; k += Passes.ARCS_IN_A_LINE) {
+        sum += graph.touchArc(first + k);
+      }
+      sum += graph.touchArc(first + count);
+      left -= count;
     }
-    return found;
+    Prefetch.keep(sum);
+    return row;
   }
 
-  /** Drops, without a branch, the long rows whose remaining arcs all lead beyond the cutoff. */
-  private int keepWithinCutoff(long[] batch, int count) {
-    int kept = 0;
-    for (int k = 0; k < count; k++) {
-      int i = longRows[k];
-      longRows[kept] = i;
-      long next = labelAlong(labels.key(batch, i), graph.firstArc(vertices[i]) + STRIDE);
-      kept += 1 - Passes.isBelow(cutoff, next);
-    }
-    return kept;
-  }
-
-  private void requestTheRest(long[] batch, int count) {
-    if (hasLongRows && count >= ParallelTuning.FEWEST_TO_PREFETCH && cutoff == Labels.INFINITE) {
-      touchMoreArcs(count);
-    }
-    for (int k = 0; k < count; k++) {
-      long key = labels.key(batch, longRows[k]);
-      int vertex = vertices[longRows[k]];
-      int first = graph.firstArc(vertex) + STRIDE;
-      int end = endBeforeCutoff(key, vertex);
+  private void requestTheRest(long key, int vertex, int first) {
+    int end = graph.endArc(vertex);
+    if (end - first > SearchTuning.BATCH) {
       // A batch may hold a hub many times, each at a lower label. Only the last counts.
-      boolean stale =
-          end - first > SearchTuning.BATCH && labels.stored(vertex) < labels.labelOf(key);
-      if (!stale && !recipient.shares(key, vertex, end - first)) {
-        request(key, first, end);
+      if (labels.stored(vertex) < labels.labelOf(key)) {
+        return;
+      }
+      if (closed == null && recipient.shares(key, vertex, end - first)) {
+        end = graph.firstArc(vertex) + STRIDE;
       }
     }
-  }
-
-  /** Where a vertex's arcs end, or the first stride of them that starts beyond the cutoff. */
-  private int endBeforeCutoff(long key, int vertex) {
-    int end = graph.endArc(vertex);
-    if (cutoff == Labels.INFINITE) {
-      return end;
-    }
-    int arc = graph.firstArc(vertex) + STRIDE;
-    while (arc < end && labelAlong(key, arc) <= cutoff) {
-      arc += STRIDE;
-    }
-    return Math.min(arc, end);
-  }
-
-  private long labelAlong(long key, int arc) {
-    return graph.weightType().add(labels.labelOf(key), graph.weightLabel(arc));
+    request(key, first, end);
   }
 
   private void request(long key, int from, int to) {
-    int arc = from;
-    for (int room; to - arc > (room = SearchTuning.MOST_REQUESTS - requests.size); arc += room) {
-      labels.passes.request(graph, key, arc, arc + room, requests);
+    counters.relaxations += to - from;
+    if (cutoff != Labels.INFINITE || closed != null) {
+      requestSome(key, from, to);
+      return;
+    }
+    for (int arc = from, end; arc < to; arc = end) {
+      end = arc + Math.min(to - arc, SearchTuning.MOST_REQUESTS / 2);
+      makeRoom(end - arc);
+      labels.passes.request(graph, key, arc, end, requests);
+    }
+  }
+
+  private void requestSome(long key, int from, int to) {
+    long heaviest = graph.weightType().heaviestWithin(labels.labelOf(key), cutoff);
+    for (int arc = from, end; arc < to; arc = end) {
+      end = arc + Math.min(to - arc, Long.SIZE);
+      long marks =
+          closed == null
+              ? graph.markArcsUpTo(arc, end, heaviest)
+              : closed.markOtherHeads(graph, arc, end);
+      makeRoom(Long.SIZE);
+      labels.passes.requestMarked(graph, key, end, marks, requests);
+      counters.skipped += end - arc - Long.bitCount(marks);
+    }
+  }
+
+  private void makeRoom(int count) {
+    if (requests.size + count > SearchTuning.MOST_REQUESTS) {
       flush();
     }
-    labels.passes.request(graph, key, arc, to, requests);
+    requests.reserve(labels.entryWords, count + STRIDE);
   }
 
   private void flush() {
-    counters.relaxations += requests.size;
     recipient.dispatch(requests);
     requests.size = 0;
   }
@@ -184,8 +198,8 @@ final class ArcScanner {
     void dispatch(Entries requests);
 
     /**
-     * Whether the recipient shares a vertex's remaining arcs among all threads, so that the scanner
-     * should skip them.
+     * Whether the recipient shares a vertex's arcs, after its first stride, among all threads, so
+     * that the scanner should skip them.
      */
     boolean shares(long key, int vertex, int arcs);
   }

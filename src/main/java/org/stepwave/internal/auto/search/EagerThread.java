@@ -7,25 +7,24 @@ import org.stepwave.internal.auto.kernel.Entries;
  * neighbours lie close in memory, as on roads, since each request reads its head's label.
  */
 final class EagerThread extends SearchThread {
+  /** In a dense graph most requests fail, and a pass that only reads drops them sooner. */
+  private final boolean filters;
 
   EagerThread(SearchThreads.Plan plan, int id, ThreadBuffers buffers, TouchedVertices touched) {
     super(plan, id, buffers, touched);
-  }
-
-  /**
-   * This reads labels that other threads are lowering. A stale value only lets a useless request
-   * through.
-   */
-  @Override
-  void filter(Entries requests) {
-    int count = requests.size;
-    requests.size = 0;
-    labels.passes.keepBelowStored(requests.words, 0, count, 0, requests);
+    filters = plan.sample().isDense();
   }
 
   @Override
   void offer(long[] requests, int from, int to, Entries waiting) {
-    grant(requests, from, to, waiting);
+    if (filters) {
+      Entries promising = buffers.promising;
+      promising.size = 0;
+      labels.passes.keepBelowStored(requests, from, to, 0, promising);
+      grant(promising.words, 0, promising.size, waiting);
+    } else {
+      grant(requests, from, to, waiting);
+    }
   }
 
   @Override
@@ -34,7 +33,7 @@ final class EagerThread extends SearchThread {
   }
 
   @Override
-  void select(long[] due, int from, int to) {
+  void select(long[] due, int from, int to, Entries batch) {
     labels.passes.keepBelowStored(due, from, to, 1, batch);
   }
 }

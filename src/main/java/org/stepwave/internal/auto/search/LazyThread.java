@@ -23,13 +23,6 @@ final class LazyThread extends SearchThread {
     vertices = buffers.vertices;
   }
 
-  /**
-   * No filtering here: the bitmap's cache lines belong to the other thread, and reading them costs
-   * more than sending the request.
-   */
-  @Override
-  void filter(Entries requests) {}
-
   @Override
   void offer(long[] requests, int from, int to, Entries waiting) {
     labels.passes.dropScanned(requests, from, to, scanned, ceiling, waiting);
@@ -41,7 +34,7 @@ final class LazyThread extends SearchThread {
   }
 
   @Override
-  void select(long[] due, int from, int to) {
+  void select(long[] due, int from, int to, Entries batch) {
     labels.passes.touchLabels(due, from, to);
     grant(due, from, to, batch);
     labels.passes.listVertices(batch, vertices);

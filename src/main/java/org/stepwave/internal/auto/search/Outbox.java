@@ -7,13 +7,14 @@ import org.stepwave.internal.auto.kernel.Ownership;
 
 /**
  * What one thread has for the others: requests for their vertices, and hubs whose arcs all of them
- * share. There are two sets of lists: while a thread fills this round's, the others read the last
- * round's.
+ * share. There are two sets of lists: while a thread fills this superstep's, the others read the
+ * last superstep's.
  */
 final class Outbox {
   private Entries[][] requestLists = {{}, {}};
   private final Entries[] hubs = {new Entries(), new Entries()};
   private final Entries foreign = new Entries();
+  private long current;
 
   /** Empties all lists, and makes sure that there are some for each thread. */
   void reset(int threads) {
@@ -26,38 +27,48 @@ final class Outbox {
     }
   }
 
-  /** Empties the lists that a round will fill. */
-  void open(long round, int threads) {
+  /** Empties the lists that a superstep will fill. */
+  void open(long superstep, int threads) {
+    current = superstep;
     for (int thread = 0; thread < threads; thread++) {
-      requestsFor(round, thread).size = 0;
+      requestsFor(superstep, thread).size = 0;
     }
-    hubs(round).size = 0;
+    hubs(superstep).size = 0;
   }
 
-  Entries requestsFor(long round, int recipient) {
-    return requestLists[(int) round & 1][recipient];
+  Entries requestsFor(long superstep, int recipient) {
+    return requestLists[(int) superstep & 1][recipient];
   }
 
-  Entries hubs(long round) {
-    return hubs[(int) round & 1];
+  Entries hubs(long superstep) {
+    return hubs[(int) superstep & 1];
   }
 
   /**
    * Moves the requests for other threads' vertices here, and leaves the sender's own in the list.
    */
-  void send(LabelWidth labels, Entries requests, Ownership ownership, int sender, long round) {
+  void send(LabelWidth labels, Entries requests, Ownership ownership, int sender) {
     foreign.size = 0;
-    labels.passes.moveForeign(requests, ownership, sender, foreign);
+    if (ownership.local()) {
+      labels.passes.moveFewForeign(requests, ownership, sender, foreign);
+    } else {
+      labels.passes.moveForeign(requests, ownership, sender, foreign);
+    }
     if (ownership.threads() == 2) { // All go to the one other thread, so they are copied in bulk.
 
-      requestsFor(round, 1 - sender).addAll(labels, foreign.words, 0, foreign.size);
+      requestsFor(current, 1 - sender).addAll(labels, foreign.words, 0, foreign.size);
       return;
     }
     for (int i = 0; i < foreign.size; i++) {
       int vertex = labels.vertex(foreign.words, i);
-      requestsFor(round, ownership.ownerOf(vertex))
+      requestsFor(current, ownership.ownerOf(vertex))
           .add(labels, labels.key(foreign.words, i), vertex);
     }
+  }
+
+  /** Leaves a hub's arcs to all threads. */
+  void share(LabelWidth labels, long key, int hub) {
+    hubs(current).add(labels, key, hub);
   }
 
   long bytes() {

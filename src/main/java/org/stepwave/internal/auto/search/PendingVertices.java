@@ -43,8 +43,8 @@ final class PendingVertices {
     far = buffers.far;
   }
 
-  int size() {
-    return near.size + far.size();
+  long size() {
+    return near.size + (parking ? far.words() / labels.entryWords : 0);
   }
 
   /** The list to append new entries to. {@link #absorb} must follow. */
@@ -81,19 +81,19 @@ final class PendingVertices {
         absorb();
       }
     }
-    parking = far.size() > 0;
+    parking = far.words() > 0;
   }
 
   /** Moves the entries that are due into a list. No entry was below the label that it returns. */
-  long take(RoundBounds bounds, Entries due) {
+  long take(long threshold, int shift, Entries due) {
     counters.overhead += (long) CostTuning.LISTED * near.size;
-    long lowest = labels.passes.split(near, bounds.threshold(), due);
+    long lowest = labels.passes.split(near, threshold, due);
     if (parking) {
       lowest = Math.min(lowest, scale.startOf(far.lowerBound()));
     }
     if (near.size > SearchTuning.SHORT_LIST + (long) SearchTuning.CROWDED_LIST * due.size
-        && (!parking || bounds.shift() < scale.shift())) {
-      chooseBuckets(bounds);
+        && (!parking || shift < scale.shift())) {
+      chooseBuckets(threshold, shift);
     }
     return lowest;
   }
@@ -105,20 +105,20 @@ final class PendingVertices {
   }
 
   private void recallAll() {
-    while (far.take(labels, far.anyList(), recalled)) {
+    while (parking && far.take(labels, far.anyList(), recalled)) {
       near.addAll(labels, recalled.words, 0, recalled.size);
     }
   }
 
   /** Parks all that is far, in buckets as wide as the step. */
-  private void chooseBuckets(RoundBounds bounds) {
+  private void chooseBuckets(long threshold, int shift) {
     recallAll();
     parking = true;
 
-    scale = new BucketScale(type, bounds.shift());
-    long bucket = scale.bucketOf(bounds.threshold());
-    nearEnd = Math.max(bounds.threshold(), scale.endOf(bucket));
-    far.start(bucket, labels.entryWords);
+    scale = new BucketScale(type, shift);
+    long bucket = scale.bucketOf(threshold);
+    nearEnd = Math.max(threshold, scale.endOf(bucket));
+    far.start(bucket);
     int count = near.size;
     counters.overhead += (long) CostTuning.PARKED * count;
     // The near entries are written back into the same array, always behind the place that is

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tuning.CostTuning;
+import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * One query: rounds that each scan the waiting vertices near the lowest label, until none waits.
@@ -27,6 +27,7 @@ final class Search {
   private final WorkCounters counters = new WorkCounters();
   private final WasteGuard guard;
   private final boolean guarded;
+  private final @Nullable CutoffRule cutoffRule;
   private StepChoice choice;
   private SearchThreads threads;
 
@@ -38,6 +39,9 @@ final class Search {
 
   /** No vertex was scanned above this label. */
   private long ceiling;
+
+  /** A repair gives some vertices their last label without a scan, and none above this. */
+  private long highestRepaired;
 
   Search(
       Graph graph,
@@ -53,6 +57,7 @@ final class Search {
     controller = mode.controller();
     guard = new WasteGuard(graph, query, mode.lazy());
     guarded = mode.guarded();
+    cutoffRule = mode.cutoff();
     this.labelStore = labelStore;
     this.workspace = workspace;
     this.workers = workers;
@@ -66,30 +71,39 @@ final class Search {
     threads = newThreads();
   }
 
-  void run(@Nullable RequestCutoff cutoff) {
+  void run() {
     threads.offer(VertexLabelPairs.of(query));
-    if (cutoff != null) {
-      searchWithin(cutoff);
+    if (cutoffRule != null) {
+      searchWithin(cutoffRule);
     }
     while (hasWorkUpTo(Labels.INFINITE)) {
-      round(Labels.INFINITE);
+      superstep(Labels.INFINITE);
     }
   }
 
   /** The result, given the labels that the engine ended with. */
   Searcher.Found result(Labels labels) {
     return new Searcher.Found(
-        guard.outcome(labels, counters), guard.dijkstraHasWon() ? Labels.INFINITE : ceiling);
+        guard.outcome(labels, counters),
+        guard.dijkstraHasWon() ? Labels.INFINITE : Math.max(ceiling, highestRepaired));
   }
 
-  private void searchWithin(RequestCutoff cutoff) {
-    while (hasWorkUpTo(cutoff.label())) {
-      cutoff.watch(lowest, ceiling, counters.relaxations);
-      round(cutoff.label());
+  /** Finishes the vertices up to a cutoff, and then makes the requests that it skipped. */
+  private void searchWithin(CutoffRule rule) {
+    long cutoff = Labels.INFINITE;
+    while (hasWorkUpTo(cutoff)) {
+      superstep(cutoff);
+      cutoff = Math.min(cutoff, Math.max(ceiling, rule.next(ceiling, counters.relaxations)));
     }
-    if (cutoff.label() != Labels.INFINITE && !guard.dijkstraHasWon()) {
-      threads.offer(cutoff.pull(labelStore.labels(), ceiling, workers, counters));
-      lowest = ceiling;
+    if (cutoff < query.limit(labelStore.labels()) && !guard.dijkstraHasWon()) {
+      if (cutoff > highestSafeLabel()) {
+        lowest = cutoff;
+        replaceThreads();
+      }
+      Repair repair = Repair.of(graph, labelStore.labels(), cutoff, counters.relaxations);
+      threads.repair(repair, graph.vertexCount());
+      lowest = cutoff;
+      highestRepaired = type.add(cutoff, heaviest);
     }
   }
 
@@ -98,35 +112,26 @@ final class Search {
         && (!guarded || guard.allows(counters, labelStore.labels(), ceiling));
   }
 
-  private void round(long cutoff) {
+  private void superstep(long cutoff) {
     choice = controller.next(choice, counters);
     if (lowest > highestSafeLabel() || choice.threads() != threads.size()) {
       replaceThreads();
     }
-    int shift = shift();
-    long limit = Math.min(cutoff, query.limit(labelStore.labels()));
-    long threshold = Math.min(Math.min(limit, highestSafeLabel()), reach(shift));
-    counters.steps += threshold > ceiling ? 1 : 0;
-    ceiling = Math.max(ceiling, threshold);
-    lowest = Math.max(lowest, threads.round(new RoundBounds(threshold, cutoff, shift)));
+    Step step = Step.at(lowest, type, choice.shift());
+    long horizon = Math.min(cutoff, highestSafeLabel());
+    if (threads.size() > 1) {
+      horizon = Math.min(horizon, step.beyond(lowest, SearchTuning.STEPS_AHEAD));
+    }
+    long limit = query.limit(labelStore.labels());
+    long useful = limit < type.overflow() && sample.isDense() ? Math.min(cutoff, limit) : cutoff;
+    Superstep superstep = new Superstep(counters.supersteps, step, lowest, horizon, useful);
+    lowest = Math.max(lowest, threads.work(superstep));
+    ceiling = threads.ceiling();
   }
 
   /** The highest label that can be scanned without overflowing the labels' current width. */
   private long highestSafeLabel() {
     return labelStore.labels().highestSafeLabel(heaviest);
-  }
-
-  private int shift() {
-    // A step must be long enough to change a double's last bit, or the search would stand still.
-    int least = Math.getExponent(type.toDouble(lowest)) - BucketScale.FRACTION_BITS;
-    int forDoubles = Math.min(Double.MAX_EXPONENT, Math.max(choice.shift(), least));
-    return type == WeightType.REAL ? forDoubles : choice.shift();
-  }
-
-  /** A step beyond the lowest label. */
-  private long reach(int shift) {
-    return type.add(
-        lowest, type == WeightType.REAL ? type.floor(Math.scalb(1.0, shift)) : 1L << shift);
   }
 
   private void replaceThreads() {
@@ -142,9 +147,9 @@ final class Search {
   }
 
   private SearchThreads newThreads() {
-    Ownership ownership = Ownership.of(choice.threads(), graph.vertexCount(), sample.span());
+    Ownership ownership = sample.ownership(choice.threads());
     SearchThreads.Plan plan =
-        new SearchThreads.Plan(graph, labelStore.labels(), ownership, ceiling);
+        new SearchThreads.Plan(graph, sample, query, labelStore.labels(), ownership, ceiling);
     SearchThread[] made = new SearchThread[choice.threads()];
     Arrays.setAll(made, id -> labelStore.newThread(plan, id, workspace.buffers(id, made.length)));
     return new SearchThreads(ownership, made, workers, counters);

@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param guarded whether a {@link WasteGuard} may let Dijkstra take turns
  */
 record SearchMode(
-    boolean lazy, boolean guarded, StepController controller, @Nullable RequestCutoff cutoff) {}
+    boolean lazy, boolean guarded, StepController controller, @Nullable CutoffRule cutoff) {}

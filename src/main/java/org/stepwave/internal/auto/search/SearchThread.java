@@ -5,51 +5,54 @@ import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.tuning.CostTuning;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * One thread's share of a search: the vertices that it owns, those of them that are pending, and
  * its requests for the others.
  *
- * <p>This class has the order of work in a round. Its two subclasses differ in when a label is
+ * <p>This class has the order of work in a superstep. Its two subclasses differ in when a label is
  * stored: as soon as it is requested, or only when its vertex is scanned.
  */
 abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVertices.Filter
     permits EagerThread, LazyThread {
-
   final LabelWidth labels;
-  final PendingVertices pending;
-  final Entries batch;
+  final ThreadBuffers buffers;
+  final ArcScanner scanner;
   final WorkCounters counters = new WorkCounters();
 
   /** No vertex was scanned at a label above this. */
   long ceiling;
 
-  /** No entry that this thread has held or sent since the round began is below this label. */
+  /** No entry that this thread holds, or has sent in this superstep, is below this label. */
   long lowest;
 
+  private final Query query;
   private final Ownership ownership;
   private final int id;
-  private final ArcScanner scanner;
+  private final PendingVertices pending;
   private final Entries due;
+  private final Entries batch;
   private final Outbox outbox;
   private final TouchedVertices touched;
   private int nextDue;
-  private long round;
   private int grantsUntilSample;
 
-  /** This thread's share of the hubs' arcs that it has left to the next round. */
+  /** This thread's share of the hubs' arcs that it has left to the next superstep. */
   private long deferredArcs;
 
   SearchThread(SearchThreads.Plan plan, int id, ThreadBuffers buffers, TouchedVertices touched) {
     this.id = id;
+    this.buffers = buffers;
     this.touched = touched;
-
+    query = plan.query();
     labels = plan.labels();
     ownership = plan.ownership();
     ceiling = plan.ceiling();
     pending = new PendingVertices(labels, plan.graph().weightType(), buffers, counters);
-    scanner = new ArcScanner(plan.graph(), labels, buffers, this, counters);
+    scanner = new ArcScanner(plan, buffers, this, counters);
     due = buffers.due;
     nextDue = due.size;
     batch = buffers.batch;
@@ -57,35 +60,79 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   }
 
   /**
-   * One round: receives the last round's requests, and scans the pending vertices up to the
-   * threshold.
+   * One superstep: receives the last one's requests, and makes rounds. Requests for other threads
+   * wait for the barrier, so it makes more than one round only where they are few.
    */
-  final void work(long round, RoundBounds bounds, SearchThread[] threads) {
-    scanner.cutoff = bounds.cutoff();
-    lowest = Labels.INFINITE;
-    if (threads.length > 1) {
-      receive(round, threads);
-    }
-    pending.unpark(bounds.threshold(), this);
-    ceiling = Math.max(ceiling, bounds.threshold());
+  final void work(Superstep superstep, SearchThread[] threads) {
+    scanner.cutoff = superstep.cutoff();
+    receive(superstep.number(), threads);
+    long lowestSent = lowest;
+    lowest = superstep.lowest();
+    long horizon;
+    long threshold;
+    do {
+      horizon = Math.min(superstep.horizon(), query.limit(labels));
+      threshold = Math.min(horizon, superstep.step().beyond(lowest, 1));
+      round(threshold, superstep.step());
+      lowestSent = threads.length > 1 ? Math.min(lowestSent, lowest) : lowestSent;
+    } while ((threads.length == 1 || ownership.local())
+        && threshold < horizon
+        && lowest <= horizon
+        && counters.rounds < SearchTuning.ROUNDS_IN_A_SUPERSTEP
+        && counters.cost() < SearchTuning.SUPERSTEP_COST);
+    lowest = Math.min(lowest, lowestSent);
+  }
+
+  /** Scans the pending vertices up to a threshold. */
+  private void round(long threshold, Step step) {
+    counters.rounds++;
+    counters.steps += threshold > ceiling ? 1 : 0;
+    counters.overhead += CostTuning.ROUND;
+    pending.unpark(threshold, this);
+    ceiling = Math.max(ceiling, threshold);
+    // Otherwise the last round is not finished, and the bound stays as it was.
     if (nextDue == due.size) {
       nextDue = due.size = 0;
-      lowest = Math.min(lowest, pending.take(bounds, due));
+      lowest = pending.take(threshold, step.shift(), due);
       counters.waits += pending.size();
-
-    } else {
-      // Vertices that were due in the last round are still to be scanned, so no bound is known.
-      lowest = 0;
     }
-    deferredArcs = 0;
-    while (nextDue < due.size
-        && counters.relaxations + deferredArcs < SearchTuning.ARCS_IN_A_ROUND) {
+    while (nextDue < due.size && hasArcsLeft()) {
       int end = Math.min(due.size, nextDue + SearchTuning.BATCH);
       batch.size = 0;
-      select(due.words, nextDue, end);
+      select(due.words, nextDue, end, batch);
       nextDue = end;
       counters.scans += batch.size;
       scanner.scan(batch);
+    }
+  }
+
+  /** Whether this thread may relax more arcs before the barrier. */
+  final boolean hasArcsLeft() {
+    return counters.relaxations - counters.skipped + deferredArcs < SearchTuning.ARCS_IN_A_ROUND;
+  }
+
+  /**
+   * Begins a superstep: takes the requests that others sent in the last, and scans this thread's
+   * share of their hubs.
+   */
+  final void receive(long superstep, SearchThread[] threads) {
+    lowest = Labels.INFINITE;
+    deferredArcs = 0;
+    if (threads.length == 1) {
+      return;
+    }
+    outbox.open(superstep, threads.length);
+    for (SearchThread sender : threads) {
+      Entries requests = sender.outbox.requestsFor(superstep - 1, id);
+      for (int from = 0; from < requests.size; from += SearchTuning.RECEIVED_AT_ONCE) {
+        admit(requests.words, from, Math.min(requests.size, from + SearchTuning.RECEIVED_AT_ONCE));
+      }
+      Entries hubs = sender.outbox.hubs(superstep - 1);
+      for (int i = 0; i < hubs.size; i++) {
+        long key = labels.key(hubs.words, i);
+        lowest = Math.min(lowest, labels.labelOf(key));
+        scanner.scanShare(key, labels.vertex(hubs.words, i), id, threads.length);
+      }
     }
   }
 
@@ -95,12 +142,17 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     pending.drainTo(pairs);
   }
 
-  /** Offers an own vertex a label, between rounds. */
+  /** Offers an own vertex a label. */
   final void seed(int vertex, long label) {
     admit(singleEntry(vertex, label).words, 0, 1);
   }
 
-  /** Takes over a pending entry from the search's earlier threads, between rounds. */
+  /** Gives an own vertex a label that it need not pass on. */
+  final void settle(int vertex, long label) {
+    grant(singleEntry(vertex, label).words, 0, 1, batch);
+  }
+
+  /** Takes over a pending entry from the search's earlier threads, between supersteps. */
   final void restore(int vertex, long label) {
     readmit(singleEntry(vertex, label), pending.arrivalList());
     pending.absorb();
@@ -108,12 +160,8 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   @Override
   public final void dispatch(Entries requests) {
-
-    if (ownership.threads() > 1 || requests.size > SearchTuning.REQUESTS_WORTH_FILTERING) {
-      filter(requests);
-    }
     if (ownership.threads() > 1) {
-      outbox.send(labels, requests, ownership, id, round);
+      outbox.send(labels, requests, ownership, id);
     }
     admit(requests.words, 0, requests.size);
   }
@@ -122,7 +170,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   public final boolean shares(long key, int vertex, int arcs) {
     boolean isHub = arcs > SearchTuning.HUB_DEGREE && ownership.threads() > 1;
     if (isHub) {
-      outbox.hubs(round).add(labels, key, vertex);
+      outbox.share(labels, key, vertex);
       deferredArcs += arcs / ownership.threads();
     }
     return isHub;
@@ -139,22 +187,17 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     touched.addAll(labels, granted, before);
   }
 
-  /**
-   * Drops the requests that cannot improve their vertex, if that is cheaper than sending or storing
-   * them.
-   */
-  abstract void filter(Entries requests);
-
   /** Appends to {@code waiting} those requests for own vertices that may lead to a scan. */
   abstract void offer(long[] requests, int from, int to, Entries waiting);
 
   /** Fills the batch with those due entries whose vertices must be scanned. */
-  abstract void select(long[] due, int from, int to);
+  abstract void select(long[] due, int from, int to, Entries batch);
 
   private void admit(long[] requests, int from, int to) {
-    int before = pending.arrivalList().size;
-    offer(requests, from, to, pending.arrivalList());
-    counters.insertions += pending.arrivalList().size - before;
+    Entries arrivals = pending.arrivalList();
+    int before = arrivals.size;
+    offer(requests, from, to, arrivals);
+    counters.insertions += arrivals.size - before;
     pending.absorb();
   }
 
@@ -174,26 +217,5 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     batch.size = 0;
     batch.add(labels, labels.keyOf(label, vertex), vertex);
     return batch;
-  }
-
-  /**
-   * Begins a round: takes the requests that others sent in the last, and scans this thread's share
-   * of their hubs.
-   */
-  final void receive(long round, SearchThread[] threads) {
-    this.round = round;
-    outbox.open(round, threads.length);
-    for (SearchThread sender : threads) {
-      Entries requests = sender.outbox.requestsFor(round - 1, id);
-      for (int from = 0; from < requests.size; from += SearchTuning.RECEIVED_AT_ONCE) {
-        admit(requests.words, from, Math.min(requests.size, from + SearchTuning.RECEIVED_AT_ONCE));
-      }
-      Entries hubs = sender.outbox.hubs(round - 1);
-      for (int i = 0; i < hubs.size; i++) {
-        long key = labels.key(hubs.words, i);
-        lowest = Math.min(lowest, labels.labelOf(key));
-        scanner.scanShare(key, labels.vertex(hubs.words, i), id, threads.length);
-      }
-    }
   }
 }

@@ -1,12 +1,15 @@
 package org.stepwave.internal.auto.search;
 
+import java.util.Arrays;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tuning.CostTuning;
+import org.stepwave.internal.tuning.SearchTuning;
 
 /** The threads of a search, for as long as their number and the labels' width stay as they are. */
 final class SearchThreads {
@@ -43,26 +46,58 @@ final class SearchThreads {
     }
   }
 
-  /**
-   * Runs a round on every thread, and returns a lower bound on the labels that are still pending.
-   */
-  long round(RoundBounds bounds) {
-    long number = counters.rounds;
+  /** Runs a superstep, and returns a lower bound on the labels that are still pending. */
+  long work(Superstep superstep) {
     if (threads.length == 1) {
       Interruption.check();
-      threads[0].work(number, bounds, threads);
+      threads[0].work(superstep, threads);
     } else {
-      workers.run(threads.length, id -> threads[id].work(number, bounds, threads));
+      workers.run(threads.length, id -> threads[id].work(superstep, threads));
     }
-    return finishRound();
+    return finishSuperstep();
+  }
+
+  /** No vertex was scanned at a label above this. */
+  long ceiling() {
+    long ceiling = 0;
+    for (SearchThread thread : threads) {
+      ceiling = Math.max(ceiling, thread.ceiling);
+    }
+    return ceiling;
+  }
+
+  /** Lets each thread repair its own vertices, in as many supersteps as that takes. */
+  void repair(Repair repair, int vertexCount) {
+    int[] next = new int[threads.length];
+    while (Arrays.stream(next).anyMatch(vertex -> vertex < vertexCount)) {
+      workers.run(threads.length, id -> next[id] = repair(repair, id, next[id], vertexCount));
+      finishSuperstep();
+    }
+  }
+
+  /** Returns the vertex from which to go on. */
+  private int repair(Repair repair, int id, int first, int vertexCount) {
+    SearchThread thread = threads[id];
+    thread.scanner.cutoff = Labels.INFINITE;
+    thread.receive(counters.supersteps, threads);
+    int from = first;
+    while (from < vertexCount && thread.hasArcsLeft()) {
+      int to = (int) Math.min(vertexCount, ownership.endOfBlock(from));
+      if (ownership.ownerOf(from) == id) {
+        to = from + Math.min(to - from, SearchTuning.BATCH);
+        repair.repair(from, to, thread);
+      }
+      from = to;
+    }
+    return from;
   }
 
   /** Delivers all requests that were sent, and takes every pending entry out. */
   VertexLabelPairs drain() {
     // Twice, because scanning a share of a hub sends more requests.
     for (int i = 0; i < 2 && threads.length > 1; i++) {
-      workers.run(threads.length, id -> threads[id].receive(counters.rounds, threads));
-      finishRound();
+      workers.run(threads.length, id -> threads[id].receive(counters.supersteps, threads));
+      finishSuperstep();
     }
     VertexLabelPairs pairs = new VertexLabelPairs();
     for (SearchThread thread : threads) {
@@ -71,18 +106,23 @@ final class SearchThreads {
     return pairs;
   }
 
-  private long finishRound() {
+  private long finishSuperstep() {
     long lowest = Labels.INFINITE;
     long busiest = 0;
-
+    long rounds = 0;
+    long steps = 0;
     for (SearchThread thread : threads) {
       lowest = Math.min(lowest, thread.lowest);
       busiest = Math.max(busiest, thread.counters.relaxations);
+      rounds = Math.max(rounds, thread.counters.rounds);
+      steps = Math.max(steps, thread.counters.steps);
       counters.absorb(thread.counters);
     }
     counters.busiest += busiest;
-    counters.overhead += CostTuning.ROUND + CostTuning.BARRIER * (threads.length - 1L);
-    counters.rounds++;
+    counters.rounds += rounds;
+    counters.steps += steps;
+    counters.overhead += CostTuning.BARRIER * (threads.length - 1L);
+    counters.supersteps++;
     return lowest;
   }
 
@@ -91,5 +131,11 @@ final class SearchThreads {
    *
    * @param ceiling no vertex was scanned at a label above this
    */
-  record Plan(Graph graph, LabelWidth labels, Ownership ownership, long ceiling) {}
+  record Plan(
+      Graph graph,
+      ArcSample sample,
+      Query query,
+      LabelWidth labels,
+      Ownership ownership,
+      long ceiling) {}
 }

@@ -1,7 +1,5 @@
 package org.stepwave.internal.auto.search;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.classic.Dijkstra;
@@ -22,26 +20,15 @@ public final class Searcher implements Solver {
   /** Null if the graph is too small for the engine. */
   private final @Nullable ArcSample sample;
 
-  /** The graph reversed, if both have their arcs sorted by weight. */
-  private final @Nullable Graph incoming;
-
   private final IdleWorkspaces idle;
 
   public Searcher(Graph graph) {
-    this(graph, null);
+    this(graph, (long) graph.vertexCount() + graph.arcCount() < SearchTuning.SMALLEST_GRAPH);
   }
 
-  public Searcher(Graph graph, @Nullable Graph incoming) {
-    this(
-        graph,
-        incoming,
-        (long) graph.vertexCount() + graph.arcCount() < SearchTuning.SMALLEST_GRAPH);
-  }
-
-  Searcher(Graph graph, @Nullable Graph incoming, boolean tooSmall) {
+  Searcher(Graph graph, boolean tooSmall) {
     this.graph = graph;
-    this.incoming = incoming;
-    sample = tooSmall ? null : ArcSample.of(graph);
+    sample = tooSmall || graph.arcCount() == 0 ? null : new ArcSample(graph);
     idle = new IdleWorkspaces(Math.max(SearchTuning.LEAST_KEPT_BYTES, graph.bytes()));
   }
 
@@ -61,24 +48,24 @@ public final class Searcher implements Solver {
     if (sample == null) {
       return byDijkstra(query);
     }
-    int bytes = graph.isNarrow() ? Integer.BYTES : Long.BYTES;
-    boolean scattered = 4L * sample.span() * bytes > SearchTuning.CACHED_BYTES;
-    // Without a cutoff, too many of a dense graph's requests would stay pending in a lazy search.
-    boolean lazy = scattered && (incoming != null || !isDense(graph));
+    // Too many of a dense graph's requests would stay pending in a lazy search.
+    boolean lazy = sample.isScattered() && !sample.isDense();
     int threads =
         Math.min(query.threads(), 1 + graph.arcCount() / SearchTuning.ARCS_TO_WAKE_A_THREAD);
     StepController controller = new AdaptiveController(sample, graph.weightType(), threads);
-    RequestCutoff cutoff = incoming == null ? null : new RequestCutoff(incoming);
+    CutoffRule cutoff = sample.hasCutoff() ? new RequestCutoff(graph, sample) : null;
     return search(query, new SearchMode(lazy, /* guarded= */ true, controller, cutoff), workers);
   }
 
   Found search(Query query, SearchMode mode, Workers workers) {
+    if (sample == null) {
+      return byDijkstra(query);
+    }
     Workspace workspace = idle.take();
     ReusableLabels labelStore =
         workspace.labelStore(graph, mode.lazy(), query.isLimited(graph.weightType()));
-    Search search =
-        new Search(graph, requireNonNull(sample), query, mode, labelStore, workspace, workers);
-    search.run(mode.cutoff());
+    Search search = new Search(graph, sample, query, mode, labelStore, workspace, workers);
+    search.run();
     Found found = search.result(workspace.close(labelStore));
     idle.offer(workspace); // Not after a failure, which may have left it in any state.
     return found;
@@ -91,10 +78,6 @@ public final class Searcher implements Solver {
     WorkCounters counters = new WorkCounters();
     counters.addOneByOne(found.counts());
     return new Found(new Solution(found.labels(), counters.toCounts()), Labels.INFINITE);
-  }
-
-  public static boolean isDense(Graph graph) {
-    return graph.arcCount() > (long) SearchTuning.DENSE_DEGREE * graph.vertexCount();
   }
 
   /**

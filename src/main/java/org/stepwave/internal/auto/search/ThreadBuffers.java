@@ -13,14 +13,15 @@ final class ThreadBuffers {
   final Entries due = new Entries();
   final Entries batch = new Entries();
   final Entries requests = new Entries();
+  final Entries promising = new Entries();
   final int[] vertices = new int[SearchTuning.BATCH];
   final int[] longRows = new int[SearchTuning.BATCH];
+  final LoadedRegions regions = new LoadedRegions();
   final Outbox outbox = new Outbox();
 
   /** Drops whatever the last search left pending. */
   ThreadBuffers reset(int threads) {
     near.size = 0;
-    far.clear();
     outbox.reset(threads);
     return this;
   }
@@ -32,6 +33,8 @@ final class ThreadBuffers {
         + due.bytes()
         + batch.bytes()
         + requests.bytes()
+        + promising.bytes()
+        + regions.bytes()
         + (long) Integer.BYTES * (vertices.length + longRows.length)
         + far.bytes()
         + outbox.bytes();

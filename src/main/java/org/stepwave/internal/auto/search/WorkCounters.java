@@ -3,8 +3,11 @@ package org.stepwave.internal.auto.search;
 import org.stepwave.internal.tuning.CostTuning;
 import org.stepwave.solver.Counts;
 
-/** The work of one thread in one round, or of a whole search so far. */
+/** The work of one thread in one superstep, or of a whole search so far. */
 final class WorkCounters {
+  long supersteps;
+
+  /** Of a whole search: those of the thread that made most in each superstep. */
   long rounds;
 
   /** The rounds whose threshold was higher than any before. */
@@ -14,7 +17,12 @@ final class WorkCounters {
   long scans;
   long relaxations;
 
-  /** The relaxations of each round's busiest thread: what the search would take on enough cores. */
+  /** The relaxations that read no label, since the arc was too heavy or its head known as final. */
+  long skipped;
+
+  /**
+   * The relaxations of each superstep's busiest thread: what the search would take on enough cores.
+   */
   long busiest;
 
   /** An estimate of the improvements to vertices that were due already, most of them rescanned. */
@@ -27,21 +35,23 @@ final class WorkCounters {
   long overhead;
 
   long cost() {
-    return CostTuning.ARC * relaxations
+    return CostTuning.ARC * (relaxations - skipped)
+        + CostTuning.SKIPPED * skipped
         + CostTuning.SCAN * scans
         + CostTuning.STALE * Math.max(0, insertions - scans)
         + overhead;
   }
 
-  /** Adds a thread's work to this, and resets the thread's counters. */
+  /** Adds a thread's work to this, but for its rounds and steps, and resets its counters. */
   void absorb(WorkCounters thread) {
     insertions += thread.insertions;
     scans += thread.scans;
     relaxations += thread.relaxations;
+    skipped += thread.skipped;
     rescans += thread.rescans;
     waits += thread.waits;
     overhead += thread.overhead;
-    thread.overhead = 0;
+    thread.overhead = thread.skipped = thread.rounds = thread.steps = 0;
 
     thread.insertions = thread.scans = thread.relaxations = thread.rescans = thread.waits = 0;
   }

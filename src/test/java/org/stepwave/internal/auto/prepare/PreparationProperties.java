@@ -28,7 +28,7 @@ import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
 
-/** Thinning, contracting and sorting must change neither a distance nor a parent. */
+/** Thinning and contracting must change neither a distance nor a parent. */
 class PreparationProperties {
   @Provide
   Arbitrary<Instance> awkward() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -11,16 +12,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
-import org.stepwave.internal.auto.prepare.SortedArcs;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.spi.Solution;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -62,6 +64,9 @@ class EngineProperties {
         "random4:scale=13,weights=real",
         "random4:scale=13,weights=log-uniform,max-weight=1000000000",
         "square:scale=12,max-weight=100000000",
+        "kronecker:scale=11,max-weight=1000000000",
+        "kronecker:scale=11,weights=real",
+        "road:n=60000",
         "rmat:scale=10,m=200000,a=0.8,b=0.07,c=0.07",
         "rmat:scale=10,m=100000,a=0.8,b=0.07,c=0.07,weights=real");
   }
@@ -76,15 +81,33 @@ class EngineProperties {
     }
   }
 
-  @Test
-  void aHorizonSparesMostRelaxationsOfADenseGraph() {
-    Graph graph = Graphs.generate("random4:scale=12,m=262144");
-    try (Workers workers = new Workers(1)) {
-      Searcher sorted =
-          new Searcher(SortedArcs.of(graph, workers), SortedArcs.of(graph.reversed(), workers));
-      Solution found = sorted.solve(whole(graph, 0));
-      assertThat(found.counts().get("relaxations")).isLessThan(graph.arcCount() / 2);
-    }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "random:scale=14,m=400000",
+        "random:scale=14,m=400000,undirected=true,weights=real",
+        "kronecker:scale=14,max-weight=255"
+      })
+  void aCutoffSparesMostRequestsOfADenseGraph(String specification) {
+    Graph graph = Graphs.generate(specification);
+    RequestCutoff forecast = new RequestCutoff(graph, new ArcSample(graph));
+    long[] cutoff = {Labels.INFINITE};
+    CutoffRule noted =
+        (ceiling, arcs) -> cutoff[0] = Math.min(cutoff[0], forecast.next(ceiling, arcs));
+    StepController controller = new AdaptiveController(new ArcSample(graph), graph.weightType(), 1);
+    PathTree tree =
+        new Searches(graph, new Searcher(graph), controller, false, noted)
+            .tree(whole(graph, graph.tail(0)))
+            .verify();
+    double reach = graph.weightType().toDouble(cutoff[0]);
+    assertThat(arcs(graph, arc -> tree.distanceTo(graph.tail(arc)) + graph.weight(arc) <= reach))
+        .isLessThan(graph.arcCount() / 4);
+    assertThat(arcs(graph, arc -> tree.distanceTo(graph.head(arc)) > reach))
+        .isLessThan(graph.arcCount() / 4);
+  }
+
+  private static long arcs(Graph graph, IntPredicate test) {
+    return IntStream.range(0, graph.arcCount()).filter(test).count();
   }
 
   @Test
@@ -126,24 +149,18 @@ class EngineProperties {
 
   /** Searches that share their memory, in one of the engine's modes. */
   private record Searches(
-      Graph graph, Searcher searcher, StepController controller, boolean lazy, Graph incoming) {
-    static List<Searches> inEveryMode(Graph graph, StepController controller) {
-      try (Workers workers = new Workers(2)) {
-        Graph incoming = SortedArcs.of(graph.reversed(), workers);
-        Searcher plain = new Searcher(graph, null, false);
-        Searcher sorted = new Searcher(SortedArcs.of(graph, workers), incoming, false);
-        return List.of(
-            new Searches(graph, plain, controller, false, null),
-            new Searches(graph, plain, controller, true, null),
-            new Searches(graph, sorted, controller, false, incoming),
-            new Searches(graph, sorted, controller, true, incoming));
-      }
+      Graph graph, Searcher searcher, StepController controller, boolean lazy, CutoffRule cutoff) {
+    static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
+      Searcher searcher = new Searcher(graph, false);
+      CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
+      return List.of(
+          new Searches(graph, searcher, erratic, false, null),
+          new Searches(graph, searcher, erratic, true, null),
+          new Searches(graph, searcher, erratic, false, cutoff));
     }
 
     PathTree tree(Query query) {
-      SearchMode mode =
-          new SearchMode(
-              lazy, false, controller, incoming == null ? null : new RequestCutoff(incoming));
+      SearchMode mode = new SearchMode(lazy, false, controller, cutoff);
       try (Workers workers = new Workers(query.threads())) {
         return new PathTree(
             graph,
@@ -155,7 +172,7 @@ class EngineProperties {
 
     @Override
     public String toString() {
-      return (lazy ? "lazy" : "eager") + (incoming == null ? "" : ", with a cutoff");
+      return (lazy ? "lazy" : "eager") + (cutoff == null ? "" : ", with a cutoff");
     }
   }
 
@@ -169,6 +186,13 @@ class EngineProperties {
     Erratic(long seed, int rounds) {
       this.random = new Random(seed);
       this.rounds = rounds;
+    }
+
+    /** Now and then, a cutoff one random arc beyond a label. */
+    long cutoff(Graph graph, long label) {
+      return random.nextInt(rounds) == 0
+          ? graph.weightType().add(label, graph.weightLabel(random.nextInt(graph.arcCount())))
+          : Labels.INFINITE;
     }
 
     @Override

@@ -61,11 +61,11 @@ record HardGraphHunt(List<Arc> arcs) {
       counts = ShortestPaths.in(graph).from(0).counts();
     } else {
       StepController controller =
-          new AdaptiveController(ArcSample.of(graph), graph.weightType(), 1);
+          new AdaptiveController(new ArcSample(graph), graph.weightType(), 1);
       Query query = new Query(new int[] {0}, Query.NO_TARGET, graph.weightType().overflow(), 1);
       try (Workers workers = new Workers(1)) {
         counts =
-            new Searcher(graph, null, false)
+            new Searcher(graph, false)
                 .search(query, new SearchMode(false, false, controller, null), workers)
                 .solution()
                 .counts();

@@ -1,0 +1,68 @@
+package org.stepwave.internal.auto.search;
+
+import org.stepwave.graph.Graph;
+import org.stepwave.internal.auto.kernel.Entries;
+import org.stepwave.internal.auto.kernel.LabelWidth;
+import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.tuning.SearchTuning;
+
+/**
+ * Prefetches a road network by regions, which are runs of vertex numbers.
+ *
+ * <p>Where neighbours have near numbers, a search that enters a region soon scans all of it. Its
+ * arcs lie side by side, and to load them in one go is far cheaper than a cache miss for each
+ * vertex as its turn comes.
+ */
+final class LoadedRegions {
+  private static final int BITS = SearchTuning.REGION_BITS;
+  private static final int INTS_IN_A_LINE = 16;
+
+  private boolean[] loaded = {};
+  private int count;
+  private int[] entered = {};
+
+  /** Readies it for a search. The few regions that a short one loaded are still in the cache. */
+  void start(int vertexCount) {
+    if (loaded.length == 0 || count > loaded.length / SearchTuning.SPARSE_SEARCH) {
+      loaded = new boolean[(vertexCount >>> BITS) + 1];
+      entered = new int[SearchTuning.BATCH];
+      count = 0;
+    }
+  }
+
+  /** Loads those regions of a batch's vertices that it has not loaded before. */
+  void load(Graph graph, LabelWidth labels, Entries batch) {
+    int found = 0;
+    for (int i = 0; i < batch.size; i++) {
+      int region = labels.vertex(batch.words, i) >>> BITS;
+      if (!loaded[region]) {
+        loaded[region] = true;
+        entered[found++] = region << BITS;
+      }
+    }
+    count += found;
+    long sum = 0;
+    for (int i = 0; i < found; i++) {
+      int last = last(graph, entered[i]);
+      for (int v = last; v >= entered[i]; v -= INTS_IN_A_LINE / 2) {
+        sum += graph.firstArc(v) + labels.stored(v);
+      }
+    }
+    for (int i = 0; i < found; i++) {
+      int end = graph.endArc(last(graph, entered[i]));
+      for (int arc = graph.firstArc(entered[i]); arc < end; arc += Passes.ARCS_IN_A_LINE) {
+        sum += graph.touchArc(arc);
+      }
+    }
+    Prefetch.keep(sum);
+  }
+
+  long bytes() {
+    return loaded.length + (long) Integer.BYTES * entered.length;
+  }
+
+  private static int last(Graph graph, int first) {
+    return Math.min(graph.vertexCount() - 1, first + (1 << BITS) - 1);
+  }
+}
