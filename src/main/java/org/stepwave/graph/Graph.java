@@ -224,10 +224,10 @@ public final class Graph {
     return arcs.word(arc);
   }
 
-  /** See {@link ArcArray#markUpTo}. */
+  /** The arcs, for the loops of a search. */
   @Internal
-  public long markArcsUpTo(int from, int to, long weight) {
-    return arcs.markUpTo(from, to, weight);
+  public ArcArray arcs() {
+    return arcs;
   }
 
   /** Loads an arc into the cache, and returns bits of it. The arc may be one past the last. */

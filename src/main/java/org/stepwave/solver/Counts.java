@@ -34,10 +34,21 @@ public final class Counts {
   /** The counts that every algorithm has. */
   @Internal
   public static Counts of(long insertions, long scans, long relaxations) {
-    return new Counts(Map.of(), Map.of())
-        .with("insertions", insertions)
-        .with("scans", scans)
-        .with("relaxations", relaxations);
+    Map<String, Long> totals = new LinkedHashMap<>();
+    totals.put("insertions", insertions);
+    totals.put("scans", scans);
+    totals.put("relaxations", relaxations);
+    return new Counts(totals, Map.of());
+  }
+
+  /** The counts of {@code auto}, made in one go, since a search may take only microseconds. */
+  @Internal
+  public static Counts of(
+      long insertions, long scans, long relaxations, long phases, long busiest) {
+    Counts counts = of(insertions, scans, relaxations);
+    counts.totals.put("phases", phases);
+    counts.totals.put("busiest_relaxations", busiest);
+    return counts;
   }
 
   /** These counts and one more. */

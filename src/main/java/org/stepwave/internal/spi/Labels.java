@@ -2,7 +2,9 @@ package org.stepwave.internal.spi;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Prefetch;
 
 /** A distance label for each vertex, however a solver stores them. See {@link WeightType}. */
 public interface Labels {
@@ -17,6 +19,35 @@ public interface Labels {
   /** In ascending order, those of a graph's vertices that have a label, and perhaps the others. */
   default IntStream candidates(int vertexCount) {
     return IntStream.range(0, vertexCount);
+  }
+
+  /** Loads the labels of some vertices into the cache. */
+  default void touch(int[] vertices, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += get(vertices[i]);
+    }
+    Prefetch.keep(sum);
+  }
+
+  /**
+   * Keeps those of some arcs that are <em>tight</em>: that give their head exactly its label, by
+   * the graph's own weights, of which none is negative. Their tails must be reached.
+   *
+   * @param arcs each is {@code tail << 32 | arc} before, and {@code tail << 32 | head} after
+   * @return how many are left
+   */
+  default int keepTight(Graph graph, long[] arcs, int count) {
+    WeightType type = graph.weightType();
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int tail = (int) (arcs[i] >>> 32);
+      int arc = (int) arcs[i];
+      long difference = type.add(get(tail), graph.weightLabel(arc)) ^ get(graph.head(arc));
+      arcs[kept] = (long) tail << 32 | graph.head(arc);
+      kept += (int) ((difference - 1) >>> 63);
+    }
+    return kept;
   }
 
   /** An array of {@link #INFINITE} labels. */

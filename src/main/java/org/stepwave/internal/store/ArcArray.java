@@ -67,6 +67,18 @@ public final class ArcArray {
     return marks;
   }
 
+  /** Loads some arcs into the cache. The loop is short, so that many misses are in flight. */
+  public void touch(int[] arcs, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += words[arcs[i]];
+    }
+    Prefetch.keep(sum);
+    if (lowerHalves != null) {
+      Prefetch.values(lowerHalves, arcs, 0, count);
+    }
+  }
+
   public void set(int arc, int head, long weight) {
     int[] lower = lowerHalves;
     if (lower == null) {

@@ -4,15 +4,16 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SparseLabels;
+import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.internal.tuning.ParallelTuning;
+import org.stepwave.internal.tuning.SearchTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -22,7 +23,7 @@ import org.stepwave.solver.PathTree;
  * <p>A search cannot make a cycle, whatever the zero weights and however the solver's threads
  * raced, and every solver gets the same tree: of the shortest paths, one with the fewest arcs.
  *
- * <p>In a large graph it is needed only around ties. {@link UniqueParents} finds the rest sooner.
+ * <p>In a large graph it is needed only around ties. {@link TightArcs} finds the rest sooner.
  *
  * @param labels exact up to {@code limit}, beyond which a vertex counts as unreached
  */
@@ -37,17 +38,20 @@ public record TightTree(Graph graph, Metric metric, IntList sources, Labels labe
     }
     int[] parents = new int[graph.vertexCount()];
     Arrays.fill(parents, PathTree.NO_PARENT);
-    BitSet open = new BitSet(parents.length);
-    if (metric instanceof Metric.Weights && graph.minWeight() < graph.maxWeight()) {
-      UniqueParents.assign(this, parents, open, threads);
-    } else {
-      open.set(0, parents.length);
+    if (metric instanceof Metric.Weights
+        && graph.minWeight() < graph.maxWeight()
+        && graph.arcCount() >= SearchTuning.FEWEST_ARCS_FOR_A_PASS) {
+      if (TightArcs.assign(this, parents, threads)) {
+        return vertex -> parents[vertex];
+      }
+      Arrays.fill(parents, PathTree.NO_PARENT);
     }
+    VertexSet adopted = new VertexSet(parents.length);
     search(
-        open::get,
+        vertex -> !adopted.contains(vertex),
         (vertex, parent) -> {
           parents[vertex] = parent;
-          open.clear(vertex);
+          adopted.add(vertex);
         });
     return vertex -> parents[vertex];
   }

@@ -24,6 +24,12 @@ public final class SearchTuning {
   public static final int ARCS_FOR_A_THREAD = 512;
 
   /**
+   * The same where the numbering is local, so that threads send little and seldom meet. Half of it
+   * was no faster on New York.
+   */
+  public static final int LOCAL_ARCS_FOR_A_THREAD = 128;
+
+  /**
    * A round with so many arcs for each thread is large: threads are added at once, and the step
    * shrinks at the first rescans. Less reacts sooner, and to single bursts. Swept.
    */
@@ -47,14 +53,42 @@ public final class SearchTuning {
    */
   public static final int BLOCKS_FOR_A_THREAD = 8;
 
+  /** A block is sized by the span that this share of the arcs are within. By judgement. */
+  public static final double LOCAL_ARCS = 0.9;
+
   /**
-   * A block is so many times the median gap between the numbers of an arc's ends. More keeps more
-   * arcs inside a block, and balances worse. By judgement.
+   * It is so many times that span. More keeps more arcs inside a block, and balances worse. Swept.
    */
   public static final int SPANS_IN_A_BLOCK = 32;
 
-  /** However small that gap is, a block has so many vertices, with the same trade. By judgement. */
+  /**
+   * The numbering is local if a block can hold so many such spans. Fewer lets threads run ahead
+   * where more of their work must be corrected. By judgement.
+   */
+  public static final int FEWEST_SPANS_IN_A_BLOCK = 4;
+
+  /**
+   * However small that span is, a block has so many vertices, with the same trade. By judgement.
+   */
   public static final int LEAST_LOCAL_BLOCK = 1024;
+
+  /**
+   * Where it is local, a thread may run so many steps ahead of the lowest label. More needs fewer
+   * barriers, and causes rescans. Swept.
+   */
+  public static final int STEPS_AHEAD = 3;
+
+  /**
+   * It starts no further round once its work costs so many nanoseconds. More needs fewer barriers,
+   * and threads finish further apart. Swept.
+   */
+  public static final int SUPERSTEP_COST = 50_000;
+
+  /**
+   * Nor does it after so many rounds, so that the step can adapt and the guard can look. By
+   * judgement.
+   */
+  public static final int ROUNDS_IN_A_SUPERSTEP = 32;
 
   /**
    * Up to this size, BFS on a road network or a mesh stays on one thread, since its levels are too
@@ -69,6 +103,18 @@ public final class SearchTuning {
    * fewer rounds, and near 1 each rescan causes another. Swept.
    */
   public static final double LIGHT_ARCS_PER_VERTEX = 0.3;
+
+  /**
+   * A graph with fewer arcs is small: it gets a longer first step, and no cutoff. Its search is
+   * over within a few decisions of the controller. By judgement.
+   */
+  public static final int SMALL_GRAPH_ARCS = 1 << 16;
+
+  /**
+   * That step is so many times the weight that one arc of a vertex is below. Swept on graphs of 700
+   * to 10,000 vertices.
+   */
+  public static final double FIRST_STEP_IF_SMALL = 4;
 
   /**
    * One arc in so many is sampled for that. Fewer gives a surer first step, and slows the first
@@ -130,10 +176,22 @@ public final class SearchTuning {
   // When Dijkstra takes over.
 
   /**
-   * A graph with fewer vertices and arcs together goes straight to Dijkstra. More spares larger
-   * graphs the engine's set-up, and denies them its speed. By judgement.
+   * A graph with fewer vertices goes straight to Dijkstra, since the engine takes microseconds to
+   * set up. It is where the two were equally fast on roads and with real weights.
    */
-  public static final int SMALLEST_GRAPH = 1 << 12;
+  public static final int SMALLEST_GRAPH = 800;
+
+  /** So many arcs count as one more vertex there. From the same measurement, on dense graphs. */
+  public static final int ARCS_LIKE_A_VERTEX = 16;
+
+  /** The same limit where the weights are widely spread, measured with log-uniform ones. */
+  public static final int SMALLEST_GRAPH_IF_SPREAD = 2500;
+
+  /**
+   * They are if their upper quartile is so many times their lower. For uniform weights it is three.
+   * By judgement.
+   */
+  public static final int WIDE_SPREAD = 16;
 
   /**
    * The engine runs alone while it has cost at most so many times what Dijkstra would have for the
@@ -169,22 +227,34 @@ public final class SearchTuning {
   public static final int BATCH = 256;
 
   /**
-   * The requests that are made before any is handled, with the same trade. It must be at least four
-   * times {@link #BATCH}. They take 16 or 32 KB: from the size of that cache.
+   * A vertex of a sparse graph has up to so many times four arcs taken without a branch. One stride
+   * was an eighth slower on the random graph of four arcs a vertex.
+   */
+  public static final int STRIDES = 3;
+
+  /**
+   * The requests that are made before any is handled, with the same trade. Strides may make some
+   * more. They take 16 or 32 KB: from the size of that cache.
    */
   public static final int MOST_REQUESTS = 1 << 11;
 
   /**
-   * More requests than this come from vertices of high degree, and most of them fail. Even a lone
-   * thread then filters them, which saves writes and costs a pass. By judgement.
-   */
-  public static final int REQUESTS_WORTH_FILTERING = 6 * BATCH;
-
-  /**
-   * The cache lines of a vertex's arcs that are prefetched. More hides more misses, and crowds the
-   * cache. It covers the 32 arcs of a vertex in the dense benchmark graphs.
+   * So many of a vertex's arcs are prefetched in a dense graph, and at most eight times {@link
+   * #BATCH}. By judgement.
    */
   public static final int PREFETCHED_OF_A_ROW = 256;
+
+  /**
+   * A region has 2^6 vertices. More loads longer runs of memory, and longer before they are needed.
+   * Swept.
+   */
+  public static final int REGION_BITS = 6;
+
+  /**
+   * Regions are prefetched if this share of the arcs are shorter than one. A square grid, where it
+   * is a half, gained nothing.
+   */
+  public static final double REGIONAL_ARCS = 0.66;
 
   /**
    * The entries that are moved into buckets at a time, with the same trade and for the same cache.
@@ -195,28 +265,10 @@ public final class SearchTuning {
   public static final int RECEIVED_AT_ONCE = 1 << 10;
 
   /**
-   * A thread ends its round after so many arcs. More means fewer barriers, but threads finish
-   * further apart and their requests leave the cache. Swept.
+   * A thread goes to the barrier after so many requests. More means fewer barriers, but threads
+   * finish further apart and their requests leave the cache. Swept.
    */
-  public static final int ARCS_IN_A_ROUND = 1 << 15;
-
-  /**
-   * The vertices that a thread takes at a time in the pull phase. Fewer balances better, and
-   * contends for the counter more. By judgement.
-   */
-  public static final int PULL_GRAIN = 1 << 10;
-
-  /**
-   * The arcs that are tested together when parents are derived. Its five arrays fit the first-level
-   * cache.
-   */
-  public static final int PARENT_BATCH = 1 << 10;
-
-  /**
-   * The arcs that a thread then takes at a time. Fewer balances better, and each costs a binary
-   * search. By judgement.
-   */
-  public static final int PARENT_GRAIN = 1 << 15;
+  public static final int REQUESTS_IN_A_SUPERSTEP = 1 << 17;
 
   // How labels and pending vertices are kept.
 
@@ -228,8 +280,9 @@ public final class SearchTuning {
   public static final int CACHED_BYTES = 1 << 20;
 
   /**
-   * A graph with more arcs for each vertex is dense. Lazy labels would queue too many of its
-   * requests, and sorting its arcs pays. It lies between the benchmark graphs' degrees of 4 and 32.
+   * A graph is dense if most arcs lead to vertices with more arcs than this. Lazy labels would
+   * queue too many of its requests, and a cutoff pays. It lies between the benchmark graphs'
+   * degrees of 4 and 32.
    */
   public static final int DENSE_DEGREE = 12;
 
@@ -243,10 +296,10 @@ public final class SearchTuning {
   public static final int SHORT_LIST = 512;
 
   /**
-   * The entries in a chunk of a bucket, which is a power of two. More means fewer links to follow,
+   * The words in a chunk of a bucket, which is an even number. More means fewer links to follow,
    * and more unused memory in each bucket. Swept.
    */
-  public static final int CHUNK_WORDS = 256;
+  public static final int CHUNK_WORDS = 512;
 
   /**
    * The next 2^10 buckets have a list each. More moves fewer entries twice, and touches more cache
@@ -266,24 +319,57 @@ public final class SearchTuning {
    */
   public static final int LEAST_KEPT_BYTES = 1 << 18;
 
-  // Where requests are cut off in a dense, prepared graph.
+  // Where requests are cut off in a dense graph.
 
-  public static final double WITHOUT_A_LIGHT_ARC = 0.06;
+  /**
+   * The cutoff is first set once one arc in so many was relaxed. Sooner skips more arcs, on a
+   * longer forecast. By judgement.
+   */
   public static final int CUTOFF_AFTER_ONE_IN = 256;
+
+  /**
+   * The forecast distance to the middle of the graph is multiplied by this, since the cutoff can
+   * fall but never rise. More makes more needless requests early on. By judgement.
+   */
   public static final double CUTOFF_CAUTION = 1.25;
+
+  /**
+   * About this share of the arcs may lead beyond the cutoff. More makes fewer requests, and leaves
+   * more to repair. A half and a quarter of it were slower on the Kronecker graph.
+   */
+  public static final double WITHOUT_A_LIGHT_ARC = 0.06;
+
+  /**
+   * The vertices beyond the cutoff pull if they have fewer than one arc in so many. Otherwise to
+   * scan the others again is cheaper. From the cost of a label that misses the cache, and of a bit.
+   */
   public static final int PULL_BELOW_ONE_IN = 5;
-  public static final int SUPERSTEP_COST = 50_000;
-  public static final int FEWEST_ARCS_FOR_A_CUTOFF = 1 << 16;
-  public static final int ROUNDS_IN_A_SUPERSTEP = 32;
-  public static final double LIGHT_ARCS_IF_SMALL = 3;
-  public static final int SMALL_GRAPH_ARCS = 1 << 16;
-  public static final int FEW_SENT = 4;
-  public static final int STEPS_AHEAD = 3;
-  public static final int REGION_BITS = 6;
-  public static final int PREFETCHED_ARCS = 2048;
-  public static final int LOCAL_ARCS_FOR_A_THREAD = 128;
-  public static final double REGIONAL_ARCS = 0.66;
-  public static final double LOCAL_ARCS = 0.9;
+
+  // How parents are derived.
+
+  /** With fewer arcs, a plain breadth-first search finds them. By judgement. */
+  public static final int FEWEST_ARCS_FOR_A_PASS = 1 << 11;
+
+  /**
+   * The arcs that are tested together. They fit the first-level cache, and half as many were no
+   * faster.
+   */
+  public static final int PARENT_BATCH = 1 << 10;
+
+  /**
+   * The arcs that a thread takes at a time. Fewer balances better, and makes more lists. By
+   * judgement.
+   */
+  public static final int PARENT_GRAIN = 1 << 15;
+
+  /**
+   * In a dense graph, an arc is first tested against the label that this share of the heads are
+   * within. More lets more heavy arcs through, and less lets more far heads through. By judgement.
+   */
+  public static final double USUAL_LABELS = 0.95;
+
+  /** The heads from which that label is estimated: enough for a dozen beyond it. */
+  public static final int PARENT_SAMPLES = 1 << 8;
 
   private SearchTuning() {}
 }

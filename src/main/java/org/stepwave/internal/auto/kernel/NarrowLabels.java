@@ -1,7 +1,9 @@
 package org.stepwave.internal.auto.kernel;
 
 import java.util.Arrays;
+import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Prefetch;
 
 /**
  * Labels of 31 bits. An entry is its key, {@code label << 32 | vertex}, and an arc is {@code weight
@@ -26,6 +28,25 @@ final class NarrowLabels extends LabelWidth {
   @Override
   public long get(int vertex) {
     return labels[vertex] == UNREACHED ? INFINITE : labels[vertex];
+  }
+
+  @Override
+  public void touch(int[] vertices, int count) {
+    Prefetch.values(labels, vertices, 0, count);
+  }
+
+  /** A sum may wrap round, or equal {@code UNREACHED}. Neither is a label that counts. */
+  @Override
+  public int keepTight(Graph graph, long[] arcs, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long listed = arcs[i];
+      long word = graph.arcWord((int) listed);
+      int difference = (labels[(int) (listed >>> 32)] + (int) (word >>> 32)) ^ labels[(int) word];
+      arcs[kept] = listed - (int) listed + (int) word;
+      kept += (int) ((Integer.toUnsignedLong(difference) - 1) >>> 63);
+    }
+    return kept;
   }
 
   @Override

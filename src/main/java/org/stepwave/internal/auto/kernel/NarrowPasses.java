@@ -2,6 +2,7 @@ package org.stepwave.internal.auto.kernel;
 
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Prefetch;
 
@@ -61,7 +62,7 @@ final class NarrowPasses implements Passes {
 
   @Override
   public void dropScanned(
-      long[] words, int from, int to, ScannedSet scanned, long ceiling, Entries kept) {
+      long[] words, int from, int to, VertexSet scanned, long ceiling, Entries kept) {
     long[] out = kept.reserve(1, to - from);
     long last = lastEntryOf(ceiling);
     int size = kept.size;
@@ -93,14 +94,15 @@ final class NarrowPasses implements Passes {
     int count = requests.size;
     long[] words = requests.words;
     long[] out = foreign.reserve(1, count);
+    int start = foreign.size;
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long entry = words[i];
-      out[i - kept] = words[kept] = entry;
+      out[start + i - kept] = words[kept] = entry;
       kept += ownership.isOwner(thread, (int) entry);
     }
     requests.size = kept;
-    foreign.size = count - kept;
+    foreign.size += count - kept;
   }
 
   @Override
@@ -111,12 +113,11 @@ final class NarrowPasses implements Passes {
     int kept = count;
     for (int i = count - 1; i >= 0; i--) {
       if (ownership.ownerOf((int) words[i]) != thread) {
-        out[count - kept] = words[i];
+        out[foreign.size++] = words[i];
         words[i] = words[--kept];
       }
     }
     requests.size = kept;
-    foreign.size = count - kept;
   }
 
   @Override
@@ -137,34 +138,22 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
-  public void touchArcs(Graph graph, int[] vertices, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      int arc = graph.firstArc(vertices[i]);
-      sum +=
-          graph.arcWord(arc)
-              + graph.arcWord(Math.min(graph.endArc(vertices[i]), arc + ARCS_IN_A_LINE - 1));
-    }
-    Prefetch.keep(sum);
-  }
-
-  @Override
-  public int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows) {
+  public void requestAStride(Graph graph, Entries batch, int skipped, Entries requests) {
     long[] words = batch.words;
-    long[] out = requests.words;
-    int size = 0;
-    int found = 0;
+    long[] out = requests.reserve(1, STRIDE * batch.size);
+    int size = requests.size;
+    int kept = 0;
     for (int i = 0, count = batch.size; i < count; i++) {
       long entry = words[i];
-      int arc = graph.firstArc((int) entry);
-      int degree = graph.endArc((int) entry) - arc;
+      int arc = graph.firstArc((int) entry) + skipped;
+      int left = graph.endArc((int) entry) - arc;
       requestFour(graph, entry & LABEL_HALF, arc, out, size);
-      size += Math.min(STRIDE, degree);
-      longRows[found] = i;
-      found += (STRIDE - degree) >>> 31;
+      size += Math.min(STRIDE, left);
+      words[kept] = entry;
+      kept += (STRIDE - left) >>> 31;
     }
     requests.size = size;
-    return found;
+    batch.size = kept;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.stepwave.internal.auto.kernel;
 
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
@@ -16,14 +17,14 @@ public record Ownership(int threads, int blockBits, boolean local, int multiplie
   /**
    * Chooses blocks that keep most arcs inside if the numbering is local, and still gives each
    * thread several.
-   *
-   * @param span the gap between the numbers of an arc's ends that few arcs exceed
    */
-  public static Ownership of(int threads, int vertexCount, int span) {
-    long largest = vertexCount / ((long) SearchTuning.BLOCKS_FOR_A_THREAD * threads);
+  public static Ownership of(int threads, ArcSample sample) {
+    int span = sample.span(SearchTuning.LOCAL_ARCS);
+    long largest =
+        sample.graph().vertexCount() / ((long) SearchTuning.BLOCKS_FOR_A_THREAD * threads);
     long wanted =
         Math.max(SearchTuning.LEAST_LOCAL_BLOCK, (long) SearchTuning.SPANS_IN_A_BLOCK * span);
-    boolean local = (long) SearchTuning.FEW_SENT * span <= largest;
+    boolean local = (long) SearchTuning.FEWEST_SPANS_IN_A_BLOCK * span <= largest;
     long block = local ? Math.min(largest, wanted) : largest / 2;
     int multiplier = local ? (int) (((1L << Integer.SIZE) + threads - 1) / threads) : GOLDEN_RATIO;
     int bits = Long.SIZE - 1 - Long.numberOfLeadingZeros(block);

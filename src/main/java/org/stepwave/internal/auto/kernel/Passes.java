@@ -1,6 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.spi.VertexSet;
 
 /**
  * The loops over entries, in which a search spends its time. Each width of label has its own copy,
@@ -42,7 +43,7 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
   void keepBelowStored(long[] words, int from, int to, int slack, Entries kept);
 
   /** Appends the entries but those that are above {@code ceiling} and for a scanned vertex. */
-  void dropScanned(long[] words, int from, int to, ScannedSet scanned, long ceiling, Entries kept);
+  void dropScanned(long[] words, int from, int to, VertexSet scanned, long ceiling, Entries kept);
 
   /** Stores each label that improves its vertex's, and appends those entries. */
   void grant(long[] words, int from, int to, Entries granted);
@@ -59,15 +60,12 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
   /** Lists the vertices of a batch. */
   void listVertices(Entries batch, int[] vertices);
 
-  /** Loads the start of each vertex's arcs into the cache, a line's worth. */
-  void touchArcs(Graph graph, int[] vertices, int count);
-
   /**
-   * Fills {@code requests} from the first four arcs of each vertex. It goes along four however few
-   * there are, since a loop's exit would be mispredicted for most. It lists the places in the batch
-   * of the vertices that have more, and returns their number.
+   * Appends the requests along four arcs of each vertex, after the first {@code skipped}. It goes
+   * along four however few there are, since a loop's exit would be mispredicted for most. The
+   * vertices that have more stay in the batch.
    */
-  int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows);
+  void requestAStride(Graph graph, Entries batch, int skipped, Entries requests);
 
   /** Appends an entry's requests along a range of arcs. The list has room for three more. */
   void request(Graph graph, long key, int from, int to, Entries requests);

@@ -1,6 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Prefetch;
 
 /** Labels of 63 bits, integers or doubles. An entry is two words: its label, and its vertex. */
 final class WideLabels extends LabelWidth {
@@ -15,6 +16,11 @@ final class WideLabels extends LabelWidth {
   @Override
   public long get(int vertex) {
     return labels[vertex];
+  }
+
+  @Override
+  public void touch(int[] vertices, int count) {
+    Prefetch.values(labels, vertices, 0, count);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.stepwave.internal.auto.kernel;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Prefetch;
 
@@ -64,7 +65,7 @@ final class WidePasses implements Passes {
 
   @Override
   public void dropScanned(
-      long[] words, int from, int to, ScannedSet scanned, long ceiling, Entries kept) {
+      long[] words, int from, int to, VertexSet scanned, long ceiling, Entries kept) {
     long[] out = kept.reserve(2, to - from);
     int size = 2 * kept.size;
     for (int i = 2 * from; i < 2 * to; i += 2) {
@@ -97,16 +98,17 @@ final class WidePasses implements Passes {
     int end = 2 * requests.size;
     long[] words = requests.words;
     long[] out = foreign.reserve(2, requests.size);
+    int start = 2 * foreign.size;
     int kept = 0;
     for (int i = 0; i < end; i += 2) {
       long label = words[i];
       long vertex = words[i + 1];
-      put(out, i - kept, label, vertex);
+      put(out, start + i - kept, label, vertex);
       put(words, kept, label, vertex);
       kept += 2 * ownership.isOwner(thread, (int) vertex);
     }
     requests.size = kept / 2;
-    foreign.size = (end - kept) / 2;
+    foreign.size += (end - kept) / 2;
   }
 
   @Override
@@ -117,13 +119,12 @@ final class WidePasses implements Passes {
     int kept = end;
     for (int i = end - 2; i >= 0; i -= 2) {
       if (ownership.ownerOf((int) words[i + 1]) != thread) {
-        put(out, end - kept, words[i], words[i + 1]);
+        put(out, 2 * foreign.size++, words[i], words[i + 1]);
         kept -= 2;
         put(words, i, words[kept], words[kept + 1]);
       }
     }
     requests.size = kept / 2;
-    foreign.size = (end - kept) / 2;
   }
 
   @Override
@@ -143,34 +144,23 @@ final class WidePasses implements Passes {
   }
 
   @Override
-  public void touchArcs(Graph graph, int[] vertices, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      int arc = graph.firstArc(vertices[i]);
-      sum +=
-          graph.touchArc(arc)
-              + graph.touchArc(Math.min(graph.endArc(vertices[i]), arc + ARCS_IN_A_LINE - 1));
-    }
-    Prefetch.keep(sum);
-  }
-
-  @Override
-  public int requestAStride(Graph graph, Entries batch, Entries requests, int[] longRows) {
+  public void requestAStride(Graph graph, Entries batch, int skipped, Entries requests) {
     long[] words = batch.words;
-    long[] out = requests.words;
-    int size = 0;
-    int found = 0;
+    long[] out = requests.reserve(2, STRIDE * batch.size);
+    int size = requests.size;
+    int kept = 0;
     for (int i = 0, end = 2 * batch.size; i < end; i += 2) {
+      long label = words[i];
       int vertex = (int) words[i + 1];
-      int arc = graph.firstArc(vertex);
-      int degree = graph.endArc(vertex) - arc;
-      requestFour(graph, words[i], arc, out, 2 * size);
-      size += Math.min(STRIDE, degree);
-      longRows[found] = i / 2;
-      found += (STRIDE - degree) >>> 31;
+      int arc = graph.firstArc(vertex) + skipped;
+      int left = graph.endArc(vertex) - arc;
+      requestFour(graph, label, arc, out, 2 * size);
+      size += Math.min(STRIDE, left);
+      put(words, kept, label, vertex);
+      kept += 2 * ((STRIDE - left) >>> 31);
     }
     requests.size = size;
-    return found;
+    batch.size = kept / 2;
   }
 
   @Override
@@ -204,9 +194,10 @@ final class WidePasses implements Passes {
   }
 
   private void requestFour(Graph graph, long label, int arc, long[] out, int index) {
-    for (int k = 0; k < STRIDE; k++) {
-      put(out, index + 2 * k, type.add(label, graph.weightLabel(arc + k)), graph.head(arc + k));
-    }
+    put(out, index, type.add(label, graph.weightLabel(arc)), graph.head(arc));
+    put(out, index + 2, type.add(label, graph.weightLabel(arc + 1)), graph.head(arc + 1));
+    put(out, index + 4, type.add(label, graph.weightLabel(arc + 2)), graph.head(arc + 2));
+    put(out, index + 6, type.add(label, graph.weightLabel(arc + 3)), graph.head(arc + 3));
   }
 
   private static void put(long[] words, int index, long label, long vertex) {

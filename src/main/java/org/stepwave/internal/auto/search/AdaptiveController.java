@@ -2,6 +2,8 @@ package org.stepwave.internal.auto.search;
 
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
+import org.stepwave.internal.auto.kernel.Ownership;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
@@ -11,6 +13,7 @@ import org.stepwave.internal.tuning.SearchTuning;
  */
 final class AdaptiveController implements StepController {
 
+  private final int firstThreads;
   private final int mostThreads;
   private final int minShift;
   private final int maxShift;
@@ -23,20 +26,22 @@ final class AdaptiveController implements StepController {
   private long arcsAtBarrier;
   private long roundsAtBarrier;
 
-  AdaptiveController(ArcSample sample, WeightType type, int mostThreads) {
+  AdaptiveController(ArcSample sample, int firstThreads, int mostThreads) {
+    WeightType type = sample.graph().weightType();
+    this.firstThreads = firstThreads;
     this.mostThreads = mostThreads;
     minShift = type == WeightType.REAL ? BucketScale.LEAST_SHIFT : 0;
     maxShift = type == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
-    firstShift = clamp(sample.shift());
+    firstShift = clamp(firstShift(sample));
     arcsForAThread =
-        sample.ownership(mostThreads).local()
+        Ownership.of(mostThreads, sample).local()
             ? SearchTuning.LOCAL_ARCS_FOR_A_THREAD
             : SearchTuning.ARCS_FOR_A_THREAD;
   }
 
   @Override
   public StepChoice initial() {
-    return new StepChoice(firstShift, 1);
+    return new StepChoice(firstShift, firstThreads);
   }
 
   @Override
@@ -96,6 +101,19 @@ final class AdaptiveController implements StepController {
 
   private int threadsWorthUsing(long arcsInARound) {
     return (int) Math.max(1, Math.min(mostThreads, arcsInARound / arcsForAThread));
+  }
+
+  /** Log₂ of a step at which few vertices are scanned twice. */
+  private static int firstShift(ArcSample sample) {
+    double degree = Math.max(1, sample.meanOverDegrees(arcs -> arcs));
+    // In a small graph a round's fixed cost outweighs a few rescans.
+    double weight =
+        sample.isSmall() && !sample.isDense()
+            ? SearchTuning.FIRST_STEP_IF_SMALL * sample.weight(1 / degree)
+            : sample.weight(SearchTuning.LIGHT_ARCS_PER_VERTEX / degree);
+    return weight < Double.MIN_NORMAL
+        ? Math.getExponent(Math.scalb(weight, Long.SIZE)) - Long.SIZE
+        : Math.getExponent(weight);
   }
 
   private int clamp(int shift) {

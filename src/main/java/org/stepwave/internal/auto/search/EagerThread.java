@@ -4,23 +4,26 @@ import org.stepwave.internal.auto.kernel.Entries;
 
 /**
  * Stores a label as soon as it is requested, so that few entries are pending. That is best where
- * neighbours lie close in memory, as on roads, since each request reads its head's label.
+ * neighbours lie close in memory, as on roads, since each request reads its head's label. It is
+ * also best in a dense graph, where most requests fail.
  */
 final class EagerThread extends SearchThread {
-  /** In a dense graph most requests fail, and a pass that only reads drops them sooner. */
-  private final boolean filters;
+  private final boolean dense;
+  private final boolean scattered;
 
   EagerThread(SearchThreads.Plan plan, int id, ThreadBuffers buffers, TouchedVertices touched) {
     super(plan, id, buffers, touched);
-    filters = plan.sample().isDense();
+    dense = plan.sample().isDense();
+    scattered = plan.sample().isScattered();
   }
 
+  /** A pass that only reads drops a dense graph's failing requests sooner. */
   @Override
   void offer(long[] requests, int from, int to, Entries waiting) {
-    if (filters) {
+    if (dense) {
       Entries promising = buffers.promising;
       promising.size = 0;
-      labels.passes.keepBelowStored(requests, from, to, 0, promising);
+      keepBelowStored(requests, from, to, 0, promising);
       grant(promising.words, 0, promising.size, waiting);
     } else {
       grant(requests, from, to, waiting);
@@ -29,11 +32,18 @@ final class EagerThread extends SearchThread {
 
   @Override
   public void readmit(Entries parked, Entries waiting) {
-    labels.passes.keepBelowStored(parked.words, 0, parked.size, 1, waiting);
+    keepBelowStored(parked.words, 0, parked.size, 1, waiting);
   }
 
   @Override
   void select(long[] due, int from, int to, Entries batch) {
-    labels.passes.keepBelowStored(due, from, to, 1, batch);
+    keepBelowStored(due, from, to, 1, batch);
+  }
+
+  private void keepBelowStored(long[] entries, int from, int to, int slack, Entries kept) {
+    if (scattered) {
+      labels.passes.touchLabels(entries, from, to);
+    }
+    labels.passes.keepBelowStored(entries, from, to, slack, kept);
   }
 }

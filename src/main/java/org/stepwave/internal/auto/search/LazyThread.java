@@ -1,15 +1,15 @@
 package org.stepwave.internal.auto.search;
 
 import org.stepwave.internal.auto.kernel.Entries;
-import org.stepwave.internal.auto.kernel.ScannedSet;
+import org.stepwave.internal.spi.VertexSet;
 
 /**
  * Stores a label only when its vertex is scanned. Until then, every request stays pending unless
- * the {@link ScannedSet} rules it out. More entries are pending, but a vertex costs one cache miss
+ * the {@link VertexSet} rules it out. More entries are pending, but a vertex costs one cache miss
  * in the labels instead of one for each arc into it.
  */
 final class LazyThread extends SearchThread {
-  private final ScannedSet scanned;
+  private final VertexSet scanned;
   private final int[] vertices;
 
   LazyThread(
@@ -17,7 +17,7 @@ final class LazyThread extends SearchThread {
       int id,
       ThreadBuffers buffers,
       TouchedVertices touched,
-      ScannedSet scanned) {
+      VertexSet scanned) {
     super(plan, id, buffers, touched);
     this.scanned = scanned;
     vertices = buffers.vertices;

@@ -4,6 +4,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.internal.tuning.SearchTuning;
 
@@ -16,19 +17,25 @@ import org.stepwave.internal.tuning.SearchTuning;
  */
 final class LoadedRegions {
   private static final int BITS = SearchTuning.REGION_BITS;
-  private static final int INTS_IN_A_LINE = 16;
+  private static final int LABELS_IN_A_LINE = 8;
 
   private boolean[] loaded = {};
   private int count;
   private int[] entered = {};
 
+  /** Whether most of a graph's arcs are shorter than a region. */
+  static boolean suit(ArcSample sample) {
+    return sample.span(SearchTuning.REGIONAL_ARCS) < 1 << BITS;
+  }
+
   /** Readies it for a search. The few regions that a short one loaded are still in the cache. */
-  void start(int vertexCount) {
+  LoadedRegions start(Graph graph) {
     if (loaded.length == 0 || count > loaded.length / SearchTuning.SPARSE_SEARCH) {
-      loaded = new boolean[(vertexCount >>> BITS) + 1];
+      loaded = new boolean[(graph.vertexCount() >>> BITS) + 1];
       entered = new int[SearchTuning.BATCH];
       count = 0;
     }
+    return this;
   }
 
   /** Loads those regions of a batch's vertices that it has not loaded before. */
@@ -45,14 +52,16 @@ final class LoadedRegions {
     long sum = 0;
     for (int i = 0; i < found; i++) {
       int last = last(graph, entered[i]);
-      for (int v = last; v >= entered[i]; v -= INTS_IN_A_LINE / 2) {
+      for (int v = last; v >= entered[i]; v -= LABELS_IN_A_LINE) {
         sum += graph.firstArc(v) + labels.stored(v);
       }
     }
     for (int i = 0; i < found; i++) {
-      int end = graph.endArc(last(graph, entered[i]));
-      for (int arc = graph.firstArc(entered[i]); arc < end; arc += Passes.ARCS_IN_A_LINE) {
-        sum += graph.touchArc(arc);
+      int first = graph.firstArc(entered[i]);
+      for (int left = graph.endArc(last(graph, entered[i])) - first, k = 0;
+          k < left;
+          k += Passes.ARCS_IN_A_LINE) {
+        sum += graph.touchArc(first + k);
       }
     }
     Prefetch.keep(sum);

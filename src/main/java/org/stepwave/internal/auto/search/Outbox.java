@@ -48,16 +48,13 @@ final class Outbox {
    * Moves the requests for other threads' vertices here, and leaves the sender's own in the list.
    */
   void send(LabelWidth labels, Entries requests, Ownership ownership, int sender) {
+    // With two threads, all go straight to the one other.
+    Entries moved = ownership.threads() == 2 ? requestsFor(current, 1 - sender) : foreign;
     foreign.size = 0;
     if (ownership.local()) {
-      labels.passes.moveFewForeign(requests, ownership, sender, foreign);
+      labels.passes.moveFewForeign(requests, ownership, sender, moved);
     } else {
-      labels.passes.moveForeign(requests, ownership, sender, foreign);
-    }
-    if (ownership.threads() == 2) { // All go to the one other thread, so they are copied in bulk.
-
-      requestsFor(current, 1 - sender).addAll(labels, foreign.words, 0, foreign.size);
-      return;
+      labels.passes.moveForeign(requests, ownership, sender, moved);
     }
     for (int i = 0; i < foreign.size; i++) {
       int vertex = labels.vertex(foreign.words, i);

@@ -4,8 +4,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
-import org.stepwave.internal.auto.kernel.ScannedSet;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.internal.tuning.SearchTuning;
 
@@ -21,7 +21,10 @@ sealed interface Repair {
         graph.arcCount() - relaxations < graph.arcCount() / SearchTuning.PULL_BELOW_ONE_IN;
     return graph.isUndirected() && fewAreOpen
         ? new Pull(graph, labels, cutoff)
-        : new Push(labels, cutoff, ScannedSet.upTo(cutoff, labels, graph.vertexCount()));
+        : new Push(
+            labels,
+            cutoff,
+            VertexSet.between(cutoff, Labels.INFINITE, labels, graph.vertexCount()));
   }
 
   /** Repairs at most {@link SearchTuning#BATCH} vertices. */
@@ -38,11 +41,25 @@ sealed interface Repair {
         count += Passes.isBelow(cutoff, labels.stored(v)) & Passes.isBelow(0, graph.outDegree(v));
       }
       Prefetch.arcs(graph, open, 0, count);
+      touchNeighbours(open, count);
       for (int i = 0; i < count; i++) {
         pull(open[i], thread);
       }
     }
 
+    private void touchNeighbours(int[] vertices, int count) {
+      long sum = 0;
+      for (int i = 0; i < count; i++) {
+        for (int arc = graph.firstArc(vertices[i]), end = graph.endArc(vertices[i]);
+            arc < end;
+            arc++) {
+          sum += labels.stored(graph.head(arc));
+        }
+      }
+      Prefetch.keep(sum);
+    }
+
+    /** A vertex without an open neighbour has its last label, and nobody to pass it on to. */
     private void pull(int vertex, SearchThread thread) {
       long best = Labels.INFINITE;
       long leadsOn = 0;
@@ -63,7 +80,7 @@ sealed interface Repair {
   }
 
   /** With no arcs into a vertex at hand, the others are scanned again, for open heads alone. */
-  record Push(LabelWidth labels, long cutoff, ScannedSet closed) implements Repair {
+  record Push(LabelWidth labels, long cutoff, VertexSet open) implements Repair {
     @Override
     public void repair(int from, int to, SearchThread thread) {
       Entries batch = thread.buffers.batch;
@@ -73,7 +90,7 @@ sealed interface Repair {
           batch.add(labels, labels.keyOf(labels.stored(v), v), v);
         }
       }
-      thread.scanner.scanFor(batch, closed);
+      thread.scanner.scanFor(batch, open);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.stepwave.internal.auto.search;
 
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.tuning.SearchTuning;
 
@@ -16,12 +17,18 @@ import org.stepwave.internal.tuning.SearchTuning;
 final class RequestCutoff implements CutoffRule {
   private final Graph graph;
   private final ArcSample sample;
+
+  /** The share of the arcs that are light, which is found when it is first needed. */
+  private double lightShare;
+
   private Look beforeLast = new Look(0, 0);
   private Look last = beforeLast;
 
-  RequestCutoff(Graph graph, ArcSample sample) {
-    this.graph = graph;
+  RequestCutoff(ArcSample sample) {
+    graph = sample.graph();
     this.sample = sample;
+    lightShare =
+        -Math.log(SearchTuning.WITHOUT_A_LIGHT_ARC) / sample.meanOverDegrees(degree -> degree);
   }
 
   /**
@@ -41,11 +48,21 @@ final class RequestCutoff implements CutoffRule {
     }
     double pace = (last.distance - earlier.distance) / (progress(last) - progress(earlier));
     double toHalf = Math.max(0, -progress(last)) * pace;
-    double reach = SearchTuning.CUTOFF_CAUTION * toHalf + sample.lightWeight();
+    double reach = SearchTuning.CUTOFF_CAUTION * toHalf + lightWeight();
     // A longer reach would spare few arcs, and rest on a long forecast.
-    return reach < sample.medianWeight()
+    return reach < sample.weight(0.5)
         ? graph.weightType().floor(last.distance + reach)
         : Labels.INFINITE;
+  }
+
+  /** A weight such that nearly every arc's head should have some arc that is no heavier. */
+  private double lightWeight() {
+    while (lightShare < 0.5
+        && sample.meanOverDegrees(degree -> Math.exp(-lightShare * degree))
+            > SearchTuning.WITHOUT_A_LIGHT_ARC) {
+      lightShare *= 1.125;
+    }
+    return sample.weight(lightShare);
   }
 
   /** The log of the odds that an arc is relaxed, which in an expander grows with the distance. */

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.LabelWidth;
-import org.stepwave.internal.auto.kernel.ScannedSet;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.SparseLabels;
+import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
@@ -20,7 +20,7 @@ import org.stepwave.internal.tuning.SearchTuning;
 final class ReusableLabels {
 
   private final int vertexCount;
-  private final @Nullable ScannedSet scanned;
+  private final @Nullable VertexSet scanned;
   private final List<TouchedVertices> touched = new ArrayList<>();
   private final boolean reusable;
   private LabelWidth labels;
@@ -29,7 +29,7 @@ final class ReusableLabels {
     this.reusable = reusable;
     vertexCount = graph.vertexCount();
     labels = LabelWidth.unreached(graph);
-    scanned = lazy ? new ScannedSet(vertexCount) : null;
+    scanned = lazy ? new VertexSet(vertexCount) : null;
   }
 
   long bytes() {

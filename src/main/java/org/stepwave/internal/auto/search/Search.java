@@ -6,6 +6,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tuning.CostTuning;
@@ -147,7 +148,7 @@ final class Search {
   }
 
   private SearchThreads newThreads() {
-    Ownership ownership = sample.ownership(choice.threads());
+    Ownership ownership = Ownership.of(choice.threads(), sample);
     SearchThreads.Plan plan =
         new SearchThreads.Plan(graph, sample, query, labelStore.labels(), ownership, ceiling);
     SearchThread[] made = new SearchThread[choice.threads()];

@@ -108,7 +108,8 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   /** Whether this thread may relax more arcs before the barrier. */
   final boolean hasArcsLeft() {
-    return counters.relaxations - counters.skipped + deferredArcs < SearchTuning.ARCS_IN_A_ROUND;
+    return counters.relaxations - counters.skipped + deferredArcs
+        < SearchTuning.REQUESTS_IN_A_SUPERSTEP;
   }
 
   /**

@@ -6,6 +6,7 @@ import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tuning.CostTuning;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.classic.Dijkstra;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
@@ -23,12 +24,13 @@ public final class Searcher implements Solver {
   private final IdleWorkspaces idle;
 
   public Searcher(Graph graph) {
-    this(graph, (long) graph.vertexCount() + graph.arcCount() < SearchTuning.SMALLEST_GRAPH);
+    this(graph, sampleUnlessTiny(graph));
   }
 
-  Searcher(Graph graph, boolean tooSmall) {
+  /** Without a sample, it leaves every search to Dijkstra. */
+  Searcher(Graph graph, @Nullable ArcSample sample) {
     this.graph = graph;
-    sample = tooSmall || graph.arcCount() == 0 ? null : new ArcSample(graph);
+    this.sample = sample;
     idle = new IdleWorkspaces(Math.max(SearchTuning.LEAST_KEPT_BYTES, graph.bytes()));
   }
 
@@ -39,6 +41,9 @@ public final class Searcher implements Solver {
 
   @Override
   public Solution solve(Query query) {
+    if (sample == null) {
+      return byDijkstra(query).solution();
+    }
     try (Workers workers = new Workers(query.threads())) {
       return search(query, workers).solution();
     }
@@ -52,8 +57,13 @@ public final class Searcher implements Solver {
     boolean lazy = sample.isScattered() && !sample.isDense();
     int threads =
         Math.min(query.threads(), 1 + graph.arcCount() / SearchTuning.ARCS_TO_WAKE_A_THREAD);
-    StepController controller = new AdaptiveController(sample, graph.weightType(), threads);
-    CutoffRule cutoff = sample.hasCutoff() ? new RequestCutoff(graph, sample) : null;
+    // Around hubs the very first rounds are large, and to hand their entries over would be slow.
+    boolean explodes = sample.hasArcsToSkip() && !query.isLimited(graph.weightType());
+    StepController controller = new AdaptiveController(sample, explodes ? threads : 1, threads);
+    // A directed graph's repair is a second pass. That pays only if a request is dear.
+    boolean skips =
+        sample.hasArcsToSkip() && (graph.isUndirected() || threads > 1 || sample.isScattered());
+    CutoffRule cutoff = skips ? new RequestCutoff(sample) : null;
     return search(query, new SearchMode(lazy, /* guarded= */ true, controller, cutoff), workers);
   }
 
@@ -69,6 +79,17 @@ public final class Searcher implements Solver {
     Found found = search.result(workspace.close(labelStore));
     idle.offer(workspace); // Not after a failure, which may have left it in any state.
     return found;
+  }
+
+  /** The engine needs a larger graph to fill its rounds where the weights are widely spread. */
+  private static @Nullable ArcSample sampleUnlessTiny(Graph graph) {
+    long size = (long) graph.vertexCount() + graph.arcCount() / SearchTuning.ARCS_LIKE_A_VERTEX;
+    if (size < SearchTuning.SMALLEST_GRAPH || graph.arcCount() == 0) {
+      return null;
+    }
+    ArcSample sample = new ArcSample(graph);
+    boolean spread = sample.weight(0.75) > SearchTuning.WIDE_SPREAD * sample.weight(0.25);
+    return spread && size < SearchTuning.SMALLEST_GRAPH_IF_SPREAD ? null : sample;
   }
 
   private Found byDijkstra(Query query) {

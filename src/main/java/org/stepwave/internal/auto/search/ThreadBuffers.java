@@ -15,7 +15,7 @@ final class ThreadBuffers {
   final Entries requests = new Entries();
   final Entries promising = new Entries();
   final int[] vertices = new int[SearchTuning.BATCH];
-  final int[] longRows = new int[SearchTuning.BATCH];
+  final int[] places = new int[2 * SearchTuning.BATCH];
   final LoadedRegions regions = new LoadedRegions();
   final Outbox outbox = new Outbox();
 
@@ -35,7 +35,7 @@ final class ThreadBuffers {
         + requests.bytes()
         + promising.bytes()
         + regions.bytes()
-        + (long) Integer.BYTES * (vertices.length + longRows.length)
+        + (long) Integer.BYTES * (vertices.length + places.length)
         + far.bytes()
         + outbox.bytes();
   }

@@ -78,8 +78,6 @@ final class WorkCounters {
   }
 
   Counts toCounts() {
-    return Counts.of(insertions, scans, relaxations)
-        .with("phases", rounds)
-        .with("busiest_relaxations", busiest);
+    return Counts.of(insertions, scans, relaxations, rounds, busiest);
   }
 }

@@ -20,6 +20,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
@@ -90,11 +91,11 @@ class EngineProperties {
       })
   void aCutoffSparesMostRequestsOfADenseGraph(String specification) {
     Graph graph = Graphs.generate(specification);
-    RequestCutoff forecast = new RequestCutoff(graph, new ArcSample(graph));
+    RequestCutoff forecast = new RequestCutoff(new ArcSample(graph));
     long[] cutoff = {Labels.INFINITE};
     CutoffRule noted =
         (ceiling, arcs) -> cutoff[0] = Math.min(cutoff[0], forecast.next(ceiling, arcs));
-    StepController controller = new AdaptiveController(new ArcSample(graph), graph.weightType(), 1);
+    StepController controller = new AdaptiveController(new ArcSample(graph), 1, 1);
     PathTree tree =
         new Searches(graph, new Searcher(graph), controller, false, noted)
             .tree(whole(graph, graph.tail(0)))
@@ -151,7 +152,7 @@ class EngineProperties {
   private record Searches(
       Graph graph, Searcher searcher, StepController controller, boolean lazy, CutoffRule cutoff) {
     static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
-      Searcher searcher = new Searcher(graph, false);
+      Searcher searcher = new Searcher(graph, graph.arcCount() == 0 ? null : new ArcSample(graph));
       CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
       return List.of(
           new Searches(graph, searcher, erratic, false, null),

@@ -9,6 +9,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.solver.Counts;
 import org.stepwave.testing.Arc;
@@ -60,12 +61,11 @@ record HardGraphHunt(List<Arc> arcs) {
     if (graph.minWeight() < 0) {
       counts = ShortestPaths.in(graph).from(0).counts();
     } else {
-      StepController controller =
-          new AdaptiveController(new ArcSample(graph), graph.weightType(), 1);
+      StepController controller = new AdaptiveController(new ArcSample(graph), 1, 1);
       Query query = new Query(new int[] {0}, Query.NO_TARGET, graph.weightType().overflow(), 1);
       try (Workers workers = new Workers(1)) {
         counts =
-            new Searcher(graph, false)
+            new Searcher(graph, new ArcSample(graph))
                 .search(query, new SearchMode(false, false, controller, null), workers)
                 .solution()
                 .counts();

@@ -1,0 +1,84 @@
+package org.stepwave.internal.auto.search;
+
+import org.jspecify.annotations.Nullable;
+import org.stepwave.graph.Graph;
+import org.stepwave.internal.auto.kernel.Entries;
+import org.stepwave.internal.auto.kernel.LabelWidth;
+import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.tuning.ParallelTuning;
+import org.stepwave.internal.tuning.SearchTuning;
+
+/**
+ * Loads the arcs of a batch of vertices into the cache before they are scanned. It lists the places
+ * first, since only a very short loop keeps many cache misses in flight.
+ */
+final class ArcPrefetcher {
+  private final Graph graph;
+  private final LabelWidth labels;
+  private final int[] vertices;
+  private final int[] places;
+  private final boolean cached;
+  private final @Nullable LoadedRegions regions;
+
+  ArcPrefetcher(SearchThreads.Plan plan, ThreadBuffers buffers) {
+    graph = plan.graph();
+    labels = plan.labels();
+    vertices = buffers.vertices;
+    places = buffers.places;
+    cached = plan.sample().fitsTheCache();
+    regions = !cached && LoadedRegions.suit(plan.sample()) ? buffers.regions.start(graph) : null;
+  }
+
+  /** Loads the start of each vertex's arcs, a line's worth. */
+  void strides(Entries batch) {
+    if (regions != null) {
+      regions.load(graph, labels, batch);
+    } else if (!cached && batch.size >= ParallelTuning.FEWEST_TO_PREFETCH) {
+      offsets(batch);
+      for (int i = 0; i < batch.size; i++) {
+        int first = graph.firstArc(vertices[i]);
+        int read = Math.max(ArcArray.OVERREAD, graph.outDegree(vertices[i]));
+        places[2 * i] = first;
+        places[2 * i + 1] = first + Math.min(read, Passes.ARCS_IN_A_LINE) - 1;
+      }
+      graph.arcs().touch(places, 2 * batch.size);
+    }
+  }
+
+  /**
+   * Loads as many whole rows of a batch as the nearest cache holds, and returns where it stopped.
+   * In a very long row the processor's own prefetcher takes over.
+   */
+  int rows(Entries batch, int from) {
+    if (cached) {
+      return batch.size;
+    }
+    if (from == 0) {
+      offsets(batch);
+    }
+    int count = 0;
+    int row = from;
+    for (; row < batch.size && count < SearchTuning.BATCH; row++) {
+      int first = graph.firstArc(vertices[row]);
+      int last = Math.min(graph.outDegree(vertices[row]), SearchTuning.PREFETCHED_OF_A_ROW) - 1;
+      for (int k = 0; k < last; k += Passes.ARCS_IN_A_LINE) {
+        places[count++] = first + k;
+      }
+      places[count++] = first + Math.max(0, last);
+    }
+    graph.arcs().touch(places, count);
+    return row;
+  }
+
+  /** Lists the vertices of a batch, and loads where their arcs start. */
+  private void offsets(Entries batch) {
+    labels.passes.listVertices(batch, vertices);
+    int sum = 0;
+    for (int i = 0; i < batch.size; i++) {
+      sum += graph.firstArc(vertices[i]);
+    }
+    Prefetch.keep(sum);
+  }
+}
