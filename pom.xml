@@ -230,6 +230,8 @@
               <!-- The libraries of the command line and the lab are on the class path. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=org.stepwave=ALL-UNNAMED</arg>
+                <!-- Otherwise the JVM generates classes for each + of strings, which slows a command's start. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>

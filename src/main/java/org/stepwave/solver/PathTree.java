@@ -156,13 +156,25 @@ public final class PathTree {
   /** The distance as the command line prints it. */
   @Internal
   public String formatDistance(int vertex) {
-    return reaches(vertex) ? metric.type().format(label(vertex)) : "inf";
+    return appendDistance(vertex, new StringBuilder()).toString();
+  }
+
+  /** Appends {@link #formatDistance} to a text, and returns the text. */
+  @Internal
+  public StringBuilder appendDistance(int vertex, StringBuilder text) {
+    long label = label(graph.checkVertex(vertex));
+    if (label == Labels.INFINITE) {
+      return text.append("inf");
+    }
+    return metric.type() == WeightType.INTEGER
+        ? text.append(label)
+        : text.append(metric.type().format(label));
   }
 
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT, "%,d of %,d vertices reached", reachedCount(), graph.vertexCount());
+        Locale.US, "%,d of %,d vertices reached", reachedCount(), graph.vertexCount());
   }
 
   private long label(int vertex) {

@@ -73,7 +73,7 @@ final class BenchCommand extends Subcommand {
   private void benchInOneProcess() throws IOException {
     solverOptions.check();
     int trialsEach = trialsEach();
-    GraphFile file = graphOptions.load();
+    GraphFile file = graphOptions.load(terminal());
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
     Supplier<ShortestPaths> fromNothing =
@@ -99,7 +99,7 @@ final class BenchCommand extends Subcommand {
   private void benchOnARank(Communicator world) throws IOException {
     RankSettings settings = rankOptions.settings(world, solverOptions);
     int trialsEach = trialsEach();
-    GraphPart part = rankOptions.load(world, graphOptions);
+    GraphPart part = rankOptions.load(world, graphOptions, terminal());
     if (world.rank() == 0) {
       solverOptions.checkDeparture(part.profiles != null, graphOptions.name(), terminal());
     }

@@ -25,7 +25,7 @@ final class ConvertCommand extends Subcommand {
   @Override
   void run() {
     GraphOutput output = new GraphOutput(path, bare, terminal());
-    GraphFile file = graphOptions.load();
+    GraphFile file = graphOptions.load(terminal());
     if (file.profiles() != null) {
       throw new InputException(
           "%s: its costs depend on the time of departure, which %s could not hold. Solve it as it is."

@@ -2,38 +2,41 @@ package org.stepwave.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.tuning.LoadTuning;
 import org.stepwave.solver.PathTree;
 
 /** Writes the rows that {@code solve} prints. */
 final class DistanceCsv implements TreePart.RowVisitor {
 
-  private final Writer out;
+  private final OutputStream out;
+  private final StringBuilder text = new StringBuilder("vertex,distance,parent\n");
   private final long mostRows;
   private long rows;
 
-  private DistanceCsv(OutputStream stream, long mostRows) {
-
-    this.out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+  private DistanceCsv(OutputStream out, long mostRows) {
+    this.out = out;
     this.mostRows = mostRows;
   }
 
   /** Writes the header and the first rows of a table, and returns how many it left out. */
   static long write(Rows table, long mostRows, OutputStream stream) throws IOException {
     DistanceCsv csv = new DistanceCsv(stream, mostRows);
-    csv.out.write("vertex,distance,parent\n");
-    table.visit(csv);
-    csv.out.flush();
+    table.addTo(csv);
+    csv.writeText();
+    stream.flush();
     return Math.max(0, csv.rows - mostRows);
+  }
+
+  /** Goes through a table, and writes nothing. */
+  static void skip(Rows table) throws IOException {
+    write(table, 0, OutputStream.nullOutputStream());
   }
 
   /**
@@ -41,17 +44,12 @@ final class DistanceCsv implements TreePart.RowVisitor {
    * there is none.
    */
   static Rows rowsOf(PathTree tree, int target) {
-    Graph graph = tree.graph();
     boolean all = target == Query.NO_TARGET;
     int[] path = all || !tree.reaches(target) ? new int[] {target} : tree.pathTo(target);
-    return visitor -> {
-      for (int row = 0; row < (all ? graph.vertexCount() : path.length); row++) {
-        int vertex = all ? row : path[row];
-        int parent = tree.parentOf(vertex);
-        visitor.row(
-            graph.id(vertex),
-            tree.formatDistance(vertex),
-            parent == PathTree.NO_PARENT ? null : graph.id(parent));
+    int count = all ? tree.graph().vertexCount() : path.length;
+    return csv -> {
+      for (int row = 0; row < count; row++) {
+        csv.row(tree, all ? row : path[row]);
       }
     };
   }
@@ -64,13 +62,46 @@ final class DistanceCsv implements TreePart.RowVisitor {
   @Override
   public void row(String vertex, String distance, @Nullable String parent) throws IOException {
     if (rows++ < mostRows) {
-      String from = parent == null ? "" : CsvCells.cell(parent);
-      out.write(CsvCells.cell(vertex) + ',' + distance + ',' + from + '\n');
+      text.append(CsvCells.cell(vertex)).append(',').append(distance).append(',');
+      text.append(parent == null ? "" : CsvCells.cell(parent));
+      endRow();
     }
+  }
+
+  /** The same row, with no string made for a number. */
+  private void row(PathTree tree, int vertex) throws IOException {
+    if (rows++ < mostRows) {
+      appendId(tree.graph().ids(), vertex);
+      tree.appendDistance(vertex, text.append(',')).append(',');
+      int parent = tree.parentOf(vertex);
+      if (parent != PathTree.NO_PARENT) {
+        appendId(tree.graph().ids(), parent);
+      }
+      endRow();
+    }
+  }
+
+  private void appendId(VertexIds ids, int vertex) {
+    if (ids instanceof VertexIds.Numeric numbers) {
+      text.append(numbers.number(vertex));
+    } else {
+      text.append(CsvCells.cell(ids.id(vertex)));
+    }
+  }
+
+  private void endRow() throws IOException {
+    if (text.append('\n').length() >= LoadTuning.BUFFER_BYTES) {
+      writeText();
+    }
+  }
+
+  private void writeText() throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+    text.setLength(0);
   }
 
   /** A table that can be gone through. */
   interface Rows {
-    void visit(TreePart.RowVisitor visitor) throws IOException;
+    void addTo(DistanceCsv csv) throws IOException;
   }
 }

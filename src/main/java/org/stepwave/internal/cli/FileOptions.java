@@ -2,6 +2,7 @@ package org.stepwave.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.io.ReadOptions;
@@ -92,6 +93,15 @@ final class FileOptions {
 
   @Option(names = "--through-zones", description = "Let paths pass through a TNTP network's zones.")
   private boolean throughZones;
+
+  /** See {@link SolveCommand#ofPlainLine}. */
+  static FileOptions ofPlainLine(Map<String, String> options) {
+    FileOptions made = new FileOptions();
+    made.sourceColumn = options.remove("--source-column");
+    made.targetColumn = options.remove("--target-column");
+    made.weightColumn = options.remove("--weight-column");
+    return made;
+  }
 
   ReadOptions toReadOptions() {
     ReadOptions options = ReadOptions.defaults();

@@ -1,9 +1,9 @@
 package org.stepwave.internal.cli;
 
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.FileErrors;
@@ -15,10 +15,8 @@ import org.stepwave.internal.read.FilePiece;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The GRAPH argument, and the options that say how to read it. */
 final class GraphOptions {
@@ -35,30 +33,36 @@ final class GraphOptions {
 
   @Mixin private FileOptions fileOptions;
 
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+  /** See {@link SolveCommand#ofPlainLine}. */
+  static GraphOptions ofPlainLine(String graph, Map<String, String> options) {
+    GraphOptions made = new GraphOptions();
+    made.graph = graph;
+    made.fileOptions = FileOptions.ofPlainLine(options);
+    made.undirected = options.remove("--undirected") != null;
+    return made;
+  }
 
   String name() {
     return graph;
   }
 
   /** The graph. The user is told how a table was understood before any search can fail on it. */
-  GraphFile load() {
-    GraphFile file = loadWithWarnings();
-    tell(file.reading());
+  GraphFile load(Terminal terminal) {
+    GraphFile file = loadWithWarnings(terminal);
+    tell(file.reading(), terminal);
     return file;
   }
 
-  GraphFile loadWithWarnings() {
+  GraphFile loadWithWarnings(Terminal terminal) {
     if (isFile()) {
-      return read();
+      return read(terminal);
     }
     Graph generated = Generator.generate(graph);
     return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
   }
 
   /** Collective: this rank's part of the graph, on a grid with so many columns. */
-  GraphPart loadPart(Communicator world, Partition.Rule rule, int columns) {
+  GraphPart loadPart(Communicator world, Partition.Rule rule, int columns, Terminal terminal) {
     if (!isFile()) {
       Generator generator = Generator.of(graph);
       return GraphPart.load(world, undirected ? generator.bothWays() : generator, rule, columns);
@@ -66,30 +70,25 @@ final class GraphOptions {
     FilePiece piece =
         FilePiece.read(path(), readOptions(), world.rank(), world.size(), world::allGather);
     if (world.rank() == 0) {
-      piece.warnings().forEach(this::warn);
-      tell(piece.reading());
+      piece.warnings().forEach(warning -> terminal.warn("%s", warning));
+      tell(piece.reading(), terminal);
     }
     return GraphPart.load(world, piece, rule, columns);
   }
 
-  private GraphFile read() {
-    PrintWriter err = command.commandLine().getErr();
+  private GraphFile read(Terminal terminal) {
     GraphFile file;
     boolean watched = ReadingBar.standardErrorIsTerminal();
-    try (ReadingBar bar = new ReadingBar(new File(graph).getName(), err, watched)) {
+    try (ReadingBar bar = new ReadingBar(new File(graph).getName(), terminal.err(), watched)) {
       file = GraphFile.read(path(), readOptions(), bar);
     }
-    file.warnings().forEach(this::warn);
+    file.warnings().forEach(warning -> terminal.warn("%s", warning));
     return file;
   }
 
-  private void warn(String warning) {
-    command.commandLine().getErr().println(Terminal.WARNING + warning);
-  }
-
-  private void tell(String reading) {
+  private void tell(String reading, Terminal terminal) {
     if (!reading.isEmpty()) {
-      command.commandLine().getErr().println(graph + ": " + reading);
+      terminal.err().println(graph + ": " + reading);
     }
   }
 

@@ -18,7 +18,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    GraphFile file = graphOptions.loadWithWarnings();
+    GraphFile file = graphOptions.loadWithWarnings(terminal());
     Graph graph = file.graph();
     IntSummaryStatistics degrees =
         IntStream.range(0, graph.vertexCount()).map(graph::outDegree).summaryStatistics();

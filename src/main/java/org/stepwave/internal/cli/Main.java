@@ -34,17 +34,25 @@ public final class Main {
 
   /** Runs a command line, and returns its exit code. */
   static int run(Terminal terminal, String... typed) {
-    String[] arguments = withHelpAsAnOption(typed);
-    // A PrintWriter would swallow the failure of standard output, so the help is printed after it.
-    StringWriter help = new StringWriter();
     try {
-      int exit =
-          parser(terminal, neededFor(arguments)).setOut(new PrintWriter(help)).execute(arguments);
-      terminal.print(help.toString());
-      return exit;
-    } catch (IOException | Error e) {
+      SolveCommand plain = SolveCommand.ofPlainLine(typed);
+      if (plain == null) {
+        return parseAndRun(terminal, withHelpAsAnOption(typed));
+      }
+      plain.runOn(terminal);
+      return 0;
+    } catch (IOException | RuntimeException | Error e) {
       return Failures.explain(e, terminal);
     }
+  }
+
+  private static int parseAndRun(Terminal terminal, String[] arguments) throws IOException {
+    // A PrintWriter would swallow the failure of standard output, so the help is printed after it.
+    StringWriter help = new StringWriter();
+    int exit =
+        parser(terminal, neededFor(arguments)).setOut(new PrintWriter(help)).execute(arguments);
+    terminal.print(help.toString());
+    return exit;
   }
 
   /** The parser that knows every command. */

@@ -1,9 +1,12 @@
 package org.stepwave.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
@@ -35,6 +38,15 @@ final class QueryOptions {
       paramLabel = "X",
       description = "Count what is farther than this as unreached.")
   private String maxDistance = "inf";
+
+  /** See {@link SolveCommand#ofPlainLine}. */
+  static QueryOptions ofPlainLine(Map<String, String> options) {
+    QueryOptions made = new QueryOptions();
+    made.sources.add(options.remove("--source"));
+    made.target = options.remove("--target");
+    made.maxDistance = requireNonNullElse(options.remove("--max-distance"), made.maxDistance);
+    return made;
+  }
 
   /** Refuses a bad bound now, rather than after a large graph has loaded. */
   void check() {

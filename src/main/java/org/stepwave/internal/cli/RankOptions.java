@@ -76,14 +76,14 @@ final class RankOptions {
         columns(world.size()));
   }
 
-  GraphPart load(Communicator world, GraphOptions graph) {
+  GraphPart load(Communicator world, GraphOptions graph, Terminal terminal) {
     Partition.Rule rule =
         switch (partition) {
           case "block" -> Partition::block;
           case "hashed" -> Partition::hashed;
           default -> Partition.byFile(Path.of(partition));
         };
-    return graph.loadPart(world, rule, columns(world.size()));
+    return graph.loadPart(world, rule, columns(world.size()), terminal);
   }
 
   private int columns(int size) {

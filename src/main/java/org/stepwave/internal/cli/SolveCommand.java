@@ -1,7 +1,10 @@
 package org.stepwave.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
@@ -44,6 +47,45 @@ final class SolveCommand extends Subcommand {
   @Mixin private SolverOptions solverOptions;
   @Mixin private RankOptions rankOptions;
 
+  /**
+   * The command of a line such as {@code solve GRAPH --source ID --output FILE}, or null if the
+   * line has anything unusual or wrong in it. To start picocli takes longer than to search a city's
+   * roads, so the commonest options are understood without it. Each group takes its own out of a
+   * map.
+   */
+  static @Nullable SolveCommand ofPlainLine(String... arguments) {
+    if (arguments.length < 2 || !arguments[0].equals("solve") || !isPlainValue(arguments[1])) {
+      return null;
+    }
+    Map<String, String> options = new HashMap<>();
+    for (int next = 2; next < arguments.length; ) {
+      String name = arguments[next++];
+      String value =
+          name.equals("--undirected") ? "true" : next < arguments.length ? arguments[next++] : "";
+      if (!isPlainValue(value) || options.put(name, value) != null) {
+        return null;
+      }
+    }
+    if (!options.containsKey("--source")) {
+      return null;
+    }
+    SolveCommand command = new SolveCommand();
+    command.queryOptions = QueryOptions.ofPlainLine(options);
+    command.graphOptions = GraphOptions.ofPlainLine(arguments[1], options);
+    command.solverOptions = new SolverOptions();
+    command.rankOptions = new RankOptions();
+    try {
+      command.output = options.containsKey("--output") ? Path.of(options.remove("--output")) : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+    return options.isEmpty() ? command : null;
+  }
+
+  private static boolean isPlainValue(String argument) {
+    return !argument.isEmpty() && (argument.equals("-") || !argument.startsWith("-"));
+  }
+
   @Override
   void run() throws IOException {
     if (rankOptions.isDistributed()) {
@@ -56,7 +98,7 @@ final class SolveCommand extends Subcommand {
   private void solveInOneProcess() throws IOException {
     solverOptions.check();
     checkOptions();
-    GraphFile file = graphOptions.load();
+    GraphFile file = graphOptions.load(terminal());
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal());
     IdDirectory ids = IdDirectory.of(file.graph().ids());
     int[] sources = queryOptions.sources(ids);
@@ -79,7 +121,7 @@ final class SolveCommand extends Subcommand {
       checkOptions();
     }
     world.any(false); // The others wait here, so that rank 0 alone reports a bad option.
-    GraphPart part = rankOptions.load(world, graphOptions);
+    GraphPart part = rankOptions.load(world, graphOptions, terminal());
     if (world.rank() == 0) {
       solverOptions.checkDeparture(part.profiles != null, graphOptions.name(), terminal());
     }
@@ -92,7 +134,7 @@ final class SolveCommand extends Subcommand {
     long reached = tree.verify().reachedCount();
     DistanceCsv.Rows rows = DistanceCsv.rowsOf(tree, query.target());
     if (world.rank() > 0) {
-      rows.visit((vertex, distance, parent) -> {});
+      DistanceCsv.skip(rows);
       return;
     }
     print(rows);

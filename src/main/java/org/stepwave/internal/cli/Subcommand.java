@@ -2,6 +2,7 @@ package org.stepwave.internal.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -11,11 +12,18 @@ import picocli.CommandLine.Spec;
  */
 abstract class Subcommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  private @Nullable Terminal terminal;
 
   abstract void run() throws IOException;
 
   final Terminal terminal() {
-    return ((Main) spec.root().userObject()).terminal;
+    return terminal != null ? terminal : ((Main) spec.root().userObject()).terminal;
+  }
+
+  /** Runs a command that picocli has not seen. */
+  final void runOn(Terminal given) throws IOException {
+    terminal = given;
+    run();
   }
 
   @Override

@@ -51,8 +51,8 @@ record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
     note(WARNING + format, values);
   }
 
-  /** Formats in the same way in every locale. */
+  /** Formats in the same way everywhere. Of all locales, only this one needs no data loaded. */
   static String format(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
+    return String.format(Locale.US, format, values);
   }
 }

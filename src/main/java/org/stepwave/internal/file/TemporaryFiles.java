@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -32,7 +33,7 @@ public final class TemporaryFiles {
       throw new IOException("the process is ending");
     }
     OPEN.add(file);
-    return Files.newOutputStream(file);
+    return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
   }
 
   /** Deletes a file, if it is still there. */

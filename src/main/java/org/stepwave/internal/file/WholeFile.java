@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.tuning.LoadTuning;
@@ -82,7 +83,9 @@ public final class WholeFile {
    * check} throws.
    */
   public static void replace(Path path, Content content, PathAction check) throws IOException {
-    Path temporary = path.resolveSibling(".stepwave-" + UUID.randomUUID() + ".part");
+    // A secure generator takes long to start, and is not needed: the file is opened only if new.
+    UUID name = new UUID(System.nanoTime(), ThreadLocalRandom.current().nextLong());
+    Path temporary = path.resolveSibling(".stepwave-" + name + ".part");
     try {
       fill(TemporaryFiles.open(temporary), content);
       check.accept(temporary);

@@ -20,7 +20,7 @@ public record GraphSummary(
 
   @Override
   public String toString() {
-    String size = String.format(Locale.ROOT, "%,d vertices, %,d arcs, ", vertices, arcs);
+    String size = String.format(Locale.US, "%,d vertices, %,d arcs, ", vertices, arcs);
     return size + (undirected ? "undirected, " : "directed, ") + describeWeights();
   }
 }

@@ -80,7 +80,12 @@ public abstract class VertexIds {
   /** Says what the ids look like, to finish "the ids are". */
   public abstract String describe();
 
-  private static final class Range extends VertexIds {
+  /** Ids that are all numbers. */
+  public interface Numeric {
+    long number(int vertex);
+  }
+
+  private static final class Range extends VertexIds implements Numeric {
     private final long first;
     private final int size;
 
@@ -96,7 +101,12 @@ public abstract class VertexIds {
 
     @Override
     public String id(int vertex) {
-      return Long.toString(first + vertex);
+      return Long.toString(number(vertex));
+    }
+
+    @Override
+    public long number(int vertex) {
+      return first + vertex;
     }
 
     @Override
@@ -116,7 +126,7 @@ public abstract class VertexIds {
     }
   }
 
-  private static final class Numbers extends VertexIds {
+  private static final class Numbers extends VertexIds implements Numeric {
     private final long[] ascending;
 
     Numbers(long[] ascending) {
@@ -130,7 +140,12 @@ public abstract class VertexIds {
 
     @Override
     public String id(int vertex) {
-      return Long.toString(ascending[vertex]);
+      return Long.toString(number(vertex));
+    }
+
+    @Override
+    public long number(int vertex) {
+      return ascending[vertex];
     }
 
     @Override

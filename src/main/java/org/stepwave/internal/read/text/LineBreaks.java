@@ -1,8 +1,6 @@
 package org.stepwave.internal.read.text;
 
-import java.nio.ByteBuffer;
-
-/** Finds and counts line breaks, eight bytes of a little-endian buffer at a time. */
+/** Finds and counts line breaks, eight bytes at a time. */
 final class LineBreaks {
   private static final long ONES = 0x0101010101010101L;
   private static final long LOW_BITS = 0x7f * ONES;
@@ -14,35 +12,35 @@ final class LineBreaks {
   }
 
   /** The first CR or LF, or else {@code to}. */
-  static int find(ByteBuffer text, int from, int to) {
+  static int find(byte[] text, int from, int to) {
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long word = text.getLong(at);
+      long word = ByteWords.at(text, at);
       long found = matches(word, '\n') | matches(word, '\r');
       if (found != 0) {
-        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+        return at + ByteWords.bytesBefore(found);
       }
     }
-    while (at < to && !isBreak(text.get(at))) {
+    while (at < to && !isBreak(text[at])) {
       at++;
     }
     return at;
   }
 
   /** The number of CRs, and of LFs that follow no CR. */
-  static int count(ByteBuffer text, int from, int to) {
+  static int count(byte[] text, int from, int to) {
     int count = 0;
     long carried = 0;
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long word = text.getLong(at);
+      long word = ByteWords.at(text, at);
       long returns = matches(word, '\r');
       count += Long.bitCount(returns | (matches(word, '\n') & ~(returns << Byte.SIZE | carried)));
       carried = returns >>> (Long.SIZE - Byte.SIZE);
     }
     for (; at < to; at++) {
-      boolean endsPair = text.get(at) == '\n' && at > from && text.get(at - 1) == '\r';
-      count += isBreak(text.get(at)) && !endsPair ? 1 : 0;
+      boolean endsPair = text[at] == '\n' && at > from && text[at - 1] == '\r';
+      count += isBreak(text[at]) && !endsPair ? 1 : 0;
     }
     return count;
   }

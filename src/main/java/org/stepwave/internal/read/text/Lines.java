@@ -2,8 +2,6 @@ package org.stepwave.internal.read.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,6 @@ public final class Lines {
   private final String name;
   private final InputStream source;
   private byte[] buffer = new byte[0];
-  private ByteBuffer words = ByteBuffer.wrap(buffer);
   private int filled;
   private boolean exhausted;
 
@@ -65,7 +62,7 @@ public final class Lines {
     source.skipNBytes(position);
     base = position;
     int known = input.start().length();
-    use(new byte[known < LoadTuning.BUFFER_BYTES ? known + 2 : LoadTuning.RUN_BYTES]);
+    buffer = new byte[known < LoadTuning.BUFFER_BYTES ? known + 2 : LoadTuning.RUN_BYTES];
     refill();
   }
 
@@ -112,10 +109,8 @@ public final class Lines {
       records += isRecord != null && isRecord.test(initial()) ? 1 : 0;
     } while (findLine());
     run.filled = next - from;
-    run.use(
-        spare != null && spare.buffer.length >= run.filled
-            ? spare.buffer
-            : new byte[buffer.length]);
+    run.buffer =
+        spare != null && spare.buffer.length >= run.filled ? spare.buffer : new byte[buffer.length];
     System.arraycopy(buffer, from, run.buffer, 0, run.filled);
     run.quotedBy = quotedBy;
     return run;
@@ -127,7 +122,7 @@ public final class Lines {
    */
   Lines copy() {
     Lines copy = new Lines(name);
-    copy.use(buffer);
+    copy.buffer = buffer;
     copy.filled = filled;
     copy.quotedBy = quotedBy;
     copy.continueFrom(nextNumber, records);
@@ -223,7 +218,7 @@ public final class Lines {
 
   /** Eight of the {@link #bytes}, the lowest first, or 0 too near the array's end. */
   long word(int at) {
-    return at + Long.BYTES <= buffer.length ? words.getLong(at) : 0;
+    return at + Long.BYTES <= buffer.length ? ByteWords.at(buffer, at) : 0;
   }
 
   int start() {
@@ -260,7 +255,7 @@ public final class Lines {
     }
     int at =
         quotedBy == null
-            ? LineBreaks.find(words, next, filled)
+            ? LineBreaks.find(buffer, next, filled)
             : quotedBy.endOfRow(buffer, next, filled, exhausted);
     if (at - next > LONGEST_LINE) {
       String problem = "this line is longer than " + LONGEST_LINE + " bytes.";
@@ -275,9 +270,9 @@ public final class Lines {
     next = afterBreak(at);
     number = nextNumber++;
     if (quotedBy != null) {
-      for (int inner = LineBreaks.find(words, start, end);
+      for (int inner = LineBreaks.find(buffer, start, end);
           inner < end;
-          inner = LineBreaks.find(words, afterBreak(inner), end)) {
+          inner = LineBreaks.find(buffer, afterBreak(inner), end)) {
         nextNumber++;
       }
     }
@@ -296,7 +291,7 @@ public final class Lines {
       last--;
     }
     if (last >= next) {
-      nextNumber += LineBreaks.count(words, next, afterBreak(last));
+      nextNumber += LineBreaks.count(buffer, next, afterBreak(last));
       next = afterBreak(last);
     }
   }
@@ -308,14 +303,9 @@ public final class Lines {
     filled -= next;
     next = 0;
     if (filled == buffer.length) {
-      use(Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE + 2)));
+      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE + 2));
     }
     filled += source.readNBytes(buffer, filled, buffer.length - filled);
     exhausted = filled < buffer.length;
-  }
-
-  private void use(byte[] bytes) {
-    buffer = bytes;
-    words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

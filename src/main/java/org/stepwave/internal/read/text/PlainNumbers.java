@@ -19,9 +19,7 @@ public final class PlainNumbers {
   static int leadingDigits(long word) {
     long values = word ^ 0x3030303030303030L;
     // Adding 0x76 sets the top bit of a byte above 9. A carry can spoil only later bytes.
-    return Long.numberOfTrailingZeros(
-            (values | (values + 0x7676767676767676L)) & 0x8080808080808080L)
-        >>> 3;
+    return ByteWords.bytesBefore((values | (values + 0x7676767676767676L)) & 0x8080808080808080L);
   }
 
   /**
