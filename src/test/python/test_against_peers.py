@@ -3,7 +3,8 @@ import struct
 import pytest
 
 from against_peers import table
-from against_peers.peer import ComparisonError, Peer, descend, likely_shift
+from against_peers.peer import ComparisonError, Peer, descend
+from against_peers.wsg import copy_with_floats, likely_shift
 
 
 @pytest.fixture
@@ -34,7 +35,7 @@ def test_a_peer_gets_its_best_width_and_pages(tmp_path, ring):
         echo "Trial Time:   $t"
     """
     assert likely_shift(ring) == 5
-    peer = Peer("mock", program(tmp_path, mock), ring, 0, 2).tuned(1)
+    peer = Peer("mock", program(tmp_path, mock), ring, 0, 2, shift=5).tuned(1)
     assert (peer.shift, peer.huge_pages, peer.median_ms(1)) == (8, False, 3000)
 
 
@@ -50,6 +51,26 @@ def test_another_format_is_refused(tmp_path):
         likely_shift(tmp_path / "roads.gr")
 
 
-def test_the_headline_uses_only_cheap_preparation():
-    cheap, dear = (table.Row("g", "GAP", 8, 4, 1, prepare_ms) for prepare_ms in (80, 81))
-    assert table.summary([cheap, dear]).endswith("| 2.00× | 8.00× | 4.00× |")
+@pytest.mark.parametrize("directed", [False, True])
+def test_the_copy_for_a_float_peer_has_the_same_arcs(tmp_path, directed):
+    def file(kind, weight):
+        arcs = struct.pack(f"<3qi{kind}i{kind}", 0, 1, 2, 1, weight, 0, 2 * weight)
+        return struct.pack("<?qq", directed, 2, 2) + arcs * (1 + directed)
+
+    (tmp_path / "in.wsg").write_bytes(file("i", 6))
+    copy_with_floats(tmp_path / "in.wsg", tmp_path / "out.wsg", 1.25)
+    assert (tmp_path / "out.wsg").read_bytes() == file("f", 7.5)
+
+
+def test_the_headline_is_the_first_querys_ratio_with_parents_and_doubles_beside_it():
+    rows = [table.Row("a", "GAP", 8, 9, 1, 2, 3, 4), table.Row("b", "GAP", 8, 48, 4, 8, 4, 4)]
+    assert table.summary(rows).endswith("| **4.00×** | 2.00× | 6.00× | 2.00× | 1.73× | 2.00× |")
+    assert table.headline(rows).endswith(
+        "4.00× as fast as the better peer, and 2.00× at worst, on b."
+    )
+
+
+def test_without_a_float_peer_its_column_is_empty():
+    row = table.Row("a", "GAP", 8, None, 4, 4, 4, 4)
+    assert str(row).endswith("| **2.00×** | 2.00× |  | 1.00× | 1.00× | 1.00× |")
+    assert table.summary([row]).endswith("| 2.00× |  | 1.00× | 1.00× | 1.00× |")

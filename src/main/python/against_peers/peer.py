@@ -4,17 +4,12 @@ import math
 import os
 import re
 import statistics
-import struct
 import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-HEADER = struct.Struct("<?qq")
-ARC = struct.Struct("<ii")
-OFFSET_BYTES = 8
-SAMPLES = 2000
 WIDEST = 30
 PATIENCE_SECONDS = 120
 
@@ -64,9 +59,9 @@ class Peer:
         return 1000 * statistics.median(map(float, seconds))
 
     def tuned(self, trials: int) -> "Peer":
-        """This peer with its best bucket width, and with huge pages if they help."""
+        """This peer at the best width downhill from its own, and with huge pages if they help."""
         timed = cache(lambda peer: peer.median_ms(trials))
-        shift = descend(lambda shift: timed(replace(self, shift=shift)), likely_shift(self.graph))
+        shift = descend(lambda shift: timed(replace(self, shift=shift)), self.shift)
         return min((replace(self, shift=shift, huge_pages=on) for on in (True, False)), key=timed)
 
 
@@ -80,21 +75,3 @@ def descend(cost: Callable[[int], float], start: int) -> int:
             if best == previous:
                 break
     return best
-
-
-def likely_shift(graph: Path) -> int:
-    """Log₂ of a width at which a vertex has about one light arc, from a sample of the weights."""
-    try:
-        with graph.open("rb") as file:
-            _, arcs, vertices = HEADER.unpack(file.read(HEADER.size))
-            first = HEADER.size + OFFSET_BYTES * (vertices + 1)
-            weights = []
-            for sample in range(SAMPLES):
-                file.seek(first + ARC.size * (arcs * sample // SAMPLES))
-                weights.append(ARC.unpack(file.read(ARC.size))[1])
-        light: int = sorted(weights)[min(SAMPLES * vertices // arcs, SAMPLES // 2)]
-    except (OSError, ValueError, OverflowError, ZeroDivisionError, struct.error) as error:
-        raise ComparisonError(
-            f"{graph} cannot be read as a .wsg file. stepwave convert and generate write those."
-        ) from error
-    return max(1, light).bit_length() - 1

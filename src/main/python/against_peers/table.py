@@ -3,42 +3,71 @@
 from dataclasses import dataclass
 from statistics import geometric_mean
 
-MOST_QUERIES_TO_PREPARE = 10
+TITLES = [
+    "Peer, ms",
+    "auto, ms",
+    "**Peer ÷ auto**",
+    "Peer ÷ with parents",
+    "Float peer ÷ with doubles",
+    "Cost of parents",
+    "Cost of doubles",
+    "Gain from threads",
+]
 
 
 @dataclass(frozen=True)
 class Row:
-    """Medians in milliseconds. A first query has nothing prepared, and no memory kept for it."""
+    """Medians in milliseconds. Each of ours is of a first query: nothing prepared, nothing kept."""
 
     graph: str
     peer: str
     peer_ms: float
+    float_peer_ms: float | None
     first_ms: float
-    prepared_ms: float
-    prepare_ms: float
+    parents_ms: float
+    doubles_ms: float
+    one_thread_ms: float
 
-    def ratios(self) -> tuple[float, float, float]:
-        """For a first query, for a prepared one, and the latter only if preparing was cheap."""
-        first, prepared = self.peer_ms / self.first_ms, self.peer_ms / self.prepared_ms
-        is_cheap = self.prepare_ms <= MOST_QUERIES_TO_PREPARE * self.peer_ms
-        return first, prepared, prepared if is_cheap else first
+    def ratios(self) -> list[float | None]:
+        """In the order of the titles. The first is the headline."""
+        return [
+            self.peer_ms / self.first_ms,
+            self.peer_ms / self.parents_ms,
+            None if self.float_peer_ms is None else self.float_peer_ms / self.doubles_ms,
+            self.parents_ms / self.first_ms,
+            self.doubles_ms / self.first_ms,
+            self.one_thread_ms / self.first_ms,
+        ]
 
     def __str__(self) -> str:
-        times = (f"{ms:,.1f}" for ms in (self.peer_ms, self.first_ms, self.prepared_ms))
-        cost = f"{self.prepare_ms:,.0f} ({self.prepare_ms / self.peer_ms:.1f})"
-        return line(self.graph, self.peer, *times, cost, *(f"{r:.2f}×" for r in self.ratios()))
+        times = (f"{ms:,.1f}" for ms in (self.peer_ms, self.first_ms))
+        return line(self.graph, self.peer, *times, *cells(self.ratios()))
 
 
-def line(*cells: str) -> str:
-    return "| " + " | ".join(cells) + " |"
+def cells(ratios: list[float | None]) -> list[str]:
+    headline, *others = ("" if ratio is None else f"{ratio:.2f}×" for ratio in ratios)
+    return [f"**{headline}**", *others]
+
+
+def line(*texts: str) -> str:
+    return "| " + " | ".join(texts) + " |"
 
 
 def heading() -> str:
-    titles = ["Peer, ms", "First query, ms", "Prepared, ms", "Preparing, ms (peer's queries)"]
-    titles += ["Peer ÷ first", "Peer ÷ prepared", "Headline"]
-    return line("Graph", "Better peer", *titles) + "\n" + line("---", "---", *["--:"] * len(titles))
+    return line("Graph", "Better peer", *TITLES) + "\n" + line("---", "---", *["--:"] * len(TITLES))
 
 
 def summary(rows: list[Row]) -> str:
-    means = map(geometric_mean, zip(*(row.ratios() for row in rows), strict=True))
-    return line("Geometric mean", *[""] * 5, *(f"{mean:.2f}×" for mean in means))
+    columns = zip(*(row.ratios() for row in rows), strict=True)
+    known = [[ratio for ratio in column if ratio is not None] for column in columns]
+    means = [geometric_mean(ratios) if ratios else None for ratios in known]
+    return line("Geometric mean", "", "", "", *cells(means))
+
+
+def headline(rows: list[Row]) -> str:
+    ratios = {row.graph: row.peer_ms / row.first_ms for row in rows}
+    worst = min(ratios, key=ratios.__getitem__)
+    return (
+        f"A first query of auto is {geometric_mean(ratios.values()):.2f}× as fast as the better"
+        f" peer, and {ratios[worst]:.2f}× at worst, on {worst}."
+    )

@@ -12,8 +12,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
-import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -35,11 +34,7 @@ public class AutoVariants extends OnAGraph {
   public void loadAndCertify() {
     integers = load();
     source = integers.tail(0);
-    ArcArray arcs = new ArcArray(integers.arcCount(), false);
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      arcs.set(arc, integers.head(arc), WeightType.REAL.floor(integers.weight(arc) / Math.PI));
-    }
-    doubles = integers.withArcs(WeightType.REAL, integers.isUndirected(), arcs);
+    doubles = ScaledWeights.of(integers, 4 / Math.PI);
     for (Graph each : List.of(integers, doubles)) {
       ShortestPaths.in(each).prepare().from(source).verify();
     }

@@ -20,6 +20,7 @@ import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.DimacsSources;
 import org.stepwave.internal.store.GraphSummary;
+import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.internal.tuning.MeasureTuning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,15 @@ final class BenchCommand extends Subcommand {
       description = "Time every search as a graph's first: nothing prepared, no memory kept.")
   private boolean fresh;
 
+  @Option(names = "--parents", description = "Let each trial derive the parents too.")
+  private boolean parents;
+
+  @Option(
+      names = "--scale-weights",
+      paramLabel = "X",
+      description = "Multiply the weights by X first, which makes them doubles.")
+  private @Nullable Double scale;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -60,8 +70,13 @@ final class BenchCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    if (fresh && rankOptions.isDistributed()) {
-      throw new InputException("--fresh works in one process only. Leave it out on ranks.");
+    String local =
+        fresh ? "--fresh" : parents ? "--parents" : scale != null ? "--scale-weights" : null;
+    if (local != null && rankOptions.isDistributed()) {
+      throw new InputException(local + " works in one process only. Leave it out on ranks.");
+    }
+    if (scale != null && !(scale > 0 && Double.isFinite(scale))) {
+      throw new InputException("--scale-weights must be a positive number, not " + scale + ".");
     }
     if (rankOptions.isDistributed()) {
       rankOptions.run(terminal(), this::benchOnARank);
@@ -73,7 +88,7 @@ final class BenchCommand extends Subcommand {
   private void benchInOneProcess() throws IOException {
     solverOptions.check();
     int trialsEach = trialsEach();
-    GraphFile file = graphOptions.load(terminal());
+    GraphFile file = scaled(graphOptions.load(terminal()));
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
     Supplier<ShortestPaths> fromNothing =
@@ -85,7 +100,7 @@ final class BenchCommand extends Subcommand {
         () -> {
           ShortestPaths prepared = fresh ? null : fromNothing.get().prepare();
           return TimedSearch.inOneProcess(
-              prepared == null ? fromNothing : () -> prepared, new Certifier());
+              prepared == null ? fromNothing : () -> prepared, parents, new Certifier());
         };
     Benchmark result =
         new Benchmark(preparation, MeasureTuning.MOST_PREPARATIONS, sources, trialsEach);
@@ -115,6 +130,17 @@ final class BenchCommand extends Subcommand {
           new SolverRun(algorithm, settings.threads(), world.size(), sharesCores),
           result);
     }
+  }
+
+  private GraphFile scaled(GraphFile file) {
+    if (scale == null) {
+      return file;
+    }
+    if (file.profiles() != null) {
+      throw new InputException(
+          "--scale-weights is for fixed weights, and these depend on the time. Leave it out.");
+    }
+    return new GraphFile(ScaledWeights.of(file.graph(), scale), file.format());
   }
 
   private int trialsEach() {

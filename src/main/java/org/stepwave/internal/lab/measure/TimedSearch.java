@@ -33,10 +33,14 @@ public final class TimedSearch {
   }
 
   /** Each search asks {@code queries} for its query, within the timed part. */
-  public static TimedSearch inOneProcess(Supplier<ShortestPaths> queries, Certifier certifier) {
+  public static TimedSearch inOneProcess(
+      Supplier<ShortestPaths> queries, boolean withParents, Certifier certifier) {
     IntFunction<Supplier<Outcome>> search =
         source -> {
           PathTree tree = queries.get().from(source);
+          if (withParents) {
+            tree.parentOf(source); // The first call derives them all.
+          }
           return () -> Outcome.of(certifier.certify(tree, source));
         };
     return new TimedSearch(search, holds -> holds);

@@ -35,7 +35,7 @@ public final class TrialRunner {
         prepared.computeIfAbsent(
             contestant.algorithm(), algorithm -> Timing.of(base.using(algorithm)::prepare));
     ShortestPaths query = preparation.result().threads(contestant.threads());
-    TimedSearch search = TimedSearch.inOneProcess(() -> query, certifier);
+    TimedSearch search = TimedSearch.inOneProcess(() -> query, false, certifier);
     double warmUpMs = warm.add(contestant) ? warmUpMs(contestant.algorithm().name()) : 0;
 
     try {
