@@ -48,6 +48,16 @@ class ScriptsIT {
                 + " source: shared objects file (top)");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1", "--algorithm bellman-ford, 4"})
+  void onlyADefaultSearchOfASmallFileGoesWithoutTheOptimisingCompiler(String options, int level)
+      throws Exception {
+    Files.writeString(folder.resolve("a file"), "a b 1\n");
+    String solve =
+        "STEPWAVE_JAVA_OPTS=-XX:+PrintFlagsFinal \"$ROOT/bin/stepwave\" solve 'a file' --source a ";
+    assertThat(shell(solve + options, 0)).containsPattern("TieredStopAtLevel += " + level);
+  }
+
   @Test
   void tooSmallAHeapIsExplained() throws Exception {
     assertThat(

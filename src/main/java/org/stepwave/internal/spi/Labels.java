@@ -45,7 +45,7 @@ public interface Labels {
       int arc = (int) arcs[i];
       long difference = type.add(get(tail), graph.weightLabel(arc)) ^ get(graph.head(arc));
       arcs[kept] = (long) tail << 32 | graph.head(arc);
-      kept += (int) ((difference - 1) >>> 63);
+      kept += (int) (((difference - 1) & ~difference) >>> 63);
     }
     return kept;
   }

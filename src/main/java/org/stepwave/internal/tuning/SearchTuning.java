@@ -24,12 +24,6 @@ public final class SearchTuning {
   public static final int ARCS_FOR_A_THREAD = 512;
 
   /**
-   * The same where the numbering is local, so that threads send little and seldom meet. Half of it
-   * was no faster on New York.
-   */
-  public static final int LOCAL_ARCS_FOR_A_THREAD = 128;
-
-  /**
    * A round with so many arcs for each thread is large: threads are added at once, and the step
    * shrinks at the first rescans. Less reacts sooner, and to single bursts. Swept.
    */
@@ -323,9 +317,9 @@ public final class SearchTuning {
 
   /**
    * The cutoff is first set once one arc in so many was relaxed. Sooner skips more arcs, on a
-   * longer forecast. By judgement.
+   * longer forecast. At a quarter of this number, the Kronecker graph was a tenth slower.
    */
-  public static final int CUTOFF_AFTER_ONE_IN = 256;
+  public static final int CUTOFF_AFTER_ONE_IN = 1024;
 
   /**
    * The forecast distance to the middle of the graph is multiplied by this, since the cutoff can

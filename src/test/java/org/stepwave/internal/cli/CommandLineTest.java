@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,10 @@ class CommandLineTest {
         "solve - --source 1 --ranks 2 | must be in a file",
         "bench ~g.gr | either --source",
         "bench ~g.gr --source 1 --fresh --ranks 2 | one process only",
+        "bench ~g.gr --source 1 --parents --ranks 2 | --parents works in one process only",
+        "bench ~g.gr --source 1 --scale-weights 0 | must be a positive number",
+        "bench ~g.gr --source 1 --scale-weights 1e308 | does not fit in a double",
+        "bench ~ferry.csv --source a --scale-weights 2 | is for fixed weights",
         "bench ~g.gr --source 1 --trials 0 | --trials",
         "generate random4:n=4 --output ~g.png | must end in .gr",
         "convert ~absent.gr ~g.png | must end in .gr",
@@ -184,6 +189,19 @@ class CommandLineTest {
     assertThat(run("bench square:scale=17 --source 0 --trials 1 --fresh").out())
         .contains("scans")
         .doesNotContain("swept");
+  }
+
+  @Test
+  void aBenchWithScaledWeightsFindsScaledDistances() {
+    ToDoubleFunction<String> checksum =
+        options ->
+            JsonParser.parseString(run("bench ~g.gr --source 1 --trials 1 --json" + options).out())
+                .getAsJsonObject()
+                .get("checksum")
+                .getAsDouble();
+    assertThat(checksum.applyAsDouble(" --parents --scale-weights 0.25"))
+        .isPositive()
+        .isEqualTo(checksum.applyAsDouble("") / 4);
   }
 
   @Test

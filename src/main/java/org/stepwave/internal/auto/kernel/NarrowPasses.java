@@ -149,8 +149,9 @@ final class NarrowPasses implements Passes {
       int left = graph.endArc((int) entry) - arc;
       requestFour(graph, entry & LABEL_HALF, arc, out, size);
       size += Math.min(STRIDE, left);
-      words[kept] = entry;
-      kept += (STRIDE - left) >>> 31;
+      if (left > STRIDE) {
+        words[kept++] = entry;
+      }
     }
     requests.size = size;
     batch.size = kept;

@@ -156,8 +156,10 @@ final class WidePasses implements Passes {
       int left = graph.endArc(vertex) - arc;
       requestFour(graph, label, arc, out, 2 * size);
       size += Math.min(STRIDE, left);
-      put(words, kept, label, vertex);
-      kept += 2 * ((STRIDE - left) >>> 31);
+      if (left > STRIDE) {
+        put(words, kept, label, vertex);
+        kept += 2;
+      }
     }
     requests.size = size;
     batch.size = kept / 2;

@@ -2,7 +2,6 @@ package org.stepwave.internal.auto.search;
 
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
-import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.tuning.SearchTuning;
 
@@ -18,7 +17,6 @@ final class AdaptiveController implements StepController {
   private final int minShift;
   private final int maxShift;
   private final int firstShift;
-  private final int arcsForAThread;
 
   /** The counters as they were at the last decision. */
   private WorkCounters before = new WorkCounters();
@@ -33,10 +31,6 @@ final class AdaptiveController implements StepController {
     minShift = type == WeightType.REAL ? BucketScale.LEAST_SHIFT : 0;
     maxShift = type == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
     firstShift = clamp(firstShift(sample));
-    arcsForAThread =
-        Ownership.of(mostThreads, sample).local()
-            ? SearchTuning.LOCAL_ARCS_FOR_A_THREAD
-            : SearchTuning.ARCS_FOR_A_THREAD;
   }
 
   @Override
@@ -93,14 +87,14 @@ final class AdaptiveController implements StepController {
    */
   private int threads(StepChoice choice, long arcsInARound) {
     int worthUsing = threadsWorthUsing(arcsInARound);
-    boolean tooMany = 2 * arcsInARound < (long) arcsForAThread * choice.threads();
+    boolean tooMany = 2 * arcsInARound < (long) SearchTuning.ARCS_FOR_A_THREAD * choice.threads();
     return tooMany || worthUsing >= Math.min(mostThreads, 2 * choice.threads())
         ? worthUsing
         : choice.threads();
   }
 
   private int threadsWorthUsing(long arcsInARound) {
-    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / arcsForAThread));
+    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / SearchTuning.ARCS_FOR_A_THREAD));
   }
 
   /** Log₂ of a step at which few vertices are scanned twice. */

@@ -72,6 +72,6 @@ final class LoadedRegions {
   }
 
   private static int last(Graph graph, int first) {
-    return Math.min(graph.vertexCount() - 1, first + (1 << BITS) - 1);
+    return Math.min(graph.vertexCount() - 1, first | ((1 << BITS) - 1));
   }
 }

@@ -3,11 +3,7 @@ package org.stepwave.internal.auto.prepare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -27,6 +23,7 @@ import org.stepwave.internal.spi.Solver;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
+import org.stepwave.testing.PlainTree;
 
 /** Thinning and contracting must change neither a distance nor a parent. */
 class PreparationProperties {
@@ -87,27 +84,12 @@ class PreparationProperties {
     return new PathTree(graph, new Metric.Weights(graph), query, solver.solve(query));
   }
 
-  /** Compares with a breadth-first search over the arcs that Dijkstra's distances make tight. */
   private static void assertSameTree(PathTree tree, int[] sources) {
     Graph graph = tree.graph();
     double[] distances =
         ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(sources).distances();
-    int[] parents = new int[graph.vertexCount()];
-    Arrays.fill(parents, PathTree.NO_PARENT);
-    IntArrayList queue = IntArrayList.toList(Arrays.stream(sources).distinct());
-    IntOpenHashSet seen = new IntOpenHashSet(queue);
-    for (int next = 0; next < queue.size(); next++) {
-      int tail = queue.getInt(next);
-      for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
-        int head = graph.head(arc);
-        if (distances[tail] + graph.weight(arc) == distances[head] && seen.add(head)) {
-          parents[head] = tail;
-          queue.add(head);
-        }
-      }
-    }
     assertThat(tree.distances()).isEqualTo(distances);
-    assertThat(IntStream.range(0, parents.length).map(tree::parentOf).toArray()).isEqualTo(parents);
+    assertThat(PlainTree.parentsOf(tree)).isEqualTo(PlainTree.parents(graph, distances, sources));
   }
 
   private static Solver prepared(Graph graph, int threads) {
