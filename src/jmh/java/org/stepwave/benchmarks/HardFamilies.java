@@ -1,15 +1,10 @@
 package org.stepwave.benchmarks;
 
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.store.ArcArray;
@@ -42,30 +37,7 @@ public class HardFamilies extends Timed {
   }
 
   @Benchmark
-  public void inTurns(Times times) {
-    graph.cache().clear();
-    times.turns.time("auto", () -> ShortestPaths.in(graph).from(0));
-    times.turns.time(
-        "dijkstra", () -> ShortestPaths.in(unsigned).using(Algorithm.dijkstra()).from(0));
-  }
-
-  /** JMH reports each public method's value. */
-  @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.EVENTS)
-  public static class Times {
-    private Turns turns = new Turns();
-
-    @Setup(Level.Iteration)
-    public void clear() {
-      turns = new Turns();
-    }
-
-    public double auto() {
-      return turns.medianMs("auto");
-    }
-
-    public double dijkstra() {
-      return turns.medianMs("dijkstra");
-    }
+  public void inTurns(AgainstDijkstra times) {
+    times.takeTurns(graph, unsigned, 0);
   }
 }

@@ -212,7 +212,9 @@ public final class FilePiece {
           return wsg;
         };
     Wsg wsg = readers.together(() -> Input.read(path, share));
+    wsg.combine(readers);
     direction = wsg.direction();
+    warnings = wsg.warnings();
     return wsg.vertices();
   }
 

@@ -3,7 +3,6 @@ package org.stepwave.internal.read;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Profiles;
@@ -62,9 +61,10 @@ final class GraphReader {
   }
 
   private GraphFile readBinary() throws IOException {
-    Graph graph = new Wsg(input).read();
+    Wsg wsg = new Wsg(input);
+    Graph graph = wsg.read();
     graph = options.isUndirected() ? graph.toUndirected() : graph;
-    return new GraphFile(graph, Format.WSG.title, null, details, "", List.of());
+    return new GraphFile(graph, Format.WSG.title, null, details, "", wsg.warnings());
   }
 
   private GraphFile readXml() throws IOException {

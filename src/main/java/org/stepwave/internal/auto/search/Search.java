@@ -12,9 +12,7 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tuning.CostTuning;
 import org.stepwave.internal.tuning.SearchTuning;
 
-/**
- * One query: rounds that each scan the waiting vertices near the lowest label, until none waits.
- */
+/** One query: supersteps that scan the waiting vertices near the lowest label, until none waits. */
 final class Search {
   private final Graph graph;
   private final ArcSample sample;
@@ -124,6 +122,7 @@ final class Search {
       horizon = Math.min(horizon, step.beyond(lowest, SearchTuning.STEPS_AHEAD));
     }
     long limit = query.limit(labelStore.labels());
+    // No request beyond the limit matters, but only a dense graph gains by testing for that.
     long useful = limit < type.overflow() && sample.isDense() ? Math.min(cutoff, limit) : cutoff;
     Superstep superstep = new Superstep(counters.supersteps, step, lowest, horizon, useful);
     lowest = Math.max(lowest, threads.work(superstep));

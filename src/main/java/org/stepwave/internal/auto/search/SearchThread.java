@@ -66,6 +66,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   final void work(Superstep superstep, SearchThread[] threads) {
     scanner.cutoff = superstep.cutoff();
     receive(superstep.number(), threads);
+    // What is sent is no lower than the entries of the round that sent it.
     long lowestSent = lowest;
     lowest = superstep.lowest();
     long horizon;

@@ -7,6 +7,6 @@ package org.stepwave.internal.auto.search;
 interface StepController {
   StepChoice initial();
 
-  /** The choice for the next round, given all that the search has done so far. */
+  /** The choice for the next superstep, given all that the search has done so far. */
   StepChoice next(StepChoice choice, WorkCounters done);
 }

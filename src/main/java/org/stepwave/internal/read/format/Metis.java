@@ -1,6 +1,5 @@
 package org.stepwave.internal.read.format;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.Map;
 import org.stepwave.internal.read.text.Body;
@@ -117,9 +116,7 @@ final class Metis implements Body {
   private void parseNeighbour(Row row, int field, long tail, ArcBatch arcs, RecordTotals totals) {
     long head = row.integer(field, "METIS neighbour", 1, vertexCount) - 1;
     double weight = weighted ? NumberField.WEIGHT.real(row, field + 1) : 1;
-    long edge = HashCommon.murmurHash3(Math.min(tail, head) << 32 | Math.max(tail, head));
-    totals.imbalance +=
-        Long.signum(head - tail) * HashCommon.murmurHash3(edge + Double.doubleToLongBits(weight));
+    totals.imbalance += Imbalance.of(tail, head, Double.doubleToLongBits(weight));
     totals.entries++;
     totals.selfLoops += tail == head ? 1 : 0;
     if (tail <= head && weighted) {

@@ -11,6 +11,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.read.text.Input;
+import org.stepwave.internal.read.text.ReadingRanks;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
@@ -27,9 +28,8 @@ import org.stepwave.internal.tuning.LoadTuning;
  * offsets, and an int32 head and int32 weight for each arc. A directed file repeats both arrays for
  * the reversed graph, which is checked for its length and not kept.
  */
-@SuppressWarnings("ByteBufferBackingArray")
-public // Every buffer here comes from ByteBuffer.allocate.
-final class Wsg {
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here comes from ByteBuffer.allocate.
+public final class Wsg {
   private static final int HEADER_BYTES = 1 + 2 * Long.BYTES;
 
   private final Input input;
@@ -37,6 +37,9 @@ final class Wsg {
   private final boolean directed;
   private final long arcCount;
   private final int vertexCount;
+
+  /** A search relies on an undirected graph's arcs being paired, so the header is not trusted. */
+  private long imbalance;
 
   /** Reads the header. */
   public Wsg(Input input) throws IOException {
@@ -84,8 +87,22 @@ final class Wsg {
     return VertexIds.range(0, vertexCount);
   }
 
+  /** Collective: completes what {@link #direction} knows, once each rank has read its share. */
+  public void combine(ReadingRanks ranks) {
+    imbalance = ranks.sum(imbalance)[0];
+  }
+
+  /** What the arcs that were read show. */
   public Direction direction() {
-    return directed ? Direction.DIRECTED : Direction.PAIRED;
+    return directed || imbalance != 0 ? Direction.DIRECTED : Direction.PAIRED;
+  }
+
+  public List<String> warnings() {
+    return imbalance == 0
+        ? List.of()
+        : List.of(
+            input.name()
+                + ": it says that it is undirected, but some arc has no reverse of the same weight. Each arc is taken as it stands.");
   }
 
   public Graph read() throws IOException {
@@ -101,12 +118,15 @@ final class Wsg {
       offsets[v] = (int) readOffset(v, v == 0 ? 0 : offsets[v - 1]);
     }
     ArcArray arcs = new ArcArray((int) arcCount, true);
-    for (int arc = 0; arc < arcCount; arc++) {
-      long word = readArc(arc);
-      arcs.set(arc, (int) word, word >> 32);
+    for (int v = 0; v < vertexCount; v++) {
+      for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        long word = readArc(v, arc);
+        arcs.set(arc, (int) word, word >> 32);
+      }
     }
     requireTheEnd();
-    return Graph.adopt(vertices(), WeightType.INTEGER, !directed, offsets, arcs);
+    return Graph.adopt(
+        vertices(), WeightType.INTEGER, direction() == Direction.PAIRED, offsets, arcs);
   }
 
   /** Adds the arcs that leave one of several equal ranges of vertices, and skips all else. */
@@ -122,7 +142,7 @@ final class Wsg {
     ArcBatch batch = new ArcBatch();
     for (int v = from; v < to; v++) {
       for (long arc = offsets.getLong(v - from); arc < offsets.getLong(v - from + 1); arc++) {
-        long word = readArc(arc);
+        long word = readArc(v, arc);
         int head = (int) word;
         batch.spillingInto(arcs).between(v, head).weigh(word >> 32);
       }
@@ -158,7 +178,7 @@ final class Wsg {
     return offset;
   }
 
-  private long readArc(long arc) throws IOException {
+  private long readArc(int tail, long arc) throws IOException {
     long word = readLong();
     int head = (int) word;
     if (head < 0 || head >= vertexCount) {
@@ -166,6 +186,7 @@ final class Wsg {
           "arc %s leads to vertex %s, and there are %s. The file is damaged."
               .formatted(arc, head, vertexCount));
     }
+    imbalance += directed ? 0 : Imbalance.of(tail, head, word >> 32);
     return word;
   }
 

@@ -120,7 +120,7 @@ public final class Input {
     return path;
   }
 
-  String name() {
+  public String name() {
     return nameOf(path);
   }
 
