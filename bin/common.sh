@@ -17,9 +17,6 @@ JVM_FLAGS=("${OWN_JVM_FLAGS[@]}" ${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
 # For timing: memory touched for the first time is slow, and no trial should pay for it by chance.
 STEADY_HEAP_FLAGS=(-XX:InitialRAMPercentage=8 -XX:+AlwaysPreTouch)
 
-# For a run of under a second: the quick compiler alone, and early.
-SHORT_RUN_FLAGS=(-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:-UsePerfData)
-
 if [[ -n ${JAVA_HOME:-} ]]; then
   PATH=$JAVA_HOME/bin:$PATH
 fi
