@@ -41,10 +41,10 @@ final class CandidateArcs {
     return new long[Math.min(SearchTuning.PARENT_BATCH, graph.arcCount()) + STRIDE];
   }
 
-  /** Lists the candidates among a batch of arcs, of which the first leaves {@code tail}. */
-  int list(int tail, int from, int to, long[] batch) {
+  /** Lists the candidates among a batch of arcs, and counts them. */
+  int list(int from, int to, long[] batch) {
     int count = 0;
-    for (int v = tail, first = from; first < to; v++) {
+    for (int v = graph.tail(from), first = from; first < to; v++) {
       int end = Math.min(to, graph.endArc(v));
       if (labels.get(v) <= limit) {
         count =

@@ -67,7 +67,7 @@ final class TightArcs {
     int[] heads = new int[batch.length];
     for (int first = from, end; first < to && room.get() >= 0; first = end) {
       end = first + Math.min(SearchTuning.PARENT_BATCH, to - first);
-      int count = candidates.list(graph.tail(first), first, end, batch);
+      int count = candidates.list(first, end, batch);
       if (scattered) {
         for (int i = 0; i < count; i++) {
           heads[i] = graph.head((int) batch[i]);

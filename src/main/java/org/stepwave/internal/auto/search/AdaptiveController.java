@@ -54,9 +54,10 @@ final class AdaptiveController implements StepController {
         && (arcs < SearchTuning.ARCS_BETWEEN_DECISIONS || !isTimeToJudge(done))) {
       return choice;
     }
-    int shift = clamp(choice.shift() + growth(arcs / Math.max(1, rounds), done));
+    long arcsInARound = arcs / Math.max(1, rounds);
+    int shift = clamp(choice.shift() + growth(arcsInARound, done));
     before = done.copy();
-    return new StepChoice(shift, threads(choice, arcs / Math.max(1, rounds)));
+    return new StepChoice(shift, threads(choice, arcsInARound));
   }
 
   private boolean isTimeToJudge(WorkCounters done) {

@@ -20,11 +20,6 @@ final class VertexLabelPairs {
     return pairs;
   }
 
-  void addAll(VertexLabelPairs other) {
-    vertices.addAll(other.vertices);
-    labels.addAll(other.labels);
-  }
-
   void add(int vertex, long label) {
     vertices.add(vertex);
     labels.add(label);
