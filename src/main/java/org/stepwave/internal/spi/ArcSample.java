@@ -86,6 +86,13 @@ public final class ArcSample {
     return graph.bytes() <= SearchTuning.CACHED_BYTES;
   }
 
+  /**
+   * Whether nearly all arcs are short, as in a road network or a mesh that is numbered in order.
+   */
+  public boolean isLocal() {
+    return span(SearchTuning.LOCAL_ARCS) <= graph.vertexCount() / SearchTuning.SPANS_IN_A_GRAPH;
+  }
+
   /** Whether a typical arc leads to a label that is not in the cache. */
   public boolean isScattered() {
     int bytes = graph.isNarrow() ? Integer.BYTES : Long.BYTES;

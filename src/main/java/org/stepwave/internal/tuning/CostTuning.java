@@ -2,7 +2,7 @@ package org.stepwave.internal.tuning;
 
 /**
  * What the operations of a search cost, in about nanoseconds on a graph that fits the cache. {@code
- * auto} decides by these and by its counts, and never by a clock, so its choices repeat.
+ * auto} decides by these and by its counts, and never by a clock.
  *
  * <p>They were fitted by eye to the times of {@code HardGraphs} in the tests. Only their ratios
  * matter. Dijkstra's are low estimates, so that the guard errs towards Dijkstra.

@@ -45,41 +45,57 @@ public final class SearchTuning {
    * Each thread owns at least so many blocks. More balances better, and sends more requests between
    * threads. By judgement.
    */
-  public static final int BLOCKS_FOR_A_THREAD = 8;
+  public static final int BLOCKS_FOR_A_THREAD = 16;
 
-  /** A block is sized by the span that this share of the arcs are within. By judgement. */
+  /** A numbering is local if this share of the arcs are short. By judgement. */
   public static final double LOCAL_ARCS = 0.9;
 
   /**
-   * It is so many times that span. More keeps more arcs inside a block, and balances worse. Swept.
+   * An arc is short if the graph holds so many times its span. Fewer gives territories to graphs in
+   * which they are mostly border. By judgement.
    */
-  public static final int SPANS_IN_A_BLOCK = 32;
+  public static final int SPANS_IN_A_GRAPH = 64;
 
   /**
-   * The numbering is local if a block can hold so many such spans. Fewer lets threads run ahead
-   * where more of their work must be corrected. By judgement.
+   * In such a graph, a round gets one thread for so many arcs. On strips of a grid, a second thread
+   * lost at 220 arcs in a round, and gained at 450.
    */
-  public static final int FEWEST_SPANS_IN_A_BLOCK = 4;
+  public static final int ARCS_FOR_A_TERRITORY = 128;
 
   /**
-   * However small that span is, a block has so many vertices, with the same trade. By judgement.
+   * A thread may run so many steps ahead of the lowest label. More needs fewer barriers, and causes
+   * rescans. On roads and grids, two was slower and six no faster.
    */
-  public static final int LEAST_LOCAL_BLOCK = 1024;
+  public static final int STEPS_AHEAD = 4;
+
+  /** One that is so many steps behind another gives it vertices: half of that, to act in time. */
+  public static final int STEPS_BEHIND = 2;
 
   /**
-   * Where it is local, a thread may run so many steps ahead of the lowest label. More needs fewer
-   * barriers, and causes rescans. Swept.
+   * It gives this share of its frontier. More catches up sooner, and overshoots. Half of it was as
+   * fast.
    */
-  public static final int STEPS_AHEAD = 3;
+  public static final double SHARE_GIVEN = 0.25;
 
   /**
-   * It starts no further round once its work costs so many nanoseconds. More needs fewer barriers,
-   * and threads finish further apart. Swept.
+   * A frontier is divided by a sample of so many entries, and not if it is smaller. By judgement.
+   */
+  public static final int FEWEST_TO_DIVIDE = 16;
+
+  /**
+   * A thread starts no further round once its work in a superstep costs so many nanoseconds. More
+   * needs fewer barriers, and lets territories drift apart. Four times as much was as fast.
    */
   public static final int SUPERSTEP_COST = 50_000;
 
   /**
-   * Nor does it after so many rounds, so that the step can adapt and the guard can look. By
+   * Once another thread waits at the barrier, it works only up to this cost, which pays for the
+   * barrier. Always to go on was about a tenth slower on roads, with cores of unequal speed.
+   */
+  public static final int LEAST_SUPERSTEP_COST = 10_000;
+
+  /**
+   * A superstep has at most so many rounds, so that the step can adapt and the guard can look. By
    * judgement.
    */
   public static final int ROUNDS_IN_A_SUPERSTEP = 32;
@@ -239,16 +255,16 @@ public final class SearchTuning {
   public static final int PREFETCHED_OF_A_ROW = 256;
 
   /**
-   * A region has 2^6 vertices. More loads longer runs of memory, and longer before they are needed.
-   * Swept.
+   * A region has 2^5 vertices. More loads longer runs of memory, and longer before they are needed.
+   * Half of it was slower on roads, and twice on a large grid.
    */
-  public static final int REGION_BITS = 6;
+  public static final int REGION_BITS = 5;
 
   /**
-   * Regions are prefetched if this share of the arcs are shorter than one. A square grid, where it
-   * is a half, gained nothing.
+   * Regions are prefetched if this share of the arcs are shorter than one. In a square grid it is a
+   * half. In a cube it is a third, and the frontier's regions would outgrow the cache.
    */
-  public static final double REGIONAL_ARCS = 0.66;
+  public static final double REGIONAL_ARCS = 0.4;
 
   /**
    * The entries that are moved into buckets at a time, with the same trade and for the same cache.

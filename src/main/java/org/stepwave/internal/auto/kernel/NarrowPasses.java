@@ -1,5 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
@@ -8,6 +10,7 @@ import org.stepwave.internal.store.Prefetch;
 
 /** The passes for a {@link NarrowLabels}. */
 final class NarrowPasses implements Passes {
+  private static final VarHandle LABEL = MethodHandles.arrayElementVarHandle(int[].class);
   private static final int STRIDE = ArcArray.OVERREAD;
   private static final int UNREACHED = NarrowLabels.UNREACHED;
   private static final long LABEL_HALF = -1L << 32;
@@ -90,6 +93,23 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
+  public void grantAtomically(long[] words, int from, int to, Entries granted) {
+    long[] out = granted.reserve(1, to - from);
+    int[] all = labels;
+    int size = granted.size;
+    for (int i = from; i < to; i++) {
+      long entry = words[i];
+      int stored;
+      do {
+        stored = all[(int) entry];
+      } while (!LABEL.compareAndSet(all, (int) entry, stored, Math.min(stored, label(entry))));
+      out[size] = entry;
+      size += (label(entry) - stored) >>> 31;
+    }
+    granted.size = size;
+  }
+
+  @Override
   public void moveForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
     int count = requests.size;
     long[] words = requests.words;
@@ -103,21 +123,6 @@ final class NarrowPasses implements Passes {
     }
     requests.size = kept;
     foreign.size += count - kept;
-  }
-
-  @Override
-  public void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
-    int count = requests.size;
-    long[] words = requests.words;
-    long[] out = foreign.reserve(1, count);
-    int kept = count;
-    for (int i = count - 1; i >= 0; i--) {
-      if (ownership.ownerOf((int) words[i]) != thread) {
-        out[foreign.size++] = words[i];
-        words[i] = words[--kept];
-      }
-    }
-    requests.size = kept;
   }
 
   @Override

@@ -48,11 +48,11 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
   /** Stores each label that improves its vertex's, and appends those entries. */
   void grant(long[] words, int from, int to, Entries granted);
 
+  /** As {@link #grant}, while other threads write the same labels. */
+  void grantAtomically(long[] words, int from, int to, Entries granted);
+
   /** Moves the requests for vertices that a thread does not own into {@code foreign}. */
   void moveForeign(Entries requests, Ownership ownership, int thread, Entries foreign);
-
-  /** As {@link #moveForeign}, with a branch, which is faster if nearly all requests stay. */
-  void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign);
 
   /** Adds the entries to their buckets. */
   void park(Entries entries, BucketScale scale, RadixBuckets queue);

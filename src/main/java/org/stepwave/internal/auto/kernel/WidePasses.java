@@ -1,5 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
@@ -9,6 +11,7 @@ import org.stepwave.internal.store.Prefetch;
 
 /** The passes for a {@link WideLabels}, line for line those of {@link NarrowPasses}. */
 final class WidePasses implements Passes {
+  private static final VarHandle LABEL = MethodHandles.arrayElementVarHandle(long[].class);
   private static final int STRIDE = ArcArray.OVERREAD;
 
   private final WeightType type;
@@ -94,6 +97,24 @@ final class WidePasses implements Passes {
   }
 
   @Override
+  public void grantAtomically(long[] words, int from, int to, Entries granted) {
+    long[] out = granted.reserve(2, to - from);
+    long[] all = labels;
+    int size = 2 * granted.size;
+    for (int i = 2 * from; i < 2 * to; i += 2) {
+      long label = words[i];
+      int vertex = (int) words[i + 1];
+      long stored;
+      do {
+        stored = all[vertex];
+      } while (!LABEL.compareAndSet(all, vertex, stored, Passes.min(stored, label)));
+      put(out, size, label, vertex);
+      size += 2 * Passes.isBelow(label, stored);
+    }
+    granted.size = size / 2;
+  }
+
+  @Override
   public void moveForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
     int end = 2 * requests.size;
     long[] words = requests.words;
@@ -109,22 +130,6 @@ final class WidePasses implements Passes {
     }
     requests.size = kept / 2;
     foreign.size += (end - kept) / 2;
-  }
-
-  @Override
-  public void moveFewForeign(Entries requests, Ownership ownership, int thread, Entries foreign) {
-    int end = 2 * requests.size;
-    long[] words = requests.words;
-    long[] out = foreign.reserve(2, requests.size);
-    int kept = end;
-    for (int i = end - 2; i >= 0; i -= 2) {
-      if (ownership.ownerOf((int) words[i + 1]) != thread) {
-        put(out, 2 * foreign.size++, words[i], words[i + 1]);
-        kept -= 2;
-        put(words, i, words[kept], words[kept + 1]);
-      }
-    }
-    requests.size = kept / 2;
   }
 
   @Override

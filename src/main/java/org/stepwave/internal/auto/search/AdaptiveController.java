@@ -14,6 +14,7 @@ final class AdaptiveController implements StepController {
 
   private final int firstThreads;
   private final int mostThreads;
+  private final int arcsForAThread;
   private final int minShift;
   private final int maxShift;
   private final int firstShift;
@@ -28,6 +29,8 @@ final class AdaptiveController implements StepController {
     WeightType type = sample.graph().weightType();
     this.firstThreads = firstThreads;
     this.mostThreads = mostThreads;
+    arcsForAThread =
+        sample.isLocal() ? SearchTuning.ARCS_FOR_A_TERRITORY : SearchTuning.ARCS_FOR_A_THREAD;
     minShift = type == WeightType.REAL ? BucketScale.LEAST_SHIFT : 0;
     maxShift = type == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
     firstShift = clamp(firstShift(sample));
@@ -88,14 +91,14 @@ final class AdaptiveController implements StepController {
    */
   private int threads(StepChoice choice, long arcsInARound) {
     int worthUsing = threadsWorthUsing(arcsInARound);
-    boolean tooMany = 2 * arcsInARound < (long) SearchTuning.ARCS_FOR_A_THREAD * choice.threads();
+    boolean tooMany = 2 * arcsInARound < (long) arcsForAThread * choice.threads();
     return tooMany || worthUsing >= Math.min(mostThreads, 2 * choice.threads())
         ? worthUsing
         : choice.threads();
   }
 
   private int threadsWorthUsing(long arcsInARound) {
-    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / SearchTuning.ARCS_FOR_A_THREAD));
+    return (int) Math.max(1, Math.min(mostThreads, arcsInARound / arcsForAThread));
   }
 
   /** Log₂ of a step at which few vertices are scanned twice. */

@@ -8,19 +8,19 @@ import org.stepwave.internal.auto.kernel.Entries;
  * also best in a dense graph, where most requests fail.
  */
 final class EagerThread extends SearchThread {
-  private final boolean dense;
+  private final boolean sifts;
   private final boolean scattered;
 
   EagerThread(SearchThreads.Plan plan, int id, ThreadBuffers buffers, TouchedVertices touched) {
     super(plan, id, buffers, touched);
-    dense = plan.sample().isDense();
+    sifts = plan.sample().isDense() || plan.shared();
     scattered = plan.sample().isScattered();
   }
 
-  /** A pass that only reads drops a dense graph's failing requests sooner. */
+  /** A pass that only reads drops failing requests first, if they are many or to grant is dear. */
   @Override
   void offer(long[] requests, int from, int to, Entries waiting) {
-    if (dense) {
+    if (sifts) {
       Entries promising = buffers.promising;
       promising.size = 0;
       keepBelowStored(requests, from, to, 0, promising);

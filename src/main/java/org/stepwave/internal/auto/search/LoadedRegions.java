@@ -9,7 +9,7 @@ import org.stepwave.internal.store.Prefetch;
 import org.stepwave.internal.tuning.SearchTuning;
 
 /**
- * Prefetches a road network by regions, which are runs of vertex numbers.
+ * Prefetches a road network or a grid by regions, which are runs of vertex numbers.
  *
  * <p>Where neighbours have near numbers, a search that enters a region soon scans all of it. Its
  * arcs lie side by side, and to load them in one go is far cheaper than a cache miss for each
@@ -23,7 +23,7 @@ final class LoadedRegions {
   private int count;
   private int[] entered = {};
 
-  /** Whether most of a graph's arcs are shorter than a region. */
+  /** Whether many of a graph's arcs are shorter than a region. */
   static boolean suit(ArcSample sample) {
     return sample.span(SearchTuning.REGIONAL_ARCS) < 1 << BITS;
   }

@@ -51,11 +51,7 @@ final class Outbox {
     // With two threads, all go straight to the one other.
     Entries moved = ownership.threads() == 2 ? requestsFor(current, 1 - sender) : foreign;
     foreign.size = 0;
-    if (ownership.local()) {
-      labels.passes.moveFewForeign(requests, ownership, sender, moved);
-    } else {
-      labels.passes.moveForeign(requests, ownership, sender, moved);
-    }
+    labels.passes.moveForeign(requests, ownership, sender, moved);
     for (int i = 0; i < foreign.size; i++) {
       int vertex = labels.vertex(foreign.words, i);
       requestsFor(current, ownership.ownerOf(vertex))

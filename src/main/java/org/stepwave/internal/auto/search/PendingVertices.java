@@ -1,5 +1,6 @@
 package org.stepwave.internal.auto.search;
 
+import java.util.Arrays;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.auto.kernel.Entries;
@@ -96,6 +97,30 @@ final class PendingVertices {
       chooseBuckets(threshold, shift);
     }
     return lowest;
+  }
+
+  /**
+   * Moves about a share of the near entries to another list: those of the highest or lowest
+   * vertices.
+   */
+  void give(double share, boolean highest, PendingVertices other) {
+    int count = near.size;
+    if (count < SearchTuning.FEWEST_TO_DIVIDE) {
+      return;
+    }
+    int[] sample = new int[SearchTuning.FEWEST_TO_DIVIDE];
+    Arrays.setAll(sample, i -> labels.vertex(near.words, (int) ((long) i * count / sample.length)));
+    Arrays.sort(sample);
+    int border = sample[(int) ((highest ? 1 - share : share) * sample.length)];
+    // The entries that stay are written back behind the place that is being read.
+    near.size = 0;
+    for (int i = 0; i < count; i++) {
+      int vertex = labels.vertex(near.words, i);
+      Entries list = (vertex >= border) == highest ? other.arrivalList() : near;
+      list.add(labels, labels.key(near.words, i), vertex);
+    }
+    other.absorb();
+    counters.overhead += (long) CostTuning.PARKED * count;
   }
 
   /** Moves all entries out. */

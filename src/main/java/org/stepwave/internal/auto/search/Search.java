@@ -26,6 +26,7 @@ final class Search {
   private final WorkCounters counters = new WorkCounters();
   private final WasteGuard guard;
   private final boolean guarded;
+  private final Labelling labelling;
   private final @Nullable CutoffRule cutoffRule;
   private StepChoice choice;
   private SearchThreads threads;
@@ -54,8 +55,9 @@ final class Search {
     this.sample = sample;
     this.query = query;
     controller = mode.controller();
-    guard = new WasteGuard(graph, query, mode.lazy());
+    guard = new WasteGuard(graph, query, mode.isLazy());
     guarded = mode.guarded();
+    labelling = mode.labelling();
     cutoffRule = mode.cutoff();
     this.labelStore = labelStore;
     this.workspace = workspace;
@@ -147,11 +149,13 @@ final class Search {
   }
 
   private SearchThreads newThreads() {
-    Ownership ownership = Ownership.of(choice.threads(), sample);
+    boolean shared = labelling == Labelling.SHARED && choice.threads() > 1;
+    Ownership ownership = Ownership.of(shared ? 1 : choice.threads(), graph.vertexCount());
     SearchThreads.Plan plan =
-        new SearchThreads.Plan(graph, sample, query, labelStore.labels(), ownership, ceiling);
+        new SearchThreads.Plan(
+            graph, sample, query, labelStore.labels(), ownership, shared, ceiling);
     SearchThread[] made = new SearchThread[choice.threads()];
     Arrays.setAll(made, id -> labelStore.newThread(plan, id, workspace.buffers(id, made.length)));
-    return new SearchThreads(ownership, made, workers, counters);
+    return new SearchThreads(plan, made, workers, counters);
   }
 }

@@ -31,6 +31,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   private final Query query;
   private final Ownership ownership;
+  private final boolean shared;
   private final int id;
   private final PendingVertices pending;
   private final Entries due;
@@ -50,6 +51,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     query = plan.query();
     labels = plan.labels();
     ownership = plan.ownership();
+    shared = plan.shared();
     ceiling = plan.ceiling();
     pending = new PendingVertices(labels, plan.graph().weightType(), buffers, counters);
     scanner = new ArcScanner(plan, buffers, this, counters);
@@ -61,7 +63,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   /**
    * One superstep: receives the last one's requests, and makes rounds. Requests for other threads
-   * wait for the barrier, so it makes more than one round only where they are few.
+   * wait for the barrier, so a thread that sends any makes only one round.
    */
   final void work(Superstep superstep, SearchThread[] threads) {
     scanner.cutoff = superstep.cutoff();
@@ -75,12 +77,10 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
       horizon = Math.min(superstep.horizon(), query.limit(labels));
       threshold = Math.min(horizon, superstep.step().beyond(lowest, 1));
       round(threshold, superstep.step());
-      lowestSent = threads.length > 1 ? Math.min(lowestSent, lowest) : lowestSent;
-    } while ((threads.length == 1 || ownership.local())
+    } while (ownership.threads() == 1
         && threshold < horizon
         && lowest <= horizon
-        && counters.rounds < SearchTuning.ROUNDS_IN_A_SUPERSTEP
-        && counters.cost() < SearchTuning.SUPERSTEP_COST);
+        && superstep.hasRoomAfter(counters));
     lowest = Math.min(lowest, lowestSent);
   }
 
@@ -120,7 +120,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   final void receive(long superstep, SearchThread[] threads) {
     lowest = Labels.INFINITE;
     deferredArcs = 0;
-    if (threads.length == 1) {
+    if (ownership.threads() == 1) {
       return;
     }
     outbox.open(superstep, threads.length);
@@ -160,6 +160,14 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     pending.absorb();
   }
 
+  /**
+   * Hands a share of the frontier to another thread, between supersteps. The higher vertices go to
+   * the higher thread, so that territories stay in few pieces.
+   */
+  final void give(double share, SearchThread other) {
+    pending.give(share, other.id > id, other.pending);
+  }
+
   @Override
   public final void dispatch(Entries requests) {
     if (ownership.threads() > 1) {
@@ -185,7 +193,11 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
       counters.rescans += (long) SearchTuning.RESCAN_SAMPLING * countRescans(entries, from, to);
     }
     int before = granted.size;
-    labels.passes.grant(entries, from, to, granted);
+    if (shared) {
+      labels.passes.grantAtomically(entries, from, to, granted);
+    } else {
+      labels.passes.grant(entries, from, to, granted);
+    }
     touched.addAll(labels, granted, before);
   }
 

@@ -15,13 +15,16 @@ import org.stepwave.internal.tuning.SearchTuning;
 /** The threads of a search, for as long as their number and the labels' width stay as they are. */
 final class SearchThreads {
   private final Ownership ownership;
+  private final boolean shared;
+  private final boolean hasACoreEach;
   private final SearchThread[] threads;
   private final Workers workers;
   private final WorkCounters counters;
 
-  SearchThreads(
-      Ownership ownership, SearchThread[] threads, Workers workers, WorkCounters counters) {
-    this.ownership = ownership;
+  SearchThreads(Plan plan, SearchThread[] threads, Workers workers, WorkCounters counters) {
+    ownership = plan.ownership();
+    shared = plan.shared();
+    hasACoreEach = shared && threads.length <= Workers.processors();
     this.threads = threads;
     this.workers = workers;
     this.counters = counters;
@@ -45,6 +48,9 @@ final class SearchThreads {
       int vertex = pairs.vertices.getInt(i);
       threads[ownership.ownerOf(vertex)].restore(vertex, pairs.labels.getLong(i));
     }
+    if (shared) {
+      Territories.divide(threads);
+    }
   }
 
   /** Runs a superstep, and returns a lower bound on the labels that are still pending. */
@@ -52,10 +58,21 @@ final class SearchThreads {
     if (threads.length == 1) {
       Interruption.check();
       threads[0].work(superstep, threads);
+    } else if (shared) {
+      workers.run(threads.length, id -> workInTerritory(threads[id], superstep));
+      Territories.balance(threads, superstep.step());
     } else {
       workers.run(threads.length, id -> threads[id].work(superstep, threads));
     }
     return finishSuperstep();
+  }
+
+  /** Threads that take turns on too few cores do not hurry each other, since none of them idles. */
+  private void workInTerritory(SearchThread thread, Superstep superstep) {
+    thread.work(superstep, threads);
+    if (hasACoreEach && thread.counters.scans > 0) {
+      superstep.awaited().set(true);
+    }
   }
 
   /** No vertex was scanned at a label above this. */
@@ -96,7 +113,7 @@ final class SearchThreads {
   /** Delivers all requests that were sent, and takes every pending entry out. */
   VertexLabelPairs drain() {
     // Twice, because scanning a share of a hub sends more requests.
-    for (int i = 0; i < 2 && threads.length > 1; i++) {
+    for (int i = 0; i < 2 && ownership.threads() > 1; i++) {
       workers.run(threads.length, id -> threads[id].receive(counters.supersteps, threads));
       finishSuperstep();
     }
@@ -130,6 +147,7 @@ final class SearchThreads {
   /**
    * What the threads have in common.
    *
+   * @param shared whether several threads write any label, so that each acts as the only owner
    * @param ceiling no vertex was scanned at a label above this
    */
   record Plan(
@@ -138,5 +156,6 @@ final class SearchThreads {
       Query query,
       LabelWidth labels,
       Ownership ownership,
+      boolean shared,
       long ceiling) {}
 }

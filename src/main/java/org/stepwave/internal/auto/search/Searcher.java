@@ -53,8 +53,7 @@ public final class Searcher implements Solver {
     if (sample == null) {
       return byDijkstra(query);
     }
-    // Too many of a dense graph's requests would stay pending in a lazy search.
-    boolean lazy = sample.isScattered() && !sample.isDense();
+    Labelling labelling = Labelling.suiting(sample);
     int threads =
         Math.min(query.threads(), 1 + graph.arcCount() / SearchTuning.ARCS_TO_WAKE_A_THREAD);
     // Around hubs the very first rounds are large, and to hand their entries over would be slow.
@@ -62,9 +61,12 @@ public final class Searcher implements Solver {
     StepController controller = new AdaptiveController(sample, explodes ? threads : 1, threads);
     // A directed graph's repair is a second pass. That pays only if a request is dear.
     boolean skips =
-        sample.hasArcsToSkip() && (graph.isUndirected() || threads > 1 || sample.isScattered());
+        sample.hasArcsToSkip()
+            && !sample.isLocal()
+            && (graph.isUndirected() || threads > 1 || sample.isScattered());
     CutoffRule cutoff = skips ? new RequestCutoff(sample) : null;
-    return search(query, new SearchMode(lazy, /* guarded= */ true, controller, cutoff), workers);
+    return search(
+        query, new SearchMode(labelling, /* guarded= */ true, controller, cutoff), workers);
   }
 
   Found search(Query query, SearchMode mode, Workers workers) {
@@ -73,7 +75,7 @@ public final class Searcher implements Solver {
     }
     Workspace workspace = idle.take();
     ReusableLabels labelStore =
-        workspace.labelStore(graph, mode.lazy(), query.isLimited(graph.weightType()));
+        workspace.labelStore(graph, mode.isLazy(), query.isLimited(graph.weightType()));
     Search search = new Search(graph, sample, query, mode, labelStore, workspace, workers);
     search.run();
     Found found = search.result(workspace.close(labelStore));

@@ -11,10 +11,12 @@
  *       and does one kind of load in each loop: their labels, their arcs, the heads' labels. The
  *       loops do not branch on what they load, so the processor keeps many cache misses in flight.
  *       Roads are loaded ahead in {@code LoadedRegions}.
- *   <li><b>One owner for each vertex.</b> Only the owner's thread writes a label, so none needs an
- *       atomic. Requests for other threads' vertices go into an {@code Outbox}, and are read in the
- *       next superstep. Where they are few, a thread runs ahead for several rounds, and corrects
- *       later what they change. All threads share the arcs of a hub.
+ *   <li><b>One owner for each vertex,</b> where arcs lead all over the graph. Only the owner's
+ *       thread writes a label, so none needs an atomic. Requests for other threads' vertices go
+ *       into an {@code Outbox}, and are read in the next superstep. All threads share the arcs of a
+ *       hub.
+ *   <li><b>Territories,</b> on roads and grids. Their rounds are short, so each thread runs ahead
+ *       for many rounds from its own part of the frontier, and lowers labels atomically.
  *   <li><b>No request along a heavy arc.</b> In a dense graph, a {@code RequestCutoff} forecasts
  *       the distance that nearly all vertices are within. Arcs that lead beyond it are skipped, and
  *       a {@code Repair} then serves the vertices that are left.

@@ -97,7 +97,7 @@ class EngineProperties {
         (ceiling, arcs) -> cutoff[0] = Math.min(cutoff[0], forecast.next(ceiling, arcs));
     StepController controller = new AdaptiveController(new ArcSample(graph), 1, 1);
     PathTree tree =
-        new Searches(graph, new Searcher(graph), controller, false, noted)
+        new Searches(graph, new Searcher(graph), controller, Labelling.EAGER, noted)
             .tree(whole(graph, graph.tail(0)))
             .verify();
     double reach = graph.weightType().toDouble(cutoff[0]);
@@ -150,18 +150,23 @@ class EngineProperties {
 
   /** Searches that share their memory, in one of the engine's modes. */
   private record Searches(
-      Graph graph, Searcher searcher, StepController controller, boolean lazy, CutoffRule cutoff) {
+      Graph graph,
+      Searcher searcher,
+      StepController controller,
+      Labelling labelling,
+      CutoffRule cutoff) {
     static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
       Searcher searcher = new Searcher(graph, graph.arcCount() == 0 ? null : new ArcSample(graph));
       CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
       return List.of(
-          new Searches(graph, searcher, erratic, false, null),
-          new Searches(graph, searcher, erratic, true, null),
-          new Searches(graph, searcher, erratic, false, cutoff));
+          new Searches(graph, searcher, erratic, Labelling.EAGER, null),
+          new Searches(graph, searcher, erratic, Labelling.SHARED, null),
+          new Searches(graph, searcher, erratic, Labelling.LAZY, null),
+          new Searches(graph, searcher, erratic, Labelling.EAGER, cutoff));
     }
 
     PathTree tree(Query query) {
-      SearchMode mode = new SearchMode(lazy, false, controller, cutoff);
+      SearchMode mode = new SearchMode(labelling, false, controller, cutoff);
       try (Workers workers = new Workers(query.threads())) {
         return new PathTree(
             graph,
@@ -173,7 +178,7 @@ class EngineProperties {
 
     @Override
     public String toString() {
-      return (lazy ? "lazy" : "eager") + (cutoff == null ? "" : ", with a cutoff");
+      return labelling + (cutoff == null ? "" : ", with a cutoff");
     }
   }
 

@@ -66,7 +66,7 @@ record HardGraphHunt(List<Arc> arcs) {
       try (Workers workers = new Workers(1)) {
         counts =
             new Searcher(graph, new ArcSample(graph))
-                .search(query, new SearchMode(false, false, controller, null), workers)
+                .search(query, new SearchMode(Labelling.EAGER, false, controller, null), workers)
                 .solution()
                 .counts();
       }

@@ -1,0 +1,47 @@
+package org.stepwave.internal.auto.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.tuning.SearchTuning;
+
+/**
+ * Shares the frontier of a road network or a mesh among threads.
+ *
+ * <p>Its rounds are too short for a barrier each. So a thread keeps the vertices that it reaches,
+ * and makes many rounds in a territory of its own. Only at a border can it give a vertex a label
+ * that another thread must correct. Territories advance at different speeds, and at each barrier a
+ * thread that has fallen behind gives part of its frontier to one that is ahead.
+ */
+final class Territories {
+  private Territories() {}
+
+  /** Shares out what the first thread holds, so that neighbouring vertices stay together. */
+  static void divide(SearchThread[] threads) {
+    divide(threads, 0, threads.length);
+  }
+
+  private static void divide(SearchThread[] threads, int from, int to) {
+    int middle = (from + to) / 2;
+    if (middle > from) {
+      threads[from].give((double) (to - middle) / (to - from), threads[middle]);
+      divide(threads, from, middle);
+      divide(threads, middle, to);
+    }
+  }
+
+  /** Pairs the thread that is furthest behind with the one furthest ahead, and so on. */
+  static void balance(SearchThread[] threads, Step step) {
+    SearchThread[] ranked = threads.clone();
+    Arrays.sort(ranked, Comparator.comparingLong(thread -> thread.lowest));
+    for (int i = 0; i < ranked.length / 2; i++) {
+      SearchThread behind = ranked[i];
+      SearchThread ahead = ranked[ranked.length - 1 - i];
+      if (ahead.lowest == Labels.INFINITE) {
+        behind.give(0.5, ahead);
+      } else if (ahead.lowest > step.beyond(behind.lowest, SearchTuning.STEPS_BEHIND)) {
+        behind.give(SearchTuning.SHARE_GIVEN, ahead);
+      }
+    }
+  }
+}
