@@ -16,6 +16,7 @@ import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
+import org.stepwave.internal.tree.BackwardRoutes;
 import org.stepwave.internal.tree.Certificate;
 import org.stepwave.internal.tree.TightTree;
 
@@ -25,7 +26,8 @@ import org.stepwave.internal.tree.TightTree;
  * <p>If the query had a bound or a target, the tree holds exactly the vertices that are no farther
  * than either, and the rest count as unreached; with negative weights, it also holds any farther
  * ones that their paths pass through. Parents are derived on first use, in linear time, and are the
- * same whichever algorithm ran. A tree is safe to share between threads.
+ * same whichever algorithm ran. In an undirected graph the first few paths take far less. A tree is
+ * safe to share between threads.
  */
 public final class PathTree {
   /** The parent of a source, and of a vertex that was not reached. */
@@ -44,6 +46,7 @@ public final class PathTree {
   /** Vertices beyond the limit that a path to one within it passes through. */
   private final BitSet onPathsBack = new BitSet(0);
 
+  private final BackwardRoutes backward;
   private volatile @Nullable IntUnaryOperator parents;
 
   @Internal
@@ -54,6 +57,9 @@ public final class PathTree {
     this.solution = solution;
     limit = query.limit(solution.labels());
     exactLimit = metric.mayFall() ? metric.type().overflow() : limit;
+    backward =
+        new BackwardRoutes(
+            new TightTree(graph, metric, query.sources(), solution.labels(), exactLimit));
     if (limit < exactLimit) {
       markPathsBack();
     }
@@ -116,9 +122,16 @@ public final class PathTree {
 
   /** The vertices of a shortest path, source first, or none if the vertex was not reached. */
   public int[] pathTo(int vertex) {
-    IntArrayList path = new IntArrayList();
-    for (int v = reaches(vertex) ? vertex : NO_PARENT; v != NO_PARENT; v = parentOf(v)) {
-      path.add(v);
+    if (!reaches(vertex)) {
+      return new int[0];
+    }
+    IntUnaryOperator few = parents == null ? backward.parentsTowards(vertex) : null;
+    IntUnaryOperator tree = few != null ? few : parents();
+    IntArrayList path = IntArrayList.of(vertex);
+    for (int v = vertex, parent;
+        (parent = tree.applyAsInt(v)) != v && parent != NO_PARENT;
+        v = parent) {
+      path.add(parent);
     }
     return IntArrays.reverse(path.toIntArray());
   }
@@ -153,13 +166,7 @@ public final class PathTree {
         && IntStream.range(0, graph.vertexCount()).allMatch(v -> label(v) == other.label(v));
   }
 
-  /** The distance as the command line prints it. */
-  @Internal
-  public String formatDistance(int vertex) {
-    return appendDistance(vertex, new StringBuilder()).toString();
-  }
-
-  /** Appends {@link #formatDistance} to a text, and returns the text. */
+  /** Appends the distance to a text as the command line prints it, and returns the text. */
   @Internal
   public StringBuilder appendDistance(int vertex, StringBuilder text) {
     long label = label(graph.checkVertex(vertex));

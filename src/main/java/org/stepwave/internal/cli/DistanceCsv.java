@@ -44,12 +44,17 @@ final class DistanceCsv implements TreePart.RowVisitor {
    * there is none.
    */
   static Rows rowsOf(PathTree tree, int target) {
-    boolean all = target == Query.NO_TARGET;
-    int[] path = all || !tree.reaches(target) ? new int[] {target} : tree.pathTo(target);
-    int count = all ? tree.graph().vertexCount() : path.length;
+    if (target == Query.NO_TARGET) {
+      return csv -> {
+        for (int v = 0; v < tree.graph().vertexCount(); v++) {
+          csv.row(tree, v, tree.parentOf(v));
+        }
+      };
+    }
+    int[] path = tree.reaches(target) ? tree.pathTo(target) : new int[] {target};
     return csv -> {
-      for (int row = 0; row < count; row++) {
-        csv.row(tree, all ? row : path[row]);
+      for (int i = 0; i < path.length; i++) {
+        csv.row(tree, path[i], i == 0 ? PathTree.NO_PARENT : path[i - 1]);
       }
     };
   }
@@ -69,11 +74,10 @@ final class DistanceCsv implements TreePart.RowVisitor {
   }
 
   /** The same row, with no string made for a number. */
-  private void row(PathTree tree, int vertex) throws IOException {
+  private void row(PathTree tree, int vertex, int parent) throws IOException {
     if (rows++ < mostRows) {
       appendId(tree.graph().ids(), vertex);
       tree.appendDistance(vertex, text.append(',')).append(',');
-      int parent = tree.parentOf(vertex);
       if (parent != PathTree.NO_PARENT) {
         appendId(tree.graph().ids(), parent);
       }

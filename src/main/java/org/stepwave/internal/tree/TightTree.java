@@ -31,10 +31,7 @@ public record TightTree(Graph graph, Metric metric, IntList sources, Labels labe
   /** Each vertex's parent. A root is its own, and a vertex that no tight path reaches has none. */
   public IntUnaryOperator parents(int threads) {
     if (labels instanceof SparseLabels) {
-      Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
-      parents.defaultReturnValue(PathTree.NO_PARENT);
-      search(vertex -> !parents.containsKey(vertex), parents::put);
-      return parents::get;
+      return parentsAmong(vertex -> true);
     }
     int[] parents = new int[graph.vertexCount()];
     Arrays.fill(parents, PathTree.NO_PARENT);
@@ -54,6 +51,14 @@ public record TightTree(Graph graph, Metric metric, IntList sources, Labels labe
           adopted.add(vertex);
         });
     return vertex -> parents[vertex];
+  }
+
+  /** The parents of a few vertices, which include all their ancestors. */
+  IntUnaryOperator parentsAmong(IntPredicate vertices) {
+    Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
+    parents.defaultReturnValue(PathTree.NO_PARENT);
+    search(vertex -> vertices.test(vertex) && !parents.containsKey(vertex), parents::put);
+    return parents::get;
   }
 
   /** Negative arcs can bring one source nearer than zero to another, and then it is no root. */

@@ -357,6 +357,12 @@ public final class SearchTuning {
 
   // How parents are derived.
 
+  /**
+   * Paths are found by going back until that has scanned one arc in so many. It then has cost about
+   * as much as to derive all parents. By judgement.
+   */
+  public static final int BACKWARD_ONE_IN = 8;
+
   /** With fewer arcs, a plain breadth-first search finds them. By judgement. */
   public static final int FEWEST_ARCS_FOR_A_PASS = 1 << 11;
 
