@@ -58,7 +58,10 @@ final class Benchmark {
         && preparationsMs.doubleStream().sum() < MeasureTuning.BENCH_WARM_UP_MS);
     firstPrepareMs = preparationsMs.getDouble(0);
     prepareMs = quantile(preparationsMs, 0.5);
-    firstMs = search.from(sources[0]).ms();
+    Timing<Supplier<Outcome>> first = search.from(sources[0]);
+    firstMs = first.ms();
+    // Otherwise the certificate would be compiled during the trials, on a core that they need.
+    Outcome unused = first.result().get();
     search.warmUp(
         MeasureTuning.BENCH_WARM_UP_MS - firstMs, MeasureTuning.MOST_WARM_UP_SEARCHES, sources);
     for (int source : sources) {

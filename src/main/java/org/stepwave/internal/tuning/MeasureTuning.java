@@ -9,10 +9,10 @@ public final class MeasureTuning {
   // stepwave bench.
 
   /**
-   * The untimed searches before the trials take this long, so that the JIT compiler has finished.
-   * Repeated preparations get as long.
+   * The untimed searches before the trials take this long, by when the JIT compiler has nearly
+   * finished. Repeated preparations get as long.
    */
-  public static final double BENCH_WARM_UP_MS = 2000;
+  public static final double BENCH_WARM_UP_MS = 4000;
 
   /** On a tiny graph the warm-up ends after so many searches instead. */
   public static final int MOST_WARM_UP_SEARCHES = 2000;
