@@ -37,6 +37,9 @@ public final class CostTuning {
   /** What each further thread adds to a superstep. */
   public static final int BARRIER = 500;
 
+  /** Taking a vertex from the plain queue of a tiny graph's search. */
+  public static final int FIFO = 8;
+
   /** An arc in the sweep of a contracted graph. */
   public static final int SWEPT = 1;
 

@@ -186,8 +186,8 @@ public final class SearchTuning {
   // When Dijkstra takes over.
 
   /**
-   * A graph with fewer vertices goes straight to Dijkstra, since the engine takes microseconds to
-   * set up. It is where the two were equally fast on roads and with real weights.
+   * A graph with fewer vertices does without the engine, which takes microseconds to set up. It is
+   * where that and Dijkstra were equally fast on roads and with real weights.
    */
   public static final int SMALLEST_GRAPH = 800;
 
@@ -209,6 +209,18 @@ public final class SearchTuning {
    * From the promise of three, less a margin for the errors of {@link CostTuning}.
    */
   public static final double MOST_WASTE = 1.25;
+
+  /**
+   * The same for the search of a tiny graph. It is higher, since Dijkstra's costs are low
+   * estimates.
+   */
+  public static final int MOST_WASTE_IF_TINY = 2;
+
+  /**
+   * A graph is tiny if it has at most so many vertices. At 256 its own search was faster than
+   * Dijkstra on the benchmark families, and at 512 slower on the long grid.
+   */
+  public static final int TINY_GRAPH = 300;
 
   /**
    * Beyond that, it may spend this share of what Dijkstra has spent on the query. More recovers

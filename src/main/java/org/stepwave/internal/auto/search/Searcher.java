@@ -1,5 +1,7 @@
 package org.stepwave.internal.auto.search;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.classic.Dijkstra;
@@ -10,6 +12,7 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.tuning.SearchTuning;
+import org.stepwave.solver.Counts;
 
 /**
  * Runs searches on one graph, and keeps their working memory for the next. Many threads may use it
@@ -27,7 +30,7 @@ public final class Searcher implements Solver {
     this(graph, sampleUnlessTiny(graph));
   }
 
-  /** Without a sample, it leaves every search to Dijkstra. */
+  /** Without a sample, it never uses the engine. */
   Searcher(Graph graph, @Nullable ArcSample sample) {
     this.graph = graph;
     this.sample = sample;
@@ -42,7 +45,7 @@ public final class Searcher implements Solver {
   @Override
   public Solution solve(Query query) {
     if (sample == null) {
-      return byDijkstra(query).solution();
+      return withoutTheEngine(query);
     }
     try (Workers workers = new Workers(query.threads())) {
       return search(query, workers).solution();
@@ -51,7 +54,7 @@ public final class Searcher implements Solver {
 
   public Found search(Query query, Workers workers) {
     if (sample == null) {
-      return byDijkstra(query);
+      return new Found(withoutTheEngine(query), Labels.INFINITE);
     }
     Labelling labelling = Labelling.suiting(sample);
     int threads =
@@ -70,13 +73,11 @@ public final class Searcher implements Solver {
   }
 
   Found search(Query query, SearchMode mode, Workers workers) {
-    if (sample == null) {
-      return byDijkstra(query);
-    }
     Workspace workspace = idle.take();
     ReusableLabels labelStore =
         workspace.labelStore(graph, mode.isLazy(), query.isLimited(graph.weightType()));
-    Search search = new Search(graph, sample, query, mode, labelStore, workspace, workers);
+    Search search =
+        new Search(graph, requireNonNull(sample), query, mode, labelStore, workspace, workers);
     search.run();
     Found found = search.result(workspace.close(labelStore));
     idle.offer(workspace); // Not after a failure, which may have left it in any state.
@@ -94,13 +95,24 @@ public final class Searcher implements Solver {
     return spread && size < SearchTuning.SMALLEST_GRAPH_IF_SPREAD ? null : sample;
   }
 
-  private Found byDijkstra(Query query) {
+  private Solution withoutTheEngine(Query query) {
+    WorkCounters counters = new WorkCounters();
+    if (TinySearch.suits(graph, query)) {
+      TinySearch tiny = new TinySearch(graph, query);
+      long[] labels = tiny.run();
+      counters.addOneByOne(tiny.counts());
+      if (labels != null) {
+        return new Solution(labels, counters.toCounts());
+      }
+    }
+    long discarded = counters.relaxations;
     Dijkstra.Run run = Dijkstra.start(graph, query);
     run.advance(Long.MAX_VALUE);
     Solution found = run.solution();
-    WorkCounters counters = new WorkCounters();
     counters.addOneByOne(found.counts());
-    return new Found(new Solution(found.labels(), counters.toCounts()), Labels.INFINITE);
+    Counts counts = counters.toCounts();
+    return new Solution(
+        found.labels(), discarded == 0 ? counts : counts.with("discarded", discarded));
   }
 
   /**

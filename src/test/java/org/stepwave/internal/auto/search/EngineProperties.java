@@ -32,7 +32,7 @@ import org.stepwave.testing.Instance;
 class EngineProperties {
   @Provide
   Arbitrary<Instance> awkward() {
-    return Awkward.graphs();
+    return Awkward.graphs().filter(instance -> !instance.arcs().isEmpty());
   }
 
   @Property
@@ -156,7 +156,7 @@ class EngineProperties {
       Labelling labelling,
       CutoffRule cutoff) {
     static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
-      Searcher searcher = new Searcher(graph, graph.arcCount() == 0 ? null : new ArcSample(graph));
+      Searcher searcher = new Searcher(graph, new ArcSample(graph));
       CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
       return List.of(
           new Searches(graph, searcher, erratic, Labelling.EAGER, null),
