@@ -20,8 +20,8 @@ public final class PrepareTuning {
   public static final int SEARCHES_BEFORE_PREPARING = 8;
 
   /**
-   * A graph with fewer arcs is not thinned or contracted. Its searches take a few milliseconds as
-   * it is. By judgement.
+   * A graph with fewer arcs is not thinned, contracted or sorted. Its searches take a few
+   * milliseconds as it is. By judgement.
    */
   public static final int FEWEST_ARCS = 1 << 18;
 
@@ -86,6 +86,9 @@ public final class PrepareTuning {
    * the counter more. By judgement.
    */
   public static final int THINNING_GRAIN = 1 << 12;
+
+  /** The vertices whose arcs a thread sorts at a time, with the same trade. By judgement. */
+  public static final int SORTING_GRAIN = 1 << 10;
 
   // Contraction.
 

@@ -24,7 +24,8 @@ import org.stepwave.internal.store.CacheContents;
 import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
- * A graph that is prepared for many searches: thinned and contracted, as far as each of them gains.
+ * A graph that is prepared for many searches: thinned, contracted and sorted, as far as each of
+ * them gains.
  *
  * <p>A query climbs from its sources to the core of the {@link Contraction}, searches the core, and
  * sweeps down to the other vertices.
@@ -47,7 +48,10 @@ public final class PreparedGraph implements Prepared {
             budget,
             () -> Contraction.of(graph, workers, budget),
             Contraction::bytes);
-    core = new Searcher(contraction == null ? graph : contraction.core());
+    Graph rest = contraction == null ? graph : contraction.core();
+    Graph sorted =
+        step("sorted arcs", budget, () -> SortedArcs.ifUseful(rest, workers, budget), Graph::bytes);
+    core = sorted == null ? new Searcher(rest) : Searcher.ofSorted(sorted);
   }
 
   /** Prepares a graph without negative weights. Returns null if no step both gains and fits. */

@@ -48,10 +48,10 @@ final class ArcPrefetcher {
   }
 
   /**
-   * Loads as many whole rows of a batch as the nearest cache holds, and returns where it stopped.
-   * In a very long row the processor's own prefetcher takes over.
+   * Loads as many rows of a batch as the nearest cache holds, each up to so many arcs, and returns
+   * where it stopped. In a very long row the processor's own prefetcher takes over.
    */
-  int rows(Entries batch, int from) {
+  int rows(Entries batch, int from, int arcs) {
     if (cached) {
       return batch.size;
     }
@@ -62,7 +62,7 @@ final class ArcPrefetcher {
     int row = from;
     for (; row < batch.size && count < SearchTuning.BATCH; row++) {
       int first = graph.firstArc(vertices[row]);
-      int last = Math.min(graph.outDegree(vertices[row]), SearchTuning.PREFETCHED_OF_A_ROW) - 1;
+      int last = Math.min(graph.outDegree(vertices[row]), arcs) - 1;
       for (int k = 0; k < last; k += Passes.ARCS_IN_A_LINE) {
         places[count++] = first + k;
       }

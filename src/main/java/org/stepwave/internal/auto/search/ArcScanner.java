@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
+import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
@@ -21,6 +22,7 @@ final class ArcScanner {
   private static final int STRIDE = ArcArray.OVERREAD;
 
   private final Graph graph;
+  private final boolean sorted;
   private final LabelWidth labels;
   private final Entries requests;
   private final ArcPrefetcher prefetcher;
@@ -41,6 +43,7 @@ final class ArcScanner {
     this.recipient = recipient;
     this.counters = counters;
     graph = plan.graph();
+    sorted = plan.sorted();
     labels = plan.labels();
     strided = plan.sample().isDense() ? 0 : SearchTuning.STRIDES * STRIDE;
     prefetcher = new ArcPrefetcher(plan, buffers);
@@ -55,8 +58,11 @@ final class ArcScanner {
     if (strided > 0) {
       scanStrides(batch);
     }
+    int likelyRead = stopsEarly() ? Passes.ARCS_IN_A_LINE : SearchTuning.PREFETCHED_OF_A_ROW;
     for (int i = 0; i < batch.size; ) {
-      for (int end = strided > 0 ? batch.size : prefetcher.rows(batch, i); i < end; i++) {
+      for (int end = strided > 0 ? batch.size : prefetcher.rows(batch, i, likelyRead);
+          i < end;
+          i++) {
         requestTheRest(labels.key(batch.words, i), labels.vertex(batch.words, i));
       }
     }
@@ -121,8 +127,9 @@ final class ArcScanner {
 
   private void requestSome(long key, int from, int to) {
     long heaviest = graph.weightType().heaviestWithin(labels.labelOf(key), cutoff);
+    boolean stopsEarly = stopsEarly();
     for (int arc = from, end; arc < to; arc = end) {
-      end = arc + Math.min(to - arc, Long.SIZE);
+      end = arc + Math.min(to - arc, stopsEarly ? Passes.ARCS_IN_A_LINE : Long.SIZE);
       long marks =
           wanted == null
               ? graph.arcs().markUpTo(arc, end, heaviest)
@@ -130,7 +137,17 @@ final class ArcScanner {
       makeRoom(Long.SIZE);
       labels.passes.requestMarked(graph, key, end, marks, requests);
       counters.skipped += end - arc - Long.bitCount(marks);
+      if (stopsEarly && graph.weightLabel(end - 1) > heaviest) {
+        counters.skipped += to - end;
+        counters.unseen += to - end;
+        return;
+      }
     }
+  }
+
+  /** Whether the rest of a row can be left out after an arc that is too heavy. */
+  private boolean stopsEarly() {
+    return sorted && cutoff != Labels.INFINITE && wanted == null;
   }
 
   private void makeRoom(int count) {

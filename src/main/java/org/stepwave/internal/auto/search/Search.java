@@ -16,6 +16,7 @@ import org.stepwave.internal.tuning.SearchTuning;
 final class Search {
   private final Graph graph;
   private final ArcSample sample;
+  private final boolean sorted;
   private final Query query;
   private final StepController controller;
   private final ReusableLabels labelStore;
@@ -46,6 +47,7 @@ final class Search {
   Search(
       Graph graph,
       ArcSample sample,
+      boolean sorted,
       Query query,
       SearchMode mode,
       ReusableLabels labelStore,
@@ -53,6 +55,7 @@ final class Search {
       Workers workers) {
     this.graph = graph;
     this.sample = sample;
+    this.sorted = sorted;
     this.query = query;
     controller = mode.controller();
     guard = new WasteGuard(graph, query, mode.isLazy());
@@ -153,7 +156,7 @@ final class Search {
     Ownership ownership = Ownership.of(shared ? 1 : choice.threads(), graph.vertexCount());
     SearchThreads.Plan plan =
         new SearchThreads.Plan(
-            graph, sample, query, labelStore.labels(), ownership, shared, ceiling);
+            graph, sample, sorted, query, labelStore.labels(), ownership, shared, ceiling);
     SearchThread[] made = new SearchThread[choice.threads()];
     Arrays.setAll(made, id -> labelStore.newThread(plan, id, workspace.buffers(id, made.length)));
     return new SearchThreads(plan, made, workers, counters);

@@ -131,7 +131,7 @@ final class SearchThreads {
     long steps = 0;
     for (SearchThread thread : threads) {
       lowest = Math.min(lowest, thread.lowest);
-      busiest = Math.max(busiest, thread.counters.relaxations);
+      busiest = Math.max(busiest, thread.counters.relaxations - thread.counters.unseen);
       rounds = Math.max(rounds, thread.counters.rounds);
       steps = Math.max(steps, thread.counters.steps);
       counters.absorb(thread.counters);
@@ -147,12 +147,14 @@ final class SearchThreads {
   /**
    * What the threads have in common.
    *
+   * @param sorted whether each vertex's arcs are in order of weight
    * @param shared whether several threads write any label, so that each acts as the only owner
    * @param ceiling no vertex was scanned at a label above this
    */
   record Plan(
       Graph graph,
       ArcSample sample,
+      boolean sorted,
       Query query,
       LabelWidth labels,
       Ownership ownership,

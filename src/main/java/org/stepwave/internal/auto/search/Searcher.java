@@ -24,17 +24,29 @@ public final class Searcher implements Solver {
   /** Null if the graph is too small for the engine. */
   private final @Nullable ArcSample sample;
 
+  private final boolean sorted;
   private final IdleWorkspaces idle;
 
   public Searcher(Graph graph) {
-    this(graph, sampleUnlessTiny(graph));
+    this(graph, sampleUnlessTiny(graph), /* sorted= */ false);
   }
 
   /** Without a sample, it never uses the engine. */
-  Searcher(Graph graph, @Nullable ArcSample sample) {
+  Searcher(Graph graph, @Nullable ArcSample sample, boolean sorted) {
+    this.sorted = sorted;
     this.graph = graph;
     this.sample = sample;
     idle = new IdleWorkspaces(Math.max(SearchTuning.LEAST_KEPT_BYTES, graph.bytes()));
+  }
+
+  /** For a graph in which each vertex's arcs are in order of weight. */
+  public static Searcher ofSorted(Graph graph) {
+    return new Searcher(graph, sampleUnlessTiny(graph), /* sorted= */ true);
+  }
+
+  /** Whether a search may have a {@link RequestCutoff}. In a mesh, no forecast of one holds. */
+  public boolean maySkipArcs() {
+    return sample != null && sample.hasArcsToSkip() && !sample.isLocal();
   }
 
   /** The working memory that it keeps for the next search. */
@@ -63,10 +75,7 @@ public final class Searcher implements Solver {
     boolean explodes = sample.hasArcsToSkip() && !query.isLimited(graph.weightType());
     StepController controller = new AdaptiveController(sample, explodes ? threads : 1, threads);
     // A directed graph's repair is a second pass. That pays only if a request is dear.
-    boolean skips =
-        sample.hasArcsToSkip()
-            && !sample.isLocal()
-            && (graph.isUndirected() || threads > 1 || sample.isScattered());
+    boolean skips = maySkipArcs() && (graph.isUndirected() || threads > 1 || sample.isScattered());
     CutoffRule cutoff = skips ? new RequestCutoff(sample) : null;
     return search(
         query, new SearchMode(labelling, /* guarded= */ true, controller, cutoff), workers);
@@ -77,7 +86,8 @@ public final class Searcher implements Solver {
     ReusableLabels labelStore =
         workspace.labelStore(graph, mode.isLazy(), query.isLimited(graph.weightType()));
     Search search =
-        new Search(graph, requireNonNull(sample), query, mode, labelStore, workspace, workers);
+        new Search(
+            graph, requireNonNull(sample), sorted, query, mode, labelStore, workspace, workers);
     search.run();
     Found found = search.result(workspace.close(labelStore));
     idle.offer(workspace); // Not after a failure, which may have left it in any state.

@@ -20,6 +20,9 @@ final class WorkCounters {
   /** The relaxations that read no label, since the arc was too heavy or its head known as final. */
   long skipped;
 
+  /** Those of them that were not even looked at, since they follow a heavy arc in a sorted row. */
+  long unseen;
+
   /**
    * The relaxations of each superstep's busiest thread: what the search would take on enough cores.
    */
@@ -36,7 +39,7 @@ final class WorkCounters {
 
   long cost() {
     return CostTuning.ARC * (relaxations - skipped)
-        + CostTuning.SKIPPED * skipped
+        + CostTuning.SKIPPED * (skipped - unseen)
         + CostTuning.SCAN * scans
         + CostTuning.STALE * Math.max(0, insertions - scans)
         + overhead;
@@ -48,11 +51,11 @@ final class WorkCounters {
     scans += thread.scans;
     relaxations += thread.relaxations;
     skipped += thread.skipped;
+    unseen += thread.unseen;
     rescans += thread.rescans;
     waits += thread.waits;
     overhead += thread.overhead;
-    thread.overhead = thread.skipped = thread.rounds = thread.steps = 0;
-
+    thread.overhead = thread.skipped = thread.unseen = thread.rounds = thread.steps = 0;
     thread.insertions = thread.scans = thread.relaxations = thread.rescans = thread.waits = 0;
   }
 
@@ -73,11 +76,10 @@ final class WorkCounters {
     copy.relaxations = relaxations;
     copy.rescans = rescans;
     copy.waits = waits;
-
     return copy;
   }
 
   Counts toCounts() {
-    return Counts.of(insertions, scans, relaxations, rounds, busiest);
+    return Counts.of(insertions, scans, relaxations - unseen, rounds, busiest);
   }
 }

@@ -25,7 +25,7 @@ import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
 import org.stepwave.testing.PlainTree;
 
-/** Thinning and contracting must change neither a distance nor a parent. */
+/** Thinning, contracting and sorting must change neither a distance nor a parent. */
 class PreparationProperties {
   @Provide
   Arbitrary<Instance> awkward() {
@@ -48,6 +48,8 @@ class PreparationProperties {
         "square:scale=12,weights=real",
         "long:scale=14,max-weight=10000000",
         "random4:scale=14,weights=log-uniform,max-weight=1000000000",
+        "random:scale=12,m=65536,undirected=true,min-weight=1,max-weight=255",
+        "random:scale=12,m=131072,weights=real",
         "kronecker:scale=12",
         "kronecker:scale=12,weights=real",
         "rmat:scale=11,m=100000,max-weight=255");
@@ -64,6 +66,14 @@ class PreparationProperties {
           random.ints(1 + random.nextInt(3), 0, graph.arcCount()).map(graph::tail).toArray();
       assertSameTree(solve(graph, solver, threads, sources).verify(), sources);
     }
+  }
+
+  @Test
+  void aSearchOfSortedArcsLooksAtFewerThanHalf() {
+    Graph graph = Graphs.generate("random:scale=15,m=524288,undirected=true,max-weight=255");
+    PathTree tree = ShortestPaths.in(graph).prepare().from(0).verify();
+    assertThat(graph.cache().parts()).containsKey("sorted arcs");
+    assertThat(tree.counts().get("relaxations")).isLessThan(graph.arcCount() / 2);
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.auto.prepare.SortedArcs;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
@@ -156,13 +157,19 @@ class EngineProperties {
       Labelling labelling,
       CutoffRule cutoff) {
     static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
-      Searcher searcher = new Searcher(graph, new ArcSample(graph));
+      Searcher searcher = new Searcher(graph, new ArcSample(graph), false);
+      Searcher sorted;
+      try (Workers workers = new Workers(1)) {
+        Graph copy = SortedArcs.of(graph, workers);
+        sorted = new Searcher(copy, new ArcSample(copy), true);
+      }
       CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
       return List.of(
           new Searches(graph, searcher, erratic, Labelling.EAGER, null),
           new Searches(graph, searcher, erratic, Labelling.SHARED, null),
           new Searches(graph, searcher, erratic, Labelling.LAZY, null),
-          new Searches(graph, searcher, erratic, Labelling.EAGER, cutoff));
+          new Searches(graph, searcher, erratic, Labelling.EAGER, cutoff),
+          new Searches(graph, sorted, erratic, Labelling.EAGER, cutoff));
     }
 
     PathTree tree(Query query) {

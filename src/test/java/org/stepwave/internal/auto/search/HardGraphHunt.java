@@ -65,7 +65,7 @@ record HardGraphHunt(List<Arc> arcs) {
       Query query = new Query(new int[] {0}, Query.NO_TARGET, graph.weightType().overflow(), 1);
       try (Workers workers = new Workers(1)) {
         counts =
-            new Searcher(graph, new ArcSample(graph))
+            new Searcher(graph, new ArcSample(graph), false)
                 .search(query, new SearchMode(Labelling.EAGER, false, controller, null), workers)
                 .solution()
                 .counts();
