@@ -84,9 +84,16 @@ public final class SearchTuning {
 
   /**
    * A thread starts no further round once its work in a superstep costs so many nanoseconds. More
-   * needs fewer barriers, and lets territories drift apart. Four times as much was as fast.
+   * needs fewer barriers, and lets territories drift apart. A quarter of it was a tenth slower on a
+   * cubic grid, and five times as much no faster.
    */
-  public static final int SUPERSTEP_COST = 50_000;
+  public static final int SUPERSTEP_COST = 200_000;
+
+  /**
+   * The same for a search on one thread, which has no barrier to pay for. With the higher cost, the
+   * step of a small graph shrank too late.
+   */
+  public static final int SUPERSTEP_COST_IF_ALONE = 50_000;
 
   /**
    * Once another thread waits at the barrier, it works only up to this cost, which pays for the
@@ -288,7 +295,8 @@ public final class SearchTuning {
 
   /**
    * A thread goes to the barrier after so many requests. More means fewer barriers, but threads
-   * finish further apart and their requests leave the cache. Swept.
+   * finish further apart and their requests leave the cache. Compared with nearby values on the
+   * random graphs.
    */
   public static final int REQUESTS_IN_A_SUPERSTEP = 1 << 17;
 
@@ -319,7 +327,7 @@ public final class SearchTuning {
 
   /**
    * The words in a chunk of a bucket, which is an even number. More means fewer links to follow,
-   * and more unused memory in each bucket. Swept.
+   * and more unused memory in each bucket. Compared with nearby values on the random graphs.
    */
   public static final int CHUNK_WORDS = 512;
 

@@ -80,7 +80,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     } while (ownership.threads() == 1
         && threshold < horizon
         && lowest <= horizon
-        && superstep.hasRoomAfter(counters));
+        && superstep.hasRoomAfter(counters, threads.length == 1));
     lowest = Math.min(lowest, lowestSent);
   }
 

@@ -19,9 +19,9 @@ record Superstep(
   }
 
   /** Whether a thread that has done so much may start another round. */
-  boolean hasRoomAfter(WorkCounters done) {
+  boolean hasRoomAfter(WorkCounters done, boolean alone) {
+    int usual = alone ? SearchTuning.SUPERSTEP_COST_IF_ALONE : SearchTuning.SUPERSTEP_COST;
     return done.rounds < SearchTuning.ROUNDS_IN_A_SUPERSTEP
-        && done.cost()
-            < (awaited.get() ? SearchTuning.LEAST_SUPERSTEP_COST : SearchTuning.SUPERSTEP_COST);
+        && done.cost() < (awaited.get() ? SearchTuning.LEAST_SUPERSTEP_COST : usual);
   }
 }
