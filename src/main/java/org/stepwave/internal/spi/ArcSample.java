@@ -93,6 +93,11 @@ public final class ArcSample {
     return span(SearchTuning.LOCAL_ARCS) <= graph.vertexCount() / SearchTuning.SPANS_IN_A_GRAPH;
   }
 
+  /** Whether the arcs are so short that a search goes through memory almost in order. */
+  public boolean isBanded() {
+    return span(SearchTuning.BANDED_ARCS) < 1 << SearchTuning.REGION_BITS;
+  }
+
   /** Whether a typical arc leads to a label that is not in the cache. */
   public boolean isScattered() {
     int bytes = graph.isNarrow() ? Integer.BYTES : Long.BYTES;

@@ -286,6 +286,12 @@ public final class SearchTuning {
   public static final double REGIONAL_ARCS = 0.4;
 
   /**
+   * Nothing is prefetched if this share of them are. That gained on a grid 16 vertices wide, and
+   * lost on one 48 wide.
+   */
+  public static final double BANDED_ARCS = 0.99;
+
+  /**
    * The entries that are moved into buckets at a time, with the same trade and for the same cache.
    */
   public static final int PARKED_AT_ONCE = 1 << 11;

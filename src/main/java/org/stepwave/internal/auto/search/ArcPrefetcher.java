@@ -19,7 +19,10 @@ final class ArcPrefetcher {
   private final LabelWidth labels;
   private final int[] vertices;
   private final int[] places;
-  private final boolean cached;
+
+  /** Whether the arcs are in the cache already, or the processor will prefetch them itself. */
+  private final boolean needless;
+
   private final @Nullable LoadedRegions regions;
 
   ArcPrefetcher(SearchThreads.Plan plan, ThreadBuffers buffers) {
@@ -27,15 +30,15 @@ final class ArcPrefetcher {
     labels = plan.labels();
     vertices = buffers.vertices;
     places = buffers.places;
-    cached = plan.sample().fitsTheCache();
-    regions = !cached && LoadedRegions.suit(plan.sample()) ? buffers.regions.start(graph) : null;
+    needless = plan.sample().fitsTheCache() || plan.sample().isBanded();
+    regions = !needless && LoadedRegions.suit(plan.sample()) ? buffers.regions.start(graph) : null;
   }
 
   /** Loads the start of each vertex's arcs, a line's worth. */
   void strides(Entries batch) {
     if (regions != null) {
       regions.load(graph, labels, batch);
-    } else if (!cached && batch.size >= ParallelTuning.FEWEST_TO_PREFETCH) {
+    } else if (!needless && batch.size >= ParallelTuning.FEWEST_TO_PREFETCH) {
       offsets(batch);
       for (int i = 0; i < batch.size; i++) {
         int first = graph.firstArc(vertices[i]);
@@ -52,7 +55,7 @@ final class ArcPrefetcher {
    * where it stopped. In a very long row the processor's own prefetcher takes over.
    */
   int rows(Entries batch, int from, int arcs) {
-    if (cached) {
+    if (needless) {
       return batch.size;
     }
     if (from == 0) {
