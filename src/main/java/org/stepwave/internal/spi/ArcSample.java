@@ -95,12 +95,21 @@ public final class ArcSample {
 
   /** Whether the arcs are so short that a search goes through memory almost in order. */
   public boolean isBanded() {
-    return span(SearchTuning.BANDED_ARCS) < 1 << SearchTuning.REGION_BITS;
+    return areShorterThanARegion(SearchTuning.BANDED_ARCS);
+  }
+
+  /** Whether enough arcs are short that it pays to prefetch whole regions. */
+  public boolean isRegional() {
+    return areShorterThanARegion(SearchTuning.REGIONAL_ARCS);
   }
 
   /** Whether a typical arc leads to a label that is not in the cache. */
   public boolean isScattered() {
     int bytes = graph.isNarrow() ? Integer.BYTES : Long.BYTES;
     return 4L * span(0.5) * bytes > SearchTuning.CACHED_BYTES;
+  }
+
+  private boolean areShorterThanARegion(double share) {
+    return span(share) < 1 << SearchTuning.REGION_BITS;
   }
 }

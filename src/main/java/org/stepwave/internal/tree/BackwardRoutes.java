@@ -59,6 +59,8 @@ public final class BackwardRoutes {
   /** Whether the reverse of an arc gives a vertex its label. */
   private boolean isTight(int neighbour, int arc, int vertex) {
     long from = tree.labels().get(neighbour);
-    return from <= tree.limit() && tree.metric().extend(from, arc) == tree.labels().get(vertex);
+    Metric metric = tree.metric();
+    return from <= tree.limit()
+        && metric.isTight(from, metric.extend(from, arc), tree.labels().get(vertex));
   }
 }

@@ -31,7 +31,7 @@ final class ArcPrefetcher {
     vertices = buffers.vertices;
     places = buffers.places;
     needless = plan.sample().fitsTheCache() || plan.sample().isBanded();
-    regions = !needless && LoadedRegions.suit(plan.sample()) ? buffers.regions.start(graph) : null;
+    regions = !needless && plan.sample().isRegional() ? buffers.regions.start(graph) : null;
   }
 
   /** Loads the start of each vertex's arcs, a line's worth. */

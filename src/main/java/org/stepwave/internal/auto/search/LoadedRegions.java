@@ -4,7 +4,6 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
-import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.internal.tuning.SearchTuning;
 
@@ -22,11 +21,6 @@ final class LoadedRegions {
   private boolean[] loaded = {};
   private int count;
   private int[] entered = {};
-
-  /** Whether many of a graph's arcs are shorter than a region. */
-  static boolean suit(ArcSample sample) {
-    return sample.span(SearchTuning.REGIONAL_ARCS) < 1 << BITS;
-  }
 
   /** Readies it for a search. The few regions that a short one loaded are still in the cache. */
   LoadedRegions start(Graph graph) {

@@ -131,7 +131,7 @@ final class SearchThreads {
     long steps = 0;
     for (SearchThread thread : threads) {
       lowest = Math.min(lowest, thread.lowest);
-      busiest = Math.max(busiest, thread.counters.relaxations - thread.counters.unseen);
+      busiest = Math.max(busiest, thread.counters.arcsLookedAt());
       rounds = Math.max(rounds, thread.counters.rounds);
       steps = Math.max(steps, thread.counters.steps);
       counters.absorb(thread.counters);

@@ -37,6 +37,11 @@ final class WorkCounters {
   /** The cost of rounds and of moving entries about, as {@link CostTuning} has it. */
   long overhead;
 
+  /** The relaxations that a search reports. */
+  long arcsLookedAt() {
+    return relaxations - unseen;
+  }
+
   long cost() {
     return CostTuning.ARC * (relaxations - skipped)
         + CostTuning.SKIPPED * (skipped - unseen)
@@ -80,6 +85,6 @@ final class WorkCounters {
   }
 
   Counts toCounts() {
-    return Counts.of(insertions, scans, relaxations - unseen, rounds, busiest);
+    return Counts.of(insertions, scans, arcsLookedAt(), rounds, busiest);
   }
 }
