@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.claim.Basis;
 import org.stepwave.internal.lab.claim.Fit;
+import org.stepwave.internal.lab.claim.InstanceValues;
 import org.stepwave.internal.lab.claim.Interval;
 import org.stepwave.internal.lab.claim.Judgement;
 import org.stepwave.internal.lab.claim.Tolerance;
@@ -246,14 +247,15 @@ public final class Claim {
     return this;
   }
 
-  private Claim check(String what, Tolerance tolerance, Sample measured) {
-    Interval interval = measured.interval();
-    return add(what, tolerance.paper(), interval.toString(), tolerance.fit(interval), measured);
+  private Claim check(String what, Tolerance tolerance, Sample sample) {
+    return add(what, tolerance.paper(), tolerance, Measurement.of("", sample));
   }
 
-  private Claim add(String what, String paper, String shown, Fit fit, Sample measured) {
-    judgement.add(what, paper, shown, fit, measured.basis());
-    return measured.instanceCount() < LEAST_SOURCES
+  private Claim add(String what, String paper, Tolerance tolerance, Measurement measured) {
+    Interval interval = measured.interval();
+    judgement.add(
+        what, paper, measured.prefix() + interval, tolerance.fit(interval), measured.basis());
+    return measured.sources() < LEAST_SOURCES
         ? note("An interval rests on fewer than five sources.")
         : this;
   }
@@ -265,10 +267,9 @@ public final class Claim {
   /** The check is that against the rival which fits the claim worst. */
   private Claim extreme(
       String what, Table trials, String column, String by, String claimed, boolean lowest) {
-    record Rival(String name, Sample ratio, Interval interval) {}
     Sample all = Sample.of(trials, column);
     Sample champion = all.where(by, claimed);
-    List<Rival> rivals =
+    List<Measurement> rivals =
         Groups.by(trials, by).keySet().stream()
             .filter(name -> !name.equals(claimed))
             .map(
@@ -276,23 +277,27 @@ public final class Claim {
                   Sample other = all.where(by, name);
                   Sample ratio = lowest ? champion.over(other) : other.over(champion);
                   String title = lowest ? claimed + " ÷ " + name : name + " ÷ " + claimed;
-                  return new Rival(title, ratio, ratio.interval());
+                  return Measurement.of(title + " = ", ratio);
                 })
             .toList();
-    Rival worst =
+    Measurement worst =
         rivals.stream()
             .max(
-                Comparator.comparing((Rival rival) -> less(all).fit(rival.interval()))
+                Comparator.comparing((Measurement rival) -> less(all).fit(rival.interval()))
                     .thenComparing(rival -> rival.interval().median()))
             .orElseThrow(
                 () ->
                     new InputException(
                         "No other " + by + " has rows to compare " + claimed + " with."));
-    return add(
-        what,
-        claimed,
-        worst.name() + " = " + worst.interval(),
-        less(all).fit(worst.interval()),
-        worst.ratio());
+    return add(what, claimed, less(all), worst);
+  }
+
+  /** A sample's interval, which is shown after the prefix. */
+  private record Measurement(String prefix, Interval interval, long sources, Basis basis) {
+    static Measurement of(String prefix, Sample sample) {
+      InstanceValues values = sample.instances();
+      return new Measurement(
+          prefix, Interval.bootstrap(values.measured()), values.independent(), sample.basis());
+    }
   }
 }

@@ -97,6 +97,37 @@ class ClaimTest {
     assertThat(verdict.note()).contains("fewer than five sources");
   }
 
+  /** Each time is its source's number, so a wrong pair has a ratio other than 1. */
+  @ParameterizedTest
+  @CsvSource({
+    "g, 1 2 3 4 5 6, g, 6 5 4 3 2 7, x: 1, false",
+    "g, 1 2 3 4 5, g, 3 4 5 6 7, x: 1, true",
+    "g, 1 2 3 4 5, g, 3, x: 1, true",
+    "g, 1 2 3 4 5, h, 2 4 6 8 10, x: 0.5, false",
+    "g, 1 2 3 4 5, h, 5 4 3 2 1, x: 1, false",
+    "g, 2 4 6 8 10, h, 2, x: 3 (1 to 5), true"
+  })
+  void samplesArePairedOnTheSourcesThatTheyShare(
+      String graph, String sources, String other, String theirs, String measured, boolean few) {
+    Sample own = fromSources(graph, sources);
+    for (Sample above : List.of(own, own.combine(own, Math::max))) {
+      Verdict verdict =
+          judge(claim -> claim.atMost("x", 9, above.over(fromSources(other, theirs))));
+      assertThat(verdict.measured()).isEqualTo(measured);
+      assertThat(verdict.note().contains("fewer than five")).isEqualTo(few);
+    }
+  }
+
+  @Test
+  void aFindingLeavesOutWhatHasAnExcuseAndTheTestOfItsCause() {
+    Table rows = trials("g (stand-in)", 10, 8).append(trials("real", 10, 9));
+    Verdict verdict =
+        judge(
+            claim -> claim.ratios(rows, "ms", 1, 2).cause("Why.", test -> test.count("z", 1, ONE)));
+    assertThat(verdict.finding())
+        .isEqualTo("real: 9, where the paper has 1 to 2. Cause, confirmed by experiment: Why.");
+  }
+
   @ParameterizedTest
   @CsvSource({"99, reproduced", "105, inconclusive", "111, differs"})
   void aNearTieOfTimesContradictsNothing(double ms, String verdict) {
@@ -228,6 +259,16 @@ class ClaimTest {
             DoubleColumn.create(
                 "count", Arrays.stream(numbers.split(" ", -1)).mapToDouble(Double::parseDouble))),
         "count");
+  }
+
+  private static Sample fromSources(String graph, String sources) {
+    List<String> ids = List.of(sources.split(" ", -1));
+    return Sample.of(
+        Table.create(
+            StringColumn.create("graph", Collections.nCopies(ids.size(), graph)),
+            StringColumn.create("source", ids),
+            DoubleColumn.create("ms", ids.stream().mapToDouble(Double::parseDouble))),
+        "ms");
   }
 
   /** Five instances with the same time. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -87,8 +86,9 @@ public final class Judgement {
       throw new InputException("The claim " + id + " has no check, so nothing could make it fail.");
     }
     Ruling ruling = rule();
-    String cause = ruling == Ruling.DIFFERS ? findCauses() : "";
-    Stream<String> why = ruling == Ruling.INCONCLUSIVE ? doubts().stream() : Stream.of(cause);
+    List<Cause> causes = ruling == Ruling.DIFFERS ? findCauses() : List.of();
+    Stream<String> why =
+        ruling == Ruling.INCONCLUSIVE ? doubts().stream() : causes.stream().map(Cause::withItsTest);
     String note =
         Stream.of(why, departures.stream(), notes.stream(), caveats().stream())
             .flatMap(Function.identity())
@@ -105,7 +105,7 @@ public final class Judgement {
         note,
         exhibit,
         checks,
-        cause,
+        ruling == Ruling.DIFFERS ? summarise(causes) : "",
         all.experiments());
   }
 
@@ -161,35 +161,49 @@ public final class Judgement {
     return doubts;
   }
 
-  private String findCauses() {
-    StringJoiner text = new StringJoiner(" ");
+  private List<Cause> findCauses() {
+    List<Cause> causes = new ArrayList<>();
     List<Entry> unexplained = new ArrayList<>(findings());
     for (Hypothesis hypothesis : hypotheses) {
       if (hypothesis.covers().stream().anyMatch(unexplained::contains)) {
         Judgement test = hypothesis.experiment().get();
         boolean confirmed = !test.entries.isEmpty() && test.rule() == Ruling.REPRODUCED;
-        text.add(
-            "%s: %s The test: %s."
-                .formatted(
-                    confirmed
-                        ? "Cause, confirmed by experiment"
-                        : "A cause that its experiment did not confirm",
-                    hypothesis.cause(),
-                    test.describeMeasured()));
+        String status =
+            confirmed
+                ? "Cause, confirmed by experiment: "
+                : "A cause that its experiment did not confirm: ";
+        causes.add(new Cause(status + hypothesis.cause(), test.describeMeasured()));
         if (confirmed) {
           unexplained.removeAll(hypothesis.covers());
         }
       }
     }
-    if (unexplained.size() == findings().size()) {
-      text.add("The cause is not known." + (guess.isEmpty() ? "" : " An untested guess: " + guess));
-    } else if (!unexplained.isEmpty()) {
-      text.add(
-          unexplained.stream()
-              .map(entry -> entry.check().what())
-              .collect(Collectors.joining("; ", "The cause is not known for: ", ".")));
+    if (!unexplained.isEmpty()) {
+      causes.add(new Cause(admitIgnorance(unexplained), ""));
     }
-    return text.toString();
+    return causes;
+  }
+
+  private String admitIgnorance(List<Entry> unexplained) {
+    if (unexplained.size() == findings().size()) {
+      return "The cause is not known." + (guess.isEmpty() ? "" : " An untested guess: " + guess);
+    }
+    return unexplained.stream()
+        .map(entry -> entry.check().what())
+        .collect(Collectors.joining("; ", "The cause is not known for: ", "."));
+  }
+
+  /** The findings beside the paper's values, and their causes. */
+  private String summarise(List<Cause> causes) {
+    Stream<String> gaps =
+        findings().stream()
+            .map(Entry::check)
+            .map(
+                check ->
+                    "%s: %s, where the paper has %s."
+                        .formatted(check.what(), check.measured(), check.paper()));
+    return Stream.concat(gaps, causes.stream().map(Cause::sentence))
+        .collect(Collectors.joining(" "));
   }
 
   private List<String> caveats() {
@@ -233,6 +247,13 @@ public final class Judgement {
         .map(Entry::check)
         .map(check -> check.what() + ": " + value.apply(check))
         .collect(Collectors.joining("; "));
+  }
+
+  /** A sentence on a cause, and what its experiment measured, if it had one. */
+  private record Cause(String sentence, String test) {
+    String withItsTest() {
+      return test.isEmpty() ? sentence : sentence + " The test: " + test + ".";
+    }
   }
 
   private record Entry(Comparison check, String setting, Basis basis) {}

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdict the title of a {@link Ruling}
  * @param exhibit the id of the figure or table that shows the evidence, or an empty string
  * @param checks null in what the first release wrote, as are the rest
- * @param cause what the note says of why it differs, or an empty string
+ * @param finding how and why it differs, in short, or an empty string
  * @param experiments the names of the experiments that it rests on
  */
 public record Verdict(
@@ -21,7 +21,7 @@ public record Verdict(
     String note,
     String exhibit,
     @Nullable List<Comparison> checks,
-    @Nullable String cause,
+    @Nullable String finding,
     @Nullable List<String> experiments) {
   public Ruling ruling() {
     return Ruling.titled(verdict);

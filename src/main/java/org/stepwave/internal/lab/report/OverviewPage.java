@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.stepwave.internal.lab.claim.Fit;
 import org.stepwave.internal.lab.claim.Ruling;
 import org.stepwave.internal.lab.claim.Verdict;
 import org.stepwave.internal.lab.frame.Numbers;
@@ -31,8 +30,10 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
 
   private static final String REPEATABILITY =
       """
-      Figures show medians, and whiskers the middle half of the trials. A graph marked "stand-in" was generated in place of a real
-      one. Graphs and sources come from fixed seeds, so a second run repeats the counts, with two exceptions. They vary a little
+      Figures show medians, and whiskers the middle half of the trials. A claim takes each source's median first, so its value can
+      be a little off its figure's. A graph marked "stand-in" was generated in place of a real one.
+
+      Graphs and sources come from fixed seeds, so a second run repeats the counts, with two exceptions. They vary a little
       where threads race: in auto, delta-star, rho, radius, frontier-bellman-ford, bucket-fusion, multi-queue and chaotic. And
       an experiment that takes the fastest parameter of a sweep may take another. Times vary, so a verdict near its limit can turn
       inconclusive.
@@ -109,7 +110,7 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
                   .formatted(
                       NotebookPage.link(pageOf(paper), verdict),
                       escape(verdict.claim()),
-                      escape(misses(verdict))));
+                      escape(finding(verdict))));
         }
       }
       text.append("\n");
@@ -117,21 +118,8 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
     return text.toString();
   }
 
-  private static String misses(Verdict verdict) {
-    if (verdict.checks() == null) {
-      return "Measured: " + verdict.measured() + ".";
-    }
-    return verdict.checks().stream()
-        .filter(check -> check.fit() == Fit.OUTSIDE)
-        .map(check -> check.what() + ": " + check.measured())
-        .collect(
-            Collectors.joining(
-                "; ",
-                "Measured here. ",
-                ". "
-                    + (verdict.cause() == null
-                        ? ""
-                        : verdict.cause().replaceFirst(" The test: .*", ""))));
+  private static String finding(Verdict verdict) {
+    return verdict.finding() == null ? "Measured: " + verdict.measured() + "." : verdict.finding();
   }
 
   private String contents(List<Section> some) {

@@ -73,7 +73,7 @@ class ReportTest {
             "",
             "3a",
             List.of(miss),
-            "The cause is not known.",
+            "Phases: 500. The cause is not known.",
             List.of("trials")));
     Files.writeString(results.resolve("paper/paper.ipynb"), "");
     Files.writeString(results.resolve("paper/paper.html"), "");
