@@ -9,20 +9,11 @@ import nbformat
 from nbconvert import HTMLExporter
 from nbformat import NotebookNode
 
-PAGE = """<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<link rel="stylesheet" href="../style.css">
-</head>
-<body>
-<p><a href="../index.html">All papers</a> · <a href="index.html">What was found</a></p>
-{body}
-</body>
-</html>
-"""
+from reproduce.plan import HOME
+
+PAGE = HOME / "src/main/resources/org/stepwave/internal/lab/report/page.html"
+"""The frame of all the report's pages. It takes a title, a stylesheet and a body."""
+LINKS = '<p><a href="../index.html">All papers</a> · <a href="index.html">What was found</a></p>'
 
 
 def publish(content: NotebookNode, folder: Path) -> None:
@@ -31,7 +22,8 @@ def publish(content: NotebookNode, folder: Path) -> None:
     nbformat.write(content, folder / f"{folder.name}.ipynb")
     body, _ = HTMLExporter(template_name="basic").from_notebook_node(content)
     body = re.sub(r"<script\b.*?</script>", "", body, flags=re.DOTALL)
-    page = PAGE.format(title=html.escape(folder.name), body=body.strip())
+    parts = (html.escape(folder.name), "../style.css", f"{LINKS}\n{body.strip()}\n")
+    page = PAGE.read_text("utf-8") % parts
     (folder / f"{folder.name}.html").write_text(page, "utf-8")
 
 

@@ -25,21 +25,16 @@ final class Axis {
     Arrays.stream(values).filter(this::canDraw).forEach(drawn);
   }
 
-  /** A linear axis starts at zero, and a logarithmic one at a power of ten. */
+  /** A linear axis starts at zero, and a logarithmic one at a round value. */
   double start() {
-    if (drawn.getCount() == 0) {
-      return logarithmic ? 1 : 0;
-    }
-    return logarithmic
-        ? Math.pow(10, Math.ceil(Math.log10(drawn.getMin())) - 1)
-        : Math.min(0, drawn.getMin());
+    return logarithmic ? logTicks().first() : Math.min(0, drawn.getMin());
   }
 
   double end() {
-    if (drawn.getCount() == 0 || drawn.getMax() <= start()) {
-      return start() + 9;
+    if (logarithmic) {
+      return logTicks().last();
     }
-    return logarithmic ? Math.pow(10, Math.ceil(Math.log10(drawn.getMax()))) : drawn.getMax();
+    return drawn.getMax() > start() ? drawn.getMax() : start() + 9;
   }
 
   /** Where a value lies along a linear chart that stands for this axis. */
@@ -51,11 +46,6 @@ final class Axis {
     return drawn.getCount() == 0
         ? LogTicks.covering(1, 10, doubling)
         : LogTicks.covering(drawn.getMin(), drawn.getMax(), doubling);
-  }
-
-  /** Long numbers at every power of ten would run into each other. */
-  String tickPattern() {
-    return logarithmic && end() > 1e6 ? "0E0" : "#,##0.######";
   }
 
   String fullTitle() {

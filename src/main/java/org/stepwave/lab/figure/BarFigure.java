@@ -23,6 +23,9 @@ public final class BarFigure extends Figure {
   private static final int FRAME = 84;
   private static final int GAP = 8;
 
+  /** A logarithmic axis starts this factor or more below the shortest bar, so that it shows. */
+  private static final double LEAST_LOG_LENGTH = 1.5;
+
   /** In less, XChart lays out no axis, and cannot say where a bar is. */
   private static final int LEAST_HEIGHT = 200;
 
@@ -87,6 +90,9 @@ public final class BarFigure extends Figure {
     List<Bar> bars = layOut();
     bars.forEach(bar -> value.cover(bar.spread().low(), bar.spread().high(), bar.paper()));
     marks.values().forEach(value::cover);
+    if (value.logarithmic) {
+      bars.forEach(bar -> value.cover(bar.spread().low() / LEAST_LOG_LENGTH));
+    }
     XYChart chart = chart(bars);
     FontMetrics text = graphics.getFontMetrics(Style.TEXT);
     int left =
@@ -95,6 +101,8 @@ public final class BarFigure extends Figure {
         3 * GAP + bars.stream().mapToInt(bar -> text.stringWidth(bar.label())).max().orElse(0);
     graphics.translate(left, 0);
     chart.paint(graphics, Style.WIDTH - left - right, height());
+    PlotArea area = new PlotArea(chart, value, new Axis());
+    area.drawLogTicks(graphics);
 
     graphics.setFont(Style.TEXT);
     graphics.setColor(Style.INK);
@@ -106,10 +114,10 @@ public final class BarFigure extends Figure {
                     graphics, name, -text.stringWidth(name), chart.getScreenYFromChart(-row)));
     for (Bar bar : bars) {
       double end = value.canDraw(bar.spread().high()) ? bar.spread().high() : value.start();
-      double x = chart.getScreenXFromChart(end) + GAP;
+      double x = area.across(end) + GAP;
       double y = chart.getScreenYFromChart(-bar.row());
       if (value.canDraw(bar.paper())) {
-        double paper = chart.getScreenXFromChart(bar.paper());
+        double paper = area.across(bar.paper());
         Style.diamond(graphics, paper, y);
         boolean inTheWay = paper + GAP > x && paper - GAP < x + text.stringWidth(bar.label());
         x = inTheWay ? paper + GAP + 2 : x;
@@ -118,7 +126,7 @@ public final class BarFigure extends Figure {
       Text.onWhite(graphics, bar.label(), x, y);
     }
     for (Map.Entry<String, Double> mark : marks.entrySet()) {
-      double x = chart.getScreenXFromChart(mark.getValue()) - text.stringWidth(mark.getKey()) / 2.0;
+      double x = area.across(mark.getValue()) - text.stringWidth(mark.getKey()) / 2.0;
       Text.onWhite(graphics, mark.getKey(), x, chart.getScreenYFromChart(0) - GAP - 2);
     }
   }
@@ -146,7 +154,14 @@ public final class BarFigure extends Figure {
           Spread spread = Spread.of(member.getValue(), value.column);
           Color colour = named ? palette.colour(by == null ? group.getKey() : name) : Palette.BLUE;
           double paper = inThePaper.getOrDefault(List.of(group.getKey(), name), Double.NaN);
-          bars.add(new Bar(group.getKey(), name, colour, ++row, spread, paper));
+          bars.add(
+              new Bar(
+                  group.getKey(),
+                  name.equals(heading()) ? "" : name,
+                  colour,
+                  ++row,
+                  spread,
+                  paper));
         }
       }
       row += 0.7;
@@ -156,30 +171,38 @@ public final class BarFigure extends Figure {
 
   private XYChart chart(List<Bar> bars) {
     // The heading's line is kept even if blank, since the marks' labels sit just under it.
-    XYChart chart =
-        Style.chart(category.equals("graph") ? " " : " " + LineFigure.soleGraph(rows) + " ");
-    double start = value.start();
+    XYChart chart = Style.chart(" " + heading() + " ");
+    double start = value.place(value.start());
     double bottom = -depth(bars);
     Style.segment(chart, start, 0, start, bottom, Style.INK, Style.solid(0.8));
     for (double level : marks.values()) {
-      Style.segment(chart, level, 0, level, bottom, Style.INK, Style.dashed());
+      if (value.canDraw(level)) {
+        double x = value.place(level);
+        Style.segment(chart, x, 0, x, bottom, Style.INK, Style.dashed());
+      }
     }
     for (Bar bar : bars) {
       Spread spread = bar.spread();
       double y = -bar.row();
       if (value.canDraw(spread.low())) {
-        Style.segment(chart, start, y, spread.median(), y, bar.colour(), Style.solid(BAR - 1));
-        Style.segment(chart, spread.low(), y, spread.high(), y, Color.BLACK, Style.solid(1.5));
+        double median = value.place(spread.median());
+        double low = value.place(spread.low());
+        Style.segment(chart, start, y, median, y, bar.colour(), Style.solid(BAR - 1));
+        Style.segment(chart, low, y, value.place(spread.high()), y, Color.BLACK, Style.solid(1.5));
       }
     }
     chart.setXAxisTitle(value.fullTitle());
     XYStyler styler = chart.getStyler();
     styler.setLegendVisible(false);
-    styler.setXAxisDecimalPattern(value.tickPattern());
     styler.setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
     styler.setYAxisMin(bottom).setYAxisMax(0.0);
-    styler.setXAxisLogarithmic(value.logarithmic).setXAxisMin(start).setXAxisMax(value.end());
+    styler.setXAxisMin(start).setXAxisMax(value.place(value.end()));
+    PlotArea.leaveRoomForLogTicks(styler, value, new Axis());
     return chart;
+  }
+
+  private String heading() {
+    return category.equals("graph") ? "" : LineFigure.soleGraph(rows);
   }
 
   private static double depth(List<Bar> bars) {

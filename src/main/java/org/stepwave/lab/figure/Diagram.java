@@ -18,6 +18,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.spi.Labels;
 
 /** Draws a small graph as a textbook would: with arrows, weights and names. */
@@ -90,7 +91,7 @@ record Diagram(Graph graph, Projection page, Graphics2D graphics) {
     page.drawDot(graphics, vertex, 2 * RADIUS, fill);
     graphics.setFont(Style.TEXT.deriveFont(Font.BOLD));
     graphics.setColor(Style.INK);
-    Text.centredOnWhite(graphics, Text.shortened(graph.id(vertex), 18), x, y - RADIUS - 12);
+    Text.centredOnWhite(graphics, Names.shortened(graph.id(vertex), 18), x, y - RADIUS - 12);
     graphics.setFont(Style.TEXT);
     graphics.setColor(Palette.BLUE);
     Text.centredOnWhite(graphics, value, x, y + RADIUS + 12);

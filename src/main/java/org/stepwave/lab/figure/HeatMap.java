@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.lab.frame.Check;
+import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Standings;
 import org.stepwave.internal.lab.frame.TrialNotes;
 import tech.tablesaw.api.Table;
@@ -63,7 +64,7 @@ final class HeatMap extends Figure {
             algorithm);
       }
       graphics.setColor(Style.INK);
-      Text.right(graphics, Text.shortened(algorithm, 24), NAMES - 8, y + ROW / 2.0 - 1);
+      Text.right(graphics, Names.shortened(algorithm, 24), NAMES - 8, y + ROW / 2.0 - 1);
       Text.centred(graphics, factor(standings.meanRatio(algorithm)), meansAt, y + ROW / 2.0 - 1);
       y += ROW;
     }
@@ -106,7 +107,7 @@ final class HeatMap extends Figure {
   private static String title(String graph) {
     return graph.length() <= LONGEST_TITLE
         ? graph
-        : Text.shortened(graph, LONGEST_TITLE - 11) + graph.substring(graph.length() - 11);
+        : Names.shortened(graph, LONGEST_TITLE - 11) + graph.substring(graph.length() - 11);
   }
 
   private int top() {

@@ -28,7 +28,6 @@ public final class LineFigure extends Figure {
   private static final int HEIGHT = 400;
   private static final int MOST_POINTS_WITH_MARKERS = 40;
   private static final int MOST_SPIKES = 1200;
-  private static final String TICKS = "#,##0.######";
 
   private final Table rows;
   private final boolean spikes;
@@ -39,7 +38,6 @@ public final class LineFigure extends Figure {
   private final Map<String, Double> uprights = new LinkedHashMap<>();
   private final List<PaperPoint> inThePaper = new ArrayList<>();
   private @Nullable Table predicted;
-  private boolean hasUnnamedModel;
   private String by = "graph";
   private String title = "";
 
@@ -139,11 +137,14 @@ public final class LineFigure extends Figure {
     levels.values().forEach(y::cover);
     inThePaper.forEach(point -> y.cover(point.y()));
     Palette palette = new Palette(series.keySet());
-    measured.forEach(
-        (name, points) -> {
-          draw(chart, name, palette, points);
-          drawModel(chart, name, palette.colour(name), points.isEmpty());
-        });
+    boolean hasUnnamedModel = false;
+    for (Map.Entry<String, Map<Double, Spread>> line : measured.entrySet()) {
+      String name = line.getKey();
+      draw(chart, name, palette, line.getValue());
+      // One entry of the legend stands for all models, but for that of a series without times.
+      String legend = line.getValue().isEmpty() ? name + ", model" : "";
+      hasUnnamedModel |= drawModel(chart, name, legend, palette.colour(name)) && legend.isEmpty();
+    }
     double[] across =
         Stream.of(rows, predicted == null ? rows : predicted)
             .map(part -> Arrays.stream(Groups.numbers(part, x.column)))
@@ -231,20 +232,14 @@ public final class LineFigure extends Figure {
         });
   }
 
-  /** One entry of the legend stands for all models, but for that of a series without times. */
-  private void drawModel(XYChart chart, String name, Color colour, boolean isAlone) {
+  /** Returns whether the series has a model. */
+  private boolean drawModel(XYChart chart, String name, String legend, Color colour) {
     Table series = predicted == null ? null : Groups.by(predicted, by).get(name);
     Map<Double, Spread> points = series == null ? Map.of() : points(series);
     if (!points.isEmpty()) {
-      Style.line(
-          chart,
-          isAlone ? name + ", model" : "",
-          positions(points),
-          medians(points),
-          colour,
-          Style.dashed());
-      hasUnnamedModel |= !isAlone;
+      Style.line(chart, legend, positions(points), medians(points), colour, Style.dashed());
     }
+    return !points.isEmpty();
   }
 
   private double[] positions(Map<Double, Spread> points) {
@@ -288,35 +283,22 @@ public final class LineFigure extends Figure {
     chart.setXAxisTitle(x.fullTitle());
     chart.setYAxisTitle(y.fullTitle());
     XYStyler styler = chart.getStyler();
-    styler.setXAxisDecimalPattern(TICKS).setYAxisDecimalPattern(TICKS);
-    styler
-        .setYAxisMin(bottom())
-        .setYAxisMax(y.place(y.logarithmic ? y.logTicks().last() : y.end()));
+    styler.setYAxisMin(bottom()).setYAxisMax(y.place(y.end()));
     if (x.logarithmic) {
-      styler.setXAxisMin(x.place(x.logTicks().first())).setXAxisMax(x.place(x.logTicks().last()));
+      styler.setXAxisMin(x.place(x.start())).setXAxisMax(x.place(x.end()));
     } else {
       styler
           .setXAxisMin(spikes ? 0 : across[0])
           .setXAxisMax(across.length > 1 ? x.end() : x.end() + 1);
-      keepTicksRound(chart, across);
+      if (across.length > 2 && Arrays.stream(across).anyMatch(at -> at != Math.rint(at))) {
+        Style.keepTicksRound(chart, (across[0] + across[1]) / 2, bottom());
+      }
     }
     PlotArea.leaveRoomForLogTicks(styler, x, y);
   }
 
   private double bottom() {
-    return y.place(y.logarithmic ? y.logTicks().first() : y.start());
-  }
-
-  /**
-   * XChart puts its ticks at the data if those are evenly spaced, which for a curve's samples gives
-   * such ticks as 34.857143. An unseen point between two of them ends the even spacing.
-   */
-  private void keepTicksRound(XYChart chart, double[] across) {
-    if (across.length > 2 && Arrays.stream(across).anyMatch(value -> value != Math.rint(value))) {
-      double between = (across[0] + across[1]) / 2;
-      Style.segment(
-          chart, between, bottom(), between, bottom(), new Color(0, true), Style.solid(1));
-    }
+    return y.place(y.start());
   }
 
   private record PaperPoint(String label, double x, double y) {}

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
+import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.solver.PathTree;
 
@@ -168,7 +169,7 @@ public final class MapFigure extends Figure {
     int index = 0;
     for (Map.Entry<String, int[]> route : routes.entrySet()) {
       String label =
-          Text.shortened(route.getKey(), 20) + (route.getValue().length == 0 ? ": none" : "");
+          Names.shortened(route.getKey(), 20) + (route.getValue().length == 0 ? ": none" : "");
       entries.add(Map.entry(label, new Color(ROUTES[index++ % ROUTES.length])));
     }
     graphics.setFont(Style.TEXT);

@@ -37,7 +37,7 @@ final class PerformanceProfile extends Figure {
     Axis factors = new Axis();
     factors.logarithmic = true;
     factors.show("", "Time ÷ the winner's time");
-    factors.cover(2);
+    factors.cover(1, 2);
     List<String> algorithms = standings.algorithms();
     algorithms.forEach(algorithm -> factors.cover(ratios(algorithm)));
     Palette palette = new Palette(algorithms);
@@ -55,17 +55,20 @@ final class PerformanceProfile extends Figure {
       Style.line(
           chart,
           algorithms.get(index),
-          xs.toDoubleArray(),
+          xs.doubleStream().map(factors::place).toArray(),
           ys.toDoubleArray(),
           palette.colour(algorithms.get(index)),
           palette.stroke(algorithms.get(index)));
     }
     chart.setXAxisTitle(factors.fullTitle());
     chart.setYAxisTitle("Graphs within that factor (%)");
-    chart.getStyler().setXAxisLogarithmic(true).setXAxisMin(1.0).setXAxisMax(factors.end());
+    chart.getStyler().setXAxisMin(0.0).setXAxisMax(factors.place(factors.end()));
     chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
-    chart.getStyler().setXAxisDecimalPattern(factors.tickPattern());
+    Style.keepTicksRound(chart, 0, 100.0 / standings.graphs().size() / 3);
+    Axis shares = new Axis();
+    PlotArea.leaveRoomForLogTicks(chart.getStyler(), factors, shares);
     chart.paint(graphics, Style.WIDTH, height());
+    new PlotArea(chart, factors, shares).drawLogTicks(graphics);
   }
 
   private double[] ratios(String algorithm) {

@@ -94,7 +94,7 @@ record PlotArea(XYChart chart, Axis x, Axis y) {
     graphics.setColor(Style.INK);
   }
 
-  private double across(double value) {
+  double across(double value) {
     return chart.getScreenXFromChart(x.place(value));
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.lab.frame.Names;
 
 /** A graph's vertices, fitted into a box on the page. It draws those of a graph that has many. */
 final class Projection {
@@ -133,7 +134,7 @@ final class Projection {
             .boxed()
             .sorted(Comparator.comparing(graph::outDegree).reversed())
             .toList()) {
-      String id = Text.shortened(graph.id(v), 14);
+      String id = Names.shortened(graph.id(v), 14);
       double width = Text.width(graphics, id) + 4;
       Rectangle2D room =
           new Rectangle2D.Double(

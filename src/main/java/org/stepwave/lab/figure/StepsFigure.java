@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.spi.Trace;
 
@@ -115,7 +116,7 @@ public final class StepsFigure extends Figure {
       graphics.setColor(Style.INK);
       Text.centred(
           graphics,
-          Text.shortened(replay.name, columnWidth() / 8),
+          Names.shortened(replay.name, columnWidth() / 8),
           (column + 0.5) * columnWidth(),
           HEADING / 2.0);
       for (int row = 0; row < rows.size(); row++) {

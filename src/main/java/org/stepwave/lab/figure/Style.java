@@ -35,6 +35,8 @@ final class Style {
   /** Half the width of the sign of a paper's value. */
   static final int DIAMOND = 6;
 
+  private static final String TICKS = "#,##0.######";
+
   private Style() {}
 
   static BasicStroke solid(double width) {
@@ -98,6 +100,7 @@ final class Style {
     styler.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT.deriveFont(12f));
     styler.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(solid(0.7));
     styler.setXAxisTickMarkSpacingHint(100);
+    styler.setXAxisDecimalPattern(TICKS).setYAxisDecimalPattern(TICKS);
     return chart;
   }
 
@@ -110,6 +113,14 @@ final class Style {
     series.setLineColor(colour).setLineStyle(stroke);
     series.setShowInLegend(!name.isEmpty());
     return series;
+  }
+
+  /**
+   * XChart puts its ticks at the data if those are evenly spaced, which gives such ticks as
+   * 34.857143. An unseen point between two of them ends the even spacing.
+   */
+  static void keepTicksRound(XYChart chart, double x, double y) {
+    segment(chart, x, y, x, y, new Color(0, true), solid(1));
   }
 
   /** Adds a straight line that is not in the legend. */

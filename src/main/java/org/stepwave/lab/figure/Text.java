@@ -49,12 +49,6 @@ final class Text {
     return graphics.getFontMetrics().stringWidth(label);
   }
 
-  static String shortened(String label, int most) {
-    return label.codePointCount(0, label.length()) <= most
-        ? label
-        : label.substring(0, label.offsetByCodePoints(0, most - 1)) + "…";
-  }
-
   /** Breaks text at blanks into lines of about so many characters. */
   static List<String> lines(String text, int most) {
     return Pattern.compile("\\S.{0," + most + "}(?=\\s|$)|\\S+")

@@ -63,7 +63,8 @@ final class Report {
   }
 
   boolean isSound() {
-    return failures.isEmpty() && sections.stream().allMatch(section -> section.failedTrials() == 0);
+    return failures.isEmpty()
+        && sections.stream().allMatch(section -> section.allTrials().failed() == 0);
   }
 
   void write() throws IOException {

@@ -71,10 +71,6 @@ record Section(
     return experiments.values().stream().reduce(Trials.NONE, Trials::plus);
   }
 
-  int failedTrials() {
-    return experiments.values().stream().mapToInt(Trials::failed).sum();
-  }
-
   /** What a notebook says on its page, besides its verdicts and captions. */
   static final class Prose {
     String about = "";

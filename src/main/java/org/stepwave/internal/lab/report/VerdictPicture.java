@@ -2,6 +2,7 @@ package org.stepwave.internal.lab.report;
 
 import java.util.List;
 import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.frame.Names;
 
 /**
  * The report's one picture, as SVG: a row for each paper, with a tile for each claim. A tile has a
@@ -31,11 +32,7 @@ final class VerdictPicture {
   }
 
   private void addRow(Section paper) {
-    String title = paper.title();
-    boolean fits = title.codePointCount(0, title.length()) <= MOST_CHARACTERS;
-    addText(
-        0,
-        fits ? title : title.substring(0, title.offsetByCodePoints(0, MOST_CHARACTERS - 1)) + "…");
+    addText(0, Names.shortened(paper.title(), MOST_CHARACTERS));
     top += LINE;
     int left = 0;
     for (Ruling ruling : Ruling.values()) {
