@@ -39,7 +39,7 @@ record PlotArea(XYChart chart, Axis x, Axis y) {
     if (x.logarithmic) {
       for (double tick : x.logTicks().labelled()) {
         line(graphics, GRID, Style.solid(0.7), across(tick), top(), across(tick), bottom());
-        Text.centred(graphics, LogTicks.label(tick), across(tick), bottom() + 22);
+        Text.centred(graphics, LogTicks.label(tick), across(tick), underThePlot());
       }
     }
     if (y.logarithmic) {
@@ -69,6 +69,13 @@ record PlotArea(XYChart chart, Axis x, Axis y) {
       Style.diamond(graphics, across(atX), up(atY));
       beside(graphics, label, across(atX), up(atY));
     }
+  }
+
+  /** XChart leaves a margin around the data, in proportion to their height. */
+  private double underThePlot() {
+    return bottom()
+        + (bottom() - top()) * (1 / chart.getStyler().getPlotContentSize() - 1) / 2
+        + 14;
   }
 
   /** A label goes to the right of its place, if there is room. */
