@@ -5,26 +5,26 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.measure.Contestant;
 import org.stepwave.internal.lab.measure.Failure;
+import org.stepwave.internal.lab.measure.Rivals;
 import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.lab.measure.Sources;
-import org.stepwave.internal.lab.measure.Trial;
 import org.stepwave.internal.lab.measure.TrialFrame;
 import org.stepwave.internal.lab.measure.TrialRunner;
-import org.stepwave.internal.lab.measure.TrialSource;
-import org.stepwave.internal.lab.shrink.Shrinker;
 import org.stepwave.internal.parallel.Workers;
 import tech.tablesaw.api.Table;
 
@@ -52,6 +52,7 @@ public final class Experiment {
   private double seconds = TrialRunner.NO_LIMIT_GIVEN;
   private boolean hasOutsiders;
   private boolean reseeds;
+  private boolean onlyTunes;
   private @Nullable String sweptName;
   private int[] threadCounts = {Workers.processors()};
   private int sources = 1;
@@ -173,7 +174,8 @@ public final class Experiment {
   /**
    * Sets the number of instances of each graph, for a claim's intervals. Each has a source of its
    * own, unless {@link #from} names one, and a seed of its own if the graph or its weights are
-   * generated. The column "instance" tells them apart.
+   * generated. The column "instance" tells them apart. With neither, they are rounds of one
+   * instance.
    */
   public Experiment instances(int count) {
     sources = count;
@@ -207,12 +209,22 @@ public final class Experiment {
           "The experiment " + name + " needs at least one graph, algorithm, source and round.");
     }
     frame = new TrialFrame(hasOutsiders || !queries.isEmpty() || !Double.isNaN(seconds), reseeds);
-    Map<String, Failure> failures = new LinkedHashMap<>();
-    for (int index = 0; index < workloads.size(); index++) {
-      runOn(index, failures);
+    Turns turns =
+        new Turns(
+            new Turns.Design(name, setup, new Sources(seed, sourceId), rounds, seconds), frame);
+    List<List<Workload>> groups = workloadsByGraph();
+    for (int index = 0; index < groups.size(); index++) {
+      int done = index;
+      List<Workload> sharers = groups.get(index);
+      boolean newSeeds = reseeds && sharers.get(0).hasSeeds();
+      turns.run(
+          entriesOn(sharers),
+          Visit.plan(sources, newSeeds, sourceId == null ? Visit.DRAWN_SOURCES : 1),
+          (turn, share) ->
+              setup.report(progressOfTheCell.applyAsDouble((done + share) / groups.size()), turn));
     }
     Table table = frame.toTable(name, sweptName);
-    filing.accept(table, List.copyOf(failures.values()));
+    filing.accept(table, turns.failures());
     return table;
   }
 
@@ -246,6 +258,12 @@ public final class Experiment {
     return this;
   }
 
+  /** Compares only the settings of each algorithm, so that another's being new spares them. */
+  Experiment onlyTuning() {
+    onlyTunes = true;
+    return this;
+  }
+
   /** Adds contestants that depend on the graph, with their parameters in a column. */
   Experiment enter(String column, Function<Workload, List<Contestant>> contestants) {
     nameTheParameter(column);
@@ -259,31 +277,31 @@ public final class Experiment {
     return this;
   }
 
-  /** Runs all trials on one graph, and notes the first failure of each name. */
-  private void runOn(int index, Map<String, Failure> failures) {
-    Workload workload = workloads.get(index);
-    List<Contestant> contestants = contestantsOn(workload);
-    int graphs = reseeds && workload.hasSeeds() ? sources : 1;
-    int turnsOnEach = sources / graphs * rounds;
-    for (int graph = 0; graph < graphs; graph++) {
-      try (TrialSource trials =
-          new TrialSource(
-              name, workload.instance(graph), new Sources(seed, sourceId), setup, seconds)) {
-        for (int turn = graph * turnsOnEach; turn < (graph + 1) * turnsOnEach; turn++) {
-          double done = (index + (double) turn / (sources * rounds)) / workloads.size();
-          for (Contestant contestant : contestants) {
-            setup.report(progressOfTheCell.applyAsDouble(done), contestant + " on " + workload);
-            Trial trial = trials.get(contestant, turn / rounds, turn % rounds);
-            frame.add(
-                workload, TrialFrame.Entrant.of(contestant), turn / rounds, turn % rounds, trial);
-          }
-        }
-        trials.failures().stream()
-            .filter(Shrinker::suits)
-            .forEach(failure -> failures.putIfAbsent(failure.contestant().name(), failure));
+  /** Those that search the same graph under other costs go together. */
+  private List<List<Workload>> workloadsByGraph() {
+    return List.copyOf(
+        workloads.stream()
+            .collect(
+                Collectors.groupingBy(Workload::owner, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  private List<Turns.Entry> entriesOn(List<Workload> sharers) {
+    List<Turns.Entry> entries = new ArrayList<>();
+    for (Workload workload : sharers) {
+      List<Contestant> contestants = contestantsOn(workload);
+      for (Contestant contestant : contestants) {
+        Stream<Optional<String>> graphs =
+            sharers.stream().map(each -> Optional.ofNullable(each.key()));
+        Stream<Optional<String>> others =
+            contestants.stream()
+                .filter(other -> !onlyTunes || other.name().equals(contestant.name()))
+                .map(Contestant::key);
+        entries.add(
+            new Turns.Entry(workload, contestant, Rivals.of(Stream.concat(graphs, others))));
       }
-      workload.instance(graph).endTurn();
     }
+    return entries;
   }
 
   private List<Contestant> contestantsOn(Workload workload) {

@@ -141,6 +141,7 @@ public final class League {
                             .filter(row -> row.size() > 1)
                             .flatMap(List::stream)
                             .toList())
+                .onlyTuning()
                 .seed(-1)
                 .rounds(ROUNDS_OF_THE_SWEEP)
                 .asPartOfACell(0, SHARE_OF_THE_SWEEP)

@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.cluster.RankTrials;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.measure.Contestant;
+import org.stepwave.internal.lab.measure.Rivals;
 import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.lab.measure.Trial;
 import org.stepwave.internal.lab.measure.TrialFrame;
@@ -130,22 +132,24 @@ public final class RankExperiment {
           "The experiment " + name + " needs at least one graph, algorithm, source and round.");
     }
     TrialFrame frame = new TrialFrame(false, givenInstances != null);
-    RankTrials.Design design =
-        new RankTrials.Design(name, rounds, timed, weighs, givenInstances != null);
     double jobs = (double) turns * workloads.values().stream().mapToInt(List::size).sum();
     int done = 0;
     for (Map.Entry<Workload, List<Integer>> graph : workloads.entrySet()) {
-      RankTrials trials = null;
-      for (int turn = 0; turn < turns; turn++) {
-        Workload instance = graph.getKey().instance(givenInstances == null ? 0 : turn);
-        if (trials == null || instance.isReseeded()) {
-          trials = new RankTrials(design, instance, setup);
+      RankTrials.Design design =
+          new RankTrials.Design(
+              name, rivalsOn(graph.getValue()), rounds, timed, weighs, givenInstances != null);
+      boolean newSeeds = givenInstances != null && graph.getKey().hasSeeds();
+      int distinct = sources.contains(RankTrials.ANY_SOURCE) ? Visit.DRAWN_SOURCES : sources.size();
+      for (Visit visit : Visit.plan(turns, newSeeds, distinct)) {
+        RankTrials trials =
+            new RankTrials(design, graph.getKey().instance(visit.seedStep()), setup);
+        for (Visit.Search search : visit.searches()) {
+          for (int ranks : graph.getValue()) {
+            setup.report(done++ / jobs, ranks + " ranks on " + trials.workload);
+            takeTurns(trials, ranks, search, frame);
+          }
         }
-        for (int ranks : graph.getValue()) {
-          setup.report(done++ / jobs, ranks + " ranks on " + instance);
-          takeTurns(trials, ranks, turn, frame);
-        }
-        instance.endTurn();
+        trials.workload.endTurn();
       }
     }
     Table table = frame.toTable(name, sweptName);
@@ -153,12 +157,28 @@ public final class RankExperiment {
     return table;
   }
 
-  private void takeTurns(RankTrials trials, int ranks, int turn, TrialFrame frame) {
+  /** Counts need no turns, so what is not timed has no rivals. */
+  private Rivals rivalsOn(List<Integer> ranks) {
+    Stream<Optional<String>> onRanks =
+        entrants.keySet().stream()
+            .flatMap(
+                algorithm -> ranks.stream().map(count -> count + " " + algorithm.options(count)))
+            .map(Optional::of);
+    Stream<Optional<String>> onThreads =
+        Stream.ofNullable(rival).map(algorithm -> Contestant.of(algorithm).key());
+    return Rivals.of(timed ? Stream.concat(onRanks, onThreads) : Stream.empty());
+  }
+
+  private void takeTurns(RankTrials trials, int ranks, Visit.Search search, TrialFrame frame) {
+    int turn = search.ordinal();
     String source = sources.get(turn % sources.size());
     BiConsumer<TrialFrame.Entrant, List<Trial>> add =
-        (row, rounds) ->
-            IntStream.range(0, rounds.size())
-                .forEach(round -> frame.add(trials.workload, row, turn, round, rounds.get(round)));
+        (row, rounds) -> {
+          for (int round = 0; round < rounds.size(); round++) {
+            int number = search.repeat() * rounds.size() + round;
+            frame.add(trials.workload, row, search.instance(), number, rounds.get(round));
+          }
+        };
     entrants.forEach(
         (algorithm, swept) -> {
           int threads = algorithm.settings(ranks).threads();

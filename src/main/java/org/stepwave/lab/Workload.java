@@ -36,6 +36,9 @@ public final class Workload {
   /** Makes the same workload with its seeds raised by a number, if it has seeds. */
   private @Nullable IntFunction<Workload> reseeding;
 
+  /** The workload whose very graph this one searches under other costs. */
+  private @Nullable Workload lender;
+
   private boolean isReseeded;
   private SoftReference<@Nullable Graph> loaded = new SoftReference<>(null);
 
@@ -97,14 +100,19 @@ public final class Workload {
         .reseededBy(hasSeeds() ? step -> instance(step).shifted(range) : null);
   }
 
-  /** The same graph with costs that depend on the time. Its trials are always measured afresh. */
+  /**
+   * The same graph with costs that depend on the time. Its trials are always measured afresh. In an
+   * experiment that has this workload too, the two take turns.
+   */
   public Workload departingAt(double time, Function<Graph, TravelTimes> times) {
-    return new Workload(
+    Workload timed =
+        new Workload(
             name + ", time-dependent",
             null,
             this::graph,
-            (query, graph) -> query.departingAt(time, times.apply(graph)))
-        .reseededBy(hasSeeds() ? step -> instance(step).departingAt(time, times) : null);
+            (query, graph) -> query.departingAt(time, times.apply(graph)));
+    timed.lender = owner();
+    return timed.reseededBy(hasSeeds() ? step -> instance(step).departingAt(time, times) : null);
   }
 
   public String name() {
@@ -136,6 +144,11 @@ public final class Workload {
   @Internal
   public ShortestPaths query(Graph graph) {
     return costs.apply(ShortestPaths.in(graph), graph);
+  }
+
+  /** The workload that loads this one's graph. */
+  Workload owner() {
+    return lender == null ? this : lender;
   }
 
   /** Whether the graph or its weights are generated. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -67,6 +68,65 @@ class ExperimentTest {
     assertThat(loads).hasValue(1);
     assertThat(times(workload("a"), 3)).hasSize(3).startsWith(first);
     assertThat(times(workload("another key"), 2)).isNotEqualTo(first);
+  }
+
+  @Test
+  void aStoredTimeIsNeverSetBesideARivalThatItDidNotTakeTurnsWith() {
+    Algorithm mine = Algorithm.stepping("mine", frontier -> 0);
+    Function<Algorithm, List<Double>> beside =
+        rival ->
+            dijkstrasTimes(
+                open()
+                    .experiment("rivals")
+                    .graphs(workload("a"))
+                    .algorithms(Algorithm.dijkstra(), rival)
+                    .rounds(3));
+    List<Double> first = beside.apply(Algorithm.delta());
+    assertThat(beside.apply(Algorithm.bfs())).isNotEqualTo(first);
+    assertThat(beside.apply(Algorithm.delta())).isEqualTo(first);
+    assertThat(beside.apply(mine)).isNotEqualTo(beside.apply(mine));
+  }
+
+  @Test
+  void norIsOneOnRanksOrOneBesideTimeDependentCosts() {
+    Function<String, List<Double>> beside =
+        rival ->
+            Frames.where(
+                    open()
+                        .onRanks("rivals")
+                        .graphs(List.of(workload("a")), 1)
+                        .algorithms(OnRanks.named("dijkstra"), OnRanks.named(rival))
+                        .run(),
+                    "algorithm",
+                    "dijkstra")
+                .doubleColumn("ms")
+                .asList();
+    assertThat(beside.apply("dial"))
+        .isNotEqualTo(beside.apply("bfs"))
+        .isEqualTo(beside.apply("dial"));
+
+    Workload plain = workload("a");
+    Experiment costs =
+        open()
+            .experiment("costs")
+            .graphs(plain, plain.departingAt(0, graph -> (arc, time) -> 1))
+            .algorithms(Algorithm.dijkstra())
+            .rounds(3);
+    assertThat(dijkstrasTimes(costs)).isNotEqualTo(dijkstrasTimes(costs));
+  }
+
+  @Test
+  void aLeagueKeepsTheCataloguesSweepWhenAnAlgorithmOfTheUsersJoins() {
+    League league = open().league("league").graphs(workload("a")).add(Algorithm.delta()).sources(1);
+    Supplier<List<Double>> deltasSweep =
+        () -> {
+          league.run();
+          Table sweep = Table.read().csv(results.resolve("book/league-sweep.csv").toFile());
+          return Frames.where(sweep, "algorithm", "delta").doubleColumn("ms").asList();
+        };
+    List<Double> alone = deltasSweep.get();
+    league.add(value -> Algorithm.stepping("mine", frontier -> (long) value), 0, 100);
+    assertThat(deltasSweep.get()).isEqualTo(alone);
   }
 
   @Test
@@ -200,6 +260,12 @@ class ExperimentTest {
         .run()
         .doubleColumn("ms")
         .asDoubleArray();
+  }
+
+  private static List<Double> dijkstrasTimes(Experiment experiment) {
+    return Frames.where(Frames.where(experiment.run(), "graph", "a"), "algorithm", "dijkstra")
+        .doubleColumn("ms")
+        .asList();
   }
 
   private Workload workload(String key) {

@@ -50,6 +50,34 @@ class InstancesTest {
   }
 
   @Test
+  void theSameSearchOfTheSameGraphIsAnotherRoundAndNoInstance() {
+    Workload own = Workload.of("own", Graphs.generate("random4:scale=8"));
+    assertThat(instancesAndRounds(fromZero(own, 3))).containsExactly("1.1", "1.2", "1.3");
+    Table onRanks =
+        lab.onRanks("two")
+            .graphs(List.of(own), 1)
+            .algorithms(DIAL)
+            .from("0", "1")
+            .instances(5)
+            .run();
+    assertThat(instancesAndRounds(onRanks)).containsExactly("1.1", "2.1", "1.2", "2.2", "1.3");
+  }
+
+  @Test
+  void staticAndTimeDependentCostsOnOneGraphTakeTurns() {
+    Workload plain = Workload.generated("g", "random4:scale=8");
+    Table trials =
+        lab.experiment("costs")
+            .graphs(plain, Workload.generated("h", "random4:scale=7"))
+            .graphs(plain.departingAt(0, graph -> (arc, time) -> 1))
+            .algorithms(Algorithm.dijkstra())
+            .instances(2)
+            .run();
+    assertThat(trials.stringColumn("graph").asList())
+        .containsExactly("g", "g, time-dependent", "g", "g, time-dependent", "h", "h");
+  }
+
+  @Test
   void ranksTakeTurnsWithEachOtherAndWithThreadsOnTheSameSearches() {
     Table trials =
         lab.onRanks("turns")
@@ -85,6 +113,12 @@ class InstancesTest {
     assertThat(bytes.by("crauser").median()).isCloseTo(36 << 19, withinPercentage(20));
     assertThat(bytes.by("crauser, adjacency-lists").median()).isGreaterThan((4 * 24) << 19);
     assertThat(trials.doubleColumn("ms").countMissing()).isEqualTo(6);
+  }
+
+  private static List<String> instancesAndRounds(Table trials) {
+    return trials.stream()
+        .map(row -> row.getLong("instance") + "." + row.getLong("round"))
+        .toList();
   }
 
   private Table fromZero(Workload workload, int instances) {

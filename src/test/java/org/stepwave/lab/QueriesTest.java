@@ -77,8 +77,9 @@ class QueriesTest {
                 .graphs(Workload.generated("g", "random4:scale=8"))
                 .algorithms(Algorithm.auto())
                 .run();
-    double prepared = run.apply(Experiment::preparedQueries).doubleColumn("ms").get(0);
-    Table both = run.apply(experiment -> experiment.firstQueries().preparedQueries());
+    UnaryOperator<Experiment> bothKinds = experiment -> experiment.firstQueries().preparedQueries();
+    double prepared = run.apply(bothKinds).doubleColumn("ms").get(1);
+    Table both = run.apply(bothKinds);
 
     assertThat(Sample.of(both, "ms").where("query", "prepared").median()).isEqualTo(prepared);
     assertThat(Sample.of(both, "prepare_ms").where("query", "first").median()).isNaN();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.lab.measure.Contestant;
+import org.stepwave.internal.lab.measure.Rivals;
 import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.lab.measure.Sources;
 import org.stepwave.internal.lab.measure.Trial;
@@ -71,12 +72,13 @@ public final class RankTrials {
             .takeWhile(Optional::isPresent)
             .map(Optional::get)
             .toList();
-    if (workload.key() != null && !stored.isEmpty()) {
+    boolean isKept = workload.key() != null && design.rivals().key().isPresent();
+    if (isKept && !stored.isEmpty()) {
       return stored;
     }
     List<Trial> trials = measure(algorithm, ranks, resolve(source, turn));
     for (int round = trials.size() - 1;
-        round >= 0 && workload.key() != null && trials.get(round).certified();
+        round >= 0 && isKept && trials.get(round).certified();
         round--) {
       store.put(key + round, trials.get(round));
     }
@@ -89,7 +91,7 @@ public final class RankTrials {
     try (TrialSource trials =
         new TrialSource(design.name(), workload, same, setup, TrialRunner.NO_LIMIT_GIVEN)) {
       return IntStream.range(0, design.rounds())
-          .mapToObj(round -> trials.get(contestant, turn, round))
+          .mapToObj(round -> trials.get(contestant, design.rivals(), turn, round))
           .toList();
     }
   }
@@ -129,7 +131,12 @@ public final class RankTrials {
     return Integer.toString(Math.max(0, first[0]));
   }
 
-  /** What a {@link org.stepwave.lab.RankExperiment} asks of every trial. */
+  /** What a {@link org.stepwave.lab.RankExperiment} asks of every trial on a graph. */
   public record Design(
-      String name, int rounds, boolean timed, boolean weighs, boolean hasInstances) {}
+      String name,
+      Rivals rivals,
+      int rounds,
+      boolean timed,
+      boolean weighs,
+      boolean hasInstances) {}
 }

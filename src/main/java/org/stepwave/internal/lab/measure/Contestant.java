@@ -88,7 +88,7 @@ public record Contestant(
   }
 
   /** All that decides its trials, if it is Stepwave's own code. */
-  Optional<String> key() {
+  public Optional<String> key() {
     String kind = query == QueryKind.PREPARED ? "" : " " + query;
     return Optional.ofNullable(algorithm)
         .filter(Algorithm::isCatalogued)

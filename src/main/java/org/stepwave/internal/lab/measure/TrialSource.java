@@ -33,18 +33,25 @@ public final class TrialSource implements AutoCloseable {
     madeUp = setup.madeUp();
   }
 
-  public Trial get(Contestant contestant, int sourceOrdinal, int round) {
+  public Trial get(Contestant contestant, Rivals rivals, int sourceOrdinal, int round) {
     if (madeUp != null) {
       return madeUp.make(workload, TrialFrame.Entrant.of(contestant), 1, sourceOrdinal);
     }
     // A notebook's graph, rule, function or program can change without its name changing.
-    if (workload.key() == null || contestant.key().isEmpty()) {
+    if (workload.key() == null || contestant.key().isEmpty() || rivals.key().isEmpty()) {
       return measure(contestant, sourceOrdinal);
     }
     String turn = choice + " source=" + sourceOrdinal + " round=" + round;
     String machine = Machine.current().toString();
     String key =
-        String.join("\n", machine, experiment, workload.key(), contestant.key().get(), turn);
+        String.join(
+            "\n",
+            machine,
+            experiment,
+            workload.key(),
+            contestant.key().get(),
+            rivals.key().get(),
+            turn);
     Optional<Trial> stored = store.find(key).filter(found -> !(found.ms() > 1000 * seconds));
     Trial trial = stored.orElseGet(() -> measure(contestant, sourceOrdinal));
     if (stored.isEmpty() && trial.certified()) {
