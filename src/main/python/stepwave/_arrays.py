@@ -63,18 +63,31 @@ def from_arcs(
     layout: Layout,
     name_arc: Callable[[int], str] | None = None,
 ) -> Any:
-    """The graph of arcs in any order. One of infinite weight is left out."""
+    """The graph of arcs in any order. One of infinite weight is closed."""
     weights = as_weights(weights)
-    if not are_finite(weights):
-        if (bad := np.flatnonzero(~(weights > -np.inf))).size:
-            arc = int(bad[0])
-            name = name_arc(arc) if name_arc else f"the arc from {tails[arc]} to {heads[arc]}"
-            raise ValueError(
-                f"The weight of {name} is {weights[arc]}. Leave it out, or give it a number."
-            )
-        present = weights < np.inf
-        tails, heads, weights = tails[present], heads[present], weights[present]
-        layout = layout.among(present)
+    if are_finite(weights):
+        return _assemble(vertex_count, tails, heads, weights, layout)
+    if (bad := np.flatnonzero(~(weights > -np.inf))).size:
+        arc = int(bad[0])
+        name = name_arc(arc) if name_arc else f"the arc from {tails[arc]} to {heads[arc]}"
+        raise ValueError(
+            f"The weight of {name} is {weights[arc]}. Leave it out, or give it a number."
+        )
+    kept = weights < np.inf
+    graph = _assemble(vertex_count, tails[kept], heads[kept], weights[kept], layout.among(kept))
+    if not layout.keeps_ids:
+        return graph
+    zeros = np.zeros(len(weights), np.int32)
+    return graph.asOpenPartOf(_assemble(vertex_count, tails, heads, zeros, layout))
+
+
+def _assemble(
+    vertex_count: int,
+    tails: NDArray[Any],
+    heads: NDArray[Any],
+    weights: NDArray[Any],
+    layout: Layout,
+) -> Any:
     ends = [as_vertices(end, vertex_count) for end in (tails, heads)]
     with Loan(*ends, weights, *layout.lent_codes()) as lent:
         count = min(vertex_count, np.iinfo(np.int64).max)

@@ -173,7 +173,7 @@ class Graph:
 
         Args:
             weights: One for each arc id, as `weights()` has them, or one of the `columns`. Inf
-                closes an arc. A row that made no arc stays without one.
+                closes an arc, and a number opens one that was closed.
             backward: Those of each row's way back. By default, both directions weigh the same.
         """
         with python_errors():
@@ -375,7 +375,7 @@ class Graph:
         return Routing(Search(self._held, limit=as_limit(limit), **options))
 
     def _derived(self, java_graph: Any) -> Self:
-        return self._of(Held(java_graph, self._ids, self.reading))
+        return self._of(self._held._replace(graph=java_graph, profiles=None))
 
     def __repr__(self) -> str:
         with python_errors():

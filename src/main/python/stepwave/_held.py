@@ -20,6 +20,8 @@ class Held(NamedTuple):
     reading: str = ""
     profiles: Any = None
     """Java's Profiles, if the costs depend on the time."""
+    rows: Any = None
+    """The pandas index of the frame whose rows are the arc ids, if there was one."""
 
     def require_fixed_costs(self, what: str) -> None:
         if self.profiles is not None:
@@ -38,6 +40,7 @@ class Pickled(NamedTuple):
     breakpoints: list[NDArray[Any]] | None
     budget: int | None
     automatic: bool
+    rows: Any = None
 
     @staticmethod
     def of(held: Held) -> "Pickled":
@@ -51,6 +54,7 @@ class Pickled(NamedTuple):
                 None if held.profiles is None else list(map(np.array, held.profiles.arrays())),
                 int(cache.budget().getAsLong()) if cache.budget().isPresent() else None,
                 bool(cache.isAutomatic()),
+                held.rows,
             )
 
     def load(self) -> Held:
@@ -65,4 +69,4 @@ class Pickled(NamedTuple):
             profiles = None
             if self.breakpoints is not None:
                 profiles = java_class("org.stepwave.graph.Profiles")(graph, *self.breakpoints)
-            return Held(graph, self.ids, self.reading, profiles)
+            return Held(graph, self.ids, self.reading, profiles, self.rows)

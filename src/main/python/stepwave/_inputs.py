@@ -87,7 +87,8 @@ def _from_numbers(data: Any, layout: Layout) -> Held:
 
 def _from_table(table: Any, options: ReadOptions) -> Held:
     _refuse_those_of_files(options, (None, "edges", "matrix"))
-    if not is_instance(table, "pandas", "DataFrame"):
+    rows = table.index if is_instance(table, "pandas", "DataFrame") else None
+    if rows is None:
         if find("pandas") is None:
             return _arrow.without_pandas(table, options)
         table = _arrow.to_pandas(table)
@@ -95,7 +96,9 @@ def _from_table(table: Any, options: ReadOptions) -> Held:
     from stepwave._tables import from_table
 
     matrix = as_matrix(table, options)
-    return from_table(table, options) if matrix is None else Held(*from_matrix(matrix, options))
+    if matrix is not None:
+        return Held(*from_matrix(matrix, options))
+    return from_table(table, options)._replace(rows=rows)
 
 
 def _from_network(graph: Any, options: ReadOptions) -> Held:

@@ -48,7 +48,7 @@ public final class Graph {
   private final ArcIds arcIds;
   private final ArcColumns columns;
 
-  /** A graph that still has the arcs that new weights have closed, if they have closed any. */
+  /** If some arcs are closed, a graph that has them too. Its weights mean nothing. */
   private final @Nullable Graph withClosedArcs;
 
   private final SearchCache cache = new SearchCache();
@@ -240,12 +240,12 @@ public final class Graph {
 
   /**
    * This graph with a new weight for each arc id, for both directions of a two-way row. Infinity
-   * closes an arc, and a row that made no arc stays without one. The result shares the ids, the
-   * columns and, if no arc is closed, the arcs' numbers. If this graph is prepared for routes, to
-   * prepare the result starts from the same order of contraction.
+   * closes an arc, and a number opens one that was closed. A one-way row stays one-way. The result
+   * shares the ids, the columns and, if no arc is closed, the arcs' numbers. If this graph is
+   * prepared for routes, to prepare the result starts from the same order of contraction.
    *
    * @throws InputException if the array has another length than {@link #weightsById}, or a weight
-   *     is NaN or minus infinity
+   *     is minus infinity, or NaN for an arc that is open
    */
   public Graph withWeights(double[] weights) {
     return withWeights(weights, weights);
@@ -255,10 +255,8 @@ public final class Graph {
   public Graph withWeights(double[] weights, double[] reverseWeights) {
     arcIds.checkLength(weights.length, "The weights");
     arcIds.checkLength(reverseWeights.length, "The reverse weights");
-    return NewWeights.apply(
-        this,
-        WeightType.REAL,
-        (id, back) -> NewWeights.label((back ? reverseWeights : weights)[id], id));
+    return NewWeights.fromNumbers(
+        this, new ArcColumns.Column("", weights, reverseWeights), WeightType.REAL);
   }
 
   /** As {@link #withWeights(double[])}, for integers. {@link Long#MAX_VALUE} closes an arc. */
@@ -353,7 +351,13 @@ public final class Graph {
     return graph;
   }
 
-  /** This graph, or if new weights have closed some arcs, one that has them too. */
+  /** This graph, whose closed arcs are those that only another has. That has the same rows. */
+  @Internal
+  public Graph asOpenPartOf(Graph whole) {
+    return new Graph(this, undirected, zoneCount, arcIds, columns, whole);
+  }
+
+  /** This graph, or if some arcs are closed, one that has them too. */
   @Internal
   public Graph withClosedArcs() {
     return requireNonNullElse(withClosedArcs, this);
@@ -383,7 +387,11 @@ public final class Graph {
   public Graph withIds(VertexIds others) {
     Graph graph =
         new Graph(others, weightType, undirected, offsets, arcs, zoneCount, arcIds)
-            .inPlaceOf(this, undirected, columns, withClosedArcs);
+            .inPlaceOf(
+                this,
+                undirected,
+                columns,
+                withClosedArcs == null ? null : withClosedArcs.withIds(others));
     graph.cache.restore(cache.saved());
     return graph;
   }

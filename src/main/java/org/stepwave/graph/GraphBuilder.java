@@ -12,8 +12,9 @@ import org.stepwave.internal.store.Direction;
  * }</pre>
  *
  * <p>The weights are integers until one is a double. Parallel arcs and self-loops are kept, and an
- * arc of infinite weight is left out. If all ids are numbers, the graph's vertices are in ascending
- * order of id; otherwise they are in order of first appearance. A builder is for one thread.
+ * arc of infinite weight is closed until {@link Graph#withWeights(double[])} opens it. If all ids
+ * are numbers, the graph's vertices are in ascending order of id; otherwise they are in order of
+ * first appearance. A builder is for one thread.
  */
 public final class GraphBuilder {
   private final ArcBatch batch = new ArcBatch();
@@ -85,10 +86,10 @@ public final class GraphBuilder {
   private static void weigh(ArcBatch arc, double weight) {
     if (Double.isFinite(weight)) {
       arc.weigh(weight);
-      return;
-    }
-    arc.omit();
-    if (weight != Double.POSITIVE_INFINITY) {
+    } else if (weight == Double.POSITIVE_INFINITY) {
+      arc.close();
+    } else {
+      arc.omit();
       throw new InputException(
           "A weight cannot be " + weight + ". Leave the arc out, or give it a number.");
     }

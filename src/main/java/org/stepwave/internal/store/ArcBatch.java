@@ -26,6 +26,7 @@ public final class ArcBatch {
   private int size;
   private WeightType type = WeightType.INTEGER;
   private BitSet absent = new BitSet();
+  private BitSet closed = new BitSet();
 
   /** Until an id is a name, this is null and the ends are the ids themselves. */
   private @Nullable IdIndex index;
@@ -112,6 +113,12 @@ public final class ArcBatch {
     weigh(0);
   }
 
+  /** Finishes an arc as a closed road: no arc now, but one that new weights can open. */
+  public void close() {
+    closed.set(size);
+    omit();
+  }
+
   /** Starts an arc with the same ends as the last. */
   public ArcBatch again() {
     return start(tails[size - 1], heads[size - 1]);
@@ -121,7 +128,9 @@ public final class ArcBatch {
   public void addReverse(boolean opposite) {
     int last = size - 1;
     start(heads[last], tails[last]).asWayBack();
-    if (absent.get(last)) {
+    if (closed.get(last)) {
+      close();
+    } else if (absent.get(last)) {
       omit();
     } else if (type == WeightType.REAL) {
       weigh(type.toDouble(weights[last]) * (opposite ? -1 : 1));
@@ -147,12 +156,14 @@ public final class ArcBatch {
   PackedArcs drain(int count, DoubleList rowCells) {
     PackedRows rows = new PackedRows(count, pack(places), rowCells);
     PackedArcs packed =
-        new PackedArcs(size, pack(tails), pack(heads), pack(weights), type, absent, rows, index);
+        new PackedArcs(
+            size, pack(tails), pack(heads), pack(weights), type, absent, closed, rows, index);
     size = 0;
     rowCount = 0;
     cells = new DoubleArrayList();
     type = WeightType.INTEGER;
     absent = new BitSet();
+    closed = new BitSet();
     index = null;
     return packed;
   }

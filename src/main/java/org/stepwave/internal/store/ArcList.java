@@ -123,6 +123,16 @@ public final class ArcList {
   /** Builds the graph. The list stays usable. */
   public Graph toGraph(Numbering numbering, Direction direction, boolean keepsArcIds) {
     Capacity.require(numbering.ids().size(), size);
+    Graph graph = assemble(blocks, numbering, direction, keepsArcIds);
+    if (!keepsArcIds || blocks.stream().allMatch(block -> block.closed().isEmpty())) {
+      return graph;
+    }
+    List<PackedArcs> opened = blocks.stream().map(PackedArcs::opened).toList();
+    return graph.asOpenPartOf(assemble(opened, numbering, direction, true));
+  }
+
+  private Graph assemble(
+      List<PackedArcs> blocks, Numbering numbering, Direction direction, boolean keepsArcIds) {
     int rowCount = keepsArcIds ? rowCount() : ArcIds.DECLINED.rowCount();
     int[] rowsBefore = new int[blocks.size()];
     for (int i = 1; keepsArcIds && i < rowsBefore.length; i++) {

@@ -13,28 +13,33 @@ public final class NewWeights {
 
   private NewWeights() {}
 
-  /** The label of a row's real weight, of which infinity closes the arc. */
-  public static long label(double weight, int id) {
-    if (!(weight > Double.NEGATIVE_INFINITY)) {
-      throw new InputException(
-          "The new weight for the arc id %s is %s. Give it a number, or infinity to close the arc."
-              .formatted(id, weight));
-    }
-    return weight == Double.POSITIVE_INFINITY ? CLOSED : WeightType.REAL.floor(weight);
-  }
-
   /**
    * The graph with a column for its weights. They are integers if all are whole, and none is larger
    * than a limit.
    */
   public static Graph fromColumn(Graph graph, ArcColumns.Column column, double largest) {
-    boolean whole = column.isWhole(largest);
+    return fromNumbers(
+        graph, column, column.isWhole(largest) ? WeightType.INTEGER : WeightType.REAL);
+  }
+
+  /** The same, as weights of a type. A closed arc that is given no number stays closed. */
+  public static Graph fromNumbers(Graph graph, ArcColumns.Column column, WeightType type) {
+    BitSet openForward = rowsThatGo(graph, false);
+    BitSet openBack = rowsThatGo(graph, true);
     return apply(
         graph,
-        whole ? WeightType.INTEGER : WeightType.REAL,
+        type,
         (id, back) -> {
           double weight = (back ? column.back() : column.forward())[id];
-          return whole && Double.isFinite(weight) ? (long) weight : label(weight, id);
+          if (Double.isFinite(weight)) {
+            return type == WeightType.INTEGER ? (long) weight : type.floor(weight);
+          }
+          if (weight > 0 || (Double.isNaN(weight) && !(back ? openBack : openForward).get(id))) {
+            return CLOSED;
+          }
+          throw new InputException(
+              "The new weight for the arc id %s is %s. Give it a number, or infinity to close the arc."
+                  .formatted(id, weight));
         });
   }
 
@@ -84,13 +89,7 @@ public final class NewWeights {
     ArcIds ids = graph.arcIds().require();
     long[] labels = new long[ids.rowCount()];
     Arrays.fill(labels, CLOSED);
-    Graph whole = graph.withClosedArcs();
-    BitSet goesThatWay = new BitSet(labels.length);
-    for (int arc = 0; arc < whole.arcCount(); arc++) {
-      if (whole.arcIds().isWayBack(arc) == back) {
-        goesThatWay.set(whole.arcIds().id(arc));
-      }
-    }
+    BitSet goesThatWay = rowsThatGo(graph.withClosedArcs(), back);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       if (ids.isWayBack(arc) == back || !goesThatWay.get(ids.id(arc))) {
         labels[ids.id(arc)] = graph.weightLabel(arc);
@@ -114,6 +113,17 @@ public final class NewWeights {
     double[] back = numbersById(graph, true);
     return new ArcColumns.Column(
         graph.arcColumns().weightTitle(), forward, Arrays.equals(forward, back) ? forward : back);
+  }
+
+  private static BitSet rowsThatGo(Graph graph, boolean back) {
+    ArcIds ids = graph.arcIds().require();
+    BitSet rows = new BitSet(ids.rowCount());
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (ids.isWayBack(arc) == back) {
+        rows.set(ids.id(arc));
+      }
+    }
+    return rows;
   }
 
   private static ArcColumns withOldWeights(Graph graph) {

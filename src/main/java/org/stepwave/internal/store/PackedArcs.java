@@ -10,7 +10,8 @@ import org.stepwave.graph.WeightType;
  * A batch of arcs that waits for the rest of its graph. Its columns are bit-packed, so it takes
  * about as much memory as it will in the graph, though it holds the tails too.
  *
- * @param absent the entries that only name vertices, and are no arcs
+ * @param absent the entries that are no arcs, though their ends are vertices
+ * @param closed those of the absent entries that new weights can open
  * @param index what the ends stand for, or null if they are the ids themselves
  */
 public record PackedArcs(
@@ -20,11 +21,19 @@ public record PackedArcs(
     PackedLongs weights,
     WeightType type,
     BitSet absent,
+    BitSet closed,
     PackedRows rows,
     @Nullable IdIndex index) {
 
   int arcCount() {
     return size - absent.cardinality();
+  }
+
+  /** These arcs and the closed ones, which weigh nothing. */
+  PackedArcs opened() {
+    BitSet omitted = (BitSet) absent.clone();
+    omitted.andNot(closed);
+    return new PackedArcs(size, tails, heads, weights, type, omitted, new BitSet(), rows, index);
   }
 
   /** Whether the ends are the ids themselves, and could be indexes of an array. */
@@ -52,6 +61,7 @@ public record PackedArcs(
         weights,
         type,
         absent,
+        closed,
         rows,
         null);
   }
@@ -77,7 +87,9 @@ public record PackedArcs(
         batch.between(tail, head);
       }
       batch.inRow(rows.rowOf(i), rows.isWayBack(i));
-      if (absent.get(i)) {
+      if (closed.get(i)) {
+        batch.close();
+      } else if (absent.get(i)) {
         batch.omit();
       } else {
         batch.weigh(type, weights.get(i));

@@ -13,7 +13,7 @@ public record NumberField(String what, DecimalMark mark, String advice) {
   public static final NumberField WEIGHT =
       new NumberField("weight", DecimalMark.POINT_PRESUMED, "");
 
-  /** Finishes an arc with a field that is an integer, a real number, or "inf" for no arc. */
+  /** Finishes an arc with a field that is an integer, a real number, or "inf" for a closed one. */
   public void weigh(ArcBatch arc, Fields row, int field) {
     long integer = row.plainInteger(field);
     if (integer != PlainNumbers.NOT_PLAIN) {
@@ -59,7 +59,7 @@ public record NumberField(String what, DecimalMark mark, String advice) {
 
   private void weighSpelledOut(ArcBatch arc, Fields row, String text) {
     if (isInfinity(text)) {
-      arc.omit();
+      arc.close();
       return;
     }
     String number = standardize(row, text);
