@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
+import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.program.Adapter;
 import org.stepwave.internal.lab.program.CommandTemplate;
@@ -45,7 +46,9 @@ public final class Program {
    * DISTANCE} for each vertex reached.
    */
   public static Program command(String name, String command) {
-    return new Program(name, new Adapter.Plain(new CommandTemplate(command)));
+    CommandTemplate template = new CommandTemplate(command);
+    template.namedFiles().forEach(CommandFiles::willRead);
+    return new Program(name, new Adapter.Plain(template));
   }
 
   /**
@@ -102,6 +105,7 @@ public final class Program {
     if (!Files.isRegularFile(file)) {
       throw FileErrors.reading(file, "this is not a file.");
     }
+    CommandFiles.willRead(file);
     return file;
   }
 }

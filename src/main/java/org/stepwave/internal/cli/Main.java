@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stepwave.internal.file.CommandFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -47,6 +48,10 @@ public final class Main {
 
   /** Runs a command line, and returns its exit code. */
   static int run(Terminal terminal, String... typed) {
+    return CommandFiles.watch(() -> runAndExplain(terminal, typed));
+  }
+
+  private static int runAndExplain(Terminal terminal, String[] typed) {
     try {
       SolveCommand plain = SolveCommand.ofPlainLine(typed);
       if (plain == null) {

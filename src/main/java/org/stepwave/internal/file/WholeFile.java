@@ -65,6 +65,7 @@ public final class WholeFile {
    * Refuses a place where no file can go, so that a caller can find out before a long computation.
    */
   public static void checkPlace(Path path) {
+    CommandFiles.willWrite(path);
     Path folder = path.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(path)) {
       throw FileErrors.writing(path, "this is a folder. Name a file in it.");

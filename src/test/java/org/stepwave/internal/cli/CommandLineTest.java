@@ -229,8 +229,8 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"copy.gr", "copy.wel.gz", "copy.csv", "copy.mtx.bz2", "g.gr"})
-  void convertKeepsTheDistancesEvenInPlace(String name) {
+  @ValueSource(strings = {"copy.gr", "copy.wel.gz", "copy.csv", "copy.mtx.bz2"})
+  void convertKeepsTheDistances(String name) {
     assertThat(run("convert ~g.gr ~" + name + " --undirected").exit()).isZero();
     assertThat(run("solve ~" + name + " --source 3 --target 1").out())
         .isEqualTo("vertex,distance,parent\n3,0,\n2,1,3\n1,7,2\n");

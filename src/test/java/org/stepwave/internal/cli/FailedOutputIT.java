@@ -33,6 +33,21 @@ class FailedOutputIT {
 
   @TempDir Path folder;
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve - --source a --output g.txt <g.txt",
+        "solve /dev/stdin --source a --output g.txt <g.txt",
+        "convert - g.txt <g.txt",
+        "solve g.txt --source a >>g.txt",
+        "solve g.txt --source a --output /dev/fd/3 3>>g.txt"
+      })
+  void aFileThatTheShellOpensIsSparedToo(String command) throws Exception {
+    Path graph = Files.writeString(folder.resolve("g.txt"), "a b 3\n");
+    assertThat(CliJar.run(folder, "stepwave " + command, 2)).contains("which the command reads");
+    assertThat(graph).hasContent("a b 3\n");
+  }
+
   static String[] printingCommands() {
     return new String[] {
       "solve random4:scale=12 --source 0",

@@ -2,6 +2,8 @@ package org.stepwave.internal.lab.program;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +19,10 @@ public record CommandTemplate(String text) {
       Pattern.compile("(?<!\\$)\\{(graph(?:\\.([\\w.]*))?|source|threads|parameter)}");
 
   private static final Pattern PLAIN = Pattern.compile("[\\w./+-]+");
+
+  /** Text in quotes, or a bare word. One after {@code >} is written, and not read. */
+  private static final Pattern WORD =
+      Pattern.compile("(>\\s*)?('[^']*'|\"[^\"]*\"|[^\\s'\"<>|&;()=]+)");
 
   public CommandTemplate {
     if (text.isBlank()) {
@@ -45,6 +51,17 @@ public record CommandTemplate(String text) {
 
   public boolean has(String placeholder) {
     return PLACEHOLDER.matcher(text).results().anyMatch(found -> name(found).equals(placeholder));
+  }
+
+  /** The files that its words name: the program, its script, and what else it may read. */
+  public List<Path> namedFiles() {
+    return WORD.matcher(text)
+        .results()
+        .filter(word -> word.group(1) == null)
+        .map(word -> new File(word.group(2).replaceAll("^['\"]|['\"]$", "")))
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
   }
 
   String fill(Map<String, String> values) {

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.ArrayFile;
+import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.tuning.LoadTuning;
 
@@ -50,6 +51,7 @@ public final class Input {
     if (!isDash(path) && Files.isDirectory(path)) {
       throw FileErrors.reading(path, "this is a folder. Name a file in it.");
     }
+    CommandFiles.willRead(path);
     Input input = new Input(path, progress);
     try (InputStream file = isDash(path) ? null : open(path)) {
       input.decode(file == null ? System.in : file);
