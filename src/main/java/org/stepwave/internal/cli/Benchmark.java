@@ -80,8 +80,8 @@ final class Benchmark {
   }
 
   /**
-   * Graph500's traversed edges a second: the input edges of what was reached, and the harmonic mean
-   * of the trials.
+   * Graph500's traversed edges a second: the input edges of what was reached, without self-loops,
+   * and the harmonic mean of the trials.
    */
   double teps(boolean undirected) {
     return trialsMs.size() / secondsPerArc / (undirected ? 2 : 1);

@@ -211,10 +211,12 @@ class CommandLineTest {
         .isEqualTo(run("solve ~g.gr --source 1").out());
   }
 
-  @Test
-  void tepsCountsTheInputEdgesOfWhatWasReached() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --undirected", " --ranks 2", " --undirected --ranks 2"})
+  void tepsCountsTheInputEdgesOfWhatWasReachedWithoutSelfLoops(String options) throws IOException {
+    Files.writeString(folder.resolve("t.wel"), "1 2 5\n2 2 1\n1 2 6\n2 3 1\n4 5 1\n5 5 1\n");
     JsonObject result =
-        JsonParser.parseString(run("bench ~g.gr --source 1 --undirected --trials 1 --json").out())
+        JsonParser.parseString(run("bench ~t.wel --source 1 --trials 1 --json" + options).out())
             .getAsJsonObject();
     assertThat(result.get("teps").getAsDouble() * result.get("median_ms").getAsDouble() / 1000)
         .isCloseTo(3, Offset.offset(1e-9));

@@ -10,7 +10,7 @@ import org.stepwave.solver.PathTree;
 /**
  * A certified result.
  *
- * @param reachedArcs the arcs that leave reached vertices
+ * @param reachedArcs the arcs that lead from reached vertices to others
  */
 public record Outcome(
     Counts counts,
@@ -19,11 +19,14 @@ public record Outcome(
     long reachedArcs,
     double meanDistance,
     double communicationMs) {
-  static Outcome of(PathTree tree) {
+  /** {@code loops} has the vertex of each self-loop. */
+  static Outcome of(PathTree tree, int... loops) {
     Graph graph = tree.graph();
     Supplier<IntStream> reached =
         () -> IntStream.range(0, graph.vertexCount()).filter(tree::reaches);
-    long arcs = reached.get().mapToLong(graph::outDegree).sum();
+    long arcs =
+        reached.get().mapToLong(graph::outDegree).sum()
+            - IntStream.of(loops).filter(tree::reaches).count();
     double mean = reached.get().mapToDouble(tree::distanceTo).average().orElse(0);
     return new Outcome(tree.counts(), tree.checksum(), tree.reachedCount(), arcs, mean, 0);
   }

@@ -1,10 +1,14 @@
 package org.stepwave.internal.lab.measure;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.stepwave.ShortestPaths;
+import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.Communicator;
@@ -35,6 +39,8 @@ public final class TimedSearch {
   /** Each search asks {@code queries} for its query, within the timed part. */
   public static TimedSearch inOneProcess(
       Supplier<ShortestPaths> queries, boolean withParents, Judge judge) {
+    // Found once, since a pass over all arcs between two trials would empty the caches.
+    Map<Graph, int[]> loops = new WeakHashMap<>();
     IntFunction<Supplier<Outcome>> search =
         source -> {
           PathTree tree = queries.get().from(source);
@@ -43,10 +49,22 @@ public final class TimedSearch {
           }
           return () -> {
             judge.check(tree, source);
-            return Outcome.of(tree);
+            return Outcome.of(tree, loops.computeIfAbsent(tree.graph(), TimedSearch::loopsOf));
           };
         };
     return new TimedSearch(search, holds -> holds);
+  }
+
+  private static int[] loopsOf(Graph graph) {
+    IntArrayList loops = new IntArrayList();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+        if (graph.head(arc) == vertex) {
+          loops.add(vertex);
+        }
+      }
+    }
+    return loops.toIntArray();
   }
 
   /** All methods of the result are collective. {@code more} adds the caller's own counts. */

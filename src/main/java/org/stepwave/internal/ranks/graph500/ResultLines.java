@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The benchmark's output, in the specification's names. */
 final class ResultLines {
@@ -33,11 +34,13 @@ final class ResultLines {
         harmonicMean * harmonicMean * deviation(inverses) / Math.sqrt(times.length - 1));
   }
 
-  /** The specification asks for rates of zero. */
+  /** The specification asks for every line, and lets the rates be zero. */
   void addKernelNotRun(String kernel) {
-    QUARTILES.forEach(quartile -> add(kernel + "_" + quartile + "_TEPS", 0));
-    add(kernel + "_harmonic_mean_TEPS", 0);
-    add(kernel + "_harmonic_stddev_TEPS", 0);
+    for (String measure : List.of("time", "nedge", "TEPS")) {
+      String mean = measure.equals("TEPS") ? "harmonic_" : "";
+      Stream.concat(QUARTILES.stream(), Stream.of(mean + "mean", mean + "stddev"))
+          .forEach(statistic -> add(kernel + "_" + statistic + "_" + measure, 0));
+    }
   }
 
   @Override

@@ -44,7 +44,8 @@ final class TreeValidation {
   }
 
   /**
-   * Collective: returns the number of tuples in the root's component.
+   * Collective: returns the number of tuples in the root's component. Like the reference code, and
+   * unlike the specification's text, it leaves out self-loops.
    *
    * @throws CertificateException on all ranks, if a rule is broken
    */
@@ -107,7 +108,7 @@ final class TreeValidation {
       End end = read(answers, slots[i + 1]);
       checkArc(start, end, edges.weight(from + i / 2));
       checkArc(end, start, edges.weight(from + i / 2));
-      edgesInTheComponent += start.parent == NONE ? 0 : 1;
+      edgesInTheComponent += start.parent == NONE || start.slot == end.slot ? 0 : 1;
     }
     for (LongArrayList children : world.allToAll()) {
       children.forEach(child -> confirmed.set((int) child));

@@ -64,7 +64,7 @@ public record PartCertificate(
         this::label,
         metric::extend,
         (tailSlot, head, through) -> {
-          proof.arcs++;
+          proof.arcs += tailSlot == grid.slotOfOwn(head) ? 0 : 1;
           // Where no label falls, the label after an arc is as good a scale as the one before it.
           if (isTight(new Offer(head, through, through, through), proof)) {
             tree.addArc(tailSlot, head);
@@ -103,7 +103,7 @@ public record PartCertificate(
           level,
           channels,
           (tailSlot, head, values) -> {
-            proof.arcs++;
+            proof.arcs += tailSlot == part.grid.slotOfOwn(head) ? 0 : 1;
             adoption.accept(new Offer(head, values[0], values[1], values[2]), tailSlot);
           });
     }
@@ -134,7 +134,7 @@ public record PartCertificate(
     /** The own vertices to which a path is shorter than their label. */
     final BitSet improved = new BitSet();
 
-    /** The arcs from reached vertices into own ones. */
+    /** The arcs from reached vertices into own ones, without self-loops. */
     long arcs;
 
     Proof(int vertexCount) {

@@ -7,6 +7,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,8 +58,33 @@ class Graph500Test {
         .containsEntry("num_mpi_processes", "" + ranks)
         .containsEntry("bfs_harmonic_mean_TEPS", "0")
         .containsEntry("sssp_mean_nedge", alone.get("sssp_mean_nedge"));
-    // Nearly all of a Kronecker graph's edges are in one component.
-    assertThat(Double.parseDouble(together.get("sssp_max_nedge"))).isBetween(4000.0, 4096.0);
+  }
+
+  @Test
+  void theKernelThatIsNotRunHasEveryLineOfTheOther() {
+    Map<String, String> lines = run(1, RankAlgorithm.AUTO, 4);
+    assertThat(lines.keySet().stream().filter(name -> name.startsWith("sssp_")))
+        .hasSize(21)
+        .allSatisfy(name -> assertThat(lines).containsEntry(name.replace("sssp", "bfs"), "0"));
+  }
+
+  @Test
+  void selfLoopsAreNotCountedAndParallelEdgesAre() {
+    Pseudograph<Long, DefaultEdge> edges = new Pseudograph<>(DefaultEdge.class);
+    Tuples tuples = ThreadRanks.run(1, world -> new Tuples(world, Generator.graph500(8, 16, 1)));
+    for (int i = 0; i < tuples.size(); i++) {
+      if (tuples.starts.getLong(i) != tuples.ends.getLong(i)) {
+        Graphs.addEdgeWithVertices(edges, tuples.starts.getLong(i), tuples.ends.getLong(i));
+      }
+    }
+    int most =
+        new ConnectivityInspector<>(edges)
+            .connectedSets().stream()
+                .mapToInt(component -> component.stream().mapToInt(edges::degreeOf).sum() / 2)
+                .max()
+                .orElseThrow();
+    assertThat(Double.parseDouble(run(3, RankAlgorithm.AUTO, 8).get("sssp_max_nedge")))
+        .isEqualTo(most);
   }
 
   @Test
