@@ -40,8 +40,7 @@ public record DataFolders(Path downloads, List<Path> others) {
       if (Checksums.accept(dataset, present.get())) {
         return present.get();
       }
-      listener.note(
-          present.get() + " does not have the catalogue's checksum, so a new copy is needed.");
+      listener.note(present.get() + " is not the catalogue's file, so a new copy is needed.");
     }
     return Download.fetch(dataset, downloads, listener);
   }

@@ -44,7 +44,7 @@ public final class Download {
           listener.note(
               "The catalogue has no checksum for "
                   + dataset.name()
-                  + ": it was only checked to unpack whole.");
+                  + ": it was only checked to unpack whole, and to start as a graph.");
         }
         return file;
       } catch (BadSource e) {
@@ -61,7 +61,7 @@ public final class Download {
       throw new BadSource(
           Checksums.areKnown(dataset)
               ? "what it sent does not have the catalogue's checksum"
-              : "what it sent is not a whole gzip file");
+              : "what it sent is not a whole file of a graph");
     }
   }
 

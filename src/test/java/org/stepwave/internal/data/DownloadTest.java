@@ -49,6 +49,9 @@ class DownloadTest {
     answer("/repacked", 200, repacked, repacked.length);
     answer("/other", 200, gzip(new byte[9]), 0);
     answer("/page", 200, "<html>".getBytes(UTF_8), 0);
+    answer("/packed-page", 200, gzip("\n<!DOCTYPE html>\n1 2\n".getBytes(UTF_8)), 0);
+    answer("/packed-excuse", 200, gzip("404 Not Found".getBytes(UTF_8)), 0);
+    answer("/packed-nothing", 200, gzip(new byte[0]), 0);
     answer("/cut", 200, Arrays.copyOf(packed, 10), packed.length);
     answer("/moved", 302, new byte[0], 0);
     server.start();
@@ -86,10 +89,19 @@ class DownloadTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/page", "/packed-page", "/packed-excuse", "/packed-nothing", "/cut"})
+  void withoutAChecksumAFileMustBeAWholeGraphAndTheUserIsTold(String path) {
+    assertThat(fetch(dataset(path, "/good", false))).hasBinaryContent(packed);
+    assertThat(String.join("\n", notes)).contains(path, "no checksum");
+  }
+
   @Test
-  void withoutAChecksumAFileMustAtLeastUnpackAndTheUserIsTold() {
-    assertThat(fetch(dataset("/page", "/good", false))).hasBinaryContent(packed);
-    assertThat(String.join("\n", notes)).contains("not a whole gzip file", "no checksum");
+  void withoutAChecksumAPageIsNoUnpackedGraphEither() throws IOException {
+    Dataset plain = new Dataset("g", "g.txt", 2, 1000, false, null, null, null, null, null);
+    assertThat(Checksums.accept(plain, Files.writeString(folder.resolve("g.txt"), "<html>")))
+        .isFalse();
+    assertThat(fetch(dataset("/good", null, false))).hasBinaryContent(packed);
   }
 
   @Test
@@ -140,6 +152,8 @@ class DownloadTest {
     Dataset dataset = Dataset.named(name);
     Path file = SharedFiles.dataset(dataset.file());
     assertThat(Checksums.accept(dataset, file)).isTrue();
+    Dataset unsummed = new Dataset(name, dataset.file(), 0, 0, false, null, null, null, null, null);
+    assertThat(Checksums.accept(unsummed, file)).isTrue();
     Graph graph = Graphs.read(file);
     assertThat(List.of((long) graph.vertexCount(), (long) graph.arcCount()))
         .containsExactly(dataset.vertices(), dataset.edges());
