@@ -37,8 +37,6 @@ final class RouteCommand extends Subcommand {
 
   @Mixin private RouteOptions options;
 
-  private long withoutARoute;
-
   @Override
   void run() throws IOException {
     options.checkInputs(pairsFile.toString());
@@ -57,12 +55,6 @@ final class RouteCommand extends Subcommand {
                 ? arcsOf(routes, graph, sources, targets)
                 : distancesOf(routes, graph, sources, targets),
         terminal());
-    if (withoutARoute > 0) {
-      terminal()
-          .warn(
-              "there is no route, and so no row, for %,d of the pairs. Without --paths, they have the distance inf.",
-              withoutARoute);
-    }
   }
 
   private CsvRows.Table distancesOf(Routes routes, Graph graph, int[] sources, int[] targets) {
@@ -78,12 +70,31 @@ final class RouteCommand extends Subcommand {
         options.withSums(ARC_TITLES),
         csv ->
             routes.forEachRoute(
-                sources, targets, (route, index) -> addArcs(csv, graph, route, columns)));
+                sources,
+                targets,
+                (route, index) -> {
+                  if (route.exists()) {
+                    addArcs(csv, graph, route, columns);
+                  } else {
+                    addNoRoute(csv, graph, sources[index], targets[index], columns.size());
+                  }
+                }));
+  }
+
+  /** One row without an arc, so that the pair is not lost. */
+  private static void addNoRoute(CsvRows csv, Graph graph, int source, int target, int sums) {
+    if (csv.startRow()) {
+      csv.id(graph.ids(), source);
+      csv.id(graph.ids(), target);
+      for (int column = 2; column < ARC_TITLES.size() + sums; column++) {
+        csv.text(column < ARC_TITLES.indexOf("distance") ? "" : "inf");
+      }
+      csv.endRow();
+    }
   }
 
   /** The distance and the sums are those so far, so the last row has the route's. */
   private void addArcs(CsvRows csv, Graph graph, Route route, List<IntToDoubleFunction> columns) {
-    withoutARoute += route.exists() ? 0 : 1;
     int[] vertices = route.vertices();
     double[] sums = new double[columns.size()];
     long[] costs = route.costs();

@@ -62,8 +62,8 @@ class RouteCommandsTest {
             source,target,step,from,to,arc,weight,distance,metres
             Bonn,'=Ulm,1,Bonn,Köln,1,20.0,20.0,33000
             Bonn,'=Ulm,2,Köln,'=Ulm,2,200.5,220.5,473000
+            Bonn,"Au, Sieg",,,,,,inf,inf
             """);
-    assertThat(run.err()).contains("no route, and so no row, for 1 of the pairs");
   }
 
   @ParameterizedTest
