@@ -58,6 +58,21 @@ class ScriptsIT {
     assertThat(shell(solve + options, 0)).containsPattern("TieredStopAtLevel += " + level);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', here", "-Djava.io.tmpdir=there, there"})
+  void aRaceKeepsItsFilesWhereTheUserSays(String options, String place) throws Exception {
+    shell(
+        """
+        mkdir here there
+        TMPDIR=here STEPWAVE_JAVA_OPTS=%s "$ROOT/bin/stepwave" race random4:n=9 --algorithms none \\
+          --program 'mine=echo {graph} {source} >given; echo ms 1; echo Verification: PASS'
+        """
+            .formatted(options),
+        0);
+    assertThat(folder.resolve("given")).content(UTF_8).contains("/" + place + "/stepwave-");
+    assertThat(folder.resolve(place)).isEmptyDirectory();
+  }
+
   @Test
   void tooSmallAHeapIsExplained() throws Exception {
     assertThat(

@@ -2,11 +2,11 @@ package org.stepwave.internal.cli;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.measure.Contest;
 import org.stepwave.internal.lab.measure.TrialFrame;
+import org.stepwave.internal.lab.report.Png;
 import org.stepwave.lab.Workload;
 import org.stepwave.lab.figure.Figure;
 
@@ -31,6 +31,6 @@ final class RaceFigure {
             .categories("algorithm")
             .value("ms", "Time (ms)")
             .toImage();
-    WholeFile.write(file, out -> ImageIO.write(image, "png", out));
+    WholeFile.write(file, out -> Png.write(image, out));
   }
 }

@@ -14,11 +14,14 @@ public final class Scratch implements AutoCloseable {
   private final Cleanup removal;
 
   public Scratch() {
+    Path parent = parent();
     try {
-      folder = Files.createTempDirectory("stepwave-");
+      folder = Files.createTempDirectory(parent, "stepwave-");
     } catch (IOException e) {
       throw new InputException(
-          "No temporary folder can be made: " + FileErrors.describe(e) + ".", e);
+          "No temporary folder can be made in %s: %s. Name another in TMPDIR."
+              .formatted(parent, FileErrors.describe(e)),
+          e);
     }
     removal = new Cleanup(() -> delete(folder.toFile()));
   }
@@ -26,6 +29,14 @@ public final class Scratch implements AutoCloseable {
   @Override
   public void close() {
     removal.close();
+  }
+
+  /** Java ignores TMPDIR. Here it counts, unless java.io.tmpdir has been set. */
+  private static Path parent() {
+    String javas = System.getProperty("java.io.tmpdir");
+    String users = System.getenv().getOrDefault("TMPDIR", "");
+    boolean isDefault = javas.equals("/tmp") || javas.startsWith("/var/folders/"); // On macOS.
+    return Path.of(isDefault && !users.isEmpty() ? users : javas).toAbsolutePath();
   }
 
   private static void delete(File file) {

@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.GraphFrames;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.report.Markdown;
+import org.stepwave.internal.lab.report.Png;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.Table;
@@ -102,7 +102,7 @@ public final class CellValues {
   private static byte[] png(Figure figure) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      ImageIO.write(figure.toImage(), "png", bytes);
+      Png.write(figure.toImage(), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

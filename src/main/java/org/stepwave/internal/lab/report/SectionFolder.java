@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.CsvCells;
@@ -72,7 +71,7 @@ public final class SectionFolder {
 
   public Exhibit addFigure(String id, String caption, BufferedImage image) {
     String file = "figure-" + checkName(id) + ".png";
-    WholeFile.write(folder.resolve(file), out -> ImageIO.write(image, "png", out));
+    WholeFile.write(folder.resolve(file), out -> Png.write(image, out));
     return add(new Exhibit(true, id, caption, file));
   }
 

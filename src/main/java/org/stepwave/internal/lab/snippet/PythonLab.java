@@ -1,12 +1,11 @@
 package org.stepwave.internal.lab.snippet;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.stepwave.internal.lab.measure.Setup;
+import org.stepwave.internal.lab.report.Png;
 import org.stepwave.internal.lab.report.SectionFolder;
 import org.stepwave.lab.Lab;
 import org.stepwave.lab.RoadMap;
@@ -54,7 +53,7 @@ public final class PythonLab {
   }
 
   public void figure(String id, String caption, byte[] png) throws IOException {
-    lab.file(id, caption, ImageIO.read(new ByteArrayInputStream(png)));
+    lab.file(id, caption, Png.read(png));
   }
 
   public void table(String id, String caption, String frame) {
