@@ -56,7 +56,8 @@ def test_results_have_scipys_values_shapes_and_types(random, name, indices, dire
             getattr(theirs, name)(data, **options),
         )
         assert type(found) is tuple
-        np.testing.assert_allclose(found[0], expected[0], 1e-14, strict=True)
+        assert (found[0].shape, found[0].dtype) == (expected[0].shape, expected[0].dtype)
+        np.testing.assert_allclose(found[0], expected[0], 1e-14)
         assert_array_equal(found[1], expected[1], strict=True)
 
 

@@ -66,7 +66,9 @@ def test_dijkstra_gives_the_same_to_the_order_the_ties_and_the_types(random, run
         for name, *arguments in calls:
             expected = outcome(name, graph, *arguments, weight="km")
             found = outcome(name, graph, *arguments, weight="km", backend="stepwave")
-            assert repr(found) == repr(expected), name
+            assert found == expected, name
+            # Up to 3.5, NetworkX's dict of paths has another order than its dict of distances.
+            assert nx.__version__ == "3.5" or repr(found) == repr(expected), name
         for name, *arguments in [
             ("dijkstra_predecessor_and_distance", a, None, "km"),
             ("multi_source_dijkstra_path", [a, b], None, "km"),
@@ -166,3 +168,15 @@ def test_the_conversion_is_kept_until_the_graph_changes():
     assert length(pickle.loads(pickle.dumps(graph))) == length(copy.deepcopy(graph)) == 3
     graph.add_edge(0, 3, weight=0.5)
     assert [*map(length, [graph, *view])] == [0.5, 0.5, 0.5]
+
+
+def test_an_older_networkx_is_refused(python):
+    program = """
+        import networkx
+        networkx.__version__ = "3.4.2"
+        try:
+            import stepwave._networkx
+        except ImportError as error:
+            print(error)
+    """
+    assert "needs NetworkX 3.5 or later, and this is 3.4.2" in python(program)

@@ -5,6 +5,7 @@ and one for each NetworkX function that Stepwave runs.
 """
 
 import logging
+import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -16,6 +17,13 @@ from stepwave._networkx._conversion import Converted, Declined
 
 FEWEST_NODES = 100
 """In a smaller graph, NetworkX has its answer about as soon as a call has reached Java."""
+
+if tuple(map(int, re.findall(r"\d+", nx.__version__)[:2])) < (3, 5):
+    # Its calls give other results, such as a dict in place of an iterator from shortest_path(G).
+    raise ImportError(
+        f"Stepwave's backend needs NetworkX 3.5 or later, and this is {nx.__version__}:"
+        " pip install --upgrade networkx"
+    )
 
 _logger = logging.getLogger("stepwave.networkx")
 

@@ -55,6 +55,15 @@ class MpiIT {
   }
 
   @Test
+  void aJavaWithoutTheWatchdogsModuleIsRefusedUnlessNoneIsWanted() throws Exception {
+    String solve =
+        "STEPWAVE_JAVA_OPTS=--limit-modules=java.se %s -n 2 %s solve random4:n=9 --source 0 --mpi"
+            .formatted(MPIEXEC, STEPWAVE);
+    assertThat(Shell.run(folder, solve, 2)).containsOnlyOnce("lacks the module jdk.net");
+    assertThat(Shell.run(folder, "STEPWAVE_SILENCE_SECONDS=0 " + solve, 0)).contains("certified");
+  }
+
+  @Test
   void theStandardAbiWorksToo() throws Exception {
     assertThat(
             Shell.run(
