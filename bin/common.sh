@@ -4,18 +4,16 @@
 STEPWAVE_HOME=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export STEPWAVE_HOME
 
-# See docs/performance.md. The JVM's own log is off because it would go to standard output.
-OWN_JVM_FLAGS=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85 -Xlog:disable -Dfile.encoding=UTF-8)
-if [[ $OSTYPE == linux* ]]; then
-  OWN_JVM_FLAGS+=(-XX:+UseTransparentHugePages)
-  # In the C locale Java would turn every non-ASCII character of an argument into a question mark.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-fi
-read -r -a USER_JVM_FLAGS <<<"${STEPWAVE_JAVA_OPTS:-}"
-JVM_FLAGS=("${OWN_JVM_FLAGS[@]}" ${USER_JVM_FLAGS[@]+"${USER_JVM_FLAGS[@]}"})
+# shellcheck source=bin/jvm-flags.sh
+source "$STEPWAVE_HOME/bin/jvm-flags.sh"
 
 # For timing: memory touched for the first time is slow, and no trial should pay for it by chance.
 STEADY_HEAP_FLAGS=(-XX:InitialRAMPercentage=8 -XX:+AlwaysPreTouch)
+
+if [[ $OSTYPE == linux* ]]; then
+  # In the C locale Java would turn every non-ASCII character of an argument into a question mark.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+fi
 
 if [[ -n ${JAVA_HOME:-} ]]; then
   PATH=$JAVA_HOME/bin:$PATH
@@ -164,7 +162,8 @@ prepare_kernel() {
   local jars=("$STEPWAVE_HOME"/target/app/lib/*.jar) ijava
   JJAVA_CLASSPATH=$(IFS=: && echo "${jars[*]}")
   export JJAVA_CLASSPATH IJAVA_CLASSPATH=$JJAVA_CLASSPATH
-  export JJAVA_JVM_OPTS="-Djava.awt.headless=true ${STEADY_HEAP_FLAGS[*]} ${JVM_FLAGS[*]}"
+  choose_jvm_flags -Djava.awt.headless=true "${STEADY_HEAP_FLAGS[@]}"
+  export JJAVA_JVM_OPTS="${JVM_FLAGS[*]}"
   ijava=$(python3 -m reproduce.kernel "$@")
   export JUPYTER_PATH=${ijava:+$ijava:}$STEPWAVE_HOME/.venv/share/jupyter
   export PATH=$STEPWAVE_HOME/.venv/bin:$PATH

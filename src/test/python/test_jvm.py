@@ -1,6 +1,5 @@
 """The JVM as a guest in a Python process."""
 
-import subprocess
 import sys
 
 import pytest
@@ -16,13 +15,6 @@ COMPLAINT = """
     except stepwave.JavaNotAvailableError as error:
         print(error)
 """
-
-
-def test_the_flags_are_the_launchers(checkout, monkeypatch):
-    monkeypatch.setenv("STEPWAVE_JAVA_OPTS", "-Xmx1g  -Xss2m")
-    script = 'source bin/common.sh; echo "${JVM_FLAGS[@]}"'
-    printed = subprocess.check_output(["bash", "-c", script], cwd=checkout, text=True)
-    assert _launch.flags() == printed.split()
 
 
 @pytest.mark.parametrize(

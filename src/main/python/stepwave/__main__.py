@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 
-from stepwave import _launch, _ranks
+from stepwave import _flags, _launch, _ranks
 from stepwave._errors import JavaNotAvailableError
 
 
@@ -18,7 +18,7 @@ def main() -> int:
         return 2
     command = [
         java,
-        *_flags(arguments),
+        *_flags_for(arguments),
         "-cp",
         class_path,
         "org.stepwave.internal.cli.Main",
@@ -33,7 +33,7 @@ def main() -> int:
     os.execve(java, command, environment)
 
 
-def _flags(arguments: list[str]) -> list[str]:
+def _flags_for(arguments: list[str]) -> list[str]:
     extra = ["-Dstepwave.terminal=true"] if sys.stdout and sys.stdout.isatty() else []
     initial_share = "8"
     if "--mpi" in arguments:
@@ -42,7 +42,7 @@ def _flags(arguments: list[str]) -> list[str]:
         initial_share = _ranks.share(16)
     if arguments[:1] in (["bench"], ["race"]):
         extra += [f"-XX:InitialRAMPercentage={initial_share}", "-XX:+AlwaysPreTouch"]
-    return _launch.flags(*extra)
+    return _flags.for_command(*extra)
 
 
 if __name__ == "__main__":

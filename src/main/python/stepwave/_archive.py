@@ -18,7 +18,7 @@ from pathlib import Path
 
 import jpype
 
-from stepwave import _launch
+from stepwave import _flags, _launch
 
 KEPT_ARCHIVES = 4
 _FIRST_JAVA_WITH_PROFILES = 25
@@ -29,8 +29,7 @@ _SECONDS_BEFORE_A_RETRY = 24 * 3600
 def place_for(java: _launch.Java, jar: Path) -> Path | None:
     """Where the archive of this JVM, jar and memory belongs, or None if there is to be none."""
     choice = os.environ.get("STEPWAVE_CACHE")
-    names = "STEPWAVE_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"
-    options = " ".join(os.environ.get(name, "") for name in names).split()
+    options = _flags.users_options()
     # Any other option might clash with an archive, or must not be repeated in a second process.
     if choice == "none" or not all(re.match("-Xm[sx]|-Dstepwave", option) for option in options):
         return None
@@ -98,7 +97,7 @@ def make(file: str) -> None:
         training = _python("_training", "run()")
         said = subprocess.check_output(training, cwd=archive.parent, env=environment, timeout=600)
         class_path = os.fsdecode(said.splitlines()[0])
-        command = [str(java.command), *_launch.flags_in_process(), *dump, "-cp", class_path]
+        command = [str(java.command), *_flags.for_this_process(), *dump, "-cp", class_path]
         subprocess.run(command, check=True, timeout=600)
         content = draft.read_bytes()
         draft.chmod(0o600)  # Java leaves it read-only.

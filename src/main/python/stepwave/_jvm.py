@@ -11,7 +11,7 @@ from typing import Any
 import jpype
 import jpype.config
 
-from stepwave import _archive, _launch
+from stepwave import _archive, _flags, _launch
 from stepwave._errors import JavaNotAvailableError
 
 _FIRST_CLASSES = (
@@ -108,7 +108,8 @@ def _make_loader() -> Any:
 def _start(jar: Path | None) -> None:
     java = _launch.find_java(in_process=True)
     archive = None if jar is None else _archive.place_for(java, jar)
-    flags = _launch.flags_in_process(*(_archive.flags_to_use(java, archive) if archive else []))
+    flags = _flags.for_this_process(*(_archive.flags_to_use(java, archive) if archive else []))
+    _launch.require_start(java, flags)
     try:
         with _environment(_launch.locale_settings()):
             jpype.startJVM(*flags, jvmpath=java.library, classpath=jar, interrupt=False)

@@ -1,4 +1,4 @@
-"""Finds Java and Stepwave's classes, and chooses the JVM's flags."""
+"""Finds Java and Stepwave's classes."""
 
 import ctypes
 import locale
@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
+from stepwave import _flags
 from stepwave._errors import JavaNotAvailableError
 
 OLDEST_JAVA = 17
@@ -18,6 +19,9 @@ REMEDY = f"install Java {OLDEST_JAVA} or later, or set JAVA_HOME to it."
 _PACKAGE = Path(__file__).resolve().parent
 _CHECKOUT = _PACKAGE.parent.parent.parent.parent
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
+_MEMORY_OPTION = re.compile(
+    rf"-Xm[snx]|-XX:([+-]Unlock|\w+RAM|\w+HeapSize)|{_flags.COLLECTOR.pattern}"
+)
 
 
 class Java(NamedTuple):
@@ -119,27 +123,27 @@ def version() -> str:
     return str(re.findall(r"<artifactId>stepwave</artifactId>\s*<version>([^<]+)", pom)[0])
 
 
-def flags(*extra: str) -> list[str]:
-    """Those of bin/common.sh, then these, and then the user's, since the last one wins."""
-    return [
-        "-XX:+UseParallelGC",
-        "-XX:MaxRAMPercentage=85",
-        "-Xlog:disable",
-        "-Dfile.encoding=UTF-8",
-        *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
-        *extra,
-        *os.environ.get("STEPWAVE_JAVA_OPTS", "").split(),
-    ]
+def require_start(java: Java, flags: list[str]) -> None:
+    """A JVM that cannot have the collector or the heap that is asked for ends its whole process.
 
-
-def flags_in_process(*extra: str) -> list[str]:
-    return flags(
-        "-Xrs",  # Leaves Ctrl-C and the other signals to Python.
-        "--enable-native-access=ALL-UNNAMED",
-        "-XX:+DisableExplicitGC",  # JPype would have the whole heap collected time and again.
-        "-XX:Tier3BackEdgeThreshold=2000",  # A first call's long loops are compiled sooner.
-        *extra,
+    So if the user asks for either, another process tries first. It gets no other option of the
+    user's, since an agent or a recording must not run twice.
+    """
+    options = [*filter(_MEMORY_OPTION.match, _flags.users_options())]
+    if not options:
+        return
+    first, last = (_flags.users_options(name) for name in ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))
+    tried = filter(_MEMORY_OPTION.match, [*first, *flags, *last])
+    environment = {key: value for key, value in os.environ.items() if key not in _flags.VARIABLES}
+    ended = subprocess.run(
+        [java.command, *tried, "-version"], env=environment, capture_output=True, check=False
     )
+    if ended.returncode:
+        said = " ".join(os.fsdecode(ended.stdout + ended.stderr).split())
+        given = " and ".join(name for name in _flags.VARIABLES if os.environ.get(name))
+        raise JavaNotAvailableError(
+            f"Java does not start with {' '.join(options)} ({said}). Check {given}."
+        )
 
 
 def locale_settings() -> dict[str, str]:

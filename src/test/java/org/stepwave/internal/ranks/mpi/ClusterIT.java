@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +80,22 @@ class ClusterIT {
                 .skip(2) // The first JVM only prints the version.
                 .map(rest -> Math.round(Double.parseDouble(rest.split(" ", -1)[0]) / (100 << 20))))
         .containsExactlyInAnyOrder(3L, 3L, 3L, 3L, 12L);
+  }
+
+  /** Each process is left with 1,000 MB, of which the heap may take 85%. */
+  @ParameterizedTest
+  @CsvSource({
+    "srun --mem=1000 stepwave --version, 1",
+    "srun --nodes=1 --ntasks=2 --mem-per-cpu=1000 stepwave --version, 2",
+    "salloc --mem=3000 srun --mem=1000 stepwave --version, 1",
+    "sbatch --wait --ntasks-per-node=4 --mem=1000 --wrap 'stepwave --version' && cat slurm-1.out, 1"
+  })
+  void theJobsMemoryIsTheLimitWithoutMpiToo(String command, int processes) throws Exception {
+    String printed =
+        cluster.run("export STEPWAVE_JAVA_OPTS=-XX:+PrintCommandLineFlags\n" + command);
+    assertThat(Pattern.compile("MaxHeapSize=(\\d+)").matcher(printed).results())
+        .hasSize(processes)
+        .allSatisfy(heap -> assertThat(Long.parseLong(heap.group(1)) >> 20).isBetween(845L, 855L));
   }
 
   @ParameterizedTest
