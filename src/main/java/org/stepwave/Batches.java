@@ -14,6 +14,10 @@ final class Batches {
 
   /** No batch has more than {@code mostAtOnce} items, unless there are more threads than that. */
   static void run(Routes routes, String stage, int count, int mostAtOnce, Batch batch) {
+    routes.graph().cache().runInterruptibly(() -> runAll(routes, stage, count, mostAtOnce, batch));
+  }
+
+  private static void runAll(Routes routes, String stage, int count, int mostAtOnce, Batch batch) {
     Router router = routes.query.binding.router();
     int threads = routes.query.threads;
     int most = Math.max(threads, mostAtOnce);

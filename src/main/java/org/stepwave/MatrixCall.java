@@ -33,7 +33,7 @@ final class MatrixCall {
   private final Routes routes;
   private final Graph graph;
   private final Metric metric;
-  private final long bound;
+  private final Bound bound;
   private final int[] sources;
   private final int[] targets;
   private final List<IntToDoubleFunction> columns;
@@ -54,7 +54,7 @@ final class MatrixCall {
     this.targets = targets;
     graph = routes.graph();
     metric = routes.query.binding.metric();
-    bound = routes.query.bound();
+    bound = Bound.of(routes.query);
     columns = List.copyOf(routes.columns.values());
     titles = routes.titles();
     trees = new RowTrees(routes, sources.length);
@@ -118,7 +118,8 @@ final class MatrixCall {
             >= (long) RouteTuning.SELECTING_IN_TREES * targets.length) {
       sweeping =
           new Sweeping(
-              searches, Selection.of(searches, targets, rowsLeft, bound, routes.query.threads));
+              searches,
+              Selection.of(searches, targets, rowsLeft, bound.outer(), routes.query.threads));
     }
     return sweeping;
   }
@@ -133,9 +134,14 @@ final class MatrixCall {
   }
 
   private Distances rowOf(RowSweep sweep, PairSearch search, Selection selection, int source) {
-    long[] labels = sweep.row(source, bound);
+    long[] labels = sweep.row(source, bound.outer());
     double[][] sums = columns.isEmpty() ? new double[0][] : sumsOf(sweep, selection);
+    long steps = 0;
     for (int i = 0; i < labels.length; i++) {
+      // Once single routes have taken more steps than a tree has vertices, that is the cheaper way.
+      if (bound.isInDoubt(labels[i]) || steps > graph.vertexCount()) {
+        return rowOf(RowTrees.settle(routes, source, targets));
+      }
       if (labels[i] == metric.type().overflow()) {
         throw metric.type().doesNotFit(graph.id(targets[i]));
       }
@@ -144,6 +150,7 @@ final class MatrixCall {
             labels[i] == Labels.INFINITE
                 ? null
                 : PairsCall.route(search, graph, source, targets[i], metric.type().overflow());
+        steps += route == null ? 0 : route.arcs().length;
         for (int column = 0; column < sums.length; column++) {
           sums[column][i] =
               route == null ? Double.POSITIVE_INFINITY : route.sum(columns.get(column));

@@ -16,10 +16,10 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.Router;
 import org.stepwave.internal.auto.route.PairSearch;
 import org.stepwave.internal.auto.route.PairSearches;
+import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.tree.ArcCost;
 import org.stepwave.internal.tuning.RouteTuning;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
@@ -30,7 +30,7 @@ final class PairsCall {
   private final Routes routes;
   private final Graph graph;
   private final Metric metric;
-  private final long bound;
+  private final Bound bound;
   private final int[] sources;
   private final int[] targets;
 
@@ -40,14 +40,13 @@ final class PairsCall {
     this.targets = targets;
     graph = routes.graph();
     metric = routes.query.binding.metric();
-    bound = routes.query.bound();
+    bound = Bound.of(routes.query);
   }
 
   /** A route by a search for pairs, in a graph with fixed weights. */
   static Route route(PairSearch search, Graph graph, int source, int target, long bound) {
-    long label = checked(graph, target, search.search(source, target, bound));
-    int[] vertices = label == Labels.INFINITE ? new int[0] : search.path();
-    return new Route(graph, Metric.of(graph), label, vertices, ArcCost.weightsOf(graph));
+    boolean exists = search.search(source, target, bound) != Labels.INFINITE;
+    return Route.through(graph, exists ? search.path() : new int[0]);
   }
 
   Distances findDistances() {
@@ -56,12 +55,7 @@ final class PairsCall {
     if (sums.length == 0) {
       run(
           RouteTuning.PAIRS_IN_A_BATCH,
-          (search, index) ->
-              labels[index] =
-                  checked(
-                      graph,
-                      targets[index],
-                      search.distance(sources[index], targets[index], bound)),
+          (search, index) -> labels[index] = distance(search, sources[index], targets[index]),
           (tree, index) -> labels[index] = tree.label(targets[index]),
           (from, to) -> {});
     } else {
@@ -82,12 +76,30 @@ final class PairsCall {
     Map<Integer, Route> found = new ConcurrentHashMap<>();
     run(
         RouteTuning.ROUTES_IN_A_BATCH,
-        (search, index) ->
-            found.put(index, route(search, graph, sources[index], targets[index], bound)),
-        (tree, index) -> found.put(index, tree.routeTo(targets[index])),
+        (search, index) -> found.put(index, route(search, sources[index], targets[index])),
+        (tree, index) -> {
+          Interruption.check();
+          found.put(index, tree.routeTo(targets[index]));
+        },
         (from, to) ->
             IntStream.range(from, to)
                 .forEach(index -> taker.accept(requireNonNull(found.remove(index)), index)));
+  }
+
+  private long distance(PairSearch search, int source, int target) {
+    long label = search.distance(source, target, bound.outer());
+    return bound.isInDoubt(label)
+        ? RowTrees.settle(routes, source, target).label(target)
+        : checked(graph, target, label);
+  }
+
+  private Route route(PairSearch search, int source, int target) {
+    Route route = route(search, graph, source, target, bound.outer());
+    if (bound.isInDoubt(route.label())) {
+      return RowTrees.settle(routes, source, target).routeTo(target);
+    }
+    checked(graph, target, route.label());
+    return route;
   }
 
   /**

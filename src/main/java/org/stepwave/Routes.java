@@ -39,7 +39,8 @@ import org.stepwave.solver.Route;
  * negative or time-dependent costs, zones or another algorithm, each source has a plain search.
  *
  * <p>Integer distances are exact. Real weights may be added in another order than in a tree, which
- * changes a distance by less than a relative 1e-12. Of several shortest paths, any may be given.
+ * changes a distance by less than a relative 1e-12, and never whether it is within the bound. Of
+ * several shortest paths, any may be given.
  *
  * <p>Every method throws an {@link InputException} for a vertex that does not exist or a distance
  * that overflows, a {@link NegativeCycleException} if a source reaches such a cycle, and a {@link

@@ -55,6 +55,11 @@ final class RowTrees {
     return cost.get();
   }
 
+  /** One tree on the caller's thread, for an answer that a faster search has left in doubt. */
+  static PathTree settle(Routes routes, int source, int... targets) {
+    return routes.query.threads(1).search(new int[] {source}, asked -> asked.toAll(targets));
+  }
+
   private PathTree search(ShortestPaths query, int source, int[] targets) {
     boolean whole = goesFar;
     PathTree tree = query.search(new int[] {source}, asked -> whole ? asked : asked.toAll(targets));

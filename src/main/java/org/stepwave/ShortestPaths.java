@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
@@ -243,8 +244,8 @@ public final class ShortestPaths {
     SharedRange range = new SharedRange(0, sources.length, 1);
     int atOnce = range.threadsNeeded(threads);
     ShortestPaths each = threads(threads / atOnce);
-    Task.runAll(
-        atOnce, part -> range.drain(index -> taker.accept(each.from(sources[index]), index)));
+    IntConsumer search = index -> taker.accept(each.from(sources[index]), index);
+    binding.graph.cache().runInterruptibly(() -> Task.runAll(atOnce, part -> range.drain(search)));
   }
 
   private static void checkBound(double distance) {

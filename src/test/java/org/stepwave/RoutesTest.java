@@ -362,4 +362,19 @@ class RoutesTest {
       }
     }
   }
+
+  /** Arcs that weigh nothing leave every sum to a single route, which together are quadratic. */
+  @Test
+  void sumsAlongALongStreetWithFreeArcsAreThoseOfATree() {
+    int size = 30_000;
+    GraphBuilder builder = Graph.builder().undirected();
+    IntStream.range(1, size).forEach(v -> builder.arc(v - 1, v, v % 100 == 1 ? 0 : 1));
+    double[] ones = new double[size - 1];
+    Arrays.fill(ones, 1);
+    Routes routes = ShortestPaths.in(builder.build().withColumn("arcs", ones)).routes().prepare();
+    int[] all = IntStream.range(0, size).toArray();
+    for (Distances row : routes.summing("arcs").matrix(new int[8], all)) {
+      assertThat(IntStream.of(all).filter(v -> row.sum("arcs", v) != v)).isEmpty();
+    }
+  }
 }

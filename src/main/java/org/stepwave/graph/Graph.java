@@ -36,6 +36,9 @@ import org.stepwave.internal.tuning.LoadTuning;
  * one where a number is wanted.
  */
 public final class Graph {
+  private static final String BOTH_WAYS =
+      "Give the way back too: withWeights(weights, graph.reverseWeightsById()) keeps it, and withWeights(weights, weights) replaces it.";
+
   private final VertexIds ids;
   private final WeightType weightType;
   private final boolean undirected;
@@ -244,10 +247,12 @@ public final class Graph {
    * shares the ids, the columns and, if no arc is closed, the arcs' numbers. If this graph is
    * prepared for routes, to prepare the result starts from the same order of contraction.
    *
-   * @throws InputException if the array has another length than {@link #weightsById}, or a weight
-   *     is minus infinity, or NaN for an arc that is open
+   * @throws InputException if some row now weighs differently in its two directions, so that the
+   *     way back needs its own array; if the array has another length than {@link #weightsById}; or
+   *     if a weight is minus infinity, or NaN for an arc that is open
    */
   public Graph withWeights(double[] weights) {
+    NewWeights.requireSameBothWays(this, BOTH_WAYS);
     return withWeights(weights, weights);
   }
 
@@ -261,8 +266,16 @@ public final class Graph {
 
   /** As {@link #withWeights(double[])}, for integers. {@link Long#MAX_VALUE} closes an arc. */
   public Graph withWeights(long[] weights) {
+    NewWeights.requireSameBothWays(this, BOTH_WAYS);
+    return withWeights(weights, weights);
+  }
+
+  /** As {@link #withWeights(long[])}, with other weights for each row's way back. */
+  public Graph withWeights(long[] weights, long[] reverseWeights) {
     arcIds.checkLength(weights.length, "The weights");
-    return NewWeights.apply(this, WeightType.INTEGER, (id, back) -> weights[id]);
+    arcIds.checkLength(reverseWeights.length, "The reverse weights");
+    return NewWeights.apply(
+        this, WeightType.INTEGER, (id, back) -> (back ? reverseWeights : weights)[id]);
   }
 
   /** As {@link #withWeights(double[])}, from one of the {@link #columns}. */
@@ -296,13 +309,17 @@ public final class Graph {
 
   /**
    * This graph with every arc turned around. Distances from a vertex in it are distances to that
-   * vertex here. Each arc keeps its id.
+   * vertex here. Each arc keeps its id, and stays its row's way forward or back.
    */
   public Graph reversed() {
-    boolean isOwnReverse = undirected && withClosedArcs == null && !columns.dependOnDirection();
-    return isOwnReverse
-        ? this
-        : reassemble(undirected ? Direction.PAIRED : Direction.DIRECTED, true);
+    if (undirected && !hasArcIds()) {
+      return this;
+    }
+    Graph turned = reassemble(undirected ? Direction.PAIRED : Direction.DIRECTED, true);
+    if (undirected && minLabel >= 0) { // It has the same distances, so what was prepared holds.
+      turned.cache.restore(cache.saved());
+    }
+    return turned;
   }
 
   /** What searches keep for this graph, which you can measure and drop. */

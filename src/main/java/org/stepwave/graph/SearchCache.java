@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -111,6 +112,20 @@ public final class SearchCache {
     CacheContents held = contents.getAndSet(null);
     if (held != null) {
       held.close();
+    }
+  }
+
+  /** Does some work. If that is interrupted, a preparation in the background stops with it. */
+  @Internal
+  public void runInterruptibly(Runnable work) {
+    try {
+      work.run();
+    } catch (CancellationException e) {
+      CacheContents held = contents.get();
+      if (held != null) {
+        held.stopPreparing();
+      }
+      throw e;
     }
   }
 

@@ -52,8 +52,8 @@ record TreePaths<V, E>(GraphCopy<V, E> copy, V source, PathTree tree)
   private Object writeReplace() {
     Map<V, Pair<Double, @Nullable E>> reached = new HashMap<>();
     for (int v = 0; v < copy.graph().vertexCount(); v++) {
-      if (tree.reaches(v)) {
-        int parent = tree.parentOf(v);
+      int parent = tree.parentOf(v);
+      if (tree.reaches(v) || parent != PathTree.NO_PARENT) {
         E edge = parent == PathTree.NO_PARENT ? null : copy.lightestEdge(parent, v);
         reached.put(copy.original(v), Pair.of(tree.distanceTo(v), edge));
       }

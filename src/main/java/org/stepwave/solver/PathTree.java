@@ -32,10 +32,10 @@ import org.stepwave.internal.tree.TightTree;
  * The answer to a query: each vertex's distance from the nearest source, and a shortest path to it.
  *
  * <p>If the query had a bound or a target, the tree holds exactly the vertices that are no farther
- * than either, and the rest count as unreached; with negative weights, it also holds any farther
- * ones that their paths pass through. Parents are derived on first use, in linear time, and are the
- * same whichever algorithm ran. In an undirected graph the first few paths take far less. A tree is
- * safe to share between threads.
+ * than either, and the rest count as unreached. With negative weights, a path may pass through a
+ * farther vertex. That one has its parent, and unless it is beyond the bound, its distance too.
+ * Parents are derived on first use, in linear time, and are the same whichever algorithm ran. In an
+ * undirected graph the first few paths take far less. A tree is safe to share between threads.
  */
 public final class PathTree {
   /** The origin of a vertex that was not reached. */
@@ -126,7 +126,10 @@ public final class PathTree {
 
   /** The vertex before this one on its shortest path, or {@link #NO_PARENT}. */
   public int parentOf(int vertex) {
-    int parent = reaches(vertex) ? parents().applyAsInt(vertex) : NO_PARENT;
+    int parent =
+        labelOnAPath(graph.checkVertex(vertex)) != Labels.INFINITE
+            ? parents().applyAsInt(vertex)
+            : NO_PARENT;
     return parent == vertex ? NO_PARENT : parent;
   }
 
@@ -187,9 +190,18 @@ public final class PathTree {
   /** The same for some vertices, and a column by arc number. */
   @Internal
   public double[] sums(IntToDoubleFunction column, int[] vertices) {
-    // A search that stopped early must not cost a pass over the whole graph.
-    if (solution.labels() instanceof SparseLabels && vertices.length < graph.vertexCount()) {
-      return Arrays.stream(vertices).mapToDouble(vertex -> routeTo(vertex).sum(column)).toArray();
+    // A search that stopped early must not cost a pass over the whole graph, unless its paths do.
+    if (solution.labels() instanceof SparseLabels) {
+      double[] few = new double[vertices.length];
+      int done = 0;
+      for (long steps = few.length; done < few.length && steps < graph.vertexCount(); done++) {
+        Route route = routeTo(vertices[done]);
+        few[done] = route.sum(column);
+        steps += route.arcs().length;
+      }
+      if (done == few.length) {
+        return few;
+      }
     }
     double[] sums = ancestry().sums(ancestry().arcs(graph, arcCost()), column);
     return Arrays.stream(vertices)
@@ -239,12 +251,6 @@ public final class PathTree {
         && IntStream.range(0, graph.vertexCount()).allMatch(v -> label(v) == other.label(v));
   }
 
-  /** Appends the distance to a text as the command line prints it, and returns the text. */
-  @Internal
-  public StringBuilder appendDistance(int vertex, StringBuilder text) {
-    return Labels.append(metric.type(), label(graph.checkVertex(vertex)), text);
-  }
-
   @Override
   public String toString() {
     return String.format(
@@ -254,6 +260,13 @@ public final class PathTree {
   /** A vertex's distance as a label: see {@link WeightType}. */
   @Internal
   public long label(int vertex) {
+    long label = labelOnAPath(vertex);
+    return label <= query.bound() ? label : Labels.INFINITE;
+  }
+
+  /** The same, and also of a vertex beyond the bound that a path passes through. */
+  @Internal
+  public long labelOnAPath(int vertex) {
     long label = solution.labels().get(vertex);
     return label <= limit || onPathsBack.get(vertex) ? label : Labels.INFINITE;
   }
@@ -271,7 +284,8 @@ public final class PathTree {
   public void copyParents(int first, long[] labels, int[] out, int count, int none) {
     IntUnaryOperator tree = parents();
     for (int i = 0; i < count; i++) {
-      int parent = labels[i] == Labels.INFINITE ? NO_PARENT : tree.applyAsInt(first + i);
+      boolean isOnAPath = labels[i] != Labels.INFINITE || onPathsBack.get(first + i);
+      int parent = isOnAPath ? tree.applyAsInt(first + i) : NO_PARENT;
       out[i] = parent == NO_PARENT || parent == first + i ? none : parent;
     }
   }
@@ -282,7 +296,7 @@ public final class PathTree {
 
   private ArcCost arcCost() {
     return metric instanceof ElapsedTime
-        ? (tail, arc) -> metric.extend(label(tail), arc)
+        ? (tail, arc) -> metric.extend(labelOnAPath(tail), arc)
         : ArcCost.weightsOf(graph);
   }
 
@@ -296,7 +310,7 @@ public final class PathTree {
     for (int start = 0; start < graph.vertexCount(); start++) {
       if (exactLabel(start) <= limit) {
         for (int v = tree.applyAsInt(start);
-            v != NO_PARENT && label(v) == Labels.INFINITE;
+            v != NO_PARENT && labelOnAPath(v) == Labels.INFINITE;
             v = tree.applyAsInt(v)) {
           onPathsBack.set(v);
         }
@@ -332,11 +346,35 @@ public final class PathTree {
     return known;
   }
 
+  /** Refuses a distance that was asked for and does not fit, or that may rest on such a one. */
   private void refuseOverflow() {
+    IntStream asked = query.onlyTargets().orElseGet(this::candidates).filter(this::reaches);
     OptionalInt vertex =
-        candidates().filter(v -> metric.type().isOutOfRange(exactLabel(v))).findFirst();
+        (mayComeBackFromOverflow() ? candidates() : asked)
+            .filter(v -> metric.type().isOutOfRange(exactLabel(v)))
+            .findFirst();
     if (vertex.isPresent()) {
       throw metric.type().doesNotFit(graph.id(vertex.getAsInt()));
     }
+  }
+
+  /** Whether negative arcs might bring a sum that has overflowed back within the limit. */
+  private boolean mayComeBackFromOverflow() {
+    if (!metric.mayFall() || metric instanceof ElapsedTime) {
+      return metric.mayFall();
+    }
+    WeightType type = metric.type();
+    long farthest =
+        query
+            .onlyTargets()
+            .orElseGet(this::candidates)
+            .mapToLong(this::exactLabel)
+            .filter(label -> label != Labels.INFINITE)
+            .map(label -> Math.min(label, limit))
+            .max()
+            .orElse(0);
+    double deepestFall = -graph.minWeight() * graph.vertexCount();
+    return type.toDouble(farthest) + deepestFall
+        >= Math.nextDown(type.toDouble(type.overflow() - 1));
   }
 }

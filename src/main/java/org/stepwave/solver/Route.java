@@ -31,11 +31,27 @@ public final class Route {
   /** A route that does not exist has an infinite label and no vertices. */
   @Internal
   public Route(Graph graph, Metric metric, long label, int[] vertices, ArcCost cost) {
+    this(graph, metric, label, vertices, cost.along(graph, vertices));
+  }
+
+  private Route(Graph graph, Metric metric, long label, int[] vertices, int[] arcs) {
     this.graph = graph;
     this.metric = metric;
     this.label = label;
     this.vertices = vertices;
-    arcs = cost.along(graph, vertices);
+    this.arcs = arcs;
+  }
+
+  /** The route through some vertices, if any, whose weights are added in order as in a tree. */
+  @Internal
+  public static Route through(Graph graph, int[] vertices) {
+    Metric metric = Metric.of(graph);
+    int[] arcs = ArcCost.weightsOf(graph).along(graph, vertices);
+    long label = vertices.length == 0 ? Labels.INFINITE : 0;
+    for (int arc : arcs) {
+      label = metric.extend(label, arc);
+    }
+    return new Route(graph, metric, label, vertices, arcs);
   }
 
   /** Whether there is a path, within the query's bound if it had one. */

@@ -46,10 +46,22 @@ class ShortHeapTest {
     ShortestPaths.in(grid).prepareTrees();
     assertThatThrownBy(ShortHeapTest::fillTheHeap).isInstanceOf(OutOfMemoryError.class);
     assertThat(ShortestPaths.in(grid).from(0).verify().counts().totals()).containsKey("swept");
+
+    // Garbage does not stand in its way.
+    Graph other = Graphs.generate("square:scale=18");
+    ShortestPaths query = ShortestPaths.in(other).threads(1);
+    fillTheHeapWithGarbage();
+    query.prepareTrees();
+    assertThat(other.cache().state()).isEqualTo(SearchCache.State.PREPARED);
   }
 
   private static List<long[]> fillTheHeap() {
     return Stream.generate(() -> new long[1 << 20]).limit(1000).toList();
+  }
+
+  private static void fillTheHeapWithGarbage() {
+    assertThatThrownBy(() -> Stream.generate(() -> new long[1 << 16]).limit(1 << 14).toList())
+        .isInstanceOf(OutOfMemoryError.class);
   }
 
   private static long used() {

@@ -74,7 +74,8 @@ class ReleasedFilesTest {
     assertThat(route.arcIds()).containsExactly(1, 0);
     assertThat(route.sum("cost_s")).isEqualTo(5);
     assertThat(route.sum("metres")).isNaN();
-    assertThat(graph.withWeights(new long[] {1, 1, 1, 1}).arcCount()).isEqualTo(4);
+    long[] ones = {1, 1, 1, 1};
+    assertThat(graph.withWeights(ones, ones).arcCount()).isEqualTo(4);
   }
 
   /**

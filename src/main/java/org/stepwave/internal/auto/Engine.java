@@ -140,6 +140,12 @@ final class Engine implements Solver, CacheContents {
   }
 
   @Override
+  public void stopPreparing() {
+    preparation.stop();
+    router.stopPreparing();
+  }
+
+  @Override
   public void close() {
     preparation.close();
     router.close();

@@ -2,6 +2,7 @@ package org.stepwave.internal.auto;
 
 import java.lang.ref.SoftReference;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
@@ -85,7 +86,8 @@ final class Preparation<T> {
           }
           T prepared = outcome == State.PREPARED ? result() : null;
           if (prepared == null) {
-            MemoryBudget budget = newBudget(freeHeap());
+            // What the heap holds may be garbage, so only to try tells whether there is room.
+            MemoryBudget budget = newBudget(Runtime.getRuntime().maxMemory() - graph.bytes());
             prepared = builder.build(budget);
             outcome = outcome(prepared, budget);
           }
@@ -116,15 +118,22 @@ final class Preparation<T> {
   synchronized void start(Builder<T> builder) {
     if (!closed && isOpen()) {
       inBackground = true;
-      background = Task.start(Executors.callable(() -> runInBackground(builder)));
+      background =
+          Task.start(
+              Executors.callable(() -> runInBackground(builder)), () -> inBackground = false);
+    }
+  }
+
+  /** Stops what runs in the background. It may be started again. */
+  synchronized void stop() {
+    if (background != null) {
+      background.cancel();
     }
   }
 
   synchronized void close() {
     closed = true;
-    if (background != null) {
-      background.cancel();
-    }
+    stop();
   }
 
   /**
@@ -148,9 +157,9 @@ final class Preparation<T> {
     try {
       runUnasked(builder);
     } catch (RuntimeException | Error e) {
-      outcome = State.NO_GAIN; // Nobody waits for it, and it is not tried again.
-    } finally {
-      inBackground = false;
+      if (!(e instanceof CancellationException)) {
+        outcome = State.NO_GAIN; // Nobody waits for it, and it is not tried again.
+      }
     }
   }
 
@@ -159,6 +168,7 @@ final class Preparation<T> {
     return outcome == State.NOT_PREPARED || (outcome == State.PREPARED && result() == null);
   }
 
+  /** What is free without a collection. A preparation that nobody asked for keeps to half of it. */
   private static long freeHeap() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());

@@ -117,6 +117,10 @@ public final class Router {
     }
   }
 
+  void stopPreparing() {
+    preparation.stop();
+  }
+
   void close() {
     preparation.close();
   }

@@ -90,7 +90,7 @@ final class BenchCommand extends Subcommand {
     solverOptions.check();
     int trialsEach = trialsEach();
     GraphFile file = scaled(graphOptions.load(terminal()));
-    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal());
+    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
     Supplier<ShortestPaths> fromNothing =
         () -> {
@@ -117,7 +117,7 @@ final class BenchCommand extends Subcommand {
     int trialsEach = trialsEach();
     GraphPart part = rankOptions.load(world, graphOptions, terminal());
     if (world.rank() == 0) {
-      solverOptions.checkDeparture(part.profiles != null, graphOptions.name(), terminal());
+      solverOptions.checkDeparture(part.profiles != null, graphOptions.name());
     }
     if (sourceFile != null) {
       SameFile.checked(world, sourceFile);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.solver.PathTree;
 
@@ -25,7 +26,7 @@ final class DistanceCsv {
           titles,
           csv -> {
             for (int v = 0; v < tree.graph().vertexCount(); v++) {
-              row(csv, tree, v, tree.parentOf(v), extras);
+              row(csv, tree, v, tree.label(v), tree.parentOf(v), extras);
             }
           });
     }
@@ -34,7 +35,8 @@ final class DistanceCsv {
         titles,
         csv -> {
           for (int i = 0; i < path.length; i++) {
-            row(csv, tree, path[i], i == 0 ? PathTree.NO_PARENT : path[i - 1], extras);
+            long label = tree.reaches(target) ? tree.labelOnAPath(path[i]) : Labels.INFINITE;
+            row(csv, tree, path[i], label, i == 0 ? PathTree.NO_PARENT : path[i - 1], extras);
           }
         });
   }
@@ -68,10 +70,11 @@ final class DistanceCsv {
     };
   }
 
-  private static void row(CsvRows csv, PathTree tree, int vertex, int parent, List<Extra> extras) {
+  private static void row(
+      CsvRows csv, PathTree tree, int vertex, long label, int parent, List<Extra> extras) {
     if (csv.startRow()) {
       csv.id(tree.graph().ids(), vertex);
-      tree.appendDistance(vertex, csv.cell());
+      Labels.append(tree.distanceType(), label, csv.cell());
       csv.id(tree.graph().ids(), parent);
       for (int i = 0; i < extras.size(); i++) {
         extras.get(i).cell.accept(csv, vertex);

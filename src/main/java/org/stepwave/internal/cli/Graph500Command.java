@@ -53,7 +53,7 @@ final class Graph500Command extends Subcommand {
       throw new InputException("graph500 takes neither the algorithm bfs nor a --grid.");
     }
     if (world.rank() == 0) {
-      solverOptions.checkDeparture(false, "graph500", terminal());
+      solverOptions.checkDeparture(false, "graph500");
     }
     String lines =
         new Graph500(world, rankOptions.rule(world), settings)

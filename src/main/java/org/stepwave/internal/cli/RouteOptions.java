@@ -30,7 +30,7 @@ final class RouteOptions {
     bound.check();
     output.check();
     GraphFile file = graphOptions.load(terminal, options -> sums.addTo(options, needsArcIds));
-    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal);
+    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     sums.bind(file.graph());
     return file;
   }
@@ -53,7 +53,6 @@ final class RouteOptions {
       output.print(table.apply(routes), terminal, /* underMpi= */ false);
     }
     double ms = (System.nanoTime() - start) / 1e6;
-    sums.warnOfMissing(terminal);
     terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
     boolean prepared = file.graph().cache().routeState() == SearchCache.State.PREPARED;
     terminal.note(

@@ -99,7 +99,7 @@ final class SolveCommand extends Subcommand {
     solverOptions.check();
     checkOptions();
     GraphFile file = treeOptions.applyTo(graphOptions.load(terminal(), treeOptions::addTo));
-    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name(), terminal());
+    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     IdDirectory ids = IdDirectory.of(file.graph().ids());
     int[] sources = queryOptions.sources(ids);
     ShortestPaths query = queryOptions.limit(solverOptions.applyTo(file), ids);
@@ -110,7 +110,6 @@ final class SolveCommand extends Subcommand {
     print(
         DistanceCsv.of(
             verify ? tree.verify() : tree, queryOptions.target(ids), treeOptions.columnsOf(tree)));
-    treeOptions.warnOfMissing(terminal());
     Terminal terminal = terminal();
     terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
     String certified = verify ? ", certified" : "";
@@ -131,7 +130,7 @@ final class SolveCommand extends Subcommand {
     }
     GraphPart part = rankOptions.load(world, graphOptions, terminal());
     if (world.rank() == 0) {
-      solverOptions.checkDeparture(part.profiles != null, graphOptions.name(), terminal());
+      solverOptions.checkDeparture(part.profiles != null, graphOptions.name());
     }
     RankSolver solver = new RankSolver(part, settings);
 

@@ -108,12 +108,12 @@ final class SolverOptions {
             + WeightType.REAL.format(WeightType.REAL.floor(departure()));
   }
 
-  /** Warns if a time of departure is given, for a graph whose costs are fixed. */
-  void checkDeparture(boolean timeDependent, String graph, Terminal terminal) {
+  /** Refuses a time of departure for a graph whose costs are fixed. */
+  void checkDeparture(boolean timeDependent, String graph) {
     if (departure != null && !timeDependent) {
-      terminal.warn(
-          "%s: --depart changes nothing, since the costs do not depend on the time. If a column holds the departures, name it with --departure-column.",
-          graph);
+      throw new InputException(
+          graph
+              + ": --depart does not apply, since the costs do not depend on the time. Leave it out or, if a column holds the departures, name that with --departure-column.");
     }
   }
 

@@ -20,8 +20,6 @@ final class SumOptions {
   /** Whether each column has only whole numbers, once the graph is known. */
   private boolean[] areWhole = {};
 
-  private long missing;
-
   List<String> titles() {
     return titles;
   }
@@ -53,22 +51,12 @@ final class SumOptions {
   /** Writes a sum of one of the columns. One that lacks a number is an empty cell. */
   void write(CsvRows csv, int column, double sum) {
     StringBuilder cell = csv.cell();
-    if (Double.isNaN(sum)) {
-      missing++;
-    } else if (Double.isInfinite(sum)) {
+    if (Double.isInfinite(sum)) {
       cell.append(sum > 0 ? "inf" : "-inf");
     } else if (areWhole[column] && Math.abs(sum) < ArcColumns.LARGEST_EXACT) {
       cell.append((long) sum);
-    } else {
+    } else if (!Double.isNaN(sum)) {
       cell.append(WeightType.REAL.format(WeightType.REAL.floor(sum)));
-    }
-  }
-
-  void warnOfMissing(Terminal terminal) {
-    if (missing > 0) {
-      terminal.warn(
-          "%,d of the sums are left empty, since an arc on the path has no number in that column.",
-          missing);
     }
   }
 }

@@ -84,10 +84,6 @@ final class TreeOptions {
     return extras;
   }
 
-  void warnOfMissing(Terminal terminal) {
-    sums.warnOfMissing(terminal);
-  }
-
   private static ObjIntConsumer<CsvRows> origins(PathTree tree) {
     int[] origins = tree.origins();
     return (csv, vertex) -> csv.id(tree.graph().ids(), origins[vertex]);

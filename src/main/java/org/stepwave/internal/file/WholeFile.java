@@ -3,6 +3,7 @@ package org.stepwave.internal.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.tuning.LoadTuning;
 
 /**
@@ -107,7 +109,8 @@ public final class WholeFile {
   }
 
   private static void fill(OutputStream file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(file, LoadTuning.BUFFER_BYTES)) {
+    try (OutputStream out =
+        new BufferedOutputStream(interruptible(file), LoadTuning.BUFFER_BYTES)) {
       content.writeTo(out);
     } catch (IllegalArgumentException e) {
       // Xz's stream throws its failure again as it closes, and no exception may suppress itself.
@@ -116,6 +119,20 @@ public final class WholeFile {
       }
       throw e;
     }
+  }
+
+  /** An interruption ends the writing. One that came before does not, so results can be saved. */
+  private static OutputStream interruptible(OutputStream file) {
+    if (Thread.currentThread().isInterrupted()) {
+      return file;
+    }
+    return new FilterOutputStream(file) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        Interruption.check();
+        file.write(bytes, offset, length);
+      }
+    };
   }
 
   /** Does something with a file. */

@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 
 /**
  * Items that each take long, such as whole searches, handed out in order to the threads that come
- * free. Unlike in a loop of {@link Workers}, an interruption stops every thread at once.
+ * free.
  */
 public final class SharedRange {
   private final AtomicLong next;
@@ -29,8 +29,8 @@ public final class SharedRange {
   /** Works on indexes until none is left. Any number of threads may call it. */
   public void drain(IntConsumer body) {
     for (long from; (from = next.getAndAdd(grain)) < end; ) {
-      Interruption.check();
       for (int index = (int) from; index < Math.min(end, from + grain); index++) {
+        Interruption.check();
         body.accept(index);
       }
     }

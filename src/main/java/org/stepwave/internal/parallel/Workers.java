@@ -1,7 +1,6 @@
 package org.stepwave.internal.parallel;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import org.stepwave.graph.InputException;
@@ -44,20 +43,10 @@ public final class Workers implements AutoCloseable {
     return threads;
   }
 
-  /**
-   * Runs {@code body} for each index below {@code size}, on all processors. It builds graphs, and
-   * so ignores interruption.
-   */
+  /** Runs {@code body} for each index below {@code size}, on all processors. */
   public static void forEach(int size, IntConsumer body) {
-    AtomicInteger next = new AtomicInteger();
     try (Workers workers = new Workers(Math.max(1, Math.min(size, processors())))) {
-      workers.runUninterruptibly(
-          workers.count(),
-          part -> {
-            for (int index; (index = next.getAndIncrement()) < size; ) {
-              body.accept(index);
-            }
-          });
+      workers.share(workers.count(), size, 1, (worker, index, end) -> body.accept(index));
     }
   }
 
@@ -71,10 +60,6 @@ public final class Workers implements AutoCloseable {
    */
   public void run(int parts, IntConsumer task) {
     Interruption.check();
-    runUninterruptibly(parts, task);
-  }
-
-  private void runUninterruptibly(int parts, IntConsumer task) {
     if (parts == 1) {
       task.accept(0);
       return;
@@ -103,15 +88,22 @@ public final class Workers implements AutoCloseable {
       body.run(0, 0, size);
       return;
     }
-    int parts = Math.max(1, Math.min(count(), size / grain / 2));
+    share(Math.max(1, Math.min(count(), size / grain / 2)), size, grain, body);
+  }
+
+  private void share(int parts, int size, int grain, Slice body) {
     AtomicLong cursor = new AtomicLong();
     run(
         parts,
         worker -> {
-          for (long from = cursor.getAndAdd(grain); from < size; from = cursor.getAndAdd(grain)) {
-            // Only the leader can be interrupted, and the others then finish the loop.
-            Interruption.check();
-            body.run(worker, (int) from, (int) Math.min(size, from + grain));
+          try {
+            for (long from; (from = cursor.getAndAdd(grain)) < size; ) {
+              Interruption.check();
+              body.run(worker, (int) from, (int) Math.min(size, from + grain));
+            }
+          } catch (RuntimeException | Error e) {
+            cursor.set(size); // Only the leader can be interrupted, and this stops the others.
+            throw e;
           }
         });
   }

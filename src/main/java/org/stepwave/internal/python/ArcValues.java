@@ -1,11 +1,13 @@
 package org.stepwave.internal.python;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.NewWeights;
+import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Copies numbers that go by arc id from and to NumPy's arrays: weights, columns and the ids
@@ -38,13 +40,26 @@ public final class ArcValues {
     }
   }
 
-  /** As for a graph that is made of arrays, floats that are all whole and small become integers. */
-  public static Graph withWeights(Graph graph, NumpyArray forward, NumpyArray back) {
-    if (!forward.isReal()) {
-      return NewWeights.apply(
-          graph, WeightType.INTEGER, (id, isBack) -> (isBack ? back : forward).integer(id));
-    }
-    return NewWeights.fromColumn(graph, column("", forward, back), Integer.MAX_VALUE);
+  /**
+   * Its result in {@link Calls} is the graph. As for one that is made of arrays, floats that are
+   * all whole and small become integers.
+   */
+  public static @Nullable Object withWeights(Graph graph, NumpyArray forward, NumpyArray back)
+      throws Exception {
+    return Calls.run(
+        isSmall(graph),
+        () ->
+            forward.isReal()
+                ? NewWeights.fromColumn(graph, column("", forward, back), Integer.MAX_VALUE)
+                : NewWeights.apply(
+                    graph,
+                    WeightType.INTEGER,
+                    (id, isBack) -> (isBack ? back : forward).integer(id)));
+  }
+
+  /** The same, from one of the graph's columns. */
+  public static @Nullable Object withColumnForWeights(Graph graph, String title) throws Exception {
+    return Calls.run(isSmall(graph), () -> graph.withWeights(title));
   }
 
   /** A copy of two arrays of float64, which may be the same. */
@@ -61,5 +76,9 @@ public final class ArcValues {
   /** One of a graph's columns, which may be its weights. */
   public static ArcColumns.Column columnOf(Graph graph, String title) {
     return graph.arcColumns().find(title).orElseGet(() -> NewWeights.asColumn(graph));
+  }
+
+  private static boolean isSmall(Graph graph) {
+    return (long) graph.vertexCount() + count(graph) <= LoadTuning.SHORT_CALL;
   }
 }

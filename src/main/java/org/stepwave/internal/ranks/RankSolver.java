@@ -117,7 +117,7 @@ public final class RankSolver {
         part.refuseAny(
             vertex -> type().isOutOfRange(certificate.label(vertex)), type()::doesNotFit);
       }
-      return new TreePart(certificate, limit, counts);
+      return new TreePart(certificate, limit, query.bound(), counts);
     }
   }
 

@@ -5,7 +5,7 @@ package org.stepwave.internal.spi;
  * fall, so the answer holds until that of the farthest target changes. Threads may share it.
  */
 final class FarthestTarget {
-  private final int[] targets;
+  final int[] targets;
   private volatile Known known = new Known(0, Labels.INFINITE);
 
   /** There must be at least one. */

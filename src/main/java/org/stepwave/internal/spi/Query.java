@@ -3,6 +3,8 @@ package org.stepwave.internal.spi;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
@@ -110,6 +112,16 @@ public final class Query {
 
   public long highestStart() {
     return starts == null ? 0 : Arrays.stream(starts).max().orElse(0);
+  }
+
+  /** The largest label that counts as reached. */
+  public long bound() {
+    return bound;
+  }
+
+  /** The vertices of {@link #toAll}, if only their distances are asked for. */
+  public Optional<IntStream> onlyTargets() {
+    return Optional.ofNullable(targets).map(all -> Arrays.stream(all.targets));
   }
 
   public int threads() {

@@ -31,11 +31,6 @@ public record ArcColumns(String weightTitle, List<ArcColumns.Column> stored) {
             .toList());
   }
 
-  /** Whether some column has other numbers for the way back. */
-  public boolean dependOnDirection() {
-    return stored.stream().anyMatch(column -> column.forward != column.back);
-  }
-
   public List<String> titles() {
     return Stream.concat(
             Stream.of(weightTitle).filter(title -> !title.isEmpty()),

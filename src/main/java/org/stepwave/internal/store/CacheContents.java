@@ -18,6 +18,9 @@ public interface CacheContents {
   /** What it has prepared, as arrays that it shares. */
   SavedCache saved();
 
-  /** Stops any preparation that runs in the background. */
+  /** Stops any preparation that runs in the background. A later query may start it again. */
+  default void stopPreparing() {}
+
+  /** The same for good. */
   void close();
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.parallel.Interruption;
 
 /** Gives the rows of a graph's input other weights, and tells those that they have. */
 public final class NewWeights {
@@ -53,6 +54,7 @@ public final class NewWeights {
     boolean narrow = type == WeightType.INTEGER;
     boolean closesSome = false;
     for (int arc = 0; arc < whole.arcCount(); arc++) {
+      Interruption.checkAt(arc);
       long label = labels.of(ids.id(arc), ids.isWayBack(arc));
       closesSome |= label == CLOSED;
       narrow &= label == (int) label || label == CLOSED;
@@ -70,6 +72,7 @@ public final class NewWeights {
     } else {
       ArcArray arcs = new ArcArray(whole.arcCount(), narrow);
       for (int arc = 0; arc < arcs.size(); arc++) {
+        Interruption.checkAt(arc);
         arcs.set(arc, whole.head(arc), labels.of(ids.id(arc), ids.isWayBack(arc)));
       }
       changed = whole.withArcs(type, false, arcs).withArcIds(ids);
@@ -96,6 +99,23 @@ public final class NewWeights {
       }
     }
     return labels;
+  }
+
+  /**
+   * Refuses a graph in which one number cannot stand for both directions of each row.
+   *
+   * @param advice what to do instead, in the caller's language
+   */
+  public static void requireSameBothWays(Graph graph, String advice) {
+    if (rowsThatGo(graph.withClosedArcs(), true).isEmpty()) {
+      return;
+    }
+    int id = Arrays.mismatch(byId(graph, false), byId(graph, true));
+    if (id >= 0) {
+      throw new InputException(
+          "Some rows weigh differently in their two directions, such as that of the arc id %s. %s"
+              .formatted(id, advice));
+    }
   }
 
   /** The same as numbers, with infinity for a row that has no arc. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.SearchCache.State;
+import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Caches;
 import org.stepwave.testing.HardGraphs;
@@ -128,5 +130,22 @@ class PreparationTest {
     assertThat(grid.cache().state()).isEqualTo(State.NOT_PREPARED);
     query.prepareTrees();
     assertThat(grid.cache().isPrepared()).isTrue();
+  }
+
+  @Test
+  void anInterruptedCallStopsThePreparationInTheBackgroundButNotForGood()
+      throws InterruptedException {
+    Preparation<String> preparation = new Preparation<>(grid, 1, () -> 0);
+    CountDownLatch started = new CountDownLatch(1);
+    preparation.start(
+        budget -> {
+          started.countDown();
+          return Interruption.await(new LinkedBlockingQueue<String>()::take);
+        });
+    started.await();
+    preparation.stop();
+    assertThat(Caches.settled(preparation::state)).isEqualTo(State.NOT_PREPARED);
+    preparation.start(budget -> "done");
+    assertThat(Caches.settled(preparation::state)).isEqualTo(State.PREPARED);
   }
 }

@@ -104,9 +104,11 @@ class FileOptionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", " --ranks 2"})
-  void aDepartureThatChangesNothingIsPointedOut(String ranks) throws IOException {
-    assertThat(Run.of("solve", write("a b 1"), "--source a --depart 10" + ranks).err())
-        .containsOnlyOnce("warning: ")
+  void aDepartureThatChangesNothingIsRefused(String ranks) throws IOException {
+    Run run = Run.of("solve", write("a b 1"), "--source a --depart 10" + ranks);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err())
+        .containsOnlyOnce("--depart does not apply")
         .contains("--departure-column");
   }
 

@@ -49,7 +49,7 @@ class RouteCommandsTest {
             Bonn,Bonn,0.0,0
             "Au, Sieg",Köln,50.0,
             """);
-    assertThat(run.err()).contains("1 of the sums are left empty");
+    assertThat(run.err()).doesNotContain("warning");
   }
 
   @Test

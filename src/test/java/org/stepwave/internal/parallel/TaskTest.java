@@ -100,10 +100,11 @@ class TaskTest {
   }
 
   @Test
-  void aGraphIsBuiltWhateverTheInterruptFlag() {
+  void anInterruptionEndsTheBuildingOfAGraph() {
     Thread.currentThread().interrupt();
     try {
-      assertThat(Graphs.generate("random4:scale=16").reversed().arcCount()).isEqualTo(1 << 18);
+      assertThatThrownBy(() -> Graphs.generate("random4:scale=16"))
+          .isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }

@@ -28,7 +28,8 @@ class RankLimitsProperties {
 
   /** Potentials make arcs negative, and change each distance by a known amount. */
   @Property(tries = 300)
-  void whatIsShownIsWithinTheLimitOrOnAPathToIt(@ForAll("graphs") Instance any, @ForAll long seed) {
+  void whatIsShownIsWithinTheBoundAndHasAWholePath(
+      @ForAll("graphs") Instance any, @ForAll long seed) {
     Random random = new Random(seed);
     int n = any.vertexCount();
     int[] potentials = random.ints(n, 0, 60).toArray();
@@ -54,7 +55,7 @@ class RankLimitsProperties {
     for (int end = 0; end < n; end++) {
       int first = end;
       for (int v = end; whole[end] <= limit && v >= 0; v = rows.get(v).parent()) {
-        expected[v] = whole[v];
+        expected[v] = whole[v] <= (double) bound ? whole[v] : Double.POSITIVE_INFINITY;
         first = v;
       }
       assertThat(whole[end] > limit || first == 0).as("%d has a whole path", end).isTrue();

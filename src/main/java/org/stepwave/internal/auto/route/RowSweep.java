@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
 
 /**
@@ -88,6 +89,7 @@ public final class RowSweep {
   private void crossTheCore(long bound) {
     climb.enterCore(hierarchy.coreStart);
     for (int left = selection.coreCount; left > 0 && climb.radius() <= bound; ) {
+      Interruption.check();
       int rank = climb.settle();
       left -= rank >= 0 && selection.placeOf(rank) >= 0 ? 1 : 0;
     }

@@ -19,10 +19,12 @@ import org.stepwave.solver.PathTree;
  * Brings the rows of a result to the ranks that write them, a piece at a time. All of its methods
  * are collective.
  *
- * @param labels by index
+ * @param labels by index, as they are printed
+ * @param onPaths by index: infinite for a vertex that no path passes through
  * @param parents by index, as slots. A root is its own
  */
-record RowCollector(GraphPart part, WeightType type, Labels labels, IntList parents) {
+record RowCollector(
+    GraphPart part, WeightType type, Labels labels, Labels onPaths, IntList parents) {
 
   void visitAll(TreePart.RowVisitor visitor) throws IOException {
     int size = part.directory().size();
@@ -106,7 +108,7 @@ record RowCollector(GraphPart part, WeightType type, Labels labels, IntList pare
 
   private int parentOf(int vertex) {
     boolean isRoot = parents.getInt(vertex) == part.grid.slotOfOwn(vertex);
-    return isRoot || labels.get(vertex) == Labels.INFINITE
+    return isRoot || onPaths.get(vertex) == Labels.INFINITE
         ? PathTree.NO_PARENT
         : parents.getInt(vertex);
   }

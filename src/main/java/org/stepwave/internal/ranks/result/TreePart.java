@@ -26,6 +26,7 @@ public final class TreePart {
   private final WeightType type;
   private final RankCounts ownCounts;
   private final long limit;
+  private final long bound;
 
   /** Own vertices beyond the limit that a path to one within it passes through. */
   private final BitSet onPathsBack = new BitSet();
@@ -33,9 +34,10 @@ public final class TreePart {
   private PartCertificate.@Nullable Proof proof;
 
   /** Collective. Vertices beyond the limit count as unreached, as in a {@link PathTree}. */
-  public TreePart(PartCertificate certificate, long limit, RankCounts ownCounts) {
+  public TreePart(PartCertificate certificate, long limit, long bound, RankCounts ownCounts) {
     this.certificate = certificate;
     this.limit = limit;
+    this.bound = bound;
     this.ownCounts = ownCounts;
     part = certificate.part();
     world = part.world;
@@ -82,12 +84,12 @@ public final class TreePart {
 
   /** Gives rank 0's visitor a row for each vertex, in order. Rank 0 gets them a piece at a time. */
   public void visitAll(RowVisitor visitor) throws IOException {
-    rows().visitAll(visitor);
+    rows(this::label, this::labelOnAPath).visitAll(visitor);
   }
 
   /** Gives each rank's visitor its share of those rows. Rank 0 gets the first. */
   public void visitShare(RowVisitor visitor) throws IOException {
-    rows().visitShare(visitor);
+    rows(this::label, this::labelOnAPath).visitShare(visitor);
   }
 
   /**
@@ -95,17 +97,27 @@ public final class TreePart {
    * if there is none.
    */
   public void visitPath(int target, RowVisitor visitor) throws IOException {
-    rows().visitPath(target, visitor);
+    int slot = part.partition.slotsOf(new int[] {target})[0];
+    boolean isReached =
+        world.any(
+            part.grid.owns(slot) && label(part.partition.indexOfSlot(slot)) != Labels.INFINITE);
+    Labels labels = isReached ? this::labelOnAPath : vertex -> Labels.INFINITE;
+    rows(labels, labels).visitPath(target, visitor);
   }
 
   /** An own vertex's label. This alone is not collective. */
   public long label(int vertex) {
+    long label = labelOnAPath(vertex);
+    return label <= bound ? label : Labels.INFINITE;
+  }
+
+  private long labelOnAPath(int vertex) {
     long label = certificate.label(vertex);
     return label <= limit || onPathsBack.get(vertex) ? label : Labels.INFINITE;
   }
 
-  private RowCollector rows() {
-    return new RowCollector(part, type, this::label, IntArrayList.wrap(proof().parents));
+  private RowCollector rows(Labels shown, Labels onPaths) {
+    return new RowCollector(part, type, shown, onPaths, IntArrayList.wrap(proof().parents));
   }
 
   /**
@@ -124,7 +136,7 @@ public final class TreePart {
       climbing.clear();
       for (LongArrayList parents : world.allToAll()) {
         for (long parent : parents) {
-          if (label((int) parent) == Labels.INFINITE) {
+          if (labelOnAPath((int) parent) == Labels.INFINITE) {
             onPathsBack.set((int) parent);
             climbing.add((int) parent);
           }
