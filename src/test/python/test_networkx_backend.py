@@ -180,3 +180,40 @@ def test_an_older_networkx_is_refused(python):
             print(error)
     """
     assert "needs NetworkX 3.5 or later, and this is 3.4.2" in python(program)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("value", [50, 0.5, Decimal(7), "deleted"])
+def test_an_edited_weight_is_seen(kind, value):
+    graph = nx.path_graph(4, kind)
+    nx.set_edge_attributes(graph, 2, "km")
+    calls = [
+        ("single_source_dijkstra", 0, None, None, "km"),
+        ("bidirectional_dijkstra", 0, 3, "km"),
+        ("shortest_path_length", None, 3, "km"),
+    ]
+    for name, *arguments in calls:
+        outcome(name, graph, *arguments, backend="stepwave")
+    rows = nx.all_pairs_dijkstra_path_length(graph, weight="km", backend="stepwave")
+    assert next(rows)[1][3] == 6
+    *_, (_, _, edge) = graph.edges(data=True)
+    edge.pop("km") if value == "deleted" else edge.update(km=value)
+    assert list(rows) == list(nx.all_pairs_dijkstra_path_length(graph, weight="km"))[1:]
+    for name, *arguments in calls:
+        found = outcome(name, graph, *arguments, backend="stepwave")
+        assert found == outcome(name, graph, *arguments)
+
+
+def test_a_short_search_sees_edits_near_and_far():
+    graph = nx.path_graph(100)
+    assert nx.bidirectional_dijkstra(graph, 0, 2, backend="stepwave") == (2, [0, 1, 2])
+    graph[90][91]["weight"] = 11
+    graph[1][2]["weight"] = 5
+    assert nx.bidirectional_dijkstra(graph, 0, 2, backend="stepwave") == (6, [0, 1, 2])
+    graph[50][51]["weight"] = 0
+    assert nx.dijkstra_path_length(graph, 0, 2, backend="stepwave") == 6
+    near = nx.single_source_dijkstra_path_length(graph, 50, cutoff=0, backend="stepwave")
+    assert near == {50: 0, 51: 0}
+    graph[98][99]["weight"] = -1
+    with pytest.raises(nx.NetworkXUnbounded):
+        nx.bellman_ford_path_length(graph, 0, 2, backend="stepwave")

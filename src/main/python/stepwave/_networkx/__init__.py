@@ -6,8 +6,9 @@ and one for each NetworkX function that Stepwave runs.
 
 import logging
 import re
-from collections.abc import Callable
-from functools import wraps
+from collections.abc import Callable, Iterator
+from functools import partial, wraps
+from itertools import islice
 from typing import Any
 
 import networkx as nx
@@ -52,6 +53,9 @@ def __getattr__(name: str) -> Callable[..., Any]:
     @wraps(function)
     def run(G: Any, *args: Any, **kwargs: Any) -> Any:
         graph = G if isinstance(G, Converted) else Converted(G)
+        in_networkx = partial(
+            getattr(nx, name), graph.original, *args, backend="networkx", **kwargs
+        )
         try:
             result = function(graph, *args, **kwargs)
         except Declined as reason:
@@ -61,8 +65,19 @@ def __getattr__(name: str) -> Callable[..., Any]:
             raise
         else:
             _logger.debug("Stepwave runs %s.", name)
-            return result
-        return getattr(nx, name)(graph.original, *args, backend="networkx", **kwargs)
+            return _or_else(result, in_networkx) if isinstance(result, Iterator) else result
+        return in_networkx()
 
     globals()[name] = run
     return run
+
+
+def _or_else(items: Iterator[Any], in_networkx: Callable[[], Any]) -> Iterator[Any]:
+    """Has NetworkX give the rest, if the weights are edited meanwhile into some that it must."""
+    done = 0
+    try:
+        for item in items:
+            yield item
+            done += 1
+    except Declined:
+        yield from islice(in_networkx(), done, None)

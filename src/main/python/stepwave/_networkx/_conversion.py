@@ -1,6 +1,8 @@
 """Copies a NetworkX graph as its own searches see it, or declines where they would differ."""
 
+import operator
 from collections.abc import Hashable
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -23,7 +25,12 @@ class Declined(Exception):
 
 
 class Converted:
-    """What NetworkX keeps in a graph's cache. It makes a copy for each weight that is asked for."""
+    """What NetworkX keeps in a graph's cache. It makes a copy for each weight that is asked for.
+
+    NetworkX drops it when nodes or edges change, but cannot see `G[u][v]["weight"] = 5`. So each
+    call reads again the weights that its answer rests on. With negative weights those are all, and
+    otherwise a `Tree` checks the edges that leave the nodes it has reached.
+    """
 
     __networkx_backend__ = "stepwave"
 
@@ -36,11 +43,15 @@ class Converted:
         if callable(weight):
             raise Declined("the weight is a function")
         key = weight, reverse and self.original.is_directed()
-        copy = self._copies.get(key) or Copy(self.original, *key)
+        copy = self._copies.get(key)
+        if copy is None or ((signed or copy.is_signed) and not copy.is_current()):
+            copy = self.renew(*key)
+        return copy if signed else copy.unsigned()
+
+    def renew(self, weight: Hashable, reverse: bool) -> "Copy":
+        copy = Copy(self, weight, reverse)
         if not _is_view(self.original):
-            self._copies[key] = copy
-        if copy.is_signed and not signed:
-            raise Declined("a weight is negative")
+            self._copies[weight, reverse] = copy
         return copy
 
     def __getstate__(self) -> dict[str, Any]:
@@ -51,15 +62,20 @@ class Converted:
 class Copy:
     """A graph under one weight. Each node's arcs keep their order, which settles ties."""
 
-    def __init__(self, graph: Any, weight: Hashable, reverse: bool) -> None:
+    def __init__(self, owner: Converted, weight: Hashable, reverse: bool) -> None:
+        graph = owner.original
+        self.renewed = partial(owner.renew, weight, reverse)
         self.nodes = np.fromiter(graph, object, len(graph))
         self.places = {node: place for place, node in enumerate(self.nodes)}
         adjacency = graph._pred if reverse else graph._adj
         rows = [adjacency[node] for node in self.places]
         starts = np.cumsum([0, *map(len, rows)])
         heads = np.fromiter(map(self.places.__getitem__, chain.from_iterable(rows)), np.int32)
-        edges = chain.from_iterable(row.values() for row in rows)
-        weights = _as_array(_weights(edges, weight, graph.is_multigraph()), len(rows))
+        self._starts: list[int] = starts.tolist()
+        self._edges = list(chain.from_iterable(row.values() for row in rows))
+        self._read = partial(_weights, weight=weight, is_multigraph=graph.is_multigraph())
+        self._weight, self._weights = weight, self._read(self._edges)
+        weights = _as_array(self._weights, len(rows))
 
         self.is_exact = weights.dtype.kind == "i"
         self.is_signed = bool((weights < 0).any())
@@ -68,6 +84,22 @@ class Copy:
         with python_errors():
             java = from_compressed(starts, heads, weights, Layout(True, False))
         self.graph = Graph._of(Held(java, Ids(len(rows))))
+
+    def is_current(self, places: NDArray[Any] | None = None) -> bool:
+        """Whether the edges that leave some nodes, or all, still have the numbers it has copied."""
+        if self._weight is None:
+            return True
+        edges, copied = self._edges, self._weights
+        if places is not None and len(places) < len(self.nodes) // 3:  # Else all are read sooner.
+            runs = [slice(self._starts[v], self._starts[v + 1]) for v in places.tolist()]
+            edges = [edge for run in runs for edge in edges[run]]
+            copied = [weight for run in runs for weight in copied[run]]
+        return all(map(operator.is_, copied, self._read(edges)))
+
+    def unsigned(self) -> "Copy":
+        if self.is_signed:
+            raise Declined("a weight is negative")
+        return self
 
     def place(self, node: Any) -> int:
         try:

@@ -106,24 +106,25 @@ def dijkstra_predecessor_and_distance(
 
 def bidirectional_dijkstra(G: Converted, source: Node, target: Node, weight: Any = "weight") -> Any:
     copy = G.copy(weight)
+    complaint = f"No path between {source} and {target}."
+    if weight is not None:  # Only a tree tells which weights the answer rests on.
+        return Tree(copy, [source], target=target).to_target(complaint)
     route = copy.graph.route(copy.place(source), copy.place(target))
     if not route.vertices:
-        raise nx.NetworkXNoPath(f"No path between {source} and {target}.")
-    is_whole = copy.is_exact or len(route.vertices) == 1
-    path = copy.nodes[np.array(route.vertices)].tolist()
-    return int(route.distance) if is_whole else route.distance, path
+        raise nx.NetworkXNoPath(complaint)
+    return int(route.distance), copy.nodes[np.array(route.vertices)].tolist()
 
 
 def all_pairs_dijkstra(G: Converted, cutoff: Any = None, weight: Any = "weight") -> Any:
-    return _from_each(G.copy(weight), cutoff, lambda tree: (tree.distances(), tree.paths()))
+    return _from_each(G, weight, False, cutoff, lambda tree: (tree.distances(), tree.paths()))
 
 
 def all_pairs_dijkstra_path(G: Converted, cutoff: Any = None, weight: Any = "weight") -> Any:
-    return _from_each(G.copy(weight), cutoff, Tree.paths)
+    return _from_each(G, weight, False, cutoff, Tree.paths)
 
 
 def all_pairs_dijkstra_path_length(G: Converted, cutoff: Any = None, weight: Any = "weight") -> Any:
-    return _from_each(G.copy(weight), cutoff, Tree.distances)
+    return _from_each(G, weight, False, cutoff, Tree.distances)
 
 
 def single_source_bellman_ford(
@@ -171,15 +172,16 @@ def bellman_ford_predecessor_and_distance(
 
 
 def all_pairs_bellman_ford_path(G: Converted, weight: Any = "weight") -> Any:
-    return _from_each(G.copy(weight, signed=True), None, Tree.paths)
+    return _from_each(G, weight, True, None, Tree.paths)
 
 
 def all_pairs_bellman_ford_path_length(G: Converted, weight: Any = "weight") -> Any:
-    return _from_each(G.copy(weight, signed=True), None, Tree.distances)
+    return _from_each(G, weight, True, None, Tree.distances)
 
 
 def johnson(G: Converted, weight: Any = "weight") -> Any:
-    return dict(all_pairs_bellman_ford_path(G, weight))
+    copy = G.copy(weight, signed=True)
+    return {node: Tree(copy, [node]).paths() for node in copy.places}
 
 
 def negative_edge_cycle(G: Converted, weight: Any = "weight", heuristic: bool = True) -> bool:
@@ -211,8 +213,9 @@ def shortest_path(
         return bidirectional_dijkstra(G, source, target, weight)[1]
     if target is not None:
         return Tree(G.copy(weight, reverse=True, signed=signed), [target]).paths(backward=True)
-    copy = G.copy(weight, signed=signed)
-    return _from_each(copy, None, Tree.paths) if source is None else Tree(copy, [source]).paths()
+    if source is None:
+        return _from_each(G, weight, signed, None, Tree.paths)
+    return Tree(G.copy(weight, signed=signed), [source]).paths()
 
 
 def shortest_path_length(
@@ -228,9 +231,9 @@ def shortest_path_length(
             return bidirectional_dijkstra(G, source, target, None)[0]
         length = bellman_ford_path_length if signed else dijkstra_path_length
         return length(G, source, target, weight)
-    copy = G.copy(weight, reverse=target is not None, signed=signed)
     if source is None and target is None:
-        return _from_each(copy, None, Tree.distances)
+        return _from_each(G, weight, signed, None, Tree.distances)
+    copy = G.copy(weight, reverse=target is not None, signed=signed)
     return Tree(copy, [source if target is None else target]).distances()
 
 
@@ -246,6 +249,19 @@ def _listed(sources: Any) -> list[Node]:
     return list(sources)
 
 
-def _from_each(copy: Copy, cutoff: Any, take: Callable[[Tree], Any]) -> Iterator[tuple[Node, Any]]:
-    checked_cutoff(cutoff)  # Now, since a generator could not decline.
-    return ((node, take(Tree(copy, [node], cutoff))) for node in copy.places)
+def _from_each(
+    G: Converted, weight: Any, signed: bool, cutoff: Any, take: Callable[[Tree], Any]
+) -> Iterator[tuple[Node, Any]]:
+    """As in NetworkX, each source's search sees the weights as they are when its turn comes."""
+    checked_cutoff(cutoff)
+    first = G.copy(weight, signed=signed)
+
+    def each(copy: Copy) -> Iterator[tuple[Node, Any]]:
+        for node in first.places:
+            if signed and not copy.is_current():
+                copy = copy.renewed()
+            tree = Tree(copy, [node], cutoff)
+            copy = tree.copy
+            yield node, take(tree)
+
+    return each(first)

@@ -26,7 +26,13 @@ class Tree:
     ) -> None:
         places = np.array([copy.place(source) for source in sources], np.int32)
         self._target = None if target is None else copy.place(target)
-        search = Search(copy.graph._held, limit=checked_cutoff(cutoff), target=self._target)
+        self._search(copy, places, checked_cutoff(cutoff), with_ties)
+        if not copy.is_current(self._vertices):
+            self._search(copy.renewed().unsigned(), places, checked_cutoff(cutoff), with_ties)
+
+    def _search(self, copy: Copy, places: Any, limit: float, with_ties: bool) -> None:
+        self.copy = copy
+        search = Search(copy.graph._held, limit=limit, target=self._target)
         try:
             with python_errors(), search.in_own_ids():
                 order = helper("SettlingOrder").of(search.query(), places, copy.is_exact, with_ties)
