@@ -105,3 +105,9 @@ def test_the_other_names_are_scipys():
     assert ours.connected_components is theirs.connected_components
     assert ours.NegativeCycleError is theirs.NegativeCycleError
     assert not hasattr(ours, "no_such_function")
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_mask_that_hides_nothing_leaves_every_entry_an_arc(name):
+    matrix = np.ma.masked_equal([[0, 2, 9], [3, 0, 0], [1, 1, 0]], 7)
+    assert getattr(ours, name)(matrix).tolist() == [[0, 2, 2], [1, 0, 0], [1, 1, 0]]

@@ -4,6 +4,7 @@ import inspect
 import re
 import subprocess
 import typing
+from functools import cached_property
 
 import stepwave
 from stepwave import csgraph
@@ -40,7 +41,7 @@ def describe_class(name, kind):
     for member, value in kind.__dict__.items():
         if member.startswith("_") and member not in ("__init__", "__iter__", "__getitem__"):
             continue
-        if isinstance(value, property):
+        if isinstance(value, property | cached_property):
             yield f"{name}.{member}: attribute"
         else:
             yield from describe_function(f"{name}.{member}", getattr(kind, member))

@@ -136,16 +136,18 @@ def test_costs_may_depend_on_the_time():
         assert graph.matrix(["quay"], ["island", "quay"], depart=0).tolist() == [[50, 0]]
     with pytest.raises(ValueError, match="needs fixed costs"):
         ferry.reversed()
-    with pytest.warns(UserWarning, match="depart changes nothing"):
-        assert (
-            stepwave.Graph(FERRY, departure_column="none").distances("quay", depart=0).max() == 25
-        )
+    with pytest.raises(ValueError, match="needs fixed costs"):
+        ferry.weights()
+    least = stepwave.Graph(FERRY, departure_column="none")
+    assert least.distances("quay").max() == 25
+    with pytest.raises(ValueError, match="depart does not apply"):
+        least.distances("quay", depart=0)
 
 
 def test_the_arc_that_was_faster_at_the_time_is_named():
     rows = [(1, 2, 0, 50), (1, 2, 100, 1), (2, 1, 0, 9)]
     graph = stepwave.Graph(pd.DataFrame(rows, columns=FERRY.columns), directed=False)
-    assert [graph.shortest_paths(1, depart=time).arcs[1] for time in (0, 100)] == [2, 0]
+    assert [graph.shortest_paths(1, depart=time).arcs[2] for time in (0, 100)] == [2, 0]
 
 
 def test_the_weights_are_not_added_up_in_place_of_the_travel_times():
@@ -171,6 +173,4 @@ def test_a_masked_source_is_refused():
 
 
 def test_a_frame_that_is_called_a_list_of_edges_has_fixed_costs_as_such_a_file_has():
-    with pytest.warns(UserWarning, match="depart changes nothing"):
-        route = stepwave.Graph(FERRY, format="edges").route("quay", "island", depart=0)
-    assert route.distance == 20
+    assert stepwave.Graph(FERRY, format="edges").route("quay", "island").distance == 20

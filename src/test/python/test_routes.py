@@ -110,7 +110,7 @@ def test_paths_name_the_nearest_source_and_the_last_arc(graph):
     ):
         assert each.origins.tolist() == ["Bonn", "Bonn", "Ulm", None]
         assert each.arcs.tolist() == [-9999, 1, -9999, -9999]
-    assert graph.shortest_paths(["Ulm", "Au"]).arcs[:, 1].tolist() == [2, 3]
+    assert graph.shortest_paths(["Ulm", "Au"]).arcs[:, "Köln"].tolist() == [2, 3]
 
 
 def test_integer_origins_are_ids_and_not_places():
@@ -137,9 +137,12 @@ def test_new_weights_go_by_arc_id_and_the_old_stay_as_a_column(graph):
 def test_two_weights_in_a_row_are_not_lost_in_silence():
     edges = {"source": [1, 2], "target": [2, 3], "cost": [5, -1], "reverse_cost": [6, 7]}
     graph = stepwave.Graph(pd.DataFrame(edges | {"cost_s": [50, -1], "reverse_cost_s": [60, 70]}))
-    with pytest.warns(UserWarning, match="two directions"):
-        assert graph.weights().tolist() == [5, 7]
+    with pytest.raises(ValueError, match="backward=False or backward=True"):
+        graph.weights()
     forward, backward = graph.weights(backward=False), graph.weights(backward=True)
+    assert (forward.tolist(), backward.tolist()) == ([5, 7], [6, 7])
+    with pytest.raises(ValueError, match="Give the way back too"):
+        graph.with_weights(forward)
     assert graph.with_weights(2 * forward, backward=2 * backward).route(3, 1).distance == 26
     assert graph.route(3, 1).sum("cost_s") == 130
 

@@ -164,8 +164,8 @@ def test_the_packages_example_runs():
 
 def test_the_manuals_examples_run(checkout):
     manual = (checkout / "docs/python.md").read_text("utf-8")
-    first, second = re.findall(r"```python\n(.*?)```", manual, re.S)
-    exec(first + second, {})
+    first, *others = re.findall(r"```python\n(.*?)```", manual, re.S)
+    exec("".join([first, *others]), {})
 
 
 def test_the_readmes_example_prints_what_it_shows(checkout, capsys):

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from stepwave._bridge import Loan, helper, wait_for
+from stepwave._series import side_by_side
 
 
 class Layout(NamedTuple):
@@ -35,7 +36,7 @@ class Layout(NamedTuple):
 
 def from_columns(columns: tuple[ArrayLike, ...], layout: Layout) -> Any:
     """The graph of (tails, heads) or (tails, heads, weights), on the vertices 0 to the largest."""
-    arrays = [np.asarray(column) for column in columns]
+    arrays = [np.asarray(column) for column in side_by_side(*columns)]
     shapes = [array.shape for array in arrays]
     if len(arrays) not in (2, 3) or arrays[0].ndim != 1 or len(set(shapes)) > 1:
         raise ValueError(

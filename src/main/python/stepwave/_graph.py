@@ -3,23 +3,25 @@
 import operator
 import os
 from collections.abc import Hashable, Iterable
-from typing import Any, Literal, Self, TypeAlias, Unpack
+from typing import Any, Literal, Self, TypeAlias, Unpack, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from stepwave import _html
+from stepwave._axes import as_places
 from stepwave._bridge import helper, lend, python_errors, wait_for
+from stepwave._by_id import ById
 from stepwave._columns import Column, weights_of, with_weights
 from stepwave._files import ids_of, to_file
 from stepwave._held import Held, Pickled
 from stepwave._ids import Ids
 from stepwave._inputs import GraphData, convert
-from stepwave._options import ReadOptions, keywords_in_errors, warn
+from stepwave._options import ReadOptions, keywords_in_errors
 from stepwave._paths import Paths
 from stepwave._progress import Progress
 from stepwave._route import Route
-from stepwave._routing import Routing, as_limit
+from stepwave._routing import Routing
 from stepwave._search import Search, SearchOptions
 
 Sources: TypeAlias = Hashable | Iterable[Hashable]
@@ -68,7 +70,8 @@ class Graph:
     ) -> None:
         _refuse_unknown(options, ReadOptions)
         with keywords_in_errors(), python_errors():
-            self._state = convert(data, options, progress)
+            plain = np.asarray(data) if isinstance(data, ById) else data
+            self._state = convert(plain, options, progress)
 
     @classmethod
     def generate(cls, specification: str) -> Self:
@@ -104,7 +107,7 @@ class Graph:
 
     @property
     def ids(self) -> NDArray[Any]:
-        """The id of the vertex at each place in a result's arrays."""
+        """The id of the vertex at each place, which is the order of a result's items."""
         return self._ids.values
 
     @property
@@ -119,8 +122,8 @@ class Graph:
             return [str(title) for title in self._java.columns()]
 
     def vertex(self, id: Hashable) -> int:
-        """The place of the vertex that has this id."""
-        return self._ids.vertex(id)
+        """The place of the vertex that has this id: in `ids`, and in `np.asarray` of a result."""
+        return cast(int, self._places(self._ids.vertex(id)))
 
     def arcs(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[Any]]:
         """Copies of `(tails, heads, weights)` in order of tail, with vertices as their places.
@@ -134,7 +137,7 @@ class Graph:
             weights = np.empty(count, np.float64 if real else np.int64)
             with lend(tails, heads, weights) as lent:
                 helper("ArrayGraphs").copyArcs(self._java, *lent)
-        return tails, heads, weights
+        return self._places(tails), self._places(heads), weights
 
     def arc_ids(self) -> NDArray[np.int32]:
         """The id of each of the sorted `arcs()`.
@@ -153,18 +156,12 @@ class Graph:
         """The weight for each arc id, with inf for a row that made no arc.
 
         Args:
-            backward: Which direction is meant, where a row's two have different weights. By default
-                it is the way forward, with a warning.
+            backward: Which direction is meant. It must be given if some row's two differ.
             exact: Gives int64, with its largest value in place of inf.
         """
+        self._held.require_fixed_costs("To list the weights")
         with python_errors():
-            weights = weights_of(self._java, bool(backward), exact)
-            if backward is None and (weights != weights_of(self._java, True, exact)).any():
-                warn(
-                    "Some rows weigh differently in their two directions, and these are the weights"
-                    " of the way forward. Give backward=False or backward=True to choose."
-                )
-        return weights
+            return weights_of(self._java, backward, exact)
 
     def with_weights(self, weights: Column, *, backward: ArrayLike | None = None) -> Self:
         """This graph with other weights. It shares the ids, the structure and the columns.
@@ -172,12 +169,13 @@ class Graph:
         If this graph is prepared, to prepare that one starts from the same order of contraction.
 
         Args:
-            weights: One for each arc id, as `weights()` has them, or one of the `columns`. Inf
-                closes an arc, and a number opens one that was closed.
-            backward: Those of each row's way back. By default, both directions weigh the same.
+            weights: One for each arc id, as `weights()` has them, or one of the `columns`. A Series
+                is aligned by its index. Inf closes an arc, and a number opens one that was closed.
+            backward: Those of each row's way back. They must be given if some row's two directions
+                now differ. Otherwise, both directions weigh the same.
         """
         with python_errors():
-            return self._derived(with_weights(self._java, weights, backward))
+            return self._derived(with_weights(self._held, weights, backward))
 
     def reversed(self) -> Self:
         """This graph with every arc turned around, for distances *to* a vertex."""
@@ -218,7 +216,7 @@ class Graph:
         """
         return self._search(options).paths(source)
 
-    def distances(self, source: Sources, **options: Unpack[SearchOptions]) -> NDArray[Any]:
+    def distances(self, source: Sources, **options: Unpack[SearchOptions]) -> Any:
         """The distances of `shortest_paths`, without the cost of the predecessors."""
         return self._search(options).distances(source)
 
@@ -249,8 +247,8 @@ class Graph:
         depart: float | None = None,
     ) -> list[Route]:
         """A `route` from each source to the target at the same index. See also `matrix`."""
-        ends = self._ids.vertices(sources), self._ids.vertices(targets)
-        return self._routing(limit, threads=threads, progress=progress, depart=depart).routes(*ends)
+        call = self._routing(limit, threads=threads, progress=progress, depart=depart)
+        return call.routes(*call.pair_ends(sources, targets))
 
     def pair_distances(
         self,
@@ -284,7 +282,8 @@ class Graph:
     ) -> Any:
         """An array with a row for each source and a column for each target, and inf for no path.
 
-        A call that is large enough prepares the graph for routes first.
+        If the graph has ids of its own, it is indexed by those or by position in the two lists,
+        and refuses a key that could be either. A call that is large enough prepares for routes.
 
         Args:
             targets: By default, the sources.
@@ -372,7 +371,10 @@ class Graph:
         return Search(self._held, **options)
 
     def _routing(self, limit: float | None, **options: Any) -> Routing:
-        return Routing(Search(self._held, limit=as_limit(limit), **options))
+        return Routing(Search(self._held, limit=limit, **options))
+
+    def _places(self, found: Any) -> Any:
+        return as_places(found) if self._ids.are_own else found
 
     def _derived(self, java_graph: Any) -> Self:
         return self._of(self._held._replace(graph=java_graph, profiles=None))

@@ -19,6 +19,17 @@ class Ids:
     def values(self) -> NDArray[Any]:
         return _frozen(np.arange(self.count))
 
+    @cached_property
+    def are_own(self) -> bool:
+        """Whether some vertex's id is not its place."""
+        return False
+
+    def are_integers_without(self, mark: int) -> bool:
+        """Whether an array of int64 can hold the ids, and a mark that is none of them."""
+        kind = self.values.dtype
+        fit = kind.kind in "iu" and np.can_cast(kind, np.int64)
+        return fit and not (self.are_own and self._find(mark) is not None)
+
     def __reduce__(self) -> tuple[Any, ...]:
         """Leaves out what is cached."""
         return Ids, (self.count,)
@@ -84,6 +95,11 @@ class Labels(Ids):
         """These ids in this order. Tuples stay whole."""
         numbers = _as_integers(list(ids))
         return Labels(np.fromiter(ids, object, len(ids)) if numbers is None else numbers)
+
+    @cached_property
+    def are_own(self) -> bool:
+        are_integers = self.values.dtype.kind in "iu"
+        return not (are_integers and np.array_equal(self.values, np.arange(self.count)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.values,)

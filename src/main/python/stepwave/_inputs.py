@@ -18,6 +18,7 @@ from stepwave._matrices import from_dense, from_sparse
 from stepwave._optional import find, is_instance
 from stepwave._options import ReadOptions, given
 from stepwave._progress import Progress
+from stepwave._series import index_of
 
 
 class _Shaped(Protocol):
@@ -82,7 +83,7 @@ def _from_numbers(data: Any, layout: Layout) -> Held:
     is_tuple = isinstance(data, tuple)
     graph = from_columns(data, layout) if is_tuple else from_dense(np.asanyarray(data), layout)
     warn_if_arcs(data)
-    return Held(graph, Ids(int(graph.vertexCount())))
+    return Held(graph, Ids(int(graph.vertexCount())), rows=index_of(*data) if is_tuple else None)
 
 
 def _from_table(table: Any, options: ReadOptions) -> Held:

@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 from stepwave import _html, _results
 from stepwave._arrays import as_integers, as_weights
 from stepwave._bridge import helper, lend, python_errors
+from stepwave._by_id import NO_PREDECESSOR, by_id, ids_at, predecessors_by_id
 from stepwave._columns import Column, java_column
 from stepwave._errors import JavaNotAvailableError
 from stepwave._held import Held
 from stepwave._ids import Ids
 from stepwave._results import UNREACHED_EXACTLY
-
-NO_PREDECESSOR = -9999
 
 
 class Origin(NamedTuple):
@@ -49,21 +48,31 @@ class Origin(NamedTuple):
 class Paths:
     """Shortest paths, which unpack as `distances, predecessors`.
 
-    Both arrays have an item for each vertex, in the order of `ids`. After a search from each of
-    several sources they have a row for each source: see `from_source`.
+    Each array has an item for each vertex, in the order of `ids`, and is indexed by id.
+    `np.asarray` gives the plain one. After a search from each of several sources, they have a row
+    for each source: see `from_source`.
     """
-
-    distances: NDArray[Any]
-    """float64, with inf where a vertex was not reached; if exact, int64 with its largest value."""
-    predecessors: NDArray[np.int32]
-    """The place of the vertex before each on its path, or -9999 if there is none."""
 
     _origin = Origin(None, None, None, None)
 
     def __init__(self, distances: NDArray[Any], predecessors: NDArray[np.int32], ids: Ids) -> None:
-        self.distances = distances
-        self.predecessors = predecessors
+        self._distances = distances
+        self._predecessors = predecessors
         self._ids = ids
+
+    @cached_property
+    def distances(self) -> Any:
+        """float64, with inf where a vertex was not reached. If exact, int64 with its largest."""
+        return self._by_id(self._distances)
+
+    @cached_property
+    def predecessors(self) -> Any:
+        """The vertex before each on its path.
+
+        `predecessors[id]` is an id, or for none as in `origins`. As a whole it is SciPy's array: of
+        int32 places, with -9999 for none.
+        """
+        return predecessors_by_id(self._predecessors, self._ids, *self._rows())
 
     @property
     def ids(self) -> NDArray[Any]:
@@ -71,20 +80,20 @@ class Paths:
         return self._ids.values
 
     @property
-    def origins(self) -> NDArray[Any]:
+    def origins(self) -> Any:
         """The id of the source at which each vertex's path starts: with `min_only`, the nearest.
 
         Where there is no path it is -9999 if the ids are integers, and otherwise None.
         """
-        return self._origins
+        return self._by_id(self._origins)
 
     @property
-    def arcs(self) -> NDArray[np.int32]:
+    def arcs(self) -> Any:
         """The id of the last arc of each vertex's path, or -9999 if there is none.
 
         These index `Graph.weights()`, and not the sorted arrays of `Graph.arcs()`.
         """
-        return self._arcs
+        return self._by_id(self._arcs)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -106,22 +115,22 @@ class Paths:
 
         After a search from each of several sources, the index is `(source, vertex)`.
         """
-        sources = None if self.distances.ndim == 1 else self._origin.sources
-        return _results.tree_frame(self._ids, self.distances, self.predecessors, sources)
+        sources = None if self._distances.ndim == 1 else self._origin.sources
+        return _results.tree_frame(self._ids, self._distances, self._predecessors, sources)
 
-    def sum(self, column: Column) -> NDArray[np.float64]:
+    def sum(self, column: Column) -> Any:
         """A column added up along each path: one of `Graph.columns`, or an array by arc id.
 
         It is inf where there is no path, and NaN where an arc on it lacks the number.
         """
         with python_errors():
-            kept = java_column(self._held().graph, column)
+            kept = java_column(self._held(), column)
         sums = self._derive(np.float64, lambda tree, out: tree.copySums(kept, out))
-        return np.where(self._reached(), sums, np.inf)
+        return self._by_id(np.where(self._reached(), sums, np.inf))
 
     def distance_to(self, id: Hashable) -> float:
         """The distance to a vertex, or inf. An exact one is an int."""
-        distance: float = self.distances[self._place(id)].item()
+        distance: float = self._distances[self._place(id)].item()
         return np.inf if distance == UNREACHED_EXACTLY else distance
 
     def path_to(self, id: Hashable) -> list[Hashable]:
@@ -130,20 +139,20 @@ class Paths:
         vertex = self._place(id) if self.distance_to(id) < np.inf else NO_PREDECESSOR
         while vertex != NO_PREDECESSOR:
             path.append(vertex)
-            vertex = int(self.predecessors[vertex])
+            vertex = int(self._predecessors[vertex])
         return self._ids.at(path[::-1])
 
     def from_source(self, row: int) -> "Paths":
         """One row of the result of a search from each of several sources."""
-        if self.distances.ndim == 1:
+        if self._distances.ndim == 1:
             raise ValueError("These paths come from one search, so they have no rows.")
-        paths = Paths(self.distances[row], self.predecessors[row], self._ids)
+        paths = Paths(self._distances[row], self._predecessors[row], self._ids)
         return paths._from(self._origin._replace(first_row=row % self._row_count()))
 
-    def __iter__(self) -> Iterator[NDArray[Any]]:
+    def __iter__(self) -> Iterator[Any]:
         return iter((self.distances, self.predecessors))
 
-    def __getitem__(self, index: int) -> NDArray[Any]:
+    def __getitem__(self, index: int) -> Any:
         return (self.distances, self.predecessors)[index]
 
     def __getstate__(self) -> dict[str, Any]:
@@ -165,7 +174,7 @@ class Paths:
         rows, count = self._row_count(), self._ids.count
         titles = ["vertex", "distance", "parent"]
         caption = f"Shortest paths to {len(reached):,} of {count:,} vertices"
-        if self.distances.ndim == 2:
+        if self._distances.ndim == 2:
             titles.insert(0, "source")
             caption = f"Shortest paths from each of {rows:,} sources, in {count:,} vertices"
         shown = map(self._cells, reached[: _html.SHOWN_ROWS].tolist())
@@ -173,11 +182,11 @@ class Paths:
 
     def _cells(self, item: int) -> list[object]:
         row, vertex = divmod(item, self._ids.count)
-        source = [] if self.distances.ndim == 1 else [self._origin.sources[row]]
-        parent = self.predecessors.item(item)
+        source = [] if self._distances.ndim == 1 else [self._origin.sources[row]]
+        parent = self._predecessors.item(item)
         return [
             *self._ids.at([*source, vertex]),
-            self.distances.item(item),
+            self._distances.item(item),
             None if parent == NO_PREDECESSOR else self._ids.at([parent])[0],
         ]
 
@@ -185,11 +194,18 @@ class Paths:
         self._origin = origin
         return self
 
+    def _rows(self) -> list[Any]:
+        """The sources, if each has a row."""
+        return [] if self._distances.ndim == 1 else [self._origin.sources]
+
+    def _by_id(self, values: NDArray[Any]) -> Any:
+        return by_id(values, self._ids, *self._rows())
+
     def _row_count(self) -> int:
-        return 1 if self.distances.ndim == 1 else len(self.distances)
+        return 1 if self._distances.ndim == 1 else len(self._distances)
 
     def _require_one_row(self) -> None:
-        if self.distances.ndim != 1:
+        if self._distances.ndim != 1:
             raise ValueError("There is a row for each source: choose one with from_source(row).")
 
     def _place(self, id: Hashable) -> int:
@@ -198,31 +214,22 @@ class Paths:
 
     @cached_property
     def _origins(self) -> NDArray[Any]:
-        ids = self.ids
-        origins: NDArray[Any] = ids[self._derive(np.int32, lambda tree, out: tree.copyRoots(out))]
-        if (
-            ids.dtype.kind in "iu"
-            and np.can_cast(ids.dtype, np.int64)
-            and NO_PREDECESSOR not in ids
-        ):
-            return np.where(self._reached(), origins.astype(np.int64), NO_PREDECESSOR)
-        origins = origins.astype(object)
-        origins[~self._reached()] = None
-        return origins
+        roots = self._derive(np.int32, lambda tree, out: tree.copyRoots(out))
+        return ids_at(self._ids, np.where(self._reached(), roots, NO_PREDECESSOR))
 
     @cached_property
     def _arcs(self) -> NDArray[Any]:
         return self._derive(np.int32, lambda tree, out: tree.copyArcIds(out, NO_PREDECESSOR))
 
     def _reached(self) -> NDArray[np.bool_]:
-        exact = self.distances.dtype.kind == "i"
-        return np.asarray(self.distances != (UNREACHED_EXACTLY if exact else np.inf))
+        exact = self._distances.dtype.kind == "i"
+        return np.asarray(self._distances != (UNREACHED_EXACTLY if exact else np.inf))
 
     def _derive(self, dtype: type, fill: Callable[[Any, Any], None]) -> NDArray[Any]:
         """Has Java fill an array from the predecessors, a row at a time."""
-        derived: NDArray[Any] = np.empty(self.predecessors.shape, dtype)
+        derived: NDArray[Any] = np.empty(self._predecessors.shape, dtype)
         held, depart = self._held(), float(self._origin.depart or 0)
-        arrays = map(np.atleast_2d, (self.predecessors, self.distances, derived))
+        arrays = map(np.atleast_2d, (self._predecessors, self._distances, derived))
         with python_errors():
             for row, distances, out in zip(*arrays, strict=True):
                 tree = as_integers(row), as_weights(distances)

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from stepwave import _html, _results
 from stepwave._bridge import python_errors
-from stepwave._columns import Column, by_id
-from stepwave._ids import Ids
+from stepwave._columns import Column, by_arc_id
+from stepwave._held import Held
 
 
 class Route:
@@ -25,7 +25,7 @@ class Route:
     """The ids along it, source first."""
 
     _codes = cast(NDArray[Any] | None, None)
-    _graph = cast(Any, None)
+    _held = cast(Held | None, None)
 
     @property
     def arcs(self) -> list[int]:
@@ -43,12 +43,12 @@ class Route:
         It is inf if there is no path, and NaN if an arc on it lacks the number.
         """
         ids = self.arcs
-        if self._graph is None:
+        if self._held is None:
             raise ValueError("This route has been pickled, and has lost its graph. Use its arcs.")
         with python_errors():
             if not isinstance(column, str):
-                values = by_id(self._graph, column, "A column")[ids].tolist()
-            elif (kept := self._graph.arcColumns().find(column)).isPresent():
+                values = by_arc_id(self._held, column, "A column")[ids].tolist()
+            elif (kept := self._held.graph.arcColumns().find(column)).isPresent():
                 values = np.array(kept.get().ofCodes(self._codes)).tolist()
             else:  # It is the title of the weights.
                 return self.distance
@@ -59,7 +59,7 @@ class Route:
         return _results.route_frame(self.vertices, None if self._codes is None else self.arcs)
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_graph": None}
+        return vars(self) | {"_held": None}
 
     def __repr__(self) -> str:
         if not self.vertices:
@@ -77,9 +77,9 @@ class Route:
         return _html.table(caption, ["source", "target", "arc"], rows, len(self.vertices) - 1)
 
 
-def unpack(packed: NDArray[np.int64], real: bool, graph: Any, ids: Ids) -> Iterator[Route]:
+def unpack(packed: NDArray[np.int64], real: bool, held: Held) -> Iterator[Route]:
     """The routes in the array that Java's RouteCalls.find makes."""
-    start, has_ids = 0, bool(graph.hasArcIds())
+    start, ids, has_ids = 0, held.ids, bool(held.graph.hasArcIds())
     while start < len(packed):
         length, count = packed[start], int(packed[start + 1])
         distance = float(length.view(np.float64)) if real else _whole(int(length))
@@ -89,7 +89,7 @@ def unpack(packed: NDArray[np.int64], real: bool, graph: Any, ids: Ids) -> Itera
         start += len(codes)
         route = Route()
         route.distance, route.vertices = distance if count else math.inf, ids.at(vertices.tolist())
-        route._codes, route._graph = codes if has_ids else None, graph
+        route._codes, route._held = codes if has_ids else None, held
         yield route
 
 

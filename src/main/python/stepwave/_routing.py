@@ -1,6 +1,5 @@
 """Asks Java for routes, for the distances of pairs, and for matrices."""
 
-import math
 from collections.abc import Hashable, Iterable
 from typing import Any
 
@@ -9,10 +8,12 @@ from numpy.typing import NDArray
 
 from stepwave import _results
 from stepwave._bridge import helper, lend, python_errors
+from stepwave._by_id import by_id
 from stepwave._columns import Column, java_column
 from stepwave._progress import Watcher
 from stepwave._route import Route, unpack
 from stepwave._search import Search
+from stepwave._series import side_by_side
 
 
 class Routing:
@@ -38,7 +39,11 @@ class Routing:
         with python_errors(), self._search.in_own_ids():
             packed = np.array(self._watcher.wait_for(self._calls.find(sources, targets)), np.int64)
             real = bool(self._search.has_real_distances())
-            return list(unpack(packed, real, self._search.held.graph, self._ids))
+            return list(unpack(packed, real, self._search.held))
+
+    def pair_ends(self, sources: Any, targets: Any) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+        sources, targets = side_by_side(sources, targets)
+        return self._ids.vertices(sources), self._ids.vertices(targets)
 
     def pairs(
         self,
@@ -47,7 +52,7 @@ class Routing:
         sum: Column | None,
         as_frame: bool,
     ) -> Any:
-        ends = self._ids.vertices(sources), self._ids.vertices(targets)
+        ends = self.pair_ends(sources, targets)
         results = self._fill(self._calls.pairs, ends, (len(ends[0]),), sum)
         if as_frame:
             title = sum if isinstance(sum, str) else "sum"
@@ -66,6 +71,8 @@ class Routing:
         results = self._fill(self._calls.matrix, (rows, columns), (len(rows), len(columns)), sum)
         if as_frame:
             results = [_results.matrix_frame(self._ids, rows, columns, each) for each in results]
+        else:
+            results = [by_id(each, self._ids, rows, columns) for each in results]
         return results[0] if sum is None else tuple(results)
 
     def _fill(
@@ -77,10 +84,6 @@ class Routing:
         if sum is not None:
             results.append(np.empty(shape, np.float64))
         with python_errors(), self._search.in_own_ids(), lend(*results) as lent:
-            column = None if sum is None else java_column(self._search.held.graph, sum)
+            column = None if sum is None else java_column(self._search.held, sum)
             self._watcher.wait_for(start(*ends, column, lent[0], None if sum is None else lent[1]))
         return results
-
-
-def as_limit(limit: float | None) -> float:
-    return math.inf if limit is None else limit

@@ -13,10 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stepwave._bridge import Loan, helper, is_input_error, python_errors, wait_for
+from stepwave._by_id import by_id
 from stepwave._errors import NegativeCycleError
 from stepwave._held import Held
 from stepwave._jvm import java_class
-from stepwave._options import warn
 from stepwave._paths import Origin, Paths
 from stepwave._progress import Progress, Watcher
 
@@ -25,7 +25,7 @@ class SearchOptions(TypedDict, total=False):
     """The keywords of a search, which `Graph.shortest_paths` explains."""
 
     min_only: bool
-    limit: float
+    limit: float | None
     target: Hashable
     exact: bool
     verify: bool
@@ -42,7 +42,7 @@ class SearchOptions(TypedDict, total=False):
 class Search:
     held: Held
     min_only: bool = False
-    limit: float = math.inf
+    limit: float | None = None
     target: Hashable = None
     exact: bool = False
     verify: bool = False
@@ -59,8 +59,9 @@ class Search:
         origin = Origin(self.held, sources, counts, self.depart)
         return Paths(distances, predecessors, self.held.ids)._from(origin)
 
-    def distances(self, source: Any) -> NDArray[Any]:
-        return self._run(source, False)[0][0]
+    def distances(self, source: Any) -> Any:
+        [distances], sources, _ = self._run(source, False)
+        return by_id(distances, self.held.ids, *([sources] if distances.ndim == 2 else []))
 
     def prepare(self) -> None:
         with python_errors():
@@ -73,9 +74,11 @@ class Search:
         query = self._departing(self._using_algorithm(query))
         if self.target is not None:
             query = query.to(self.held.ids.vertex(self.target))
+        if self.limit is None:
+            return query
         if isinstance(self.limit, Integral) and abs(int(self.limit)) < 2**63:
             return query.within(jpype.JLong(int(self.limit)))
-        return query if self.limit == math.inf else query.within(jpype.JDouble(float(self.limit)))
+        return query.within(jpype.JDouble(float(self.limit)))
 
     def has_real_distances(self) -> bool:
         return self.algorithm != "bfs" and helper("ArrayGraphs").hasRealWeights(self.held.graph)
@@ -129,7 +132,7 @@ class Search:
     def _has_default_query(self) -> bool:
         unset = self.target is self.delta is self.rho is self.queues is self.depart is None
         plain = self.algorithm == "auto" and self.held.profiles is None and not self.exact
-        return unset and plain and bool(self.limit == math.inf)
+        return unset and plain and (self.limit is None or bool(self.limit == math.inf))
 
     def _using_algorithm(self, query: Any) -> Any:
         parameters = {"delta": self.delta, "rho": self.rho, "queues": self.queues}
@@ -144,9 +147,9 @@ class Search:
     def _departing(self, query: Any) -> Any:
         if self.held.profiles is None:
             if self.depart is not None:
-                warn(
-                    "depart changes nothing, since the costs do not depend on the time. If a column"
-                    " holds the departures, name it with departure_column."
+                raise ValueError(
+                    "depart does not apply, since the costs do not depend on the time. Leave it out"
+                    " or, if a column holds the departures, name that with departure_column."
                 )
             return query
         if self.depart is None:

@@ -96,7 +96,7 @@ def _as_graph(data: Any, directed: bool, unweighted: bool) -> Graph:
         matrix = data.T if data.format == "csc" and not directed else data
         matrix = matrix.tocsr().astype(np.float64, copy=False)
     elif np.ma.isMaskedArray(data):
-        matrix = _scipy.csgraph_from_masked(data)
+        matrix = _scipy.csgraph_from_masked(_with_a_whole_mask(data))
     else:
         matrix = _scipy.csgraph_from_dense(data)
     if unweighted:
@@ -109,6 +109,11 @@ def _as_graph(data: Any, directed: bool, unweighted: bool) -> Graph:
     # No path of SciPy's passes a NaN.
     closed = _with_weights(matrix, np.where(gaps, np.inf, matrix.data))
     return Graph(closed, directed=directed, arc_ids=False)
+
+
+def _with_a_whole_mask(data: Any) -> Any:
+    """NumPy shrinks a mask that hides nothing to one False, which SciPy's function cannot take."""
+    return np.ma.array(np.asarray(data), mask=np.ma.getmaskarray(data))
 
 
 def _with_weights(matrix: Any, weights: NDArray[np.float64]) -> Any:
