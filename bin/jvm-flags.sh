@@ -19,29 +19,28 @@ read_users_options() {
   done
 }
 
-# Adds to JVM_FLAGS what leaves only the last of the collectors that are chosen. With two, Java
-# would refuse to start.
-keep_one_collector() {
-  local rest="${JVM_FLAGS[*]} $USERS_OPTIONS" chosen='' name
+# Sets USERS_COLLECTORS to those that USERS_OPTIONS leave switched on, with the latest last.
+read_users_collectors() {
+  local rest=$USERS_OPTIONS
+  USERS_COLLECTORS=
   while [[ $rest =~ -XX:([+-])(Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC)(.*) ]]; do
-    chosen=${chosen/ ${BASH_REMATCH[2]}/}
-    [[ ${BASH_REMATCH[1]} == - ]] || chosen+=" ${BASH_REMATCH[2]}"
+    USERS_COLLECTORS=${USERS_COLLECTORS/ ${BASH_REMATCH[2]}/}
+    [[ ${BASH_REMATCH[1]} == - ]] || USERS_COLLECTORS+=" ${BASH_REMATCH[2]}"
     rest=${BASH_REMATCH[4]}
-  done
-  for name in ${chosen% *}; do
-    JVM_FLAGS+=("-XX:-$name")
   done
 }
 
 # choose_jvm_flags FLAG...: sets JVM_FLAGS to the defaults that the user has not set, these flags,
 # and then the user's own, since the last one wins.
 choose_jvm_flags() {
-  local defaults=(-XX:+UseParallelGC -XX:MaxRAMPercentage=85) flag name own
+  local defaults=(-XX:MaxRAMPercentage=85) flag name own
+  read_users_options
+  read_users_collectors
+  [[ -n $USERS_COLLECTORS ]] || defaults+=(-XX:+UseParallelGC)
   [[ $OSTYPE != linux* ]] || defaults+=(-XX:+UseTransparentHugePages)
   if [[ -n ${SLURM_JOB_ID:-}${SLURM_MEM_PER_NODE:-}${SLURM_MEM_PER_CPU:-} ]]; then
     while read -r flag; do defaults+=("$flag"); done < <(job_memory_flag)
   fi
-  read_users_options
   JVM_FLAGS=(-Xlog:disable -Dfile.encoding=UTF-8) # The JVM's own log would go to standard output.
   for flag in "${defaults[@]}"; do
     name=${flag#-XX:} name=${name#+} name=${name%=*}
@@ -49,5 +48,7 @@ choose_jvm_flags() {
   done
   read -r -d '' -a own <<<"${STEPWAVE_JAVA_OPTS:-}" || true
   JVM_FLAGS+=("$@" ${own[@]+"${own[@]}"})
-  keep_one_collector
+  for name in ${USERS_COLLECTORS% *}; do # With two collectors, Java would refuse to start.
+    JVM_FLAGS+=("-XX:-$name")
+  done
 }

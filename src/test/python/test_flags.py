@@ -85,6 +85,7 @@ def test_slurms_limit_holds_without_mpi(jvm_flags, variables, first):
         {"STEPWAVE_JAVA_OPTS": "-Xmx1g  -Xss2m\n-XX:-UseParallelGC -XX:+UseG1GC"},
         {"JAVA_TOOL_OPTIONS": "'-XX:+UseG1GC'\n-XX:-UseTransparentHugePages"},
         {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "STEPWAVE_JAVA_OPTS": "-XX:-UseG1GC"},
+        {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "_JAVA_OPTIONS": "-XX:+UseParallelGC"},
         {"JAVA_TOOL_OPTIONS": "-XX:MaxRAMPercentage=9", "SLURM_MEM_PER_CPU": "500"},
         {"SLURM_JOB_ID": "7", "SLURM_MEM_PER_NODE": "4G"},
     ],

@@ -28,20 +28,22 @@ def users_options(*variables: str) -> list[str]:
 
 def for_command(*extra: str) -> list[str]:
     """The defaults that the user has not set, these, and then the user's, since the last wins."""
-    defaults = ["-XX:+UseParallelGC", "-XX:MaxRAMPercentage=85"]
-    defaults += ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
-    defaults += _ranks.job_memory_flags()
     options = users_options()
-    taken = set(map(_name, options))
-    flags = [
+    collectors, taken = _collectors(options), set(map(_name, options))
+    defaults = [
+        "-XX:MaxRAMPercentage=85",
+        *([] if collectors else ["-XX:+UseParallelGC"]),
+        *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []),
+        *_ranks.job_memory_flags(),
+    ]
+    return [
         "-Xlog:disable",
         "-Dfile.encoding=UTF-8",
         *(flag for flag in defaults if _name(flag) not in taken),
         *extra,
         *os.environ.get("STEPWAVE_JAVA_OPTS", "").split(),
+        *(f"-XX:-{name}" for name in collectors[:-1]),  # With two, Java would refuse to start.
     ]
-    # With two collectors, Java would refuse to start.
-    return flags + [f"-XX:-{name}" for name in _collectors(flags + options)[:-1]]
 
 
 def for_this_process(*extra: str) -> list[str]:
