@@ -50,18 +50,27 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-
-    <!-- For bzip2 and xz files alone. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.21.0</version>
+    </dependency>
+
+    <!-- For workbooks alone. Its XML parser would become the default of a user's whole program. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
 
@@ -513,6 +522,7 @@
               <artifactSet>
                 <!-- src/main/notices/THIRD-PARTY.txt gives the licence of each. -->
                 <includes>
+                  <include>com.fasterxml:aalto-xml</include>
                   <include>com.google.code.gson:gson</include>
                   <include>commons-io:commons-io</include>
                   <include>info.picocli:picocli</include>
@@ -521,6 +531,8 @@
                   <include>net.java.dev.jna:jna</include>
                   <include>org.apache.commons:commons-compress</include>
                   <include>org.apache.commons:commons-lang3</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                  <include>org.dhatim:fastexcel-reader</include>
                   <include>org.jline:jline-terminal</include>
                   <include>org.tukaani:xz</include>
                 </includes>
@@ -529,8 +541,20 @@
                    their own versions of these. JNA's native half ties it to its names. -->
               <relocations>
                 <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.stepwave.internal.shaded.com.fasterxml.aalto</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>org.stepwave.internal.shaded.com.google.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.stepwave.internal.shaded.org.codehaus.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>org.stepwave.internal.shaded.org.dhatim</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>it.unimi.dsi</pattern>

@@ -19,11 +19,13 @@ module org.stepwave {
 
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.tukaani.xz;
   requires static org.jspecify;
 
-  // For bzip2 and xz files, and for JGraphT.
-  requires static org.apache.commons.compress;
-  requires static org.tukaani.xz;
+  // For workbooks, and for JGraphT.
+  requires static org.dhatim.fastexcel.reader;
   requires static org.jgrapht.core;
 
   // For the command line, MPI and the lab. They run on the class path, with their own libraries.

@@ -35,6 +35,7 @@ def main() -> int:
 
 def _flags_for(arguments: list[str]) -> list[str]:
     extra = ["-Dstepwave.terminal=true"] if sys.stdout and sys.stdout.isatty() else []
+    extra.append(f"-Dstepwave.python={sys.executable}")  # It reads Parquet for Java.
     initial_share = "8"
     if "--mpi" in arguments:
         extra += ["--enable-native-access=ALL-UNNAMED", *_ranks.memory_flags()]

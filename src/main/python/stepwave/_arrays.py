@@ -1,6 +1,5 @@
 """Checks arrays of arcs, and has Java make a graph of them."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -62,7 +61,6 @@ def from_arcs(
     heads: NDArray[Any],
     weights: NDArray[Any],
     layout: Layout,
-    name_arc: Callable[[int], str] | None = None,
 ) -> Any:
     """The graph of arcs in any order. One of infinite weight is closed."""
     weights = as_weights(weights)
@@ -70,9 +68,9 @@ def from_arcs(
         return _assemble(vertex_count, tails, heads, weights, layout)
     if (bad := np.flatnonzero(~(weights > -np.inf))).size:
         arc = int(bad[0])
-        name = name_arc(arc) if name_arc else f"the arc from {tails[arc]} to {heads[arc]}"
         raise ValueError(
-            f"The weight of {name} is {weights[arc]}. Leave it out, or give it a number."
+            f"The weight of the arc from {tails[arc]} to {heads[arc]} is {weights[arc]}. Leave it"
+            " out, or give it a number."
         )
     kept = weights < np.inf
     graph = _assemble(vertex_count, tails[kept], heads[kept], weights[kept], layout.among(kept))

@@ -1,13 +1,17 @@
-"""Reads polars and Arrow tables, and Parquet and Feather files, by the rules for pandas's."""
+"""Tables of polars and Arrow, and Parquet and Feather files.
+
+Run as a program, it prints such a file as CSV, which is how the command reads one.
+"""
 
 import os
+import sys
 from pathlib import Path
 from typing import Any
 
-from stepwave._files import through_csv
-from stepwave._held import Held
+import numpy as np
+
 from stepwave._optional import find, is_instance, require
-from stepwave._options import ReadOptions
+from stepwave._tables import Cells, Table, cells_of
 
 
 def is_table(data: object) -> bool:
@@ -37,26 +41,25 @@ def read_file(file: str | os.PathLike[str]) -> Any:
         raise ValueError(f"{path}: this {kind.title()} file cannot be read: {error}") from error
 
 
-def to_pandas(table: Any) -> Any:
+def of_arrow(data: Any) -> Table:
+    data = data.collect() if is_instance(data, "polars", "LazyFrame") else data
+    if is_instance(data, "polars", "DataFrame"):
+        return Table(data.columns, len(data), lambda at, count: _polars(data.to_series(at)[:count]))
+    table = require("pyarrow", f"A {type(data).__name__}").table(data)
+    return Table(table.column_names, len(table), lambda at, count: _arrow(table[at][:count]))
+
+
+def _polars(column: Any) -> Cells:
     """Integers with gaps stay integers, since floats would round large ids."""
-    table = _collected(table)
-    if not is_instance(table, "polars", "DataFrame"):
-        return table.to_pandas(integer_object_nulls=True)
-    columns = {column.name: _polars_cells(column) for column in table.get_columns()}
-    return require("pandas", "This table").DataFrame(columns, copy=False)
+    is_plain = column.dtype.is_float() or (column.dtype.is_integer() and not column.null_count())
+    return np.asarray(column.to_numpy()) if is_plain else cells_of(column.to_list())
 
 
-def without_pandas(table: Any, options: ReadOptions) -> Held:
-    """Reads it as a CSV file, which has no place for lists and geometries."""
-    table = _collected(table)
-    if is_instance(table, "polars", "DataFrame"):
-        unfit = [name for name, kind in table.schema.items() if not _suits_polars_csv(kind)]
-        return through_csv(table.drop(unfit).write_csv, options)
+def _arrow(column: Any) -> Cells:
     types = require("pyarrow.types", "This table")
-    tests = types.is_nested, types.is_binary, types.is_large_binary
-    unfit = [field.name for field in table.schema if any(test(field.type) for test in tests)]
-    write = require("pyarrow.csv", "This table").write_csv
-    return through_csv(lambda file: write(table.drop_columns(unfit), file), options)
+    if types.is_floating(column.type) or (types.is_integer(column.type) and not column.null_count):
+        return np.asarray(column.to_numpy())
+    return cells_of(column.to_pylist())
 
 
 def _kind_of(path: Path) -> str | None:
@@ -75,22 +78,28 @@ def _kind_of(path: Path) -> str | None:
     return "feather" if start == b"ARROW1\0\0" else None
 
 
-def _collected(table: Any) -> Any:
-    if is_instance(table, "polars", "LazyFrame"):
-        return table.collect()
-    if is_instance(table, "polars", "DataFrame") or is_instance(table, "pyarrow", "Table"):
-        return table
-    return require("pyarrow", f"A {type(table).__name__}").table(table)
+def _print_as_csv(path: Path) -> None:
+    """It goes batch by batch, so the command's limits hold. A float keeps its decimal point."""
+    arrow, compute, csv = (require(f"pyarrow{m}", "This file") for m in ("", ".compute", ".csv"))
+    files = require("pyarrow.dataset", "This file").dataset(path, format=_kind_of(path))
+    kinds = arrow.types.is_nested, arrow.types.is_binary, arrow.types.is_large_binary
+    names = [field.name for field in files.schema if not any(is_(field.type) for is_ in kinds)]
+    titles = ["" if name.startswith("__index_level_") else name for name in names]
+
+    def as_text(column: Any) -> Any:
+        if arrow.types.is_floating(column.type) or arrow.types.is_decimal(column.type):
+            column = column.cast(arrow.float64()).cast(arrow.string())
+            return compute.replace_substring_regex(column, r"^-?\d+$", r"\0.0")
+        return column.cast(arrow.string())
+
+    schema = arrow.schema([(title, arrow.string()) for title in titles])
+    with csv.CSVWriter(sys.stdout.buffer, schema) as out:
+        for batch in files.to_batches(columns=names, batch_size=1 << 14, batch_readahead=1):
+            out.write(arrow.record_batch(list(map(as_text, batch.columns)), schema=schema))
 
 
-def _polars_cells(column: Any) -> Any:
-    """Polars's own to_pandas needs pyarrow."""
-    has_gaps = column.dtype.is_integer() and column.null_count() > 0
-    if has_gaps or column.dtype.is_nested() or column.dtype.is_decimal():
-        return require("pandas", "This table").Series(column.to_list(), dtype=object)
-    return column.to_numpy()
-
-
-def _suits_polars_csv(kind: Any) -> bool:
-    polars = require("polars", "This table")
-    return not kind.is_nested() and kind not in (polars.Binary, polars.Object, polars.Duration)
+if __name__ == "__main__":
+    try:
+        _print_as_csv(Path(sys.argv[1]))
+    except Exception as error:
+        sys.exit(f"it cannot be read as a table. {' '.join(str(error).split())}")

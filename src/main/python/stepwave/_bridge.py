@@ -111,7 +111,7 @@ class python_errors:
 def _translate(error: Any) -> Exception:
     if isinstance(error, java_class("java.lang.IllegalArgumentException")):
         too_small = is_input_error(error) and error.kind().name() == "OUT_OF_MEMORY"
-        return (MemoryError if too_small else ValueError)(str(error.getMessage()))
+        return (MemoryError if too_small else ValueError)(str(helper("Keywords").messageOf(error)))
     if isinstance(error, java_class("java.lang.OutOfMemoryError")):
         return MemoryError(str(java_class("org.stepwave.internal.store.Capacity").outOfMemory()))
     return RuntimeError(f"This is a fault in Stepwave:\n{error.stacktrace()}")

@@ -1,7 +1,6 @@
 """Numbers that go by arc id: weights, and the columns that are added up along paths."""
 
-import numbers
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,9 +10,6 @@ from stepwave._bridge import helper, lend, wait_for
 from stepwave._held import Held
 from stepwave._jvm import java_class
 from stepwave._series import in_order_of
-
-if TYPE_CHECKING:
-    from stepwave._frames import Frame
 
 Column: TypeAlias = str | ArrayLike
 """The title of one of a table's columns, or a number for each arc id."""
@@ -71,38 +67,3 @@ def with_weights(held: Held, weights: Column, backward: ArrayLike | None) -> Any
 
 def _require_same_both_ways(graph: Any, advice: str) -> None:
     java_class("org.stepwave.internal.store.NewWeights").requireSameBothWays(graph, advice)
-
-
-def with_frame_columns(graph: Any, frame: "Frame", chosen: Any) -> Any:
-    """The graph of a frame, with a copy of each other column that holds numbers."""
-    roles = chosen.columns
-    kept: dict[str, Any] = {}
-    for place in map(int, chosen.others()):
-        twin = int(roles.directions.wayBackOf(place))
-        arrays = [_numbers(frame, each) for each in dict.fromkeys([place, twin])]
-        if (title := frame.titles[place]) is not None and all(a is not None for a in arrays):
-            kept.setdefault(str(title), arrays)
-    return with_columns(graph, "" if roles.weight < 0 else str(frame.titles[roles.weight]), kept)
-
-
-def with_columns(graph: Any, weight_title: str, columns: dict[str, list[NDArray[Any]]]) -> Any:
-    """A graph with copies of some columns. Each is an array, and perhaps one for the way back."""
-    copies = []
-    for title, arrays in columns.items():
-        with lend(*arrays) as lent:
-            copies.append(helper("ArcValues").column(title, lent[0], lent[-1]))
-    return helper("ArcValues").withColumns(graph, weight_title, copies)
-
-
-def _numbers(frame: "Frame", place: int) -> NDArray[np.float64] | None:
-    """A column's numbers, with NaN where one is missing, or None if it holds anything else."""
-    column = frame.column(place)
-    if column.dtype.kind not in "biuf":
-        present = column.notna().to_numpy()
-        if not present.any() or not isinstance(column.iloc[present.argmax()], numbers.Number):
-            return None
-    try:
-        values, lacks = frame.numbers(place)
-    except ValueError:
-        return None
-    return np.where(lacks, np.nan, values)

@@ -17,7 +17,7 @@ from stepwave._files import ids_of, to_file
 from stepwave._held import Held, Pickled
 from stepwave._ids import Ids
 from stepwave._inputs import GraphData, convert
-from stepwave._options import ReadOptions, keywords_in_errors
+from stepwave._options import ReadOptions
 from stepwave._paths import Paths
 from stepwave._progress import Progress
 from stepwave._route import Route
@@ -42,24 +42,26 @@ class Graph:
         reverse_weight_column: The column that weighs each row's way back, or "none".
         direction_column: The column that says which way each row may be used, or "none".
         departure_column: The column of the times at which the weights hold, or "none".
-        convention: The tool whose table it is: "pgrouting", "osmnx", "osm", "geofabrik", "gmns",
-            "gtfs", "aequilibrae", "gephi" or "neo4j". With "none", each row is one arc. By default
-            it is told from the titles.
+        convention: The tool whose table it is: "pgrouting", "osmnx", "dodgr", "osm4routing",
+            "osm", "geofabrik", "gmns", "gtfs", "aequilibrae", "gephi" or "neo4j". With "none", each
+            row is one arc. By default it is told from the titles.
         skip_missing: Drops the rows with a missing id or weight, and counts them in a warning.
         missing: One more mark of a missing value, such as -999, or several.
-        literal_ids: Whether ids such as "NA" and "7.0" are names, even among numbers.
+        literal_ids: Whether ids such as "NA" and "7.0" are names, just as they are written.
         keep_zeros: Takes the zeros of a matrix in a file or a frame for arcs of weight 0.
         through_zones: Lets paths pass through the zones of a TNTP network.
         format: A file's format, where it cannot be detected. A frame's is "edges" or "matrix".
+        encoding: That of a text that is not UTF-8 and has no byte-order mark.
+        sheet: The name of a workbook's sheet.
         header: Whether a file has a row of titles, where that is in doubt.
-        decimal_mark: A file's, for numbers such as 1,234.
+        decimal_mark: That of numbers such as 1,234 that are given as text.
         arc_ids: If false, neither arc ids nor a table's other columns are kept. Ids take 4 bytes an
             arc, and each column of numbers 8 bytes a row.
         progress: True for a line on standard error while a file is read, or a function
             `(stage, done, total)`.
 
     Raises:
-        ValueError: The data is broken or ambiguous.
+        ValueError: The data is broken or ambiguous, or a keyword does not apply to it.
         JavaNotAvailableError: Java 17 or later cannot be started.
     """
 
@@ -69,7 +71,7 @@ class Graph:
         self, data: GraphData, *, progress: Progress = False, **options: Unpack[ReadOptions]
     ) -> None:
         _refuse_unknown(options, ReadOptions)
-        with keywords_in_errors(), python_errors():
+        with python_errors():
             plain = np.asarray(data) if isinstance(data, ById) else data
             self._state = convert(plain, options, progress)
 
@@ -187,7 +189,8 @@ class Graph:
         """Writes the graph whole or not at all, in the format that the name ends in.
 
         A .stepwave file keeps its ids, arc ids and columns, and whatever has been prepared.
-        `Graph(path)` and every command read it.
+        `Graph(path)` and every command read it. Ids that another format cannot hold go into a file
+        beside it, whose name ends in .ids.
         """
         self._held.require_fixed_costs("To save a graph")
         with python_errors():

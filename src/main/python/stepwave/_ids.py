@@ -1,6 +1,7 @@
 """The map between a user's ids and the places in a result's arrays."""
 
 import operator
+import unicodedata
 from collections.abc import Collection, Hashable, Iterable
 from functools import cached_property
 from typing import Any, SupportsIndex, cast
@@ -116,7 +117,10 @@ class Labels(Ids):
         return list(self.values.tolist() if self.values.dtype.kind in "iu" else self.values)
 
     def _find(self, id: Hashable) -> int | None:
-        return self._vertices.get(_plain(id))
+        vertex = self._vertices.get(_plain(id))
+        if vertex is None and isinstance(id, str):  # A table's names are tidied as they are read.
+            return self._vertices.get(unicodedata.normalize("NFC", id.strip()))
+        return vertex
 
     def _find_all(self, numbers: NDArray[np.int64]) -> NDArray[Any] | None:
         return None

@@ -3,13 +3,13 @@ package org.stepwave;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.function.UnaryOperator;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 
@@ -19,10 +19,9 @@ public final class Graphs {
 
   /**
    * Reads an edge list, a CSV or TSV table, an adjacency matrix, or a DIMACS, GraphML, Matrix
-   * Market, METIS, TNTP, .wsg or .stepwave file, which may be compressed with gzip, bzip2 or xz.
-   * The format is told from the content and the name. If something is ambiguous but can be read, a
-   * warning that says what was assumed goes to the {@link System.Logger} named {@code
-   * org.stepwave}. The columns that were taken go there too, at the level DEBUG.
+   * Market, METIS, TNTP, .wsg or .stepwave file, which may be compressed with gzip, bzip2, xz or
+   * zip; or an .xlsx workbook. The format is told from the content and the name. The columns that
+   * were taken go to the {@link System.Logger} named {@code org.stepwave}, at the level DEBUG.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
@@ -45,7 +44,7 @@ public final class Graphs {
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Graph read(Path file, ReadOptions options) {
-    GraphFile contents = readAndWarn(file, options);
+    GraphFile contents = readAndLog(file, options);
     if (contents.profiles() != null) {
       throw FileErrors.reading(
           file, "its costs depend on the time of departure. Read it with Graphs.readProfiles.");
@@ -68,7 +67,7 @@ public final class Graphs {
    * @throws InputException if the file cannot be read, or is broken or ambiguous
    */
   public static Profiles readProfiles(Path file, ReadOptions options) {
-    return requireNonNull(readAndWarn(file, options.format("profiles")).profiles());
+    return requireNonNull(readAndLog(file, options.format("profiles")).profiles());
   }
 
   /**
@@ -82,31 +81,30 @@ public final class Graphs {
   }
 
   /**
-   * Writes a graph, whole or not at all, as its name says: .gr, .wel, .csv, .mtx, .wsg or
+   * Writes a graph, whole or not at all, as its name says: .gr, .wel, .csv, .tsv, .mtx, .wsg or
    * .stepwave, which .gz, .bz2 or .xz may follow. A .stepwave file keeps everything: the ids of
-   * vertices and arcs, the columns, and what has been prepared. Of the others, only .wel and .csv
-   * keep the vertices' ids, and the rest number them in order.
+   * vertices and arcs, the columns, and what has been prepared. A .csv or .tsv file keeps the
+   * columns. Ids that a format cannot hold go into a file beside it, whose name ends in .ids, and
+   * which {@link #read} finds.
    *
    * @throws InputException if the file cannot be written, or the format cannot hold the graph
    */
   public static void write(Graph graph, Path file) {
-    GraphFile.write(graph, file);
+    new GraphWriter(file, /* bare= */ false).write(graph);
   }
 
   /**
    * Writes a .wel file, or an .el file without weights, that has only a line of numbers for each
    * arc, as GAP reads it. Vertices without arcs are left out. Unless all ids are 32-bit numbers
-   * from 0 up, the vertices are numbered from 0 in order.
+   * from 0 up, the vertices are numbered from 0 in order, and their ids go into a file beside it.
    *
    * @throws InputException if the file cannot be written, or the format cannot hold the graph
    */
   public static void writeBareArcs(Graph graph, Path file) {
-    GraphFile.write(graph, file, true);
+    new GraphWriter(file, /* bare= */ true).write(graph);
   }
 
-  private static GraphFile readAndWarn(Path file, ReadOptions options) {
-    GraphFile contents = GraphFile.read(file, options, ReadProgress.SILENT);
-    contents.log(file, UnaryOperator.identity());
-    return contents;
+  private static GraphFile readAndLog(Path file, ReadOptions options) {
+    return GraphFile.read(file, options, ReadProgress.SILENT).logged(file);
   }
 }

@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
-import org.stepwave.internal.read.text.Compression;
 
 class ArchitectureTest {
   /**
@@ -32,7 +31,7 @@ class ArchitectureTest {
    */
   private static final List<String> LAYERS =
       List.of(
-          "internal.tuning",
+          "internal.tuning internal.advice",
           "internal.parallel internal.file",
           "graph internal.store",
           "internal.generate internal.data",
@@ -90,7 +89,8 @@ class ArchitectureTest {
     classes()
         .that()
         .resideOutsideOfPackages("..lab..", "..cli", "..mpi", "org.stepwave.jgrapht")
-        .and(not(belongToAnyOf(Compression.class)))
+        .and()
+        .haveNameNotMatching(".*[.]Workbook([$].*)?")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -98,6 +98,7 @@ class ArchitectureTest {
             "java..",
             "javax.xml..",
             "org.jspecify..",
+            "org.apache.commons.(compress|io)..",
             "it.unimi.dsi.fastutil.(ints|longs|doubles|objects)",
             "it.unimi.dsi.fastutil")
         .check(PRODUCT);

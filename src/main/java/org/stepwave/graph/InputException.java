@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Message;
 
 /**
  * A file, id, option or graph that cannot be used. The message stands alone: it names the cause
@@ -44,8 +46,24 @@ public class InputException extends IllegalArgumentException {
   /** Words the message for other ids. Null if it names no vertex. */
   private transient @Nullable Function<List<String>, String> wording;
 
+  /** The message with its advice as values. Null if it has none. */
+  private transient @Nullable Message advised;
+
   public InputException(String message) {
     super(message);
+  }
+
+  /** An error whose message has advice. */
+  @Internal
+  public InputException(Message message) {
+    super(message.in(Advice::inJava));
+    advised = message;
+  }
+
+  @Internal
+  public InputException(Kind kind, Message message) {
+    this(message);
+    this.kind = kind;
   }
 
   public InputException(String message, Throwable cause) {
@@ -97,11 +115,26 @@ public class InputException extends IllegalArgumentException {
     return wording == null ? String.valueOf(getMessage()) : wording.apply(List.of(ids));
   }
 
+  /** The message, with any advice in another caller's language than Java. */
+  @Internal
+  public String messageIn(Function<Advice, String> language) {
+    return advised == null ? String.valueOf(getMessage()) : advised.in(language);
+  }
+
+  /** This error as one of a row in memory, which the caller knows how to name. */
+  @Internal
+  public InputException atLine(long row) {
+    kind = kind == Kind.ARGUMENT ? Kind.READING : kind;
+    line = row;
+    return this;
+  }
+
   /** This error, with a context such as an option's name before its message. */
   @Internal
   public InputException in(String context) {
     InputException copy =
         new InputException(context + ": " + getMessage(), getCause() == null ? this : getCause());
+    copy.advised = advised == null ? null : Message.of("%s: %s", context, advised);
     copy.kind = kind;
     copy.file = file;
     copy.line = line;

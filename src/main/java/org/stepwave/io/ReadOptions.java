@@ -1,22 +1,41 @@
 package org.stepwave.io;
 
-import java.text.Normalizer;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
+import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
+import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
+import static org.stepwave.internal.advice.Setting.ENCODING;
+import static org.stepwave.internal.advice.Setting.FORMAT;
+import static org.stepwave.internal.advice.Setting.HEADER;
+import static org.stepwave.internal.advice.Setting.KEEP_ALL_COLUMNS;
+import static org.stepwave.internal.advice.Setting.KEEP_COLUMNS;
+import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
+import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
+import static org.stepwave.internal.advice.Setting.MISSING;
+import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
+import static org.stepwave.internal.advice.Setting.SHEET;
+import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
+import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
+import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
+import static org.stepwave.internal.advice.Setting.THROUGH_ZONES;
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
+import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
+import static org.stepwave.internal.advice.Setting.WITHOUT_ARC_IDS;
+
+import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.format.Format;
 import org.stepwave.internal.read.table.Convention;
-import org.stepwave.internal.read.table.TableOptions;
-import org.stepwave.internal.read.text.DecimalMark;
-import org.stepwave.internal.read.text.MissingValues;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.ReadSettings;
 
 /**
- * Settles what a file leaves open. Each method returns a changed copy.
+ * Settles what a file leaves open. Each method returns a changed copy. An option that does not
+ * apply to a file is refused when it is read.
  *
  * <pre>{@code
  * Graphs.read(file, ReadOptions.defaults().sourceColumn("station").weightColumn("minutes"));
@@ -25,18 +44,15 @@ import org.stepwave.internal.read.text.MissingValues;
  * <p>A column is given by its title, in any case, or by its number, from 1.
  */
 public final class ReadOptions {
-  private final @Nullable Format format;
+  private final ReadSettings settings;
 
-  private final TableOptions table;
-
-  private ReadOptions(@Nullable Format format, TableOptions table) {
-    this.format = format;
-    this.table = table;
+  private ReadOptions(ReadSettings settings) {
+    this.settings = settings;
   }
 
   /** Leaves everything to be told from the file. */
   public static ReadOptions defaults() {
-    return new ReadOptions(null, new TableOptions());
+    return new ReadOptions(ReadSettings.DEFAULTS);
   }
 
   /**
@@ -45,101 +61,106 @@ public final class ReadOptions {
    * tntp} or {@code wsg}.
    */
   public ReadOptions format(String name) {
-    Format named = Format.named(name);
-    return new ReadOptions(
-        named, table.with(copy -> copy.timeDependent = named == Format.PROFILES));
+    return with(FORMAT, name);
+  }
+
+  /**
+   * Names the encoding of a text that is not UTF-8 and has no byte-order mark, such as
+   * windows-1252.
+   */
+  public ReadOptions encoding(String name) {
+    return with(ENCODING, name);
+  }
+
+  /** Chooses a workbook's sheet by its name. */
+  public ReadOptions sheet(String name) {
+    return with(SHEET, name);
   }
 
   /** Lets every arc be used in both directions. */
   public ReadOptions undirected() {
-    return with(copy -> copy.undirected = true);
+    return with(UNDIRECTED, true);
   }
 
   /** Chooses the column of the vertices that the arcs leave. */
   public ReadOptions sourceColumn(String column) {
-    return with(copy -> copy.sourceColumn = composed(column));
+    return with(SOURCE_COLUMN, column);
   }
 
   /** Chooses the column of the vertices that the arcs lead to. */
   public ReadOptions targetColumn(String column) {
-    return with(copy -> copy.targetColumn = composed(column));
+    return with(TARGET_COLUMN, column);
   }
 
   /** Chooses the column of the weights. With {@code none}, every weight is 1. */
   public ReadOptions weightColumn(String column) {
-    return with(copy -> copy.weightColumn = composed(column));
+    return with(WEIGHT_COLUMN, column);
   }
 
   /** Chooses the column that weighs each row's way back. With {@code none}, the table has none. */
   public ReadOptions reverseWeightColumn(String column) {
-    return with(copy -> copy.reverseWeightColumn = composed(column));
+    return with(REVERSE_WEIGHT_COLUMN, column);
   }
 
   /**
    * Chooses the column that says which way each row may be used. With {@code none}, no column does.
    */
   public ReadOptions directionColumn(String column) {
-    return with(copy -> copy.directionColumn = composed(column));
+    return with(DIRECTION_COLUMN, column);
   }
 
   /**
    * Chooses the column of the times at which the weights hold. With {@code none}, they always do.
    */
   public ReadOptions departureColumn(String column) {
-    return with(copy -> copy.departureColumn = composed(column));
+    return with(DEPARTURE_COLUMN, column);
   }
 
   /**
    * Names the tool whose conventions a table follows: {@code pgrouting}, {@code osmnx}, {@code
-   * gmns}, {@code gtfs}, {@code aequilibrae}, {@code geofabrik}, {@code osm}, {@code gephi} or
-   * {@code neo4j}. With {@code none}, each row is one arc from its source to its target.
+   * dodgr}, {@code osm4routing}, {@code gmns}, {@code gtfs}, {@code aequilibrae}, {@code
+   * geofabrik}, {@code osm}, {@code gephi} or {@code neo4j}. With {@code none}, each row is one arc
+   * from its source to its target.
    */
   public ReadOptions convention(String name) {
-    Convention named = Convention.named(name);
-    return with(copy -> copy.convention = named);
+    return with(CONVENTION, name);
   }
 
   /**
-   * Drops the rows with a missing id or weight, and counts them in a warning. They are otherwise
-   * refused.
+   * Drops the rows with a missing id or weight, and logs their number. They are otherwise refused.
    */
   public ReadOptions skipMissing() {
-    return with(copy -> copy.missing = new MissingValues(true, copy.missing.chosen()));
+    return with(SKIP_MISSING, true);
   }
 
-  /**
-   * Names texts that mark a missing id or weight wherever they stand, such as NA among names, or
-   * -999.
-   */
+  /** Names more texts that mark a missing value wherever they stand, such as -999. */
   public ReadOptions missing(String... marks) {
-    Set<String> chosen =
-        Stream.of(marks).map(ReadOptions::composed).collect(Collectors.toUnmodifiableSet());
-    return with(copy -> copy.missing = new MissingValues(copy.missing.skip(), chosen));
+    return with(MISSING, marks);
   }
 
   /**
-   * Says whether a table's ids are meant as they are written. If they are not, NA among numbers is
-   * missing, and 7.0 among whole numbers is 7. By default they are only in Stepwave's own files.
+   * Says whether a table's ids are meant as they are written. If they are not, NA is missing, and
+   * 7.0 among whole numbers is 7. By default they are only in Stepwave's own files.
    */
   public ReadOptions literalIds(boolean literal) {
-    return with(copy -> copy.literalIds = literal);
+    return with(LITERAL_IDS, literal);
   }
 
   /**
    * Takes the zeros of a matrix that stores every cell for arcs of weight 0, and not for no arcs.
    */
   public ReadOptions keepZeros() {
-    return with(copy -> copy.keepZeros = true);
+    return with(KEEP_ZEROS, true);
   }
 
   /** Lets paths pass through the zones of a TNTP network. */
   public ReadOptions throughZones() {
-    return with(copy -> copy.throughZones = true);
+    return with(THROUGH_ZONES, true);
   }
 
   /** Declines arc ids, which saves 4 bytes an arc, and with them any further columns. */
   public ReadOptions withoutArcIds() {
-    return with(copy -> copy.keepsArcIds = false);
+    return with(WITHOUT_ARC_IDS, true);
   }
 
   /**
@@ -147,8 +168,7 @@ public final class ReadOptions {
    * bytes a row. A cell that is neither a number nor missing is refused.
    */
   public ReadOptions keepColumns(String... columns) {
-    List<String> chosen = Stream.of(columns).map(ReadOptions::composed).toList();
-    return with(copy -> copy.keptColumns = chosen);
+    return with(KEEP_COLUMNS, columns);
   }
 
   /**
@@ -156,43 +176,59 @@ public final class ReadOptions {
    * other text further down counts as missing.
    */
   public ReadOptions keepAllColumns() {
-    return with(copy -> copy.keepsAllColumns = true);
+    return with(KEEP_ALL_COLUMNS, true);
   }
 
   /** Says whether a table has a row of titles. */
   public ReadOptions header(boolean present) {
-    return with(copy -> copy.header = present);
+    return with(HEADER, present);
   }
 
   /** Says whether a point or a comma sets off the decimals, for numbers such as 1,234. */
   public ReadOptions decimalMark(char mark) {
-    if (mark != '.' && mark != ',') {
-      throw new InputException("The decimal mark is \".\" or \",\", not \"" + mark + "\".");
+    return with(DECIMAL_MARK, String.valueOf(mark));
+  }
+
+  /** A copy with any setting. Null leaves it as it is, and so does an empty array. */
+  @Internal
+  public ReadOptions with(Setting setting, @Nullable Object value) {
+    if (value instanceof String[] texts) {
+      return texts.length == 0 ? this : with(setting, Stream.of(texts).map(Fields::tidy).toList());
     }
-    return with(copy -> copy.decimalMark = mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA);
+    return value == null
+        ? this
+        : new ReadOptions(
+            settings.with(setting, value instanceof String text ? checked(setting, text) : value));
   }
 
   @Internal
-  public @Nullable Format namedFormat() {
-    return format;
+  public ReadSettings settings() {
+    return settings;
   }
 
-  @Internal
-  public boolean isUndirected() {
-    return table.undirected;
+  private static String checked(Setting setting, String text) {
+    if (setting == DECIMAL_MARK && !text.equals(".") && !text.equals(",")) {
+      throw new InputException("The decimal mark is \".\" or \",\", not \"" + text + "\".");
+    }
+    return switch (setting) {
+      case FORMAT -> Format.named(text).title;
+      case CONVENTION -> Convention.checkName(text);
+      case ENCODING -> charsetNamed(text);
+      default -> Fields.tidy(text);
+    };
   }
 
-  @Internal
-  public TableOptions table() {
-    return table;
-  }
-
-  /** Titles are read with their accents composed. */
-  private static String composed(String title) {
-    return Normalizer.normalize(title, Normalizer.Form.NFC);
-  }
-
-  private ReadOptions with(Consumer<TableOptions> change) {
-    return new ReadOptions(format, table.with(change));
+  /** Python's utf-8-sig, latin-1 and utf_16 are known to Java by other spellings. */
+  private static String charsetNamed(String name) {
+    try {
+      return Charset.forName(
+              name.replaceFirst("(?i)[-_]sig$", "")
+                  .replaceFirst("(?i)(?<=^latin|16|32)[-_]", "")
+                  .replaceFirst("(?i)^utf_", "utf-"))
+          .name();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "There is no encoding \"" + name + "\". Some are UTF-16LE, windows-1252 and Shift_JIS.");
+    }
   }
 }

@@ -47,8 +47,8 @@ public final class Frames {
 
   /**
    * The graph that a file of this frame would give: a row for each arc, under titles such as {@code
-   * from, to, length} or those of a routing tool. What had to be assumed is logged as for a file.
-   * Its other columns of numbers are kept, and an arc's id is its row.
+   * from, to, length} or those of a routing tool. Its other columns of numbers are kept, and an
+   * arc's id is its row.
    *
    * @throws InputException if the columns are in doubt, or a row is broken
    */

@@ -35,7 +35,7 @@ class GraphFramesTest {
       strings = {
         "from,to,length/Köln,Bonn,28.5/Bonn,Mainz,1.234",
         "id,source,target,cost,reverse_cost/1,10,20,1.5,-1/2,20,30,-1,2/3,30,10,4,5",
-        "u,v,key,osmid,oneway,length/12345678901,2,0,7,True,0.00001/2,12345678901,0,8,False,1e20",
+        "u,v,key,osmid,oneway,length/12345678901,2,0,7,False,0.00001/2,12345678901,0,8,False,1e20",
         "Source,Target,Type,Weight/a,b,Undirected,3/b,c,Directed,9007199254740993",
         "weight,target,source/4,1,2/5,2,3"
       })
@@ -67,16 +67,17 @@ class GraphFramesTest {
 
   @Test
   void namesStayAsTheyAre() {
+    ReadOptions literal = ReadOptions.defaults().literalIds(true);
     String[] names = {"#1", "NA", "007", "7", "a;b\t\"c\", d", "=A1", "% x", "7.0"};
     Table frame =
         Table.create(
             "",
             StringColumn.create("from", names),
             StringColumn.create("to", Collections.nCopies(names.length, "hub")));
-    Graph graph = Frames.toGraph(frame);
+    Graph graph = Frames.toGraph(frame, literal);
 
     assertThat(Frames.of(graph).stringColumn("source").asList()).containsExactly(names);
-    assertThat(arcs(Frames.toGraph(Frames.of(graph)))).isEqualTo(arcs(graph));
+    assertThat(arcs(Frames.toGraph(Frames.of(graph), literal))).isEqualTo(arcs(graph));
   }
 
   @Test

@@ -29,12 +29,12 @@ final class ConvertCommand extends Subcommand {
     GraphFile file =
         graphOptions.load(
             terminal(),
-            GraphFile.isSaved(path) ? ReadOptions::keepAllColumns : ReadOptions::withoutArcIds);
+            output.holdsColumns() ? ReadOptions::keepAllColumns : ReadOptions::withoutArcIds);
     if (file.profiles() != null) {
       throw new InputException(
           "%s: its costs depend on the time of departure, which %s could not hold. Solve it as it is."
               .formatted(graphOptions.name(), path));
     }
-    output.write(file.graph());
+    output.write(file.graph(), /* keepsIds= */ true);
   }
 }

@@ -44,7 +44,12 @@ final class Failures {
     if (failure instanceof InputException
         || failure instanceof NegativeCycleException
         || failure instanceof CertificateException) {
-      terminal.err().println(failure.getMessage());
+      terminal
+          .err()
+          .println(
+              failure instanceof InputException bad
+                  ? bad.messageIn(FileOptions::flagOf)
+                  : failure.getMessage());
       return failure instanceof InputException
           ? BAD_INPUT
           : failure instanceof NegativeCycleException ? NEGATIVE_CYCLE : FAULT;

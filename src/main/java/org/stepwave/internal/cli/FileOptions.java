@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -18,10 +19,23 @@ final class FileOptions {
   private @Nullable String format;
 
   @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "That of the texts that are read, such as windows-1252. Default: UTF-8, or what a byte-order mark says.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "Which of a workbook's sheets to read.")
+  private @Nullable String sheet;
+
+  @Option(
       names = "--decimal-mark",
       paramLabel = "MARK",
       description = "A point or a comma, where a table's numbers are like 1,234.")
-  private @Nullable Character decimalMark;
+  private @Nullable String decimalMark;
 
   @Option(
       names = "--header",
@@ -67,7 +81,7 @@ final class FileOptions {
       names = "--convention",
       paramLabel = "TOOL",
       description =
-          "pgrouting, osmnx, osm, geofabrik, gmns, gtfs, aequilibrae, gephi or neo4j. With none, each row is one arc. Default: told from the titles.")
+          "pgrouting, osmnx, dodgr, osm4routing, osm, geofabrik, gmns, gtfs, aequilibrae, gephi or neo4j. With none, each row is one arc. Default: told from the titles.")
   private @Nullable String convention;
 
   @Option(
@@ -84,7 +98,7 @@ final class FileOptions {
   @Option(
       names = "--literal-ids",
       negatable = true,
-      description = "Whether ids such as NA and 7.0 are names, even among numbers.")
+      description = "Whether ids such as NA and 7.0 are names, just as they are written.")
   private @Nullable Boolean literalIds;
 
   @Option(
@@ -105,42 +119,37 @@ final class FileOptions {
   }
 
   ReadOptions toReadOptions() {
-    ReadOptions options = ReadOptions.defaults();
-    options = format == null ? options : options.format(format);
-    options = decimalMark == null ? options : options.decimalMark(decimalMark);
-    options = header == null ? options : options.header(header);
-    options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
-    options = targetColumn == null ? options : options.targetColumn(targetColumn);
-    options = weightColumn == null ? options : options.weightColumn(weightColumn);
-    options =
-        reverseWeightColumn == null ? options : options.reverseWeightColumn(reverseWeightColumn);
-    options = directionColumn == null ? options : options.directionColumn(directionColumn);
-    options = departureColumn == null ? options : options.departureColumn(departureColumn);
-    options = convention == null ? options : options.convention(convention);
-    options = literalIds == null ? options : options.literalIds(literalIds);
-    options = skipMissing ? options.skipMissing() : options;
-    options = keepZeros ? options.keepZeros() : options;
-    options = throughZones ? options.throughZones() : options;
-    return options.missing(missing.toArray(String[]::new));
+    return ReadOptions.defaults()
+        .with(Setting.FORMAT, format)
+        .with(Setting.ENCODING, encoding)
+        .with(Setting.SHEET, sheet)
+        .with(Setting.DECIMAL_MARK, decimalMark)
+        .with(Setting.HEADER, header)
+        .with(Setting.SOURCE_COLUMN, sourceColumn)
+        .with(Setting.TARGET_COLUMN, targetColumn)
+        .with(Setting.WEIGHT_COLUMN, weightColumn)
+        .with(Setting.REVERSE_WEIGHT_COLUMN, reverseWeightColumn)
+        .with(Setting.DIRECTION_COLUMN, directionColumn)
+        .with(Setting.DEPARTURE_COLUMN, departureColumn)
+        .with(Setting.CONVENTION, convention)
+        .with(Setting.LITERAL_IDS, literalIds)
+        .with(Setting.SKIP_MISSING, skipMissing ? true : null)
+        .with(Setting.KEEP_ZEROS, keepZeros ? true : null)
+        .with(Setting.THROUGH_ZONES, throughZones ? true : null)
+        .missing(missing.toArray(String[]::new));
   }
 
-  /** Throws if any is given, though the graph is generated. */
-  void refuseFor(String generator) {
-    if (format != null) {
-      throw new InputException(
-          "--format is for files, and " + generator + " is a generator. Leave it out.");
+  /** Advice as the option that a user would type. */
+  static String flagOf(Advice advice) {
+    if (advice.setting() == Setting.SOURCE_COLUMN) {
+      return "--source-column and --target-column";
     }
-    if (toReadOptions().table().hasChoices()) {
-      throw new InputException(
-          "Columns, headers and decimal marks are for tables, and "
-              + generator
-              + " is a generator. Leave those options out.");
-    }
-    if (skipMissing || keepZeros || throughZones || literalIds != null || !missing.isEmpty()) {
-      throw new InputException(
-          "Missing values, zeros and zones are for files, and "
-              + generator
-              + " is a generator. Leave those options out.");
-    }
+    String flag =
+        (Boolean.FALSE.equals(advice.value()) ? "--no-" : "--") + advice.setting().words("-");
+    return advice.value() instanceof String value
+        ? flag
+            + " "
+            + (value.matches("[\\w.-]++") ? value : "'" + value.replace("'", "'\\''") + "'")
+        : flag;
   }
 }

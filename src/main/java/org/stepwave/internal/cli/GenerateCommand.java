@@ -32,7 +32,8 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   void run() {
-    new GraphOutput(path, bare, terminal()).write(Graphs.generate(specification));
+    new GraphOutput(path, bare, terminal())
+        .write(Graphs.generate(specification), /* keepsIds= */ false);
   }
 
   static final class Families implements Iterable<String> {

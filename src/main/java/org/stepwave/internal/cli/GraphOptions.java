@@ -4,17 +4,21 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.load.FilePiece;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.load.SameFile;
 import org.stepwave.internal.ranks.partition.Partition;
-import org.stepwave.internal.read.FilePiece;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -60,17 +64,17 @@ final class GraphOptions {
    * @param keeping says which arc ids and columns are to be kept
    */
   GraphFile load(Terminal terminal, UnaryOperator<ReadOptions> keeping) {
-    GraphFile file = loadWithWarnings(terminal, keeping);
+    GraphFile file = loadQuietly(terminal, keeping);
     tell(file.reading(), terminal);
     return file;
   }
 
-  GraphFile loadWithWarnings(Terminal terminal, UnaryOperator<ReadOptions> keeping) {
+  GraphFile loadQuietly(Terminal terminal, UnaryOperator<ReadOptions> keeping) {
     if (isFile()) {
       return read(terminal, keeping.apply(readOptions()));
     }
     Graph generated = Generator.generate(graph);
-    boolean keepsIds = keeping.apply(ReadOptions.defaults()).table().keepsArcIds;
+    boolean keepsIds = keeping.apply(ReadOptions.defaults()).settings().keepsArcIds();
     generated = keepsIds ? generated : generated.withArcIds(ArcIds.DECLINED);
     return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
   }
@@ -82,10 +86,9 @@ final class GraphOptions {
       return GraphPart.load(world, undirected ? generator.bothWays() : generator, rule, columns);
     }
     Path file = SameFile.checkedGraph(world, path(), readOptions());
-    FilePiece piece =
-        FilePiece.read(file, readOptions(), world.rank(), world.size(), world::allGather);
+    FilePiece piece = FilePiece.read(file, readOptions(), world, FileOptions::flagOf);
     if (world.rank() == 0) {
-      piece.warnings().forEach(warning -> terminal.warn("%s", warning));
+      tellOfSkipped(piece.skippedRows(), terminal);
       tell(piece.reading(), terminal);
     }
     return GraphPart.load(world, piece, rule, columns);
@@ -97,8 +100,20 @@ final class GraphOptions {
     try (ReadingBar bar = new ReadingBar(new File(graph).getName(), terminal.err(), watched)) {
       file = GraphFile.read(path(), options, bar);
     }
-    file.warnings().forEach(warning -> terminal.warn("%s", warning));
+    tellOfSkipped(file.skippedRows(), terminal);
     return file;
+  }
+
+  /** The settings for a file of pairs or of ids. */
+  ReadSettings forLists() {
+    ReadSettings all = readOptions().settings();
+    return all.has(Setting.ENCODING)
+        ? ReadSettings.DEFAULTS.with(Setting.ENCODING, all.text(Setting.ENCODING))
+        : ReadSettings.DEFAULTS;
+  }
+
+  private void tellOfSkipped(long rows, Terminal terminal) {
+    GraphFile.describeSkipped(rows).ifPresent(count -> tell(count, terminal));
   }
 
   private void tell(String reading, Terminal terminal) {
@@ -117,7 +132,7 @@ final class GraphOptions {
     if (!looksGenerated || new File(graph).exists()) {
       return true;
     }
-    fileOptions.refuseFor(graph);
+    readOptions().settings().allowOnly(Place.ofFile(graph), "a generator", Set.of());
     return false;
   }
 

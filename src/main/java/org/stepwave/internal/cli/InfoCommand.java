@@ -19,7 +19,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    GraphFile file = graphOptions.loadWithWarnings(terminal(), ReadOptions::withoutArcIds);
+    GraphFile file = graphOptions.loadQuietly(terminal(), ReadOptions::withoutArcIds);
     Graph graph = file.graph();
     IntSummaryStatistics degrees =
         IntStream.range(0, graph.vertexCount()).map(graph::outDegree).summaryStatistics();

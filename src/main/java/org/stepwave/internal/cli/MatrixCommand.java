@@ -53,13 +53,13 @@ final class MatrixCommand extends Subcommand {
   }
 
   /** An id may start with @, and then it is no file. */
-  private static int[] vertices(VertexIds ids, String option, String list) {
+  private int[] vertices(VertexIds ids, String option, String list) {
     boolean isFile =
         !fileOf(list).isEmpty()
             && ids.find(list) == VertexIds.NONE
             && ids.find(list.split(",", 2)[0]) == VertexIds.NONE;
     return isFile
-        ? IdList.read(Path.of(fileOf(list)), ids)
+        ? IdList.read(Path.of(fileOf(list)), options.graphOptions.forLists(), ids)
         : QueryOptions.vertices(IdDirectory.of(ids), option, list).toArray();
   }
 

@@ -11,6 +11,8 @@ import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.measure.Timing;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.GraphWriter;
+import org.stepwave.internal.read.format.Format;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +51,7 @@ final class PrepareCommand extends Subcommand {
   @Override
   void run() {
     check();
+    GraphWriter writer = new GraphWriter(output, /* bare= */ false);
     GraphFile file =
         graphOptions.load(
             terminal(), withoutArcIds ? ReadOptions::withoutArcIds : ReadOptions::keepAllColumns);
@@ -70,7 +73,7 @@ final class PrepareCommand extends Subcommand {
       }
       note("routes", routes, graph.cache().routeState());
     }
-    GraphFile.write(graph, output);
+    writer.write(graph);
     terminal().note("%s: %.1f MB", output, (double) output.toFile().length() / 1e6);
   }
 
@@ -79,10 +82,9 @@ final class PrepareCommand extends Subcommand {
     if (!List.of("", "trees", "routes").contains(only)) {
       throw new InputException("--only takes trees or routes, not \"" + only + "\".");
     }
-    if (!GraphFile.isSaved(output)) {
+    if (!Format.extension(output).equals("stepwave")) {
       throw FileErrors.writing(output, "the name must end in .stepwave.");
     }
-    GraphFile.checkWritable(output, /* bare= */ false);
   }
 
   private void note(String what, Timing<?> timing, SearchCache.State state) {

@@ -42,8 +42,7 @@ final class RouteCommand extends Subcommand {
     options.checkInputs(pairsFile.toString());
     GraphFile file = options.load(terminal(), paths);
     Graph graph = file.graph();
-    PairList pairs = PairList.read(pairsFile, graph.ids());
-    pairs.warnings().forEach(warning -> terminal().warn("%s", warning));
+    PairList pairs = PairList.read(pairsFile, options.graphOptions.forLists(), graph.ids());
     int[] sources = pairs.sources();
     int[] targets = pairs.targets();
     String what = Terminal.format("%,d %s", sources.length, sources.length == 1 ? "pair" : "pairs");

@@ -21,7 +21,7 @@ final class RouteOptions {
   @Mixin private BoundOption bound;
   @Mixin SumOptions sums;
   @Mixin private CsvOutput output;
-  @Mixin private GraphOptions graphOptions;
+  @Mixin GraphOptions graphOptions;
   @Mixin private SolverOptions solverOptions;
 
   /** Checks the options, and loads the graph. */

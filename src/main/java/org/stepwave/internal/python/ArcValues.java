@@ -1,6 +1,5 @@
 package org.stepwave.internal.python;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
@@ -66,11 +65,6 @@ public final class ArcValues {
   public static ArcColumns.Column column(String title, NumpyArray forward, NumpyArray back) {
     double[] values = forward.toReals();
     return new ArcColumns.Column(title, values, back == forward ? values : back.toReals());
-  }
-
-  /** The graph of a frame, with the title of its weights and its other columns. */
-  public static Graph withColumns(Graph graph, String weightTitle, ArcColumns.Column[] columns) {
-    return graph.withColumns(new ArcColumns(weightTitle, List.of(columns)));
   }
 
   /** One of a graph's columns, which may be its weights. */

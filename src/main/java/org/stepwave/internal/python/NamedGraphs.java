@@ -41,23 +41,27 @@ public final class NamedGraphs {
     return Calls.run(graph::reversed);
   }
 
-  /** Writes a graph whose ids are these numbers, which ascend. */
+  /** Writes a graph whose ids are these numbers. */
   public static @Nullable Object write(Graph graph, NumpyArray numbers, String file)
       throws Exception {
     long[] ids = LongStream.range(0, numbers.size()).map(numbers::integer).toArray();
-    return write(graph.withIds(VertexIds.numbers(ids)), file);
+    return write(graph.withIds(VertexIds.integers(ids)), file);
   }
 
   /** Writes a graph whose ids are these names, which are laid out as {@link #names} gives them. */
   public static @Nullable Object write(Graph graph, byte[] names, String file) throws Exception {
-    List<String> ids = new ArrayList<>();
-    for (int end = 0, start = 0; end < names.length; end++) {
-      if (names[end] == (byte) END_OF_NAME) {
-        ids.add(new String(names, start, end - start, UTF_8));
+    return write(graph.withIds(VertexIds.texts(split(names))), file);
+  }
+
+  static List<String> split(byte[] texts) {
+    List<String> all = new ArrayList<>();
+    for (int end = 0, start = 0; end < texts.length; end++) {
+      if (texts[end] == (byte) END_OF_NAME) {
+        all.add(new String(texts, start, end - start, UTF_8));
         start = end + 1;
       }
     }
-    return write(graph.withIds(VertexIds.names(ids)), file);
+    return all;
   }
 
   /** Writes a graph with the ids that it has. */
@@ -65,27 +69,14 @@ public final class NamedGraphs {
     return Calls.perform(() -> Graphs.write(graph, Path.of(file)));
   }
 
-  /** Fills an array with the ids, or returns false if one is not a number as Java prints them. */
+  /** Fills an array with the ids, or returns false if they are text. */
   public static boolean copyNumbers(Graph graph, NumpyArray ids) {
-    if (graph.ids() instanceof VertexIds.Numeric numbers) {
-      for (int v = 0; v < graph.vertexCount(); v++) {
-        ids.setInteger(v, numbers.number(v));
-      }
-      return true;
+    VertexIds own = graph.ids();
+    for (int v = 0; own.areIntegers() && v < own.size(); v++) {
+      ids.setInteger(
+          v, own instanceof VertexIds.Numeric all ? all.number(v) : Long.parseLong(own.id(v)));
     }
-    try {
-      for (int v = 0; v < graph.vertexCount(); v++) {
-        String id = graph.id(v);
-        long number = Long.parseLong(id);
-        if (!Long.toString(number).equals(id)) {
-          return false;
-        }
-        ids.setInteger(v, number);
-      }
-      return true;
-    } catch (NumberFormatException e) {
-      return false;
-    }
+    return own.areIntegers();
   }
 
   /** The ids in UTF-8, each followed by the byte 0xFF. */

@@ -1,43 +1,29 @@
 package org.stepwave.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Profiles;
-import org.stepwave.internal.file.FileErrors;
-import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.read.format.BareArcs;
-import org.stepwave.internal.read.format.DimacsGraph;
-import org.stepwave.internal.read.format.Format;
 import org.stepwave.internal.read.format.Graphalytics;
-import org.stepwave.internal.read.format.MatrixMarket;
-import org.stepwave.internal.read.format.SavedGraph;
-import org.stepwave.internal.read.format.TableWriter;
-import org.stepwave.internal.read.format.Wsg;
-import org.stepwave.internal.read.text.Compression;
+import org.stepwave.internal.read.table.Frame;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.ReadProgress;
-import org.stepwave.internal.tuning.LoadTuning;
+import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Numbering;
+import org.stepwave.internal.store.VertexIds;
 import org.stepwave.io.ReadOptions;
 
 /**
- * What was read from a file.
+ * What was read from a file or a frame.
  *
  * @param format the name of the format that it was understood as
  * @param profiles its travel times, if they depend on the time
  * @param details what else was understood, by topic
  * @param reading in one line, which columns were taken and how direction was understood; or empty
- * @param warnings what was read in one way, though it might be meant in another
+ * @param skippedRows how many rows were dropped for a missing value, as the user asked
  */
 public record GraphFile(
     Graph graph,
@@ -45,9 +31,9 @@ public record GraphFile(
     @Nullable Profiles profiles,
     Map<String, String> details,
     String reading,
-    List<String> warnings) {
+    long skippedRows) {
   public GraphFile(Graph graph, String format) {
-    this(graph, format, null, Map.of(), "", List.of());
+    this(graph, format, null, Map.of(), "", 0);
   }
 
   /** Reads a file, or standard input for "-". A null format is detected. */
@@ -59,92 +45,47 @@ public record GraphFile(
 
   /** Reads a file, or standard input for "-". */
   public static GraphFile read(Path path, ReadOptions options, ReadProgress progress) {
-    Graphalytics files = Graphalytics.of(path, options);
-    return Input.read(files.edges(), progress, input -> new GraphReader(input, files).read());
+    Graphalytics files = Graphalytics.of(path, options.settings());
+    return Input.read(
+        files.edges(), files.settings(), progress, input -> new GraphReader(input, files).read());
   }
 
   /**
-   * Logs how the file was understood at the level DEBUG, and the warnings, each in a caller's
-   * words.
+   * Reads a table in memory.
+   *
+   * @param areText whether its ids stay text, even if all are digits
+   * @param declared the vertices, if the ends are their numbers
    */
-  public void log(Path file, UnaryOperator<String> wording) {
+  public static GraphFile of(
+      Frame frame,
+      List<Frame.Cells> columns,
+      boolean areText,
+      @Nullable VertexIds declared,
+      ReadOptions options) {
+    ArcList arcs = new ArcList();
+    GraphAssembly assembly =
+        new GraphAssembly(frame.rows(), frame.addTo(arcs, columns), arcs, options.settings());
+    Numbering numbering = declared != null ? Numbering.dense(declared) : assembly.number(areText);
+    return assembly.toGraph(numbering, "frame", Map.of(), Frame.ROWS);
+  }
+
+  /** Tells the user how many rows were dropped, if any were. */
+  public static Optional<String> describeSkipped(long rows) {
+    return Optional.of(
+            (rows == 1 ? "1 row is" : rows + " rows are") + " dropped for a missing value.")
+        .filter(unused -> rows > 0);
+  }
+
+  /** Logs how some data was understood at the level DEBUG, and how many rows were dropped. */
+  public GraphFile logged(Object name) {
     if (!reading.isEmpty()) {
-      System.getLogger("org.stepwave")
-          .log(System.Logger.Level.DEBUG, wording.apply(file + ": " + reading));
+      System.getLogger("org.stepwave").log(System.Logger.Level.DEBUG, name + ": " + reading);
     }
-    for (String warning : warnings) {
-      System.getLogger("org.stepwave").log(System.Logger.Level.WARNING, wording.apply(warning));
-    }
-  }
-
-  /** Writes a graph, whole or not at all, in the format that the file's name asks for. */
-  public static void write(Graph graph, Path path) {
-    write(graph, path, false);
-  }
-
-  /** The same, or if {@code bare}, only the arcs: see {@link BareArcs}. */
-  public static void write(Graph graph, Path path, boolean bare) {
-    Writing<OutputStream> writing = writingFor(path, bare);
-    if (graph.zoneCount() > 0 && !isSaved(path)) {
-      throw FileErrors.writing(
-          path,
-          "the graph has zones that no path may pass through, and this format cannot say so. To write it without that rule, read it with --through-zones.");
-    }
-    WholeFile.write(
-        path,
-        out -> {
-          try (OutputStream compressed = Compression.ofName(path).compress(out)) {
-            writing.write(graph, compressed);
-          }
-        });
-  }
-
-  /** Whether a name asks for a .stepwave file. */
-  public static boolean isSaved(Path path) {
-    return Format.extension(path).equals(Format.STEPWAVE.title);
-  }
-
-  /** Refuses a name or place that {@link #write} would refuse. */
-  public static void checkWritable(Path path, boolean bare) {
-    writingFor(path, bare);
-    WholeFile.checkPlace(path);
-  }
-
-  private static Writing<OutputStream> writingFor(Path path, boolean bare) {
-    if (bare) {
-      return switch (Format.extension(path)) {
-        case "wel", "txt", "edges" -> asText(BareArcs::writeWeighted);
-        case "el" -> asText(BareArcs::writeUnweighted);
-        default ->
-            throw FileErrors.writing(
-                path,
-                "for bare arcs the name must end in .wel, or in .el for arcs without weights.");
-      };
-    }
-    return switch (Format.extension(path)) {
-      case "stepwave" -> SavedGraph::write;
-      case "wsg" -> Wsg::write;
-      case "gr" -> asText(DimacsGraph::write);
-      case "mtx" -> asText(MatrixMarket::write);
-      case "csv" -> asText(TableWriter::writeCsv);
-      case "wel", "el", "txt", "tsv", "edges" -> asText(TableWriter::writeEdges);
-      default ->
-          throw FileErrors.writing(
-              path,
-              "the name must end in .gr, .wel, .csv, .mtx, .wsg or .stepwave, which .gz, .bz2 or .xz may follow.");
-    };
-  }
-
-  private static Writing<OutputStream> asText(Writing<Writer> writing) {
-    return (graph, bytes) -> {
-      Writer out =
-          new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), LoadTuning.BUFFER_BYTES);
-      writing.write(graph, out);
-      out.flush();
-    };
-  }
-
-  private interface Writing<T> {
-    void write(Graph graph, T out) throws IOException;
+    describeSkipped(skippedRows)
+        .ifPresent(
+            count ->
+                System.getLogger("org.stepwave")
+                    .log(System.Logger.Level.WARNING, name + ": " + count));
+    return this;
   }
 }

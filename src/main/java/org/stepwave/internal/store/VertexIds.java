@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 
 /** The two-way map between the ids that users give vertices and the dense numbers 0 to n − 1. */
@@ -19,6 +20,7 @@ public abstract class VertexIds {
   private static final int RANGE = 0;
   private static final int NUMBERS = 1;
   private static final int NAMES = 2;
+  private static final int TEXTS = 3;
 
   private VertexIds() {}
 
@@ -38,9 +40,24 @@ public abstract class VertexIds {
         : new Numbers(ascending);
   }
 
-  /** Ids that are distinct names. The caller must not touch the list again. */
+  /**
+   * Ids that are distinct names or, if all are digits, integers in an order of their own. The
+   * caller must not touch the list again.
+   */
   public static VertexIds names(List<String> names) {
-    return new Names(names);
+    return new Names(names, false);
+  }
+
+  /** The same, but that they are text even if all are digits. */
+  public static VertexIds texts(List<String> names) {
+    return new Names(names, true);
+  }
+
+  /** Ids that are distinct numbers, in any order. The caller must not touch the array again. */
+  public static VertexIds integers(long[] numbers) {
+    return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] < numbers[i])
+        ? numbers(numbers)
+        : names(Arrays.stream(numbers).mapToObj(Long::toString).toList());
   }
 
   /** The number that prints as exactly this id. So "7" is a number, and "007" is a name. */
@@ -67,6 +84,7 @@ public abstract class VertexIds {
     return switch (saved.takeCount()) {
       case RANGE -> range(saved.takeNumber(), saved.takeCount());
       case NUMBERS -> numbers(saved.takeLongs());
+      case TEXTS -> texts(saved.takeTexts());
       default -> names(saved.takeTexts());
     };
   }
@@ -90,6 +108,21 @@ public abstract class VertexIds {
           ids -> "No vertex has the id \"" + ids.get(0) + "\"" + known);
     }
     return vertex;
+  }
+
+  /** Whether the ids are integers, and not text. */
+  public boolean areIntegers() {
+    return true;
+  }
+
+  /** Whether they are the integers from one up, in order. */
+  public final boolean countFrom(long first) {
+    return size() == 0 || (this instanceof Range range && range.first == first);
+  }
+
+  /** The same ids as text. */
+  public final VertexIds asTexts() {
+    return areIntegers() ? texts(IntStream.range(0, size()).mapToObj(this::id).toList()) : this;
   }
 
   /** Says what the ids look like, to finish "the ids are". */
@@ -192,18 +225,31 @@ public abstract class VertexIds {
         List.of(Normalizer.Form.NFC, Normalizer.Form.NFD);
 
     private final List<String> names;
+    private final boolean areDigits;
+    private final boolean areText;
     private final Object2IntOpenHashMap<String> vertices;
 
-    Names(List<String> names) {
+    Names(List<String> names, boolean areText) {
       this.names = names;
+      areDigits = names.stream().allMatch(name -> asNumber(name).isPresent());
+      this.areText = areText && areDigits;
       vertices = new Object2IntOpenHashMap<>(names.size());
       vertices.defaultReturnValue(NONE);
       names.forEach(name -> vertices.put(name, vertices.size()));
+      if (vertices.size() < names.size()) {
+        throw new InputException(
+            "Some ids are the same as text, which is how Java holds them. Rename them.");
+      }
+    }
+
+    @Override
+    public boolean areIntegers() {
+      return areDigits && !areText;
     }
 
     @Override
     void saveTo(ArrayQueue out) {
-      out.putNumber(NAMES).putTexts(names);
+      out.putNumber(areText ? TEXTS : NAMES).putTexts(names);
     }
 
     @Override

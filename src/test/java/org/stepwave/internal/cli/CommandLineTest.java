@@ -239,11 +239,10 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"new.gr, 1", "new.mtx.xz, 1", "new.WSG.gz, 0"})
-  void convertSaysWhenTheIdsChange(String name, String first) {
-    assertThat(run("convert ~loop.wel ~" + name).err()).contains("10 is now " + first);
-    assertThat(run("info ~" + name).out()).containsIgnoringWhitespaces("ids " + first + " to");
-    assertThat(run("convert ~" + name + " ~" + name).err()).hasLineCount(1);
+  @ValueSource(strings = {"new.gr", "new.mtx.xz", "new.WSG.gz"})
+  void convertPutsTheIdsThatAFormatCannotHoldBesideIt(String name) {
+    assertThat(run("convert ~loop.wel ~" + name).err()).contains(name + ".ids");
+    assertThat(run("info ~" + name).out()).containsIgnoringWhitespaces("ids 10 to");
   }
 
   @Test

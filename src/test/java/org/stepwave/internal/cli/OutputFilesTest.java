@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.Graphs;
 import org.stepwave.internal.read.GraphFile;
 
 /** A command spares the files that it reads, and what it writes is what its name says. */
@@ -90,7 +91,7 @@ class OutputFilesTest {
   @Test
   void aProgramMaySaveAGraphWhereItLoadedIt() {
     Path file = folder.resolve("g.stepwave");
-    GraphFile.write(GraphFile.read(file, null, false).graph().reversed(), file);
+    Graphs.write(GraphFile.read(file, null, false).graph().reversed(), file);
     assertThat(run("solve ~g.stepwave --source 2").out()).contains("1,7,2");
   }
 

@@ -95,8 +95,8 @@ class RouteCommandsTest {
           source,target/Bonn,Köln/Bonn,Mainz | :3: No vertex has the id "Mainz"
           Bon,Köln/Bonn,Köln                 | :1: No vertex has the id "Bon"
           Bon,Kln/Bonn,Köln                  | :1: No vertex has the id "Bon"
-          source,target/Bonn                 | :2: this row has 1 fields
-          Bonn/Köln                          | not clear which columns hold the pairs
+          source,target/Bonn                 | :2: field 2 is empty
+          Bonn/Köln                          | not clear which columns of
           /                                  | there are no pairs
           p aux sp p2p 2/q Bonn Köln         | declares 2 pairs
           """)

@@ -1,5 +1,6 @@
 package org.stepwave.internal.cli;
 
+import org.stepwave.graph.InputException;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -20,5 +21,9 @@ public final class ShellOptions {
             new ShellOptions(), words.isBlank() ? new String[0] : words.split(" ", -1));
     ReadOptions options = parsed.fileOptions.toReadOptions();
     return parsed.undirected ? options.undirected() : options;
+  }
+
+  public static String messageOf(InputException error) {
+    return error.messageIn(FileOptions::flagOf);
   }
 }

@@ -46,7 +46,7 @@ class UnpairedArcsTest {
     Graphs.write(oneWay.build(), directed);
 
     Run run = Run.of("solve", file, "--source 0 " + options);
-    assertThat(run.err()).contains("some arc has no reverse of the same weight");
+    assertThat(run.err()).contains("arcs, directed");
     assertThat(run.out()).isEqualTo(Run.of("solve", directed, "--source 0 " + options).out());
   }
 }

@@ -146,7 +146,7 @@ class ZonesTest {
   @Test
   void anEmptyFieldBetweenTabsMattersOnlyIfItIsUsed() throws IOException {
     String text = NETWORK.replace("3 4 900 9 10 ;", "\t3\t4\t\t9\t10\t;");
-    Reading.of(file, text, "").assertGives("1>3 1, 2>4 1, 3>2 1, 3>4 9, 4>1 1", null);
+    Reading.of(file, text, "").assertGives("1>3 1, 2>4 1, 3>2 1, 3>4 9, 4>1 1");
     Reading.of(file, text, "--weight-column capacity")
         .assertIsRefused("town_net.tntp:11: the weight is missing");
   }

@@ -46,7 +46,13 @@ class ArcIdsTest {
     Path file =
         Files.writeString(
             folder.resolve(name), name.endsWith("ml") ? lines : lines.replace('/', '\n') + "\n");
-    assertThat(describe(Graphs.read(file, ReadOptions.defaults().skipMissing())))
+    assertThat(
+            describe(
+                Graphs.read(
+                    file,
+                    name.equals("a.csv")
+                        ? ReadOptions.defaults().skipMissing()
+                        : ReadOptions.defaults())))
         .containsExactlyInAnyOrder(arcs.split(" ", -1));
   }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.ranks.load.FilePieceTest;
 import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Seed;

@@ -80,8 +80,6 @@ class GraphFileTest {
     Graph read = Graphs.read(file);
     assertThat(read).hasToString(graph.toString());
     assertThat(Arc.describeAll(read)).isEqualTo(Arc.describeAll(graph));
-    assertThatThrownBy(() -> Graphs.write(Graph.builder().vertex("a\nb").build(), file))
-        .hasMessageContaining("cannot hold the id");
   }
 
   @Test

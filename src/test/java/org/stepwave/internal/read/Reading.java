@@ -9,14 +9,13 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.ShellOptions;
+import org.stepwave.internal.ranks.load.FilePiece;
+import org.stepwave.internal.ranks.load.FilePieceTest;
 import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
-/**
- * Reads a file as one process does, and checks that ranks come to the same graph, warnings or
- * error.
- */
+/** Reads a file as one process does, and checks that ranks come to the same graph or error. */
 public record Reading(Path file, ReadOptions options) {
   private static final int[] RANK_COUNTS = {2, 5};
 
@@ -35,23 +34,31 @@ public record Reading(Path file, ReadOptions options) {
     return GraphFile.read(file, options, ReadProgress.SILENT);
   }
 
-  /**
-   * The arcs are sorted, as in "a>b 3, b>c 1". The warning is a part of the only one, or null if
-   * there is none.
-   */
-  public void assertGives(String arcs, String warning) {
+  /** The arcs are sorted, as in "a>b 3, b>c 1". */
+  public void assertGives(String arcs) {
+    assertGives(arcs, 0);
+  }
+
+  public void assertGives(String arcs, int skippedRows) {
     GraphFile read = read();
     assertThat(String.join(", ", Arc.describeAll(read.graph()))).isEqualTo(arcs);
-    if (warning == null) {
-      assertThat(read.warnings()).isEmpty();
+    assertThat(read.skippedRows()).isEqualTo(skippedRows);
+  }
+
+  /** An outcome is the arcs, or an exclamation mark and some parts of a refusal with & between. */
+  public void assertOutcome(String outcome) {
+    if (outcome.startsWith("!")) {
+      assertIsRefused(outcome.substring(1).strip().split(" & ", -1));
     } else {
-      assertThat(read.warnings()).singleElement().asString().contains(warning);
+      assertGives(outcome);
     }
   }
 
+  /** The parts have the shell's words for the advice. */
   public void assertIsRefused(String... parts) {
     Throwable whole = catchThrowable(() -> GraphFile.read(file, options, ReadProgress.SILENT));
-    assertThat(whole).isInstanceOf(InputException.class).hasMessageContainingAll(parts);
+    assertThat(whole).isInstanceOf(InputException.class);
+    assertThat(ShellOptions.messageOf((InputException) whole)).contains(parts);
     for (int ranks : RANK_COUNTS) {
       for (CompletableFuture<FilePiece> rank : FilePieceTest.start(file, options, ranks)) {
         assertThat(catchThrowable(rank::join)).cause().hasMessage(whole.getMessage());

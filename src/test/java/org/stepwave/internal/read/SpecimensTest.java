@@ -50,7 +50,6 @@ class SpecimensTest {
       String name, int vertices, int arcs, boolean undirected, double totalWeight) {
     GraphFile file = GraphFile.read(SharedFiles.specimen(name), null, false);
     Graph graph = file.graph();
-    assertThat(file.warnings()).isEmpty();
     assertThat(graph.vertexCount()).isEqualTo(vertices);
     assertThat(graph.arcCount()).isEqualTo(arcs);
     assertThat(graph.isUndirected()).isEqualTo(undirected);
@@ -60,7 +59,7 @@ class SpecimensTest {
 
   @ParameterizedTest
   @CsvSource({
-    "lagraph/comments_west0067.mtx, the weight \"nan\" is not a number",
+    "lagraph/comments_west0067.mtx, field 3 is \"nan\"",
     "lagraph/complex.mtx, complex numbers",
     "lagraph/empty.mtx, 3 rows and 4 columns",
     "lagraph/lp_afiro.mtx, 27 rows and 51 columns",

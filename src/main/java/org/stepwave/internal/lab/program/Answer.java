@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.lab.frame.Spread;
-import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.spi.Labels;
 
 /**
@@ -155,14 +155,14 @@ public final class Answer {
   private static double time(String text) {
     double time = number("time", text).doubleValue();
     if (time < 0 || Double.isInfinite(time)) {
-      throw ContestantFault.broken("It printed " + Row.quote(text) + " for a time.");
+      throw ContestantFault.broken("It printed " + Message.quote(text) + " for a time.");
     }
     return time;
   }
 
   private static BigDecimal number(String what, String text) {
     if (!NUMBER.matcher(text).matches()) {
-      throw ContestantFault.broken("It printed " + Row.quote(text) + " for a " + what + ".");
+      throw ContestantFault.broken("It printed " + Message.quote(text) + " for a " + what + ".");
     }
     return new BigDecimal(text);
   }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.file.WholeFile;
+import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.store.ArcArray;
 
 /** One graph's files for other programs, each written on first use. */
@@ -37,9 +37,11 @@ public final class GraphFiles {
         "graph." + format,
         file -> {
           switch (format) {
-            case "wel" -> Graphs.writeBareArcs(graph.get().withoutIds(), file);
-            case FLOAT_WSG -> Graphs.write(withFloatBits(graph.get()), file);
-            default -> Graphs.write(graph.get(), file);
+            case "wel" -> new GraphWriter(file, true).write(graph.get().withoutIds());
+            case FLOAT_WSG ->
+                new GraphWriter(file, false)
+                    .write(withFloatBits(graph.get()), /* keepsIds= */ false);
+            default -> new GraphWriter(file, false).write(graph.get(), /* keepsIds= */ false);
           }
         });
   }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
-import org.stepwave.internal.read.FilePiece;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.Zones;

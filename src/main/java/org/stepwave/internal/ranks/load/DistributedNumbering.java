@@ -3,7 +3,6 @@ package org.stepwave.internal.ranks.load;
 import java.util.function.IntUnaryOperator;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
-import org.stepwave.internal.read.FilePiece;
 
 /**
  * One numbering for the ids in all ranks' pieces of a file. It is the same that one process would

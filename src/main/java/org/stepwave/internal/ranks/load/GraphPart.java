@@ -13,7 +13,6 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
-import org.stepwave.internal.read.FilePiece;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.GraphSummary;
 

@@ -13,6 +13,7 @@ import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Hosts;
 import org.stepwave.internal.read.format.Graphalytics;
+import org.stepwave.internal.read.format.IdsFile;
 import org.stepwave.internal.tuning.LoadTuning;
 import org.stepwave.io.ReadOptions;
 
@@ -37,9 +38,10 @@ public final class SameFile {
 
   /** Collective: the same for a graph, with the files that belong beside it. */
   public static Path checkedGraph(Communicator world, Path path, ReadOptions options) {
-    Graphalytics files = Graphalytics.of(checked(world, path), options);
+    Graphalytics files = Graphalytics.of(checked(world, path), options.settings());
     check(world, "The .properties file of " + path, files.properties());
     check(world, "The .v file of " + path, files.vertices());
+    check(world, "The .ids file of " + path, IdsFile.beside(files.edges()));
     if (!files.edges().equals(path)) {
       checked(world, files.edges());
     }

@@ -2,15 +2,13 @@ package org.stepwave.internal.read.format;
 
 import java.nio.file.Path;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.read.text.DecimalMark;
+import org.stepwave.internal.read.table.NumberField;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.NumberField;
 
 /** The coordinates (.co) that go with a graph of the 9th DIMACS Challenge. */
 public final class DimacsCoordinates {
-  private static final NumberField COORDINATE =
-      new NumberField("coordinate", DecimalMark.POINT_PRESUMED, "");
+  private static final NumberField COORDINATE = NumberField.plain("coordinate");
 
   private DimacsCoordinates() {}
 

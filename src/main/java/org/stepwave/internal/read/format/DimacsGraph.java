@@ -3,19 +3,22 @@ package org.stepwave.internal.read.format;
 import java.io.IOException;
 import java.io.Writer;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.read.table.MissingValues;
+import org.stepwave.internal.read.table.NumberField;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.MissingValues;
-import org.stepwave.internal.read.text.NumberField;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
 
 /** The graphs of the 9th DIMACS Challenge (.gr), whose vertices are 1 to n, isolated ones too. */
 public final class DimacsGraph implements Body {
+  private static final NumberField WEIGHTS = NumberField.plain("weight");
   private final DimacsRows rows;
   private final int vertexCount;
   private final MissingValues missing;
@@ -43,19 +46,19 @@ public final class DimacsGraph implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     rows.check(row, record);
     arcs.nextRow();
     long tail = row.integer(1, "vertex", 1, vertexCount) - 1;
     long head = row.integer(2, "vertex", 1, vertexCount) - 1;
     if (!missing.skips(row, 3, totals)) {
-      NumberField.WEIGHT.weigh(arcs.between(tail, head), row, 3);
+      WEIGHTS.weigh(arcs.between(tail, head), row, 3, totals);
     }
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    rows.declared().requireAll(total.records);
+  public Direction finish(Totals total, ArcList arcs) {
+    rows.declared().requireAll(total.get(Count.RECORDS));
     rows.declared().requireEnoughFor(vertexCount);
     return Direction.DIRECTED;
   }

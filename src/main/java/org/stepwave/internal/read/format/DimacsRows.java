@@ -79,7 +79,7 @@ final class DimacsRows {
     try {
       return vertexOf.applyAsInt(id);
     } catch (InputException e) {
-      throw row.lines().place(row.lines().number(), e);
+      throw row.place().place(row.lineNumber(), e);
     }
   }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.stepwave.internal.read.table.Convention;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.TableSample;
-import org.stepwave.internal.read.text.Fields;
-import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.TextFields;
+import org.stepwave.internal.read.table.TextFields;
 
 /**
  * Edges that carry named attributes, seen as a table: some fixed columns, the first two of which
@@ -37,27 +39,28 @@ final class EdgeAttributes {
   }
 
   /** The sample that the columns are chosen from. Messages about it are of the whole file. */
-  TableSample toSample(List<Edge> first, Lines lines, List<String> warnings) {
-    return new TableSample(
-        TableSample.Origin.ATTRIBUTES,
-        titles,
-        titles.size(),
-        0,
-        column -> first.stream().map(edge -> cell(edge, column)).toList(),
-        lines::fileError,
-        warning -> warnings.add(lines.at(0, warning)));
+  TableSample toSample(List<Edge> first, Convention own, Place place) {
+    List<List<String>> rows =
+        first.stream()
+            .map(
+                edge ->
+                    IntStream.range(0, titles.size())
+                        .mapToObj(column -> cell(edge, column))
+                        .toList())
+            .toList();
+    return new TableSample(titles, titles.size(), rows, own, place, 0);
   }
 
   /** An edge as a row of the table. */
-  Fields toRow(Edge edge, Lines lines) {
-    return new TextFields(column -> cell(edge, column), lines, edge.line());
+  Fields toRow(Edge edge, Place place) {
+    return new TextFields(column -> cell(edge, column), place, edge.line());
   }
 
   private String cell(Edge edge, int column) {
     if (column < fixedCount) {
       return edge.fixed().get(column);
     }
-    String name = titles.get(column);
+    String name = column < titles.size() ? titles.get(column) : "";
     return edge.values().getOrDefault(name, defaults.getOrDefault(name, ""));
   }
 

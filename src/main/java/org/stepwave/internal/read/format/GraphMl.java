@@ -1,30 +1,30 @@
 package org.stepwave.internal.read.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Columns;
+import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.Convention;
-import org.stepwave.internal.read.table.TableIds;
-import org.stepwave.internal.read.table.TableOptions;
-import org.stepwave.internal.read.table.TableRows;
+import org.stepwave.internal.read.table.Dialect;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.TableSample;
-import org.stepwave.internal.read.text.Contents;
-import org.stepwave.internal.read.text.DecimalMark;
+import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.read.text.RecordTotals;
-import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.read.text.XmlEvents;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 
@@ -37,12 +37,11 @@ public final class GraphMl implements Contents {
   private static final int DIRECTED_COLUMN = 2;
 
   private final XmlEvents xml;
-  private final TableOptions options;
+  private final ReadSettings settings;
   private final ArcList arcs;
   private final LongPredicate isWanted;
   private final ArcBatch batch = new ArcBatch();
-  private final RecordTotals totals = new RecordTotals();
-  private final List<String> warnings = new ArrayList<>();
+  private final Totals totals = new Totals();
   private final EdgeAttributes attributes = new EdgeAttributes("source", "target", "directed");
 
   /** Each key's name as an attribute of edges, which is empty if it is for something else. */
@@ -54,8 +53,7 @@ public final class GraphMl implements Contents {
   /** What is to be done for the wanted ones among them, and for the nodes between them. */
   private final List<Runnable> waiting = new ArrayList<>();
 
-  private @Nullable Columns columns;
-  private @Nullable TableRows rows;
+  private @Nullable ArcRows rows;
   private long elementCount;
 
   /**
@@ -63,10 +61,10 @@ public final class GraphMl implements Contents {
    *
    * @param isWanted tells, by its place among all nodes and edges, whether to add one to the arcs
    */
-  public GraphMl(Input input, TableOptions options, ArcList arcs, LongPredicate isWanted)
+  public GraphMl(Input input, ReadSettings settings, ArcList arcs, LongPredicate isWanted)
       throws IOException {
     xml = new XmlEvents(input);
-    this.options = options;
+    this.settings = settings;
     this.arcs = arcs;
     this.isWanted = isWanted;
     readDocument();
@@ -80,41 +78,18 @@ public final class GraphMl implements Contents {
   }
 
   /** The totals of the wanted edges. */
-  public RecordTotals totals() {
+  public Totals totals() {
     return totals;
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    return requireNonNull(rows).finish(total);
+  public Direction finish(Totals total, ArcList all) {
+    return requireNonNull(rows).finish(total, all);
   }
 
   @Override
-  public Map<String, String> details() {
-    Map<String, String> details = requireNonNull(columns).details();
-    if (!xml.charset().equals(UTF_8)) {
-      details.put("encoding", xml.charset().name());
-    }
-    return details;
-  }
-
-  @Override
-  public ArcColumns keptColumns(ArcList list) {
-    return requireNonNull(rows).keptColumns(list);
-  }
-
-  @Override
-  public String reading() {
-    return requireNonNull(columns).reading();
-  }
-
-  @Override
-  public List<String> warnings(RecordTotals total) {
-    return Stream.concat(
-            warnings.stream(),
-            requireNonNull(rows).warnings(total).stream()
-                .map(warning -> xml.places().at(0, warning)))
-        .toList();
+  public Optional<Rows> table() {
+    return Optional.ofNullable(rows);
   }
 
   private void readDocument() throws IOException {
@@ -139,7 +114,7 @@ public final class GraphMl implements Contents {
     }
     xml.nextChild(); // The parser refuses anything more, such as a second document.
     if (!hasGraph) {
-      throw xml.places().fileError("this GraphML has no <graph>.");
+      throw xml.places().error(0, "this GraphML has no <graph>.");
     }
   }
 
@@ -169,7 +144,7 @@ public final class GraphMl implements Contents {
     String edgeDefault = xml.attribute("edgedefault");
     if (!List.of("directed", "undirected", "").contains(edgeDefault)) {
       throw xml.error(
-          "the edgedefault " + Row.quote(edgeDefault) + " is neither directed nor undirected.");
+          "the edgedefault " + Message.quote(edgeDefault) + " is neither directed nor undirected.");
     }
     while (xml.nextChild()) {
       switch (xml.name()) {
@@ -197,12 +172,13 @@ public final class GraphMl implements Contents {
 
   private void readEdge(String edgeDefault) throws IOException {
     String own = xml.attribute("directed");
-    if (own.isEmpty() && edgeDefault.isEmpty() && !options.undirected && warnings.isEmpty()) {
-      warnings.add(
-          xml.places()
-              .at(
-                  xml.line(),
-                  "the graph has no edgedefault, so its edges are taken for directed. Give --undirected if they are not."));
+    if (own.isEmpty()
+        && edgeDefault.isEmpty()
+        && !settings.has(UNDIRECTED)
+        && !settings.has(CONVENTION)) {
+      throw xml.error(
+          "neither this edge nor an edgedefault says whether it is directed. If it is not, give %s; if it is, %s.",
+          UNDIRECTED.to(true), CONVENTION.to("none"));
     }
     String directed = own.isEmpty() ? Boolean.toString(!edgeDefault.equals("undirected")) : own;
     EdgeAttributes.Edge edge =
@@ -218,7 +194,7 @@ public final class GraphMl implements Contents {
     inOrder(
         () ->
             requireNonNull(rows)
-                .add(attributes.toRow(edge, xml.places()), batch.spillingInto(arcs), totals));
+                .add(attributes.toRow(edge, xml.places()), 0, batch.spillingInto(arcs), totals));
     if (rows == null) {
       sample.add(edge);
       if (sample.size() == TableSample.ROWS) {
@@ -232,7 +208,7 @@ public final class GraphMl implements Contents {
     if (name == null) {
       throw xml.error(
           "no <key> has the id "
-              + Row.quote(xml.attribute("key"))
+              + Message.quote(xml.attribute("key"))
               + ". Declare it before the graph.");
     }
     if (name.isEmpty()) {
@@ -264,19 +240,10 @@ public final class GraphMl implements Contents {
 
   private void chooseColumns() {
     if (rows == null) {
-      columns =
-          Columns.inFormat(
-              attributes.toSample(sample, xml.places(), warnings),
-              options,
-              Convention.DECLARED,
-              DIRECTED_COLUMN);
-      rows =
-          new TableRows(
-              columns,
-              new TableIds(columns, options, xml.places(), TableIds.Style.LITERAL),
-              options,
-              DecimalMark.POINT_PRESUMED,
-              false);
+      Convention own = Convention.ofAttributes(attributes.isDeclared("osmid"));
+      Columns columns =
+          new Columns(attributes.toSample(sample, own, xml.places()), settings, DIRECTED_COLUMN);
+      rows = new ArcRows(columns, settings, Dialect.EXACT);
       waiting.forEach(Runnable::run);
       waiting.clear();
     }

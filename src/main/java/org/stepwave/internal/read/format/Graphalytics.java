@@ -1,6 +1,10 @@
 package org.stepwave.internal.read.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.advice.Setting.FORMAT;
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
+import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,33 +20,33 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Compression;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.read.text.Row;
-import org.stepwave.io.ReadOptions;
 
 /**
  * The files of an LDBC Graphalytics graph: the edges in NAME.e, all vertices in NAME.v, and in
  * NAME.properties whether the graph is directed and which column is its weight. The user may name
  * the edges or the properties. Any other file is its own edges, with nothing beside it.
  *
- * @param options the user's, with what the properties settle
+ * @param settings the user's, with what the properties settle
  */
 public record Graphalytics(
-    Path edges, Optional<Path> vertices, Optional<Path> properties, ReadOptions options) {
+    Path edges, Optional<Path> vertices, Optional<Path> properties, ReadSettings settings) {
   private static final int MOST_BYTES = 1 << 20;
   private static final Pattern DIRECTED = Pattern.compile("graph\\.(.+)\\.directed");
 
-  public static Graphalytics of(Path path, ReadOptions options) {
-    boolean isProperties =
-        Format.extension(path).equals("properties") && options.namedFormat() == null;
+  public static Graphalytics of(Path path, ReadSettings settings) {
+    boolean isProperties = Format.extension(path).equals("properties") && !settings.has(FORMAT);
     Optional<Path> properties =
         isProperties
             ? Optional.of(path)
-            : beside(path, "properties").filter(file -> options.table().followsConventions());
+            : beside(path, "properties").filter(file -> !settings.is(CONVENTION, "none"));
     if (properties.isEmpty()) {
-      return new Graphalytics(path, beside(path, "v"), properties, options);
+      return new Graphalytics(path, beside(path, "v"), properties, settings);
     }
     Properties all = Input.read(properties.get(), Graphalytics::load);
     Map<String, String> own = settingsOf(all, path, properties.get());
@@ -53,7 +57,7 @@ public record Graphalytics(
             .map(name -> sibling(path, name))
             .filter(Files::exists)
             .or(() -> beside(edges, "v"));
-    return new Graphalytics(edges, vertices, properties, settle(options, own, properties.get()));
+    return new Graphalytics(edges, vertices, properties, settle(settings, own, properties.get()));
   }
 
   /** The file with another extension that belongs to an .e file, however either is compressed. */
@@ -82,7 +86,7 @@ public record Graphalytics(
           .findFirst()
           .orElse(file.toAbsolutePath());
     } catch (InvalidPathException e) {
-      throw FileErrors.reading(path, Row.quote(named) + " is not a file name here.");
+      throw FileErrors.reading(path, Message.quote(named) + " is not a file name here.");
     }
   }
 
@@ -118,11 +122,12 @@ public record Graphalytics(
             .toList();
     String graph = graphs.size() == 1 ? graphs.get(0) : stem(path);
     if (!graphs.contains(graph)) {
-      throw FileErrors.reading(
-          file,
-          "it does not say whether the graph is directed: there is no graph."
-              + graph
-              + ".directed. Add it, or give the .e file and --convention none.");
+      throw Place.ofFile(file)
+          .error(
+              0,
+              "it does not say whether the graph is directed: there is no graph.%s.directed. Add it, or give the .e file and %s.",
+              graph,
+              CONVENTION.to("none"));
     }
     String prefix = "graph." + graph + ".";
     return all.stringPropertyNames().stream()
@@ -132,19 +137,20 @@ public record Graphalytics(
                 key -> key.substring(prefix.length()), key -> all.getProperty(key, "").strip()));
   }
 
-  private static ReadOptions settle(ReadOptions given, Map<String, String> settings, Path file) {
-    String directed = settings.getOrDefault("directed", "").toLowerCase(Locale.ROOT);
+  private static ReadSettings settle(ReadSettings given, Map<String, String> own, Path file) {
+    String directed = own.getOrDefault("directed", "").toLowerCase(Locale.ROOT);
     if (!directed.equals("true") && !directed.equals("false")) {
       throw FileErrors.reading(
-          file, "\"directed\" must be true or false, not " + Row.quote(directed) + ".");
+          file, "\"directed\" must be true or false, not " + Message.quote(directed) + ".");
     }
-    ReadOptions options = directed.equals("true") ? given : given.undirected();
+    ReadSettings settings = directed.equals("true") ? given : given.with(UNDIRECTED, true);
     List<String> names =
-        List.of(settings.getOrDefault("edge-properties.names", "").split("\\s*+,\\s*+", -1));
-    String chosen = given.table().weightColumn;
+        List.of(own.getOrDefault("edge-properties.names", "").split("\\s*+,\\s*+", -1));
     int property =
         names.indexOf(
-            chosen != null ? chosen : settings.getOrDefault("sssp.weight-property", "weight"));
-    return property < 0 ? options : options.weightColumn(Integer.toString(3 + property));
+            given.has(WEIGHT_COLUMN)
+                ? given.text(WEIGHT_COLUMN)
+                : own.getOrDefault("sssp.weight-property", "weight"));
+    return property < 0 ? settings : settings.with(WEIGHT_COLUMN, 2 + property);
   }
 }

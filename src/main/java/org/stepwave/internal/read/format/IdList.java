@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.file.CsvCells;
-import org.stepwave.internal.read.table.RowSample;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
+import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.read.text.RowSample;
 import org.stepwave.internal.read.text.Separator;
 import org.stepwave.internal.store.VertexIds;
 
@@ -37,9 +40,11 @@ public final class IdList {
   }
 
   /** An id that is not among a graph's is refused with its line. */
-  public static int[] read(Path path, VertexIds ids) {
+  public static int[] read(Path path, ReadSettings encoding, VertexIds ids) {
     return Input.read(
         path,
+        encoding,
+        ReadProgress.SILENT,
         input ->
             SOURCES.matcher(input.start()).find()
                 ? DimacsSources.read(input, ids::vertex)
@@ -51,8 +56,18 @@ public final class IdList {
     if (isHeader(first)) {
       readUnder(first);
     } else {
-      for (List<String> cells = first; !cells.isEmpty(); cells = nextCells(null)) {
+      // Rows of one width are a table, in which some column is likely to be no vertices.
+      int lines = 0;
+      boolean isTable = first.size() > 1;
+      for (List<String> cells = first; !cells.isEmpty(); cells = nextCells(null), lines++) {
         cells.stream().filter(cell -> !cell.isEmpty()).forEach(this::add);
+        isTable &= cells.size() == first.size();
+      }
+      if (isTable && lines > 1) {
+        throw row.lines()
+            .fileError(
+                "it has %s columns, and no title such as \"id\" shows which holds the vertices. Add titles, or give one id on each line.",
+                first.size());
       }
     }
     if (vertices.isEmpty()) {
@@ -80,7 +95,7 @@ public final class IdList {
           || (titles.size() == 1 && cells.size() > 1)) {
         throw row.error(
             "under the title %s, each line must have one id."
-                .formatted(Row.quote(titles.get(column))));
+                .formatted(Message.quote(titles.get(column))));
       }
       add(cells.get(column));
     }
@@ -91,7 +106,7 @@ public final class IdList {
     if (known.size() > 1) {
       throw row.error(
           "the vertices' ids may be under %s. Give a file with one of these columns alone."
-              .formatted(known.stream().map(Row::quote).collect(Collectors.joining(" or "))));
+              .formatted(known.stream().map(Message::quote).collect(Collectors.joining(" or "))));
     }
     return titles.indexOf(known.get(0));
   }
@@ -134,7 +149,16 @@ public final class IdList {
   }
 
   private void add(String cell) {
-    String id = isId(cell) ? cell : CsvCells.withoutApostrophe(cell);
-    vertices.add(DimacsRows.vertexAt(row, id, ids::vertex));
+    vertices.add(vertex(row, cell, ids));
+  }
+
+  /**
+   * The vertex of an id in a row. It may have the apostrophe that Stepwave's CSV gives a formula.
+   */
+  static int vertex(Row row, String cell, VertexIds ids) {
+    return DimacsRows.vertexAt(
+        row,
+        ids.find(cell) != VertexIds.NONE ? cell : CsvCells.withoutApostrophe(cell),
+        ids::vertex);
   }
 }

@@ -1,21 +1,31 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.ENCODING;
+import static org.stepwave.internal.advice.Setting.FORMAT;
+import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
+import static org.stepwave.internal.advice.Setting.MISSING;
+import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.read.table.TableOptions;
+import org.stepwave.internal.read.table.MissingValues;
+import org.stepwave.internal.read.table.NumberField;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.NumberField;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
 
@@ -25,6 +35,7 @@ import org.stepwave.internal.store.VertexIds;
  * or skew-symmetric file stores one triangle.
  */
 public final class MatrixMarket implements Body {
+  private static final NumberField WEIGHTS = NumberField.plain("weight");
   private static final String BANNER_FORM = "%%MatrixMarket matrix LAYOUT FIELD SYMMETRY";
   private static final Pattern BANNER =
       Pattern.compile(
@@ -37,14 +48,22 @@ public final class MatrixMarket implements Body {
   private final boolean skew;
   private final int size;
   private final DeclaredCount entries;
-  private final TableOptions options;
+  private final ReadSettings settings;
+  private final MissingValues missing;
 
-  MatrixMarket(Lines lines, TableOptions options) throws IOException {
-    this.options = options;
+  MatrixMarket(Lines lines, ReadSettings settings) throws IOException {
+    this.settings = settings;
+    missing = new MissingValues(settings);
     Row row = new Row(lines);
     Matcher banner = readBanner(row);
     kind = banner.group(1) + ", " + banner.group(2) + ", " + banner.group(3);
     dense = banner.group(1).equals("array");
+    if (!dense) {
+      settings.allowOnly(
+          lines.place(),
+          "coordinates, whose zeros are always arcs",
+          Set.of(FORMAT, ENCODING, SKIP_MISSING, MISSING));
+    }
     pattern = banner.group(2).equals("pattern") && !dense;
     skew = banner.group(3).equals("skew-symmetric");
     symmetric = !skew && !banner.group(3).equals("general");
@@ -88,13 +107,13 @@ public final class MatrixMarket implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     entries.admit(row, record);
     arcs.nextRow();
     row.require(
         dense ? 1 : pattern ? 2 : 3, dense ? "VALUE" : pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");
-    if ((!pattern && options.missing.skips(row, row.size() - 1, totals))
-        || (dense && !options.keepZeros && NumberField.WEIGHT.realOrInfinity(row, 0) == 0)) {
+    if ((!pattern && missing.skips(row, row.size() - 1, totals))
+        || (dense && !settings.is(KEEP_ZEROS, true) && WEIGHTS.realOrInfinity(row, 0) == 0)) {
       return;
     }
     if (dense) {
@@ -106,7 +125,7 @@ public final class MatrixMarket implements Body {
     if (pattern) {
       arcs.weigh(1);
     } else {
-      NumberField.WEIGHT.weigh(arcs, row, row.size() - 1);
+      WEIGHTS.weigh(arcs, row, row.size() - 1, totals);
     }
     if (skew) {
       addOpposite(row, arcs);
@@ -114,8 +133,8 @@ public final class MatrixMarket implements Body {
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    entries.requireAll(total.records);
+  public Direction finish(Totals total, ArcList arcs) {
+    entries.requireAll(total.get(Count.RECORDS));
     entries.requireEnoughFor(size);
     return symmetric ? Direction.MIRRORED : Direction.DIRECTED;
   }
@@ -138,7 +157,7 @@ public final class MatrixMarket implements Body {
   @Override
   public String reading() {
     return dense
-        ? "a full matrix, in which zero is " + (options.keepZeros ? "an arc" : "no arc")
+        ? "a full matrix, in which zero is " + (settings.is(KEEP_ZEROS, true) ? "an arc" : "no arc")
         : "";
   }
 

@@ -1,14 +1,19 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.FORMAT;
+
 import java.io.IOException;
 import java.util.Map;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.NumberField;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.NumberField;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Imbalance;
 import org.stepwave.internal.store.VertexIds;
@@ -18,8 +23,10 @@ import org.stepwave.internal.store.VertexIds;
  * be blank. Each edge stands on the lines of both its ends, and is taken from the lower one's.
  */
 final class Metis implements Body {
+  private static final NumberField WEIGHTS = NumberField.plain("weight");
   private static final String HEADER = "VERTICES EDGES [FMT [NCON]]";
-  private static final String HINT = " If this is an edge list, give --format edges.";
+  private static final Message HINT =
+      Message.of(" If this is an edge list, give %s.", FORMAT.to("edges"));
   private static final int MOST_VERTEX_WEIGHTS = 1 << 20;
 
   private final Lines lines;
@@ -39,7 +46,7 @@ final class Metis implements Body {
     String flags = row.size() > 2 ? row.text(2) : "0";
     if (row.size() < 2 || row.size() > 4 || !flags.matches("[01]{1,3}")) {
       throw row.error(
-          "a METIS file starts with \"" + HEADER + "\", not " + Row.quote(row.line()) + "." + HINT);
+          "a METIS file starts with \"%s\", not %s.%s", HEADER, Message.quote(row.line()), HINT);
     }
     vertexCount = DeclaredCount.vertices(row, 0, "vertices");
     edgeCount = row.integer(1, "number of edges", 0, Long.MAX_VALUE / 2);
@@ -56,11 +63,11 @@ final class Metis implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     if (record >= vertexCount) {
       if (row.size() > 0) {
         throw row.error(
-            "this METIS file has more lines than its " + vertexCount + " vertices." + HINT);
+            "this METIS file has more lines than its %s vertices.%s", vertexCount, HINT);
       }
       return;
     }
@@ -76,22 +83,23 @@ final class Metis implements Body {
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    if (total.records < vertexCount) {
+  public Direction finish(Totals total, ArcList arcs) {
+    if (total.get(Count.RECORDS) < vertexCount) {
       throw lines.fileError(
-          "as a METIS file it declares %s vertices but has lines for %s. Was it cut short?%s"
-              .formatted(vertexCount, total.records, HINT));
+          "as a METIS file it declares %s vertices but has lines for %s. Was it cut short?%s",
+          vertexCount, total.get(Count.RECORDS), HINT);
     }
-    if (total.imbalance != 0) {
+    if (total.get(Count.IMBALANCE) != 0) {
       throw lines.fileError(
-          "a METIS file lists each edge at both its ends with the same weight, and this one does not."
-              + HINT);
+          "a METIS file lists each edge at both its ends with the same weight, and this one does not.%s",
+          HINT);
     }
     // Writers differ on whether a self-loop is half an edge or a whole one.
-    if (total.entries != 2 * edgeCount && total.entries + total.selfLoops != 2 * edgeCount) {
+    if (total.get(Count.ENTRIES) != 2 * edgeCount
+        && total.get(Count.ENTRIES) + total.get(Count.SELF_LOOPS) != 2 * edgeCount) {
       throw lines.fileError(
           "it declares %s edges but has %s. Correct its first line."
-              .formatted(edgeCount, (total.entries + total.selfLoops) / 2));
+              .formatted(edgeCount, (total.get(Count.ENTRIES) + total.get(Count.SELF_LOOPS)) / 2));
     }
     return Direction.MIRRORED;
   }
@@ -114,14 +122,14 @@ final class Metis implements Body {
             + (weighted ? "neighbours with weights" : "neighbours, with no weights"));
   }
 
-  private void parseNeighbour(Row row, int field, long tail, ArcBatch arcs, RecordTotals totals) {
+  private void parseNeighbour(Row row, int field, long tail, ArcBatch arcs, Totals totals) {
     long head = row.integer(field, "METIS neighbour", 1, vertexCount) - 1;
-    double weight = weighted ? NumberField.WEIGHT.real(row, field + 1) : 1;
-    totals.imbalance += Imbalance.of(tail, head, Double.doubleToLongBits(weight));
-    totals.entries++;
-    totals.selfLoops += tail == head ? 1 : 0;
+    double weight = weighted ? WEIGHTS.real(row, field + 1) : 1;
+    totals.add(Count.IMBALANCE, Imbalance.of(tail, head, Double.doubleToLongBits(weight)));
+    totals.add(Count.ENTRIES, 1);
+    totals.add(Count.SELF_LOOPS, tail == head ? 1 : 0);
     if (tail <= head && weighted) {
-      NumberField.WEIGHT.weigh(arcs.nextRow().between(tail, head), row, field + 1);
+      WEIGHTS.weigh(arcs.nextRow().between(tail, head), row, field + 1, totals);
     } else if (tail <= head) {
       arcs.nextRow().between(tail, head).weigh(1);
     }

@@ -1,26 +1,31 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Columns;
-import org.stepwave.internal.read.table.TableIds;
-import org.stepwave.internal.read.table.TableOptions;
-import org.stepwave.internal.read.table.TableRows;
+import org.stepwave.internal.read.table.Convention;
+import org.stepwave.internal.read.table.Costs;
+import org.stepwave.internal.read.table.DecimalMark;
+import org.stepwave.internal.read.table.Dialect;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.TableSample;
+import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Body;
-import org.stepwave.internal.read.text.DecimalMark;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadingRanks;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 
@@ -36,29 +41,26 @@ final class NetworkxEdges implements Body {
   private static final Pattern NUMPY_NUMBER =
       Pattern.compile("(?:np\\.\\w++|Decimal)\\('?([^()']*+)'?\\)");
 
-  private final Lines lines;
   private final EdgeAttributes attributes = new EdgeAttributes("first node", "second node");
-  private final List<String> warnings = new ArrayList<>();
-  private final Columns columns;
-  private final TableIds ids;
-  private final TableRows rows;
+  private final boolean mayLackAWeight;
+  private final ArcRows rows;
 
-  NetworkxEdges(Lines lines, TableOptions options) throws IOException {
-    this.lines = lines;
+  NetworkxEdges(Lines lines, ReadSettings settings) throws IOException {
     List<EdgeAttributes.Edge> first = new ArrayList<>();
     for (Row row = new Row(lines.lookAhead());
         first.size() < TableSample.ROWS && row.advancePast("#"); ) {
       first.add(parseEdge(row));
     }
     first.forEach(edge -> edge.values().keySet().forEach(name -> attributes.declare(name, "")));
-    if (options.weightColumn != null
-        && !options.weightColumn.equals(TableOptions.NO_COLUMN)
+    if (settings.has(WEIGHT_COLUMN)
+        && !settings.is(WEIGHT_COLUMN, ReadSettings.NO_COLUMN)
         && first.size() == TableSample.ROWS) {
-      attributes.declare(options.weightColumn, ""); // Only later edges may have it.
+      attributes.declare(settings.text(WEIGHT_COLUMN), ""); // Only later edges may have it.
     }
-    columns = Columns.of(attributes.toSample(first, lines, warnings), options);
-    ids = new TableIds(columns, options, lines, TableIds.Style.UNKNOWN);
-    rows = new TableRows(columns, ids, options, DecimalMark.POINT, false);
+    Convention own = Convention.ofAttributes(attributes.isDeclared("osmid"));
+    Columns columns = new Columns(attributes.toSample(first, own, lines.place()), settings);
+    mayLackAWeight = !settings.has(WEIGHT_COLUMN);
+    rows = new ArcRows(columns, settings, new Dialect(DecimalMark.POINT, Set.of()));
   }
 
   /** Whether a line is two nodes and a dictionary, or the start of that. */
@@ -73,49 +75,26 @@ final class NetworkxEdges implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     EdgeAttributes.Edge edge = parseEdge(row);
     for (String name : edge.values().keySet()) {
-      if (!attributes.isDeclared(name) && columns.wouldWeighBy(name)) {
+      if (!attributes.isDeclared(name) && mayLackAWeight && Costs.isTitle(name)) {
         throw row.error(
-            "this edge has a "
-                + Row.quote(name)
-                + ", which is missing from the first. Name it with --weight-column, or give --weight-column none.");
+            "this edge has a %s, which the first edges lack. Choose the weight with %s, or give %s.",
+            Message.quote(name), WEIGHT_COLUMN, WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
       }
     }
-    rows.add(attributes.toRow(edge, lines), arcs, totals);
+    rows.add(attributes.toRow(edge, row.place()), record, arcs, totals);
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    return rows.finish(total);
+  public Direction finish(Totals total, ArcList arcs) {
+    return rows.finish(total, arcs);
   }
 
   @Override
-  public List<String> settleIds(ArcList arcs, RecordTotals total, ReadingRanks ranks) {
-    return ids.settle(arcs, total, ranks);
-  }
-
-  @Override
-  public Map<String, String> details() {
-    return columns.details();
-  }
-
-  @Override
-  public ArcColumns keptColumns(ArcList list) {
-    return rows.keptColumns(list);
-  }
-
-  @Override
-  public String reading() {
-    return columns.reading();
-  }
-
-  @Override
-  public List<String> warnings(RecordTotals total) {
-    return Stream.concat(
-            warnings.stream(), rows.warnings(total).stream().map(warning -> lines.at(0, warning)))
-        .toList();
+  public Optional<Rows> table() {
+    return Optional.of(rows);
   }
 
   private static EdgeAttributes.Edge parseEdge(Row row) {

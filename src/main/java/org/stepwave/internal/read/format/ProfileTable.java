@@ -3,11 +3,12 @@ package org.stepwave.internal.read.format;
 import static org.stepwave.graph.WeightType.REAL;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Profiles;
 import org.stepwave.graph.ProfilesBuilder;
-import org.stepwave.internal.read.table.TableRows;
-import org.stepwave.internal.read.text.Lines;
+import org.stepwave.internal.read.table.ArcRows;
+import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.Numbering;
@@ -22,7 +23,7 @@ public record ProfileTable(ArcList entries, Numbering numbering) {
   /**
    * Builds the travel times in one process. A clash of two breakpoints is refused with its line.
    */
-  public Profiles toProfiles(boolean undirected, Lines lines) {
+  public Profiles toProfiles(boolean undirected, Place place) {
     ProfilesBuilder builder = Profiles.builder();
     VertexIds ids = numbering.ids();
     forEach(
@@ -31,10 +32,12 @@ public record ProfileTable(ArcList entries, Numbering numbering) {
             builder.breakpoint(
                 ids.id(tail), ids.id(head), REAL.toDouble(departure), REAL.toDouble(duration), id);
           } catch (InputException e) {
-            throw lines.place((long) REAL.toDouble(line), e);
+            throw place.place((long) REAL.toDouble(line), e);
           }
         });
-    return (undirected ? builder.undirected() : builder).build(entries.rowCount());
+    Profiles made = (undirected ? builder.undirected() : builder).build(entries.rowCount());
+    Graph graph = made.graph();
+    return ids.areIntegers() ? made : made.on(graph.withIds(graph.ids().asTexts()));
   }
 
   /** Gives each breakpoint as an arc that weighs its duration. */
@@ -54,7 +57,7 @@ public record ProfileTable(ArcList entries, Numbering numbering) {
         REAL,
         (tail, head, label, id) -> {
           labels.add(label);
-          if (labels.size() == TableRows.ENTRIES_OF_A_BREAKPOINT) {
+          if (labels.size() == ArcRows.ENTRIES_OF_A_BREAKPOINT) {
             visitor.visit(tail, head, labels.getLong(0), labels.getLong(1), labels.getLong(2), id);
             labels.clear();
           }

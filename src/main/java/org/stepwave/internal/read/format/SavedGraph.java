@@ -1,5 +1,8 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.THROUGH_ZONES;
+import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -10,10 +13,10 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.SearchCache;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.file.ArrayFile;
-import org.stepwave.internal.read.table.TableOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.GraphArrays;
 import org.stepwave.internal.store.NewWeights;
@@ -35,8 +38,8 @@ public final class SavedGraph {
     ArrayFile.write(sections, out);
   }
 
-  /** The graph with what was prepared, or weighed anew if the options choose a column. */
-  public static Graph read(Input input, TableOptions options) throws IOException {
+  /** The graph with what was prepared, or weighed anew if the settings choose a column. */
+  public static Graph read(Input input, ReadSettings settings) throws IOException {
     Map<String, List<Object>> sections = ArrayFile.read(input.bytes(), input::error);
     List<Object> arrays = sections.get(GRAPH);
     if (arrays == null) {
@@ -45,11 +48,11 @@ public final class SavedGraph {
     Graph graph = GraphArrays.take(new ArrayQueue(arrays));
     graph.cache().restore(SavedCache.among(sections));
     try {
-      graph = options.throughZones ? graph.withZones(0) : graph;
-      if (TableOptions.NO_COLUMN.equals(options.weightColumn)) {
+      graph = settings.is(THROUGH_ZONES, true) ? graph.withZones(0) : graph;
+      if (settings.is(WEIGHT_COLUMN, ReadSettings.NO_COLUMN)) {
         return NewWeights.apply(graph, WeightType.INTEGER, (id, back) -> 1);
       }
-      return options.weightColumn == null ? graph : graph.withWeights(options.weightColumn);
+      return settings.has(WEIGHT_COLUMN) ? graph.withWeights(settings.text(WEIGHT_COLUMN)) : graph;
     } catch (InputException e) {
       throw e.inFile(input.name(), 0);
     }
@@ -66,7 +69,8 @@ public final class SavedGraph {
     details.put("arc ids", graph.hasArcIds() ? "kept" : "declined");
     if (!graph.columns().isEmpty()) {
       details.put(
-          "columns", graph.columns().stream().map(Row::quote).collect(Collectors.joining(", ")));
+          "columns",
+          graph.columns().stream().map(Message::quote).collect(Collectors.joining(", ")));
     }
     return details;
   }

@@ -2,96 +2,172 @@ package org.stepwave.internal.read.format;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.CsvCells;
-import org.stepwave.internal.read.table.OwnTables;
+import org.stepwave.internal.read.table.Columns;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.TableIds;
-import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.read.table.TableSample;
+import org.stepwave.internal.read.text.EdgeList;
+import org.stepwave.internal.store.ArcColumns;
+import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.store.NewWeights;
 import org.stepwave.internal.store.VertexIds;
 
 /**
- * Writes the formats that keep the ids, with a row for each arc, or for each edge of an undirected
- * graph. A vertex with no arcs of its own is kept by a self-loop of infinite weight.
+ * Writes a row for each arc, or for each edge of an undirected graph. A closed road weighs "inf",
+ * and a vertex with no arcs of its own is kept by a closed self-loop.
  */
 public final class TableWriter {
-  private TableWriter() {}
+  private final Graph graph;
+  private final Graph whole;
+  private final boolean isUndirected;
+  private final String separator;
 
-  /** Tab-separated, with KONECT's comment for the direction. */
-  public static void writeEdges(Graph graph, Writer out) throws IOException {
-    out.write(
-        (graph.isUndirected() ? "% sym" : "% asym")
-            + " weighted\n"
-            + OwnTables.EDGES_HEADER
-            + "\n");
-    writeRows(graph, out, TableWriter::unquoted, "\t", "\n", VertexIds.NONE);
-  }
+  /** Whether it is a .wel file: with KONECT's comment for the direction, and no further columns. */
+  private final boolean isPlain;
 
-  /** With Gephi's column for the direction, if the graph is undirected. */
-  public static void writeCsv(Graph graph, Writer out) throws IOException {
-    out.write(
-        (graph.isUndirected() ? OwnTables.UNDIRECTED_CSV_HEADER : OwnTables.CSV_HEADER) + "\n");
-    // One declared vertex tells the reader that ids such as NA and 7.0 are meant as they stand.
-    int doubtful =
-        IntStream.range(0, graph.vertexCount())
-            .filter(v -> TableIds.isDoubtful(graph.id(v)))
-            .findFirst()
-            .orElse(VertexIds.NONE);
-    writeRows(
-        graph,
-        out,
-        TableWriter::cell,
-        ",",
-        graph.isUndirected() ? ",Undirected\n" : "\n",
-        doubtful);
-  }
+  private final List<ArcColumns.Column> columns = new ArrayList<>();
 
-  private static void writeRows(
-      Graph graph,
-      Writer out,
-      UnaryOperator<String> spelling,
-      String between,
-      String end,
-      int declared)
-      throws IOException {
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      String tail = spelling.apply(graph.id(v)) + between;
-      if (graph.outDegree(v) == 0 || v == declared) {
-        out.write(tail + tail + "inf" + end);
+  public TableWriter(Graph graph, char separator, boolean isPlain) {
+    this.graph = graph;
+    this.separator = String.valueOf(separator);
+    this.isPlain = isPlain;
+    whole = graph.withClosedArcs();
+    if (!isPlain && graph.hasArcIds()) {
+      if (!graph.arcColumns().weightTitle().matches("(?i)|weight|\\d++")) {
+        columns.add(NewWeights.asColumn(graph));
       }
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        if (!graph.isUndirected() || v <= graph.head(arc)) {
-          String weight = graph.weightType().format(graph.weightLabel(arc));
-          out.write(tail + spelling.apply(graph.id(graph.head(arc))) + between + weight + end);
+      columns.addAll(graph.arcColumns().stored());
+    }
+    isUndirected =
+        graph.isUndirected()
+            && whole.isUndirected()
+            && columns.stream().allMatch(column -> Arrays.equals(column.forward(), column.back()));
+  }
+
+  /** Whether every id would be read back as it is. */
+  public static boolean holds(VertexIds ids) {
+    return ids instanceof VertexIds.Numeric
+        || IntStream.range(0, ids.size())
+            .mapToObj(ids::id)
+            .allMatch(
+                id ->
+                    !id.isEmpty()
+                        && Fields.tidy(id).equals(id)
+                        && CsvCells.withoutApostrophe(id).equals(id)
+                        && id.chars()
+                            .noneMatch(c -> c == '\n' || c == '\r' || c == 0 || c == '\uFFFD'));
+  }
+
+  public void write(Writer out) throws IOException {
+    List<String> titles = titles();
+    out.write(isPlain ? (isUndirected ? "% sym" : "% asym") + " weighted\n" : "");
+    out.write(
+        titles.stream()
+            .map(title -> cell(title, false))
+            .collect(Collectors.joining(separator, "", "\n")));
+    String type = isUndirected && !isPlain ? separator + "Undirected" : "";
+    VertexIds ids = graph.ids();
+    List<String> names =
+        ids.areIntegers() ? List.of() : IntStream.range(0, ids.size()).mapToObj(ids::id).toList();
+    // Quotes say that digits are text, and one declared vertex that ids such as NA are meant as
+    // they stand.
+    boolean quotes =
+        !names.isEmpty() && names.stream().allMatch(id -> VertexIds.asNumber(id).isPresent());
+    boolean declares = !isPlain && TableIds.areDoubtful(names);
+    long[][] weights =
+        whole == graph
+            ? null
+            : new long[][] {NewWeights.byId(graph, false), NewWeights.byId(graph, true)};
+    boolean[] areWhole = new boolean[columns.size()];
+    IntStream.range(0, areWhole.length)
+        .forEach(i -> areWhole[i] = columns.get(i).isWhole(ArcColumns.LARGEST_EXACT));
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      String tail = cell(ids.id(v), quotes) + separator;
+      if (whole.outDegree(v) == 0 || (declares && v == 0)) {
+        out.write(tail + tail + "inf" + type + separator.repeat(columns.size()) + "\n");
+      }
+      for (int arc = whole.firstArc(v); arc < whole.endArc(v); arc++) {
+        if (!isUndirected || v <= whole.head(arc)) {
+          ArcIds rows = whole.arcIds();
+          long label =
+              weights == null
+                  ? graph.weightLabel(arc)
+                  : weights[rows.isWayBack(arc) ? 1 : 0][rows.id(arc)];
+          String weight =
+              weights != null && label == NewWeights.CLOSED
+                  ? "inf"
+                  : graph.weightType().format(label);
+          out.write(tail + cell(ids.id(whole.head(arc)), quotes) + separator + weight + type);
+          for (int i = 0; i < areWhole.length; i++) {
+            out.write(separator + number(columns.get(i).of(rows, arc), areWhole[i]));
+          }
+          out.write('\n');
         }
       }
     }
   }
 
-  private static String unquoted(String id) {
-    require(id, isOneLine(id) && id.indexOf('\t') < 0 && "#%\"".indexOf(id.charAt(0)) < 0);
-    return id;
-  }
-
-  private static String cell(String id) {
-    require(id, isOneLine(id) && CsvCells.withoutApostrophe(id).equals(id));
-    String cell = CsvCells.cell(id);
-    boolean misleads = "#%".indexOf(id.charAt(0)) >= 0 || id.contains(";") || id.contains("\t");
-    return misleads && !cell.startsWith("\"") ? '"' + cell + '"' : cell;
-  }
-
-  private static boolean isOneLine(String id) {
-    return !id.isEmpty() && Row.trim(id).equals(id) && id.indexOf('\n') < 0 && id.indexOf('\r') < 0;
-  }
-
-  private static void require(String id, boolean readsBack) {
-    if (!readsBack) {
-      throw new InputException(
-          "A list of arcs cannot hold the id "
-              + Row.quote(id)
-              + ". Write .gr, which numbers the vertices.");
+  /** A title that would give its column a role, as "oneway" would, gets a prefix. */
+  private List<String> titles() {
+    List<String> titles = new ArrayList<>(EdgeList.OWN_TITLES);
+    for (ArcColumns.Column column : columns) {
+      titles.add(Fields.tidy(column.title()).replaceAll("\\R", " "));
+      for (int tries = 0; !arePlain(titles); tries++) {
+        titles.set(
+            titles.size() - 1,
+            "kept_" + (tries == 0 ? titles.get(titles.size() - 1) : titles.size() + "_" + tries));
+      }
     }
+    if (isUndirected && !isPlain) {
+      titles.add(EdgeList.OWN_TITLES.size(), "type");
+    }
+    return titles;
+  }
+
+  private static boolean arePlain(List<String> titles) {
+    TableSample sample =
+        new TableSample(
+            titles,
+            titles.size(),
+            List.of(Collections.nCopies(titles.size(), "1")),
+            null,
+            Place.ofFile(""),
+            0);
+    try {
+      return Set.copyOf(titles).size() == titles.size()
+          && new Columns(sample, ReadSettings.DEFAULTS).arePlain();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static String number(double value, boolean isWhole) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
+    }
+    return isWhole ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** Text that no spreadsheet runs, and that passes for no comment and for no other separator. */
+  private String cell(String text, boolean quotes) {
+    String safe = isPlain ? text : CsvCells.defuse(text);
+    String marks = isPlain ? "\"\t" : "\"\t,;";
+    boolean misleads =
+        text.startsWith("#")
+            || text.startsWith("%")
+            || text.chars().anyMatch(c -> marks.indexOf(c) >= 0);
+    return quotes || misleads ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 }

@@ -1,31 +1,34 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.THROUGH_ZONES;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Columns;
 import org.stepwave.internal.read.table.Convention;
-import org.stepwave.internal.read.table.TableIds;
-import org.stepwave.internal.read.table.TableOptions;
-import org.stepwave.internal.read.table.TableRows;
+import org.stepwave.internal.read.table.Dialect;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.TableSample;
+import org.stepwave.internal.read.table.TextFields;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Body;
-import org.stepwave.internal.read.text.DecimalMark;
 import org.stepwave.internal.read.text.DeclaredCount;
-import org.stepwave.internal.read.text.Fields;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadingRanks;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.read.text.TextFields;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.Direction;
@@ -52,18 +55,16 @@ final class Tntp implements Body {
           "link_type");
 
   private final Lines lines;
-  private final TableOptions options;
+  private final ReadSettings settings;
   private final int nodeCount;
   private final int zoneCount;
   private final DeclaredCount links;
   private final int width;
-  private final List<String> warnings = new ArrayList<>();
-  private final Columns columns;
-  private final TableRows rows;
+  private final ArcRows rows;
 
-  Tntp(Lines lines, TableOptions options) throws IOException {
+  Tntp(Lines lines, ReadSettings settings) throws IOException {
     this.lines = lines;
-    this.options = options;
+    this.settings = settings;
     Map<String, Fields> metadata = readMetadata(lines);
     nodeCount = (int) number(metadata, "NUMBER OF NODES", Capacity.MAX_COUNT);
     links =
@@ -90,22 +91,8 @@ final class Tntp implements Body {
     List<String> titles = titles(titleLine, width);
     TableSample sample =
         new TableSample(
-            TableSample.Origin.ATTRIBUTES,
-            titles,
-            titles.size(),
-            0,
-            column ->
-                first.stream().map(row -> column < row.size() ? row.get(column) : "").toList(),
-            lines::fileError,
-            warning -> warnings.add(lines.at(0, warning)));
-    columns = Columns.inFormat(sample, options, Convention.TNTP, Columns.NONE);
-    rows =
-        new TableRows(
-            columns,
-            new TableIds(columns, options, lines, TableIds.Style.LITERAL),
-            options,
-            DecimalMark.POINT,
-            false);
+            titles, titles.size(), first, Convention.ofAttributes(true), lines.place(), 0);
+    rows = new ArcRows(new Columns(sample, settings), settings, Dialect.EXACT);
   }
 
   @Override
@@ -114,83 +101,60 @@ final class Tntp implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     row.dropTerminator(';');
     if (row.size() == 0) {
       return;
     }
     Fields link = row.size() == width ? row : withEmptyFields(row);
-    for (int end : new int[] {columns.source, columns.target}) {
+    for (int end = 0; end < 2; end++) {
       if (link.plainInteger(end) < 1) {
         throw row.error(
-            "the node " + Row.quote(link.text(end)) + " is not a whole number from 1 up.");
+            "the node " + Message.quote(link.text(end)) + " is not a whole number from 1 up.");
       }
-      totals.undeclaredIds += link.plainInteger(end) > nodeCount ? 1 : 0;
+      totals.add(Count.UNDECLARED_IDS, link.plainInteger(end) > nodeCount ? 1 : 0);
     }
-    rows.add(link, arcs, totals);
+    rows.add(link, record, arcs, totals);
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
-    links.requireAll(total.entries);
-    if (total.entries > links.count()) {
+  public Direction finish(Totals total, ArcList arcs) {
+    links.requireAll(total.get(Count.ENTRIES));
+    if (total.get(Count.ENTRIES) > links.count()) {
       throw lines.fileError(
           "it declares %s links but has %s. Correct its <NUMBER OF LINKS>."
-              .formatted(links.count(), total.entries));
+              .formatted(links.count(), total.get(Count.ENTRIES)));
     }
-    return rows.finish(total);
-  }
-
-  /**
-   * Adds the declared nodes that no link touches. Some files count their nodes and number them
-   * otherwise.
-   */
-  @Override
-  public List<String> settleIds(ArcList arcs, RecordTotals total, ReadingRanks ranks) {
+    // Nodes that no link touches are vertices too, but some files count theirs and number them
+    // otherwise.
     ArcBatch batch = new ArcBatch();
-    for (long node = 1;
-        ranks.rank() == 0 && node <= (total.undeclaredIds == 0 ? nodeCount : zoneCount);
-        node++) {
+    for (long node = 1; node <= (total.has(Count.UNDECLARED_IDS) ? zoneCount : nodeCount); node++) {
       batch.spillingInto(arcs).between(node, node).omit();
     }
     arcs.add(batch.drain());
-    return total.undeclaredIds == 0
-        ? List.of()
-        : List.of(
-            lines.at(
-                0,
-                "it declares "
-                    + nodeCount
-                    + " nodes, and some have higher numbers. The vertices are those that its links have."));
+    return rows.finish(total, arcs);
+  }
+
+  @Override
+  public Optional<Rows> table() {
+    return Optional.of(rows);
   }
 
   @Override
   public int zoneCount() {
-    return options.throughZones ? 0 : zoneCount;
+    return settings.is(THROUGH_ZONES, true) ? 0 : zoneCount;
   }
 
   @Override
   public Map<String, String> details() {
-    Map<String, String> details = columns.details();
+    Map<String, String> details = rows.details();
     details.put("zones", describeZones());
     return details;
   }
 
   @Override
-  public ArcColumns keptColumns(ArcList list) {
-    return rows.keptColumns(list);
-  }
-
-  @Override
   public String reading() {
-    return columns.reading() + "; " + describeZones();
-  }
-
-  @Override
-  public List<String> warnings(RecordTotals total) {
-    return Stream.concat(
-            warnings.stream(), rows.warnings(total).stream().map(warning -> lines.at(0, warning)))
-        .toList();
+    return rows.reading() + "; " + describeZones();
   }
 
   /** A link with too few fields, if its tabs show which ones are empty. */
@@ -199,17 +163,17 @@ final class Tntp implements Body {
     if (fields.length != width || row.size() > width) {
       throw row.error(
           "this link has %s fields, but the first has %s: %s."
-              .formatted(row.size(), width, Row.quote(row.line())));
+              .formatted(row.size(), width, Message.quote(row.line())));
     }
-    return new TextFields(field -> fields[field].strip(), row.lines(), row.lineNumber());
+    return new TextFields(field -> fields[field].strip(), row.place(), row.lineNumber());
   }
 
   private String describeZones() {
     String zones = zoneCount == 1 ? "the zone 1" : "the zones 1 to " + zoneCount;
     return zoneCount == 0
         ? "paths may pass through every node"
-        : options.throughZones
-            ? "paths may pass through " + zones + ", since --through-zones is given"
+        : settings.is(THROUGH_ZONES, true)
+            ? "paths may pass through " + zones + ", as asked"
             : "no path passes through " + zones;
   }
 
@@ -227,7 +191,7 @@ final class Tntp implements Body {
       }
       String value = entry.group(2);
       if (name.startsWith("NUMBER OF ") || name.equals("FIRST THRU NODE")) {
-        metadata.put(name, new TextFields(field -> value, lines, row.lineNumber()));
+        metadata.put(name, new TextFields(field -> value, lines.place(), row.lineNumber()));
       }
     }
     throw lines.fileError(

@@ -1,12 +1,13 @@
 package org.stepwave.internal.read.format;
 
-import org.stepwave.internal.read.table.RowSample;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.PlainNumbers;
-import org.stepwave.internal.read.text.RecordTotals;
 import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.read.text.RowSample;
 import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 
 /** Graphalytics lists all vertices, the isolated ones too, in a .v file beside the .e file. */
@@ -17,16 +18,15 @@ public final class VertexList implements Body {
   }
 
   @Override
-  public void parse(Row row, long record, ArcBatch arcs, RecordTotals totals) {
+  public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
     if (row.size() > 0) {
       long id = row.plainInteger(0);
-      (id == PlainNumbers.NOT_PLAIN ? arcs.between(row.id(0), row.id(0)) : arcs.between(id, id))
-          .omit();
+      (id == Fields.NOT_PLAIN ? arcs.between(row.id(0), row.id(0)) : arcs.between(id, id)).omit();
     }
   }
 
   @Override
-  public Direction finish(RecordTotals total) {
+  public Direction finish(Totals total, ArcList arcs) {
     return Direction.DIRECTED;
   }
 }

@@ -1,5 +1,7 @@
 package org.stepwave.internal.read.format;
 
+import static org.stepwave.internal.advice.Setting.FORMAT;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.EOFException;
 import java.io.IOException;
@@ -7,11 +9,11 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.read.text.ReadingRanks;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcIds;
@@ -47,8 +49,7 @@ public final class Wsg {
   public Wsg(Input input) throws IOException {
     this.input = input;
     if (!input.startsAsWsg()) {
-      throw input.error(
-          "this does not start as a .wsg file does. Choose another format with --format.");
+      throw input.error("this does not start as a .wsg file does. Name another with %s.", FORMAT);
     }
     directed = input.bytes().read() == 1;
     arcCount = readLong();
@@ -92,22 +93,14 @@ public final class Wsg {
     return VertexIds.range(0, vertexCount);
   }
 
-  /** Collective: completes what {@link #direction} knows, once each rank has read its share. */
-  public void combine(ReadingRanks ranks) {
-    imbalance = ranks.sum(imbalance)[0];
+  /** Completes what {@link #direction} knows, where other shares were read elsewhere. */
+  public void combine(UnaryOperator<long[]> sum) {
+    imbalance = sum.apply(new long[] {imbalance})[0];
   }
 
-  /** What the arcs that were read show. */
+  /** What the arcs show. If they are not paired, each is taken as it stands, as GAP takes it. */
   public Direction direction() {
     return directed || imbalance != 0 ? Direction.DIRECTED : Direction.PAIRED;
-  }
-
-  public List<String> warnings() {
-    return imbalance == 0
-        ? List.of()
-        : List.of(
-            input.name()
-                + ": it says that it is undirected, but some arc has no reverse of the same weight. Each arc is taken as it stands.");
   }
 
   public Graph read() throws IOException {

@@ -1,16 +1,15 @@
 package org.stepwave.internal.read.table;
 
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.read.table.Titles.NONE;
+
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
@@ -20,163 +19,150 @@ import org.stepwave.graph.InputException;
  * Titles are regular expressions over their {@linkplain Titles#words words}.
  */
 public final class Convention {
-  /** What most tools write for "only forward", for "both ways" and for "only backward". */
-  private static final Map<String, Way> ONE_WAY_IF_TRUE =
-      values("1 true t yes y", "0 false f no n", "-1");
+  private static final String YES = "1 true t yes y";
+  private static final String NO = "0 false f no n";
 
   /** Every row is one arc from its source to its target, whatever the other columns hold. */
-  static final Convention NONE = new Convention("none", "").accountsFor(".*");
+  private static final Convention PLAIN = new Convention("none", "");
 
   /**
    * For a table that shows no tool's convention. The values are for a column that the user names.
    */
   static final Convention UNKNOWN =
-      new Convention("", "")
-          .direction("", ONE_WAY_IF_TRUE, null)
-          .alsoReading(
-              values(
-                  "directed forward ft oneway one-way -> →",
-                  "undirected both b twoway two-way <-> ↔",
-                  "backward reverse tf <- ←"))
-          .explanation("1 or true is one-way, 0 or false two-way, and -1 against the row");
+      new Convention("none", "")
+          .values(YES + " directed forward ft oneway one-way -> →", Way.FORWARD)
+          .values(NO + " undirected both b twoway two-way <-> ↔", Way.BOTH)
+          .values("-1 backward reverse tf <- ←", Way.BACKWARD)
+          .explanation(
+              "1, true or forward is one-way, 0, false or both two-way, and -1 or backward against the row");
 
-  /**
-   * For a format that says of each edge whether it is directed, in a column that its reader adds.
-   */
-  public static final Convention DECLARED =
-      new Convention("", "")
-          .direction("", values("true 1", "false 0", ""), null)
-          .accountsFor("one ?way|reversed|directed")
+  /** For a format that says of each edge whether it is directed, in its third column. */
+  static final Convention DECLARED =
+      new Convention("none", "")
+          .values("true 1", Way.FORWARD)
+          .values("false 0", Way.BOTH)
           .explanation("each edge is directed or not, as the file declares");
-
-  /** TNTP's links are one-way, and have both a length and a time. */
-  public static final Convention TNTP = new Convention("", "").weight("length( .*)?");
 
   /** In the order in which they are tried. A table has a convention if it has all of its signs. */
   private static final List<Convention> KNOWN =
       List.of(
           new Convention("pgrouting", "pgRouting")
               .signs("reverse cost( .*)?|rcost")
-              .ends("source", "target")
-              .twins("reverse cost( .*)?", "cost$1")
+              .source("source")
+              .weight("cost")
               .twins("rcost", "cost")
               .twins("reverse (.*)", "$1")
               .negativeIsNoArc()
-              .hintedAtBy("g?id", "source", "target", "cost")
-              .weight("cost( .*)?")
-              .accountsFor("one ?way|reverse .*")
+              .saysAllOfDirection()
               .explanation("a negative cost is no arc"),
+          // OSMnx's undirected export may swap u and v, and keeps the street's own in from and to.
+          osm("OSMnx's undirected export")
+              .signs("u", "v", "key", "from", "to")
+              .source("from")
+              .weight("length"),
           new Convention("osmnx", "OSMnx")
               .signs("key", "u", "v")
               .signs("key|reversed", "one ?way")
-              .ends("u", "v")
-              .listsEachDirection("one ?way")
-              .accountsFor("one ?way|reversed")
-              .explanation("each direction has a row of its own"),
+              .source("u")
+              .weight("length")
+              .listsEachDirection(),
+          new Convention("dodgr", "dodgr")
+              .signs("(d|time) weighted")
+              .source("from id|vx 0")
+              .listsEachDirection(),
+          new Convention("osm4routing", "osm4routing")
+              .values(
+                  "allowed lane busway track residential tertiary secondary primary trunk motorway",
+                  Way.BOTH)
+              .values("forbidden", Way.NEITHER)
+              .direction("foot|train|(car|bike) forward", null)
+              .signs("(?!)")
+              .twins("(car|bike) backward", "$1 forward")
+              .explanation("a row goes each way that is not forbidden"),
           new Convention("gmns", "GMNS")
-              .signs("(is )?directed")
-              .ends("from node id", "to node id")
-              .direction(
-                  "(is )?directed",
-                  values("1 true t yes y directed", "0 false f no n undirected", ""),
-                  null)
-              .accountsFor("dir flag")
+              .source("from node id")
+              .direction("(is )?directed", null)
+              .values(YES + " directed", Way.FORWARD)
+              .values(NO + " undirected", Way.BOTH)
+              .saysAllOfDirection()
               .explanation("true is one-way, and false two-way"),
           new Convention("gtfs", "GTFS pathways")
-              .signs("(is )?(bi ?directional|two ?way|both ?ways|undirected)")
-              .ends("from stop id", "to stop id")
-              .direction(
-                  "(is )?(bi ?directional|two ?way|both ?ways|undirected)",
-                  values("0 false f no n", "1 true t yes y", ""),
-                  null)
-              .byTitleAlone()
+              .source("from stop id")
+              .direction("(is )?(bi ?directional|two ?way|both ?ways|undirected)", null)
+              .values(NO, Way.FORWARD)
+              .values(YES, Way.BOTH)
               .explanation("true is two-way, and false one-way"),
+          new Convention("gtfs", "GTFS transfers")
+              .signs("from stop id", "transfer type")
+              .source("from stop id")
+              .direction("transfer type", Way.FORWARD)
+              .values("0 1 2 4 5", Way.FORWARD)
+              .values("3", Way.NEITHER)
+              .explanation("a transfer of type 3 is not possible"),
           new Convention("aequilibrae", "AequilibraE")
-              .signs("a ?node", "b ?node")
-              .ends("a ?node", "b ?node")
-              .direction("direction", values("1", "0", "-1"), null)
+              .signs("a node", "b node")
+              .source("a node")
+              .weight("distance")
+              .direction("direction", null)
+              .values("1", Way.FORWARD)
+              .values("0", Way.BOTH)
+              .values("-1", Way.BACKWARD)
               .twins("(.*) ba", "$1 ab")
               .twins("ba (.*)", "ab $1")
               .explanation("1 is one-way, 0 two-way and -1 against the row"),
           new Convention("geofabrik", "Geofabrik")
-              .signs("one ?way")
-              .ends("u", "v")
-              .direction("one ?way", values("f ft", "b", "t tf"), null)
-              .shownByValue("b|ft|tf")
+              .source("u")
+              .direction("one ?way", null)
+              .values("f ft", Way.FORWARD)
+              .values("b", Way.BOTH)
+              .values("t tf", Way.BACKWARD)
+              .shownBy("b|ft|tf")
               .explanation("F is one-way, B two-way and T against the row"),
-          new Convention("osm", "OpenStreetMap")
-              .signs("(is )?one ?way")
-              .ends("u", "v")
-              .direction("(is )?one ?way", ONE_WAY_IF_TRUE, Way.BOTH)
-              .alsoReading(
-                  Map.of(
-                      "reverse",
-                      Way.BACKWARD,
-                      "alternating",
-                      Way.BOTH,
-                      "reversible",
-                      Way.REVERSIBLE))
-              .byTitleAlone()
-              .oneWayIfBlank("junction", "roundabout|circular")
-              .oneWayIfBlank("highway", "motorway")
-              .accountsFor("direction")
-              .mistakenFor("geofabrik", "F|T")
-              .explanation("yes is one-way, no or blank two-way, and -1 against the row"),
+          osm("OpenStreetMap"),
+          // Gephi takes any other type than Undirected for directed. GEXF's Mutual is left in
+          // doubt.
           new Convention("gephi", "Gephi")
-              .signs("type")
-              .direction("type", values("directed", "undirected mutual", ""), Way.FORWARD),
-          new Convention("neo4j", "Neo4j")
-              .signs(":start id", ":end id")
-              .ends(":start id", ":end id"));
+              .direction("type", Way.FORWARD)
+              .values("directed mixed", Way.FORWARD)
+              .values("undirected", Way.BOTH)
+              .shownBy("(un)?directed"),
+          new Convention("neo4j", "Neo4j").signs(":start id", ":end id").source(":start id"));
 
-  /** What {@code --convention} calls it. */
+  /** What the user calls it, and what a person calls its tool. */
   final String name;
 
-  /** What a person calls it. */
   final String tool;
 
-  /** Sets of titles. A table with all titles of one set has this convention. */
-  private final List<List<Pattern>> signs = new ArrayList<>();
+  /** Sets of titles, of which it has all of one. Without any, its direction's title is the sign. */
+  private final List<List<String>> signs = new ArrayList<>();
 
-  /** The titles of the source and the target, which win over all others if both are there. */
-  List<Pattern> ends = List.of();
+  /** The titles of the source and of the weight, where several could be. */
+  String source = "(?!)";
 
-  /** The weight's title, where several could be. */
-  Pattern weight = Pattern.compile("(?!)");
+  String weight = "";
 
-  /** The title of the column that says which way a row goes. */
-  Pattern direction = weight;
+  /** The title of the column that says which way a row goes, and what its values mean. */
+  String direction = "";
 
-  /** What that column's values mean, in lower case. */
   final Map<String, Way> ways = new TreeMap<>();
 
   /** What a blank there means, or null if it is a missing value. */
   @Nullable Way blank;
 
-  /**
-   * Values of which the first rows must have one, for the title to count. Null if none is needed.
-   */
-  private @Nullable Predicate<String> shownBy;
+  /** Values of which the first rows must have one, for that title to count. */
+  private String shownBy = "";
 
-  /** Other columns, by title, with the values that make a row one-way if its direction is blank. */
-  final Map<String, Pattern> oneWayIfBlank = new TreeMap<>();
+  /** Other titles, with the values that make a row one-way if its direction is blank. */
+  Map<String, Set<String>> oneWayIfBlank = Map.of();
 
-  /** How the title of a weight for the way back gives that of the weight forward. */
-  private final List<Twins> twins = new ArrayList<>();
+  /** How the title of a column for the way back gives that of its twin for the way forward. */
+  private final Map<String, String> twins = new LinkedHashMap<>();
 
   boolean negativeIsNoArc;
+  boolean listsEachDirection;
 
-  /** The title of a column that is false only where the opposite direction has a row too. */
-  Pattern hasOppositeUnless = weight;
-
-  /** Titles that sound as if they changed the graph, and in this convention do not. */
-  Pattern accountedFor = weight;
-
-  /** Values of the direction, as written, that mean something else in the convention so named. */
-  final Map<String, Pattern> mistakenFor = new TreeMap<>();
-
-  /** Titles that this tool's tables have, but others' too. They are enough for a warning. */
-  private List<Pattern> hints = List.of();
+  /** Whether no other column can change which way a row goes, whatever its title. */
+  boolean saysAllOfDirection;
 
   /** What the user is told of its rule, unless the values speak for themselves. */
   String explanation = "";
@@ -186,29 +172,38 @@ public final class Convention {
     this.tool = tool;
   }
 
-  /** The convention that an option names. */
-  public static Convention named(String name) {
-    List<Convention> all = Stream.concat(KNOWN.stream(), Stream.of(NONE)).toList();
-    String names = all.stream().map(known -> known.name).collect(Collectors.joining(", "));
-    return all.stream()
-        .filter(known -> known.name.equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no convention \"" + name + "\". These are: " + names + "."));
+  /** That of a format in which each edge has attributes. OSMnx and TNTP weigh by the length. */
+  public static Convention ofAttributes(boolean weighsByLength) {
+    return new Convention("none", "").weight(weighsByLength ? "length" : "").saysAllOfDirection();
   }
 
-  /** The conventions that a table shows, the likeliest first. */
-  static List<Convention> shownBy(TableSample table) {
-    return KNOWN.stream().filter(known -> known.isShownBy(table)).toList();
+  /** Refuses a name that no convention has. */
+  public static String checkName(String name) {
+    List<String> names =
+        Stream.concat(KNOWN.stream(), Stream.of(PLAIN))
+            .map(known -> known.name)
+            .distinct()
+            .toList();
+    if (!names.contains(name.toLowerCase(Locale.ROOT))) {
+      throw new InputException(
+          "There is no convention \"" + name + "\". These are: " + String.join(", ", names) + ".");
+    }
+    return name.toLowerCase(Locale.ROOT);
   }
 
-  /** A convention in which a negative weight is no arc, and which a table may have. */
-  static Optional<Convention> hintedAt(TableSample table) {
-    return KNOWN.stream()
-        .filter(known -> known.negativeIsNoArc && hasAll(table, known.hints))
-        .findFirst();
+  /** The one that the user names, that the format has, or that the table shows. */
+  static Convention of(TableSample table, ReadSettings settings) {
+    if (settings.has(CONVENTION) && !(table.own != null && settings.is(CONVENTION, "none"))) {
+      List<Convention> named =
+          KNOWN.stream().filter(known -> settings.is(CONVENTION, known.name)).toList();
+      return named.stream()
+          .filter(known -> known.isShownBy(table))
+          .findFirst()
+          .orElse(named.isEmpty() ? PLAIN : named.get(named.size() - 1));
+    }
+    return table.own != null
+        ? table.own
+        : KNOWN.stream().filter(known -> known.isShownBy(table)).findFirst().orElse(UNKNOWN);
   }
 
   /** The convention that reads a column which the user has named as the direction. */
@@ -216,15 +211,10 @@ public final class Convention {
     return KNOWN.stream()
         .filter(
             known ->
-                table.titles.matches(column, known.direction) && known.isDirection(table, column))
+                table.titles.find(known.direction).contains(column)
+                    && known.isBorneOut(table, column))
         .findFirst()
         .orElse(UNKNOWN);
-  }
-
-  /** Whether a column's first values bear out its title. */
-  boolean isDirection(TableSample table, int column) {
-    return shownBy == null
-        || table.values(column).stream().map(Convention::plain).anyMatch(shownBy);
   }
 
   /**
@@ -235,93 +225,78 @@ public final class Convention {
         .toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * The words of the title for the way forward, if this column is for the way back; or else none.
-   */
-  String forwardTitle(Titles titles, int column) {
-    for (Twins rule : twins) {
-      Matcher backward = rule.backward().matcher(titles.words(column));
-      if (backward.matches()) {
-        return backward.replaceFirst(rule.forward());
-      }
-    }
-    return "";
+  /** The words of the title for the way forward, if these are for the way back; or else none. */
+  String forwardTitle(String words) {
+    return twins.entrySet().stream()
+        .filter(twin -> words.matches(twin.getKey()))
+        .map(twin -> words.replaceFirst(twin.getKey(), twin.getValue()))
+        .findFirst()
+        .orElse("");
   }
 
   private boolean isShownBy(TableSample table) {
-    int column = table.titles.first(direction);
-    boolean restsOnColumn = signs.get(0).get(0).pattern().equals(direction.pattern());
-    return signs.stream().anyMatch(set -> hasAll(table, set))
-        && (!restsOnColumn || isDirection(table, column));
+    return signs.isEmpty()
+        ? table.titles.find(direction).stream().anyMatch(column -> isBorneOut(table, column))
+        : signs.stream()
+            .anyMatch(set -> set.stream().allMatch(title -> table.titles.first(title) != NONE));
   }
 
-  private static boolean hasAll(TableSample table, List<Pattern> titles) {
-    return titles.stream().allMatch(title -> table.titles.first(title) != Columns.NONE);
+  private boolean isBorneOut(TableSample table, int column) {
+    return shownBy.isEmpty()
+        || table.values(column).stream().anyMatch(cell -> plain(cell).matches(shownBy));
   }
 
-  private static Map<String, Way> values(String forward, String both, String backward) {
-    Map<String, Way> ways = new HashMap<>();
-    Map.of(Way.FORWARD, forward, Way.BOTH, both, Way.BACKWARD, backward)
-        .forEach(
-            (way, words) -> Stream.of(words.split(" ", -1)).forEach(word -> ways.put(word, way)));
-    ways.remove("");
-    return ways;
+  /**
+   * OpenStreetMap's own tags. A "reversible" street changes its way by the hour, and is refused.
+   */
+  private static Convention osm(String tool) {
+    Convention osm =
+        new Convention("osm", tool)
+            .source("u")
+            .direction("(is )?one ?way", Way.BOTH)
+            .values(YES, Way.FORWARD)
+            .values(NO + " alternating", Way.BOTH)
+            .values("-1 reverse", Way.BACKWARD)
+            .saysAllOfDirection()
+            .explanation("yes is one-way, no or blank two-way, and -1 against the row");
+    osm.oneWayIfBlank =
+        Map.of("junction", Set.of("roundabout", "circular"), "highway", Set.of("motorway"));
+    return osm;
   }
 
   private Convention signs(String... titles) {
-    signs.add(Stream.of(titles).map(Pattern::compile).toList());
+    signs.add(List.of(titles));
     return this;
   }
 
-  private Convention ends(String source, String target) {
-    ends = List.of(Pattern.compile(source), Pattern.compile(target));
+  private Convention source(String title) {
+    source = title;
     return this;
   }
 
   private Convention weight(String title) {
-    weight = Pattern.compile(title);
+    weight = title;
     return this;
   }
 
-  private Convention direction(String title, Map<String, Way> values, @Nullable Way ifBlank) {
-    direction = title.isEmpty() ? direction : Pattern.compile(title);
+  private Convention direction(String title, @Nullable Way ifBlank) {
+    direction = title;
     blank = ifBlank;
-    shownBy = ways::containsKey;
-    return alsoReading(values);
-  }
-
-  private Convention alsoReading(Map<String, Way> values) {
-    ways.putAll(values);
     return this;
   }
 
-  private Convention byTitleAlone() {
-    shownBy = null;
+  private Convention values(String words, Way way) {
+    Stream.of(words.split(" ", -1)).forEach(word -> ways.put(word, way));
     return this;
   }
 
-  private Convention shownByValue(String values) {
-    shownBy = Pattern.compile(values).asMatchPredicate();
-    return this;
-  }
-
-  private Convention oneWayIfBlank(String title, String values) {
-    oneWayIfBlank.put(title, Pattern.compile(values));
-    return this;
-  }
-
-  private Convention mistakenFor(String other, String values) {
-    mistakenFor.put(other, Pattern.compile(values));
-    return this;
-  }
-
-  private Convention hintedAtBy(String... titles) {
-    hints = Stream.of(titles).map(Pattern::compile).toList();
+  private Convention shownBy(String values) {
+    shownBy = values;
     return this;
   }
 
   private Convention twins(String backward, String forward) {
-    twins.add(new Twins(Pattern.compile(backward), forward));
+    twins.put(backward, forward);
     return this;
   }
 
@@ -330,13 +305,13 @@ public final class Convention {
     return this;
   }
 
-  private Convention listsEachDirection(String oneWay) {
-    hasOppositeUnless = Pattern.compile(oneWay);
-    return this;
+  private Convention listsEachDirection() {
+    listsEachDirection = true;
+    return saysAllOfDirection().explanation("each direction has a row of its own");
   }
 
-  private Convention accountsFor(String titles) {
-    accountedFor = Pattern.compile(titles);
+  private Convention saysAllOfDirection() {
+    saysAllOfDirection = true;
     return this;
   }
 
@@ -344,7 +319,4 @@ public final class Convention {
     explanation = text;
     return this;
   }
-
-  /** The title of a weight for the way back, and what is put in its place to get its twin's. */
-  private record Twins(Pattern backward, String forward) {}
 }

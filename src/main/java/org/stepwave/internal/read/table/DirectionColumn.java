@@ -1,92 +1,116 @@
 package org.stepwave.internal.read.table;
 
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
+import static org.stepwave.internal.advice.Setting.MISSING;
+import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
+import static org.stepwave.internal.read.table.Titles.NONE;
+
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.InputException;
-import org.stepwave.internal.read.text.MissingValues;
-import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.advice.Message;
 
 /** The column that says which way each row goes, if there is one, and what its values mean. */
-public final class DirectionColumn {
-  public final int column;
+final class DirectionColumn {
+  /** Words that can mean only one thing, under a title such as "direction". */
+  private static final String PLAIN_WORDS = "(?i)both|backward|two-?way|undirected|<->|↔";
+
+  final int column;
+
+  /** The column that says the same for the way back. It is nearly always the same one. */
+  final int back;
 
   /** The convention whose values the column holds. */
   final Convention convention;
 
+  /** The columns that decide a row whose direction is blank, and the values by which they do. */
+  final Map<Integer, Set<String>> oneWayIfBlank = new TreeMap<>();
+
   private final TableSample table;
+  private final ReadSettings settings;
 
   /**
-   * The other columns that decide a row whose direction is blank, and the values by which they do.
+   * Finds the column.
+   *
+   * @param declared the column in which a format says whether each edge is directed, if any
    */
-  private final Map<Integer, Pattern> oneWayIfBlank = new TreeMap<>();
-
-  private DirectionColumn(TableSample table, int column, Convention convention) {
+  DirectionColumn(TableSample table, ReadSettings settings, Convention ofTable, int declared) {
     this.table = table;
-    this.column = column;
-    this.convention = convention;
-    convention.oneWayIfBlank.forEach(
-        (title, values) -> oneWayIfBlank.put(table.titles.withWords(title), values));
-    oneWayIfBlank.remove(Columns.NONE);
-  }
-
-  static DirectionColumn of(
-      TableSample table, TableOptions options, Convention convention, int declared) {
-    if (options.directionColumn != null) {
-      int chosen = table.chosen("direction", options.directionColumn);
-      boolean suits =
-          !convention.ways.isEmpty()
-              && (options.convention != null || table.titles.matches(chosen, convention.direction));
-      return new DirectionColumn(
-          table,
-          chosen,
-          suits || chosen == Columns.NONE ? convention : Convention.forDirection(table, chosen));
-    }
-    if (declared != Columns.NONE && (options.convention == null || convention.ways.isEmpty())) {
-      return new DirectionColumn(table, declared, Convention.DECLARED);
-    }
-    int column = table.titles.first(convention.direction);
-    if (options.convention == null) {
-      boolean counts = column != Columns.NONE && convention.isDirection(table, column);
-      return new DirectionColumn(table, counts ? column : Columns.NONE, convention);
-    }
-    if (column == Columns.NONE && !convention.ways.isEmpty()) {
+    this.settings = settings;
+    int own = table.titles.first(ofTable.direction);
+    boolean isNamed = settings.has(CONVENTION) && !ofTable.direction.isEmpty();
+    column =
+        table.chosen(
+            settings,
+            DIRECTION_COLUMN,
+            () -> own != NONE || isNamed ? own : findOther(ofTable, declared));
+    if (isNamed
+        && !settings.has(DIRECTION_COLUMN)
+        && table.titles.find(ofTable.direction).size() != 1) {
       throw table.error(
-          "no column has %s's title for the direction. Name it with --direction-column."
-              .formatted(convention.tool));
+          "it does not have one column with %s's title for the direction. Name it with %s.",
+          ofTable.tool, DIRECTION_COLUMN);
     }
-    return new DirectionColumn(table, column, convention);
+    convention =
+        column == own || isNamed
+            ? ofTable
+            : column == declared ? Convention.DECLARED : Convention.forDirection(table, column);
+    int twin = Directions.twinOf(table, convention, column);
+    back = twin == NONE ? column : twin;
+    convention.oneWayIfBlank.forEach(
+        (title, values) -> oneWayIfBlank.put(table.titles.first(title), values));
+    oneWayIfBlank.remove(NONE);
   }
 
-  /** All the columns that {@link #wayOf} looks at. */
-  public int[] columns() {
-    return IntStream.concat(
-            IntStream.of(column), oneWayIfBlank.keySet().stream().mapToInt(other -> other))
-        .toArray();
+  /** Which way a row goes, or null if that is missing. */
+  @Nullable Way wayOf(Fields row, MissingValues missing) {
+    Way way = wayIn(row, column, missing);
+    Way other = back == column ? way : wayIn(row, back, missing);
+    return way == null || other == null ? null : Way.of(way.goesForward(), other.goesBack());
   }
 
-  /** Which way the row with these cells goes, or null if that is missing. */
-  public @Nullable Way wayOf(IntFunction<String> cells, Function<String, InputException> errors) {
-    String value = cells.apply(column);
+  private int findOther(Convention ofTable, int declared) {
+    return table.titles.find("direction|dir").stream()
+        .filter(other -> !ofTable.saysAllOfDirection)
+        .filter(other -> table.values(other).stream().anyMatch(cell -> cell.matches(PLAIN_WORDS)))
+        .findFirst()
+        .orElse(declared);
+  }
+
+  private @Nullable Way wayIn(Fields row, int field, MissingValues missing) {
+    if (missing.isChosen(row, field)) {
+      return null;
+    }
+    String value = row.text(field);
     if (value.isEmpty() || MissingValues.isMark(value)) {
-      boolean implied =
+      boolean isImplied =
           oneWayIfBlank.entrySet().stream()
-              .anyMatch(other -> other.getValue().matcher(cells.apply(other.getKey())).matches());
-      return implied ? Way.FORWARD : convention.blank;
+              .anyMatch(other -> other.getValue().contains(row.text(other.getKey())));
+      return isImplied ? Way.FORWARD : convention.blank;
+    }
+    if ((value.equals("F") || value.equals("T"))
+        && convention.name.equals("osm")
+        && !settings.has(CONVENTION)) {
+      throw row.error(
+          "%s in %s may be false or true, or Geofabrik's forward or backward. Give %s or %s.",
+          Message.quote(value),
+          table.name(field),
+          CONVENTION.to("osm"),
+          CONVENTION.to("geofabrik"));
     }
     Way way = convention.ways.get(Convention.plain(value));
     if (way == null) {
-      throw errors.apply(
-          "the %s %s is none of %s. Correct it, or say how %s is meant with --convention or --direction-column."
-              .formatted(
-                  table.titles.isEmpty() ? "direction" : table.titles.words(column),
-                  Row.quote(value),
-                  String.join(", ", convention.ways.keySet()),
-                  table.name(column)));
+      throw row.error(
+          "the direction %s in %s is none of %s. Say how the column is meant with %s or %s, or drop such rows with %s and %s.",
+          Message.quote(value),
+          table.name(field),
+          String.join(", ", convention.ways.keySet()),
+          CONVENTION,
+          DIRECTION_COLUMN,
+          MISSING.to(value),
+          SKIP_MISSING.to(true));
     }
     return way;
   }

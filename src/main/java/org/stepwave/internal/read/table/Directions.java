@@ -1,34 +1,37 @@
 package org.stepwave.internal.read.table;
 
-import java.util.ArrayList;
+import static org.stepwave.internal.advice.Setting.CONVENTION;
+import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
+import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
+import static org.stepwave.internal.read.table.Titles.NONE;
+
 import java.util.Comparator;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.read.text.RecordTotals;
+import org.stepwave.internal.read.table.Totals.Count;
 
 /**
  * Which arcs a row stands for. It has an arc in a direction unless its {@link #direction} rules
  * that out, or a negative number in that direction's <em>gate</em> column says that there is none.
  */
-public final class Directions {
-  public final DirectionColumn direction;
+final class Directions {
+  final DirectionColumn direction;
 
   /** The column that weighs the way back. It is the weight's own, unless the table has a second. */
-  public final int reverseWeight;
+  final int reverseWeight;
 
-  public final int forwardGate;
-  public final int backwardGate;
-
-  /** The column that is false where the opposite direction should have a row too. */
-  public final int hasOppositeUnless;
+  final int forwardGate;
+  final int backwardGate;
 
   /** Whether a row can be used backwards, if no column says which way it goes. */
-  public final boolean isTwoWay;
+  final boolean isTwoWay;
 
-  /** A convention that was not applied, and that would take a negative weight for no arc. */
-  private final @Nullable Convention hinted;
+  /**
+   * A column such as "oneway", if only the rows can show whether a two-way street has one row or
+   * two.
+   */
+  final int oneWay;
 
   private final int weight;
   private final TableSample table;
@@ -37,89 +40,69 @@ public final class Directions {
 
   Directions(
       TableSample table,
-      TableOptions options,
+      ReadSettings settings,
       Convention convention,
       DirectionColumn direction,
-      int weight,
-      int chosenReverse) {
+      int weight) {
     this.weight = weight;
     this.table = table;
     this.convention = convention;
     this.direction = direction;
-    undirected = options.undirected;
-    boolean findsReverse = options.reverseWeightColumn == null;
-    int twin = findsReverse ? twinOf(weight) : chosenReverse;
+    undirected = settings.is(UNDIRECTED, true);
+    boolean findsReverse = !settings.has(REVERSE_WEIGHT_COLUMN);
+    int twin =
+        table.chosen(settings, REVERSE_WEIGHT_COLUMN, () -> twinOf(table, convention, weight));
     // A weight without a twin, such as a length, serves both ways, and the costs say which exist.
-    int reverseCost =
-        convention.negativeIsNoArc && twin == Columns.NONE ? findReverseCost() : Columns.NONE;
-    int cost = twinOf(reverseCost);
-    if (findsReverse && cost == Columns.NONE && weight != Columns.NONE && twin == Columns.NONE) {
+    boolean gates = convention.negativeIsNoArc;
+    int reverseCost = gates && twin == NONE ? findReverseCost() : NONE;
+    int cost = twinOf(table, convention, reverseCost);
+    if (findsReverse && cost == NONE && weight != NONE && twin == NONE) {
       twin = reverseCost;
     }
-    reverseWeight = twin == Columns.NONE ? weight : twin;
-    forwardGate = !convention.negativeIsNoArc ? Columns.NONE : cost == Columns.NONE ? weight : cost;
-    backwardGate =
-        !convention.negativeIsNoArc
-            ? Columns.NONE
-            : twin != Columns.NONE || !findsReverse ? twin : reverseCost;
-    isTwoWay = twin != Columns.NONE || backwardGate != Columns.NONE;
-    hasOppositeUnless =
-        direction.column == Columns.NONE && options.convention == null && !undirected
-            ? table.titles.first(convention.hasOppositeUnless)
-            : Columns.NONE;
-    hinted =
-        options.convention == null
-                && !convention.negativeIsNoArc
-                && table.titles.words(weight).equals("cost")
-            ? Convention.hintedAt(table).orElse(null)
-            : null;
+    reverseWeight = twin == NONE ? weight : twin;
+    forwardGate = !gates ? NONE : cost == NONE ? weight : cost;
+    backwardGate = !gates ? NONE : twin != NONE || !findsReverse ? twin : reverseCost;
+    isTwoWay = twin != NONE || backwardGate != NONE;
+    boolean isSettled = settings.has(CONVENTION) || settings.has(DIRECTION_COLUMN) || undirected;
+    boolean mayBeEither =
+        convention.name.equals("osmnx") || convention.tool.equals("OpenStreetMap");
+    oneWay = mayBeEither && !isSettled ? table.titles.first("(is )?one ?way") : NONE;
   }
 
   /** Whether each row is one arc from its source to its target, with nothing to look out for. */
-  public boolean areAllForward() {
-    return direction.column == Columns.NONE
-        && !isTwoWay
-        && forwardGate == Columns.NONE
-        && hasOppositeUnless == Columns.NONE;
+  boolean areAllForward() {
+    return !areKnown() && forwardGate == NONE && oneWay == NONE;
+  }
+
+  /** Whether the table says of each row if it has a way back. */
+  boolean areKnown() {
+    return direction.column != NONE || isTwoWay;
   }
 
   /** The column that has a column's quantity for a row's way back. It may be the same one. */
-  public int wayBackOf(int column) {
-    int twin = column == weight ? reverseWeight : twinOf(column);
-    return twin == Columns.NONE ? column : twin;
+  int wayBackOf(int column) {
+    int twin = column == weight ? reverseWeight : twinOf(table, convention, column);
+    return twin == NONE ? column : twin;
   }
 
-  /** Whether {@link #warnings} has anything to say of negative weights. */
-  public boolean doubtsNegativeWeights() {
-    return hinted != null;
-  }
-
-  /** Whether a value in the column {@link #hasOppositeUnless} promises an opposite row. */
-  public static boolean promisesOpposite(String value) {
-    return Convention.UNKNOWN.ways.get(Convention.plain(value)) == Way.BOTH;
-  }
-
-  /** What the rows turned out to leave in doubt. */
-  public List<String> warnings(RecordTotals total) {
-    List<String> warnings = new ArrayList<>();
-    if (total.reversibleRows > 0) {
-      warnings.add(
-          "rows that are \"reversible\" ("
-              + total.reversibleRows
-              + " of them) are one-way in a direction that changes, and are taken for two-way. Change them to yes, no or -1 to settle it.");
+  /** Refuses a table whose two-way rows are paired if its convention says not, or the reverse. */
+  void checkOpposites(Totals total) {
+    boolean arePaired = !total.has(Count.IMBALANCE);
+    if (convention.listsEachDirection
+        ? !arePaired
+        : arePaired && total.has(Count.IMBALANCE_OF_WEIGHTS)) {
+      throw table.error(
+          "%s. If each street has one row, give %s; if each direction has its own, %s.",
+          arePaired
+              ? "each row that "
+                  + table.name(oneWay)
+                  + " calls two-way has an opposite row, and some of those weigh otherwise"
+              : "it has OSMnx's titles, but some rows that "
+                  + table.name(oneWay)
+                  + " calls two-way have no opposite row",
+          CONVENTION.to("osm"),
+          CONVENTION.to("osmnx"));
     }
-    if (total.imbalance != 0) {
-      warnings.add(
-          ("it is read as %s writes it, with a row for each direction, but some rows that %s calls two-way have no opposite row."
-                  + " If each street has one row, give --convention osm; if not, --convention %s.")
-              .formatted(convention.tool, table.name(hasOppositeUnless), convention.name));
-    }
-    if (total.negativeWeights > 0 && hinted != null) {
-      warnings.add(
-          "its negative costs are taken for weights. If they mean \"no arc\", as in %s, give --convention %s; if not, --convention none."
-              .formatted(hinted.tool, hinted.name));
-    }
-    return warnings;
   }
 
   /** How direction was understood, in words. */
@@ -131,7 +114,7 @@ public final class Directions {
     if (!rules.isEmpty()) {
       return rules;
     }
-    return direction.column != Columns.NONE
+    return direction.column != NONE
         ? "each row says whether it is directed"
         : isTwoWay ? "every row is two-way" : "every row is one-way";
   }
@@ -142,17 +125,31 @@ public final class Directions {
     if (convention.ways.isEmpty() && !convention.explanation.isEmpty()) {
       rules.add(describe(convention) + (convention.negativeIsNoArc ? describeGates() : ""));
     }
-    if (direction.column != Columns.NONE && !direction.convention.explanation.isEmpty()) {
+    if (direction.column != NONE && !direction.convention.explanation.isEmpty()) {
       rules.add(describe(direction.convention));
     }
     return rules.toString();
   }
 
+  /** The column with the same quantity for the other direction. */
+  static int twinOf(TableSample table, Convention convention, int column) {
+    String words = table.titles.words(column);
+    String forward = convention.forwardTitle(words);
+    return IntStream.range(0, words.isEmpty() ? 0 : table.titles.size())
+        .filter(
+            other ->
+                forward.isEmpty()
+                    ? convention.forwardTitle(table.titles.words(other)).equals(words)
+                    : table.titles.words(other).equals(forward))
+        .findFirst()
+        .orElse(NONE);
+  }
+
   private String describeGates() {
-    if (backwardGate == Columns.NONE) {
+    if (backwardGate == NONE) {
       return ", and every row is one-way";
     }
-    String forward = forwardGate == Columns.NONE ? "" : table.name(forwardGate) + " forward, ";
+    String forward = forwardGate == NONE ? "" : table.name(forwardGate) + " forward, ";
     return backwardGate == reverseWeight
         ? ""
         : " (" + forward + table.name(backwardGate) + " back)";
@@ -163,31 +160,13 @@ public final class Directions {
         + convention.explanation;
   }
 
-  /** The column with the same quantity for the other direction. */
-  private int twinOf(int column) {
-    Titles titles = table.titles;
-    if (column == Columns.NONE) {
-      return Columns.NONE;
-    }
-    String forward = convention.forwardTitle(titles, column);
-    return !forward.isEmpty()
-        ? titles.withWords(forward)
-        : IntStream.range(0, titles.size())
-            .filter(
-                other ->
-                    !titles.words(column).isEmpty()
-                        && convention.forwardTitle(titles, other).equals(titles.words(column)))
-            .findFirst()
-            .orElse(Columns.NONE);
-  }
-
   /** The twin of the convention's own weight, whether or not the table has that. */
   private int findReverseCost() {
     return table.all().stream()
         .filter(
             column ->
-                convention.weight.matcher(convention.forwardTitle(table.titles, column)).matches())
+                convention.forwardTitle(table.titles.words(column)).startsWith(convention.weight))
         .min(Comparator.comparing(column -> table.titles.words(column).length()))
-        .orElse(Columns.NONE);
+        .orElse(NONE);
   }
 }

@@ -1,123 +1,134 @@
 package org.stepwave.internal.read.table;
 
+import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
+import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
+import static org.stepwave.internal.read.table.Titles.NONE;
+
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.read.text.MissingValues;
-import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 
-/**
- * What the choice of a table's columns rests on: its titles and its first rows. A file, a frame and
- * a list of attributes each make one, so the same titles give the same graph in all of them.
- */
+/** What the choice of a table's columns rests on: its titles and its first rows. */
 public final class TableSample {
   /** The most rows that a choice looks at. */
   public static final int ROWS = 200;
 
-  /** Where a table comes from. */
-  public enum Origin {
-    /** Lines of text. */
-    FILE,
-    /**
-     * A frame in memory. Its columns are chosen by number, and unknown titles are taken in order.
-     */
-    FRAME,
-    /** The two ends of each edge, and then its attributes. */
-    ATTRIBUTES
-  }
-
-  final Origin origin;
   final Titles titles;
-
-  /** The number of columns. */
   final int width;
 
   /** How many of the first columns name the rows, as R's row names and pandas's index do. */
   final int rowNames;
 
-  private final IntFunction<List<String>> cells;
-  private final Function<String, InputException> errors;
-  private final Consumer<String> warnings;
+  /** The convention of a format whose first two columns are the ends, and the rest attributes. */
+  final @Nullable Convention own;
+
+  private final List<List<String>> rows;
+  final Place place;
+  private final long line;
 
   /**
    * Describes a table.
    *
-   * @param titles none, if the table has no header
-   * @param cells gives a column's cells in the first {@link #ROWS} rows
-   * @param errors makes the error for a message about the header
+   * @param header the titles, or none
+   * @param line where a message about the columns is placed
    */
   public TableSample(
-      Origin origin,
-      List<String> titles,
+      List<String> header,
       int width,
-      int rowNames,
-      IntFunction<List<String>> cells,
-      Function<String, InputException> errors,
-      Consumer<String> warnings) {
-    this.origin = origin;
-    this.titles = new Titles(titles);
+      List<List<String>> rows,
+      @Nullable Convention own,
+      Place place,
+      long line) {
+    int untitled = (int) header.stream().takeWhile(String::isEmpty).count();
+    rowNames = own == null && width - untitled >= 2 ? untitled : 0;
+    // A frame that was given no titles numbers its columns.
+    titles =
+        new Titles(countsFrom(0, header.subList(untitled, header.size())) ? List.of() : header);
     this.width = width;
-    this.rowNames = rowNames;
-    this.cells = cells;
-    this.errors = errors;
-    this.warnings = warnings;
+    this.rows = rows;
+    this.own = own;
+    this.place = place;
+    this.line = line;
+  }
+
+  /** How many rows of a table so wide are looked at. */
+  public static int rowsFor(int width) {
+    return Math.max(5, Math.min(ROWS, ROWS * ROWS / Math.max(1, width)));
+  }
+
+  /** Whether texts are the whole numbers from a start up, in order. */
+  public static boolean countsFrom(int start, List<String> texts) {
+    return IntStream.range(0, texts.size())
+        .allMatch(i -> texts.get(i).equals(Integer.toString(start + i)));
+  }
+
+  boolean hasHeader() {
+    return titles.size() > 0;
   }
 
   /** A column's cells in the first rows, but for those that are blank or missing. */
   List<String> values(int column) {
-    return cells.apply(column).stream()
+    return rows.stream()
+        .map(row -> column >= 0 && column < row.size() ? row.get(column) : "")
         .filter(cell -> !cell.isEmpty() && !MissingValues.isMark(cell))
         .toList();
   }
 
-  InputException error(String message) {
-    return errors.apply(message);
-  }
-
-  void warn(String message) {
-    warnings.accept(message);
-  }
-
-  /** A column as a message calls it. */
-  String name(int column) {
-    return titles.isEmpty() ? "column " + (column + 1) : Row.quote(titles.get(column));
-  }
-
-  String names(List<Integer> columns) {
-    return columns.stream().limit(20).map(this::name).collect(Collectors.joining(", "));
+  boolean holdsOnly(int column, Predicate<String> kind) {
+    List<String> values = values(column);
+    return !values.isEmpty() && values.stream().allMatch(kind);
   }
 
   List<Integer> all() {
     return IntStream.range(0, width).boxed().toList();
   }
 
-  /**
-   * The column that an option names by its title or its number, or {@link Columns#NONE} for "none".
-   */
-  int chosen(String role, String choice) {
-    if (choice.equals(TableOptions.NO_COLUMN)) {
-      return Columns.NONE;
-    }
-    int column = origin == Origin.FRAME ? Columns.NONE : titles.named(choice);
-    int number =
-        column != Columns.NONE
-            ? column + 1
-            : choice.matches("\\d{1,9}") ? Integer.parseInt(choice) : 0;
-    if (number < 1 || number > width) {
-      throw unknown(role, choice);
-    }
-    return number - 1;
+  InputException error(String form, Object... parts) {
+    return place.error(line, form, parts);
   }
 
-  /** The error for an option that names no column. */
-  InputException unknown(String role, String choice) {
-    String known = titles.isEmpty() ? "1 to " + width + ", with no header" : names(all());
-    return error(
-        "there is no column %s for the %s. The columns are %s."
-            .formatted(Row.quote(choice), role, known));
+  /** A column as a message calls it. */
+  String name(int column) {
+    String title = titles.get(column);
+    return title.isEmpty() ? "column " + (column + 1) : Message.quote(title);
+  }
+
+  String names(List<Integer> columns) {
+    return columns.stream().limit(20).map(this::name).collect(Collectors.joining(", "));
+  }
+
+  /** The column that a setting names, or else the one that is found. */
+  int chosen(ReadSettings settings, Setting role, IntSupplier found) {
+    Object choice = settings.given().get(role);
+    if (choice == null) {
+      return found.getAsInt();
+    }
+    boolean isEnd = role == SOURCE_COLUMN || role == TARGET_COLUMN;
+    String what = role.words(" ").replace(" column", "");
+    return choice.equals(ReadSettings.NO_COLUMN) && !isEnd ? NONE : column(choice, what);
+  }
+
+  /** The column with a title, with a number from 1, or at a place from 0. */
+  int column(Object choice, String what) {
+    List<Integer> found =
+        choice instanceof Integer at ? List.of(at) : titles.named(choice.toString());
+    if (found.isEmpty() && choice.toString().matches("\\d{1,9}")) {
+      found = List.of(Integer.parseInt(choice.toString()) - 1);
+    }
+    if (found.size() != 1 || found.get(0) < 0 || found.get(0) >= width) {
+      throw error(
+          "there is %s column %s for the %s. The columns are %s.",
+          found.size() > 1 ? "more than one" : "no",
+          Message.quote(choice.toString()),
+          what,
+          hasHeader() ? names(all()) : "1 to " + width + ", with no header");
+    }
+    return found.get(0);
   }
 }

@@ -2,17 +2,26 @@ package org.stepwave.internal.read.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.stepwave.internal.read.text.DecimalMark;
 
 /** A table's titles, which are compared by their words: in lower case, and without punctuation. */
-final class Titles {
+public final class Titles {
+  /** The place of a column that the table does not have. */
+  public static final int NONE = -1;
+
   /** Neo4j's {@code name:type(id space){options}}. */
   private static final Pattern TYPED =
       Pattern.compile(
           "(?i)([^:]*+):(start_id|end_id|ignore|int|long|float|double|short|byte|boolean|string)(?:\\(([^()]*+)\\))?(?:\\{.*})?");
+
+  /** What stands between words: punctuation, or nothing in fromNode, node1 and FROMNODE. */
+  private static final Pattern GAP =
+      Pattern.compile(
+          "[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?i)(?<=^(from|to|source|target|src|dst|start|end|a|b))(?=node|vertex|id|stop|station|zone|city)");
 
   /** No known title is longer, so no time is spent on the rest of a long one. */
   private static final int MOST_LETTERS = 200;
@@ -29,13 +38,9 @@ final class Titles {
     return written.size();
   }
 
-  boolean isEmpty() {
-    return written.isEmpty();
-  }
-
-  /** A title as it is written. */
+  /** A title as it is written, or else the empty text. */
   String get(int column) {
-    return written.get(column);
+    return column < 0 || column >= size() ? "" : written.get(column);
   }
 
   /** A title's words, with one space between them. Neo4j's ends keep their colon: ":start id". */
@@ -43,45 +48,48 @@ final class Titles {
     return column < 0 || column >= size() ? "" : words.get(column);
   }
 
-  boolean matches(int column, Pattern pattern) {
-    return pattern.matcher(words(column)).matches();
-  }
-
-  /** The columns whose words match. */
-  List<Integer> find(Pattern pattern) {
-    return IntStream.range(0, size()).filter(column -> matches(column, pattern)).boxed().toList();
-  }
-
-  /** The first column whose words match, or {@link Columns#NONE}. */
-  int first(Pattern pattern) {
-    return find(pattern).stream().findFirst().orElse(Columns.NONE);
-  }
-
-  /** The first column with exactly these words, or {@link Columns#NONE}. */
-  int withWords(String wanted) {
-    return wanted.isEmpty() ? Columns.NONE : words.indexOf(wanted);
-  }
-
-  /**
-   * The column that a user means by a title, or {@link Columns#NONE}. The closest spelling wins.
-   */
-  int named(String title) {
-    int column = written.indexOf(title);
-    for (int other = 0; column < 0 && other < size(); other++) {
-      column = get(other).equalsIgnoreCase(title) ? other : column;
+  /** The columns whose words match a regular expression. The empty one matches none. */
+  List<Integer> find(String regex) {
+    if (written.isEmpty() || regex.isEmpty()) {
+      return List.of();
     }
-    return column >= 0 || DecimalMark.isNumber(title) ? column : withWords(wordsOf(title));
+    Predicate<String> matches = Pattern.compile(regex).asMatchPredicate();
+    return IntStream.range(0, size())
+        .filter(column -> matches.test(words(column)))
+        .boxed()
+        .toList();
+  }
+
+  /** The first of those, or {@link #NONE}. */
+  int first(String regex) {
+    return find(regex).stream().findFirst().orElse(NONE);
+  }
+
+  /** The columns that a user may mean by a title: those with the closest spelling. */
+  List<Integer> named(String title) {
+    List<IntPredicate> tests =
+        List.of(
+            column -> get(column).equals(title),
+            column -> get(column).equalsIgnoreCase(title),
+            column -> !DecimalMark.isNumber(title) && words(column).equals(wordsOf(title)),
+            // AequilibraE's users say "travel_time" for the two columns that end in _ab and _ba.
+            column -> words(column).equals(wordsOf(title) + " ab"));
+    return tests.stream()
+        .map(test -> IntStream.range(0, size()).filter(test).boxed().toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The set of ids that a column of Neo4j's names in brackets, or else the empty text. */
   String idSpace(int column) {
-    Matcher typed = TYPED.matcher(column < size() ? get(column) : "");
+    Matcher typed = TYPED.matcher(get(column));
     return typed.matches() && typed.group(3) != null ? typed.group(3) : "";
   }
 
   private static String wordsOf(String title) {
-    String name = title;
-    Matcher typed = TYPED.matcher(title);
+    String name = title.substring(0, Math.min(title.length(), MOST_LETTERS));
+    Matcher typed = TYPED.matcher(name);
     if (typed.matches()) {
       String type = typed.group(2).toLowerCase(Locale.ROOT);
       if (type.endsWith("_id") || type.equals("ignore")) {
@@ -89,14 +97,6 @@ final class Titles {
       }
       name = typed.group(1);
     }
-    StringBuilder words = new StringBuilder();
-    for (int i = 0; i < Math.min(name.length(), MOST_LETTERS); i++) {
-      if (Character.isLetterOrDigit(name.charAt(i))) {
-        words.append(Character.toLowerCase(name.charAt(i)));
-      } else if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
-        words.append(' ');
-      }
-    }
-    return words.toString().strip();
+    return GAP.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 }

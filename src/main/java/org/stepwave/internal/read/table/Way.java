@@ -1,18 +1,21 @@
 package org.stepwave.internal.read.table;
 
 /** In which directions a row may be used. Forward is from its source to its target. */
-public enum Way {
-  FORWARD(true, false),
-  BACKWARD(false, true),
-  BOTH(true, true),
-  /** One way at a time, by the hour. It is read as both, with a warning. */
-  REVERSIBLE(true, true);
+enum Way {
+  NEITHER,
+  FORWARD,
+  BACKWARD,
+  BOTH;
 
-  public final boolean forward;
-  public final boolean backward;
+  static Way of(boolean forward, boolean backward) {
+    return forward ? (backward ? BOTH : FORWARD) : backward ? BACKWARD : NEITHER;
+  }
 
-  Way(boolean forward, boolean backward) {
-    this.forward = forward;
-    this.backward = backward;
+  boolean goesForward() {
+    return this == FORWARD || this == BOTH;
+  }
+
+  boolean goesBack() {
+    return this == BACKWARD || this == BOTH;
   }
 }

@@ -1,14 +1,14 @@
 /**
- * From a table's titles to roles, and from its rows to arcs, for files and frames alike.
+ * The one way from a table to arcs, for files, frames and the attributes of other libraries'
+ * graphs. It reads what is certain, and refuses the rest with the setting that would settle it.
  *
- * <p>A file, a frame or a list of attributes gives its titles and first rows as a {@code
- * TableSample}. {@code Columns} chooses what each column is for, by the user's {@code
- * TableOptions}, by a tool's {@code Convention}, by the titles that each {@code ColumnRole} knows,
- * or by position. {@code Directions} says which arcs a row stands for, and {@code UnusedColumns}
- * warns of what was left out. {@code TableRows} then makes the arcs, and {@code TableIds} settles
- * what their ids mean.
+ * <p>A source gives its first rows, and then each row as {@code Fields}. {@code MatrixShape} sees
+ * whether it is an adjacency matrix, which {@code MatrixRows} reads. Otherwise {@code Columns}
+ * gives each column of its {@code TableSample} a role: by the user's {@code ReadSettings}, by a
+ * tool's {@code Convention}, or by the rules in {@code Ends} and {@code Costs}. {@code ArcRows}
+ * then makes the arcs, and {@code TableIds} settles what their ids mean.
  *
- * <p>For a text, {@code RowSample} first finds the separator and {@code TableHeader} the titles.
- * {@code TableLayout} holds the result.
+ * <p>The first rows only suggest a reading. Whatever would contradict it is looked for in all rows,
+ * by a {@code Guard} or in the {@code Totals}. So the order of the rows never changes the graph.
  */
 package org.stepwave.internal.read.table;

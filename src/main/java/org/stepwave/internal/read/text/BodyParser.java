@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.parallel.Task;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Capacity;
@@ -21,7 +23,7 @@ public final class BodyParser {
   private final Lines lines;
   private final Body body;
   private final ArcList arcs;
-  private final RecordTotals total = new RecordTotals();
+  private final Totals total = new Totals();
 
   private BodyParser(Lines lines, Body body, ArcList arcs) {
 
@@ -31,7 +33,7 @@ public final class BodyParser {
   }
 
   /** Adds the arcs of the remaining lines to a list. A short text starts no thread. */
-  public static RecordTotals parse(Lines lines, Body body, ArcList arcs) throws IOException {
+  public static Totals parse(Lines lines, Body body, ArcList arcs) throws IOException {
     BodyParser parser = new BodyParser(lines, body, arcs);
     Lines first = parser.takeRun(null);
     if (first != null) {
@@ -67,30 +69,31 @@ public final class BodyParser {
 
   private @Nullable Lines takeRun(@Nullable Parsed spare) throws IOException {
     return lines.takeRun(
-        spare == null ? null : spare.run(), body.vertices() == null ? null : body::isRecord);
+        spare == null ? null : spare.run(), body.countsRecords() ? body::isRecord : null);
   }
 
   private Parsed parse(Lines run, ArcBatch batch) throws IOException {
-    RecordTotals totals = new RecordTotals();
+    Totals totals = new Totals();
     Row row = new Row(run);
     row.useSeparator(body.separator());
+    long records = 0;
     while (run.advance()) {
       if (body.isRecord(run.initial())) {
         row.split();
-        body.parse(row, run.records() + totals.records++, batch, totals);
+        body.parse(row, run.records() + records++, batch, totals);
       }
     }
-    totals.codePage = row.sawCodePage() ? 1 : 0;
+    totals.add(Count.RECORDS, records);
     return new Parsed(batch.drain(), totals, run, batch);
   }
 
   private Parsed collect(Parsed parsed) {
     arcs.add(parsed.arcs());
     Capacity.checkedCount(arcs.size(), "arcs");
-    total.add(parsed.totals().toArray());
+    total.add(parsed.totals());
     return parsed;
   }
 
   /** The result of a run of lines, with its buffers, which the next run reuses. */
-  private record Parsed(PackedArcs arcs, RecordTotals totals, Lines run, ArcBatch batch) {}
+  private record Parsed(PackedArcs arcs, Totals totals, Lines run, ArcBatch batch) {}
 }

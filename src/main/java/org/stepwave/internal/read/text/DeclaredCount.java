@@ -11,7 +11,7 @@ import org.stepwave.internal.store.Capacity;
  */
 public record DeclaredCount(Lines lines, long count, String things, String line) {
   /** Each takes memory, and none of the file's bytes. */
-  private static final int MOST_ISOLATED_VERTICES = 1 << 26;
+  public static final int MOST_ISOLATED_VERTICES = 1 << 26;
 
   private static final int MOST_VERTICES_PER_ARC = 64;
 

@@ -2,34 +2,53 @@ package org.stepwave.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stepwave.internal.advice.Setting.ENCODING;
+import static org.stepwave.internal.advice.Setting.SHEET;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
-import java.nio.charset.CharacterCodingException;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.tuning.LoadTuning;
 
 /**
- * The bytes of a file or of standard input: decompressed, and as UTF-8 if they are UTF-16 or
- * UTF-32.
+ * The bytes of a file or of standard input: unpacked, and as UTF-8 if they are text. A workbook or
+ * a Parquet file gives the CSV of its table.
  */
 public final class Input {
-
   private final Path path;
   private final long storedSize;
   private final ReadProgress progress;
+  private final Deque<Closeable> opened = new ArrayDeque<>();
   private long storedRead;
-  private Compression compression = Compression.NONE;
+  private String packing = "";
+  private Path innerName;
   private Charset charset = UTF_8;
   private InputStream bytes = InputStream.nullInputStream();
   private String start = "";
@@ -37,29 +56,27 @@ public final class Input {
   private Input(Path path, ReadProgress progress) {
     this.path = path;
     this.progress = progress;
+    innerName = path;
     storedSize = isPipe(path) ? -1 : path.toFile().length();
   }
 
   public static <T> T read(Path path, Parser<T> parser) {
-    return read(path, ReadProgress.SILENT, parser);
+    return read(path, ReadSettings.DEFAULTS, ReadProgress.SILENT, parser);
   }
 
   /**
    * Opens a file, or standard input for "-", and turns any failure to read it into an input error.
    */
-  public static <T> T read(Path path, ReadProgress progress, Parser<T> parser) {
+  public static <T> T read(
+      Path path, ReadSettings settings, ReadProgress progress, Parser<T> parser) {
     if (!isDash(path) && Files.isDirectory(path)) {
       throw FileErrors.reading(path, "this is a folder. Name a file in it.");
     }
     CommandFiles.willRead(path);
     Input input = new Input(path, progress);
-    try (InputStream file = isDash(path) ? null : open(path)) {
-      input.decode(file == null ? System.in : file);
-      try {
-        return parser.parse(input);
-      } finally {
-        input.bytes.close();
-      }
+    try {
+      input.open(settings);
+      return parser.parse(input);
     } catch (InputException e) {
       boolean ofSize =
           e.kind() == InputException.Kind.TOO_LARGE
@@ -67,7 +84,14 @@ public final class Input {
       throw ofSize && e.file().isEmpty() ? e.inFile(input.name(), 0) : e;
     } catch (IOException e) {
       throw new InputException(input.explain(e), e).inFile(input.name(), 0);
+    } finally {
+      input.opened.forEach(IOUtils::closeQuietly);
     }
+  }
+
+  /** Whether a path is "-", which stands for standard input or standard output. */
+  public static boolean isDash(Path path) {
+    return path.toString().equals("-");
   }
 
   /** Whether a path's bytes can be read only once. */
@@ -103,7 +127,7 @@ public final class Input {
 
   /** Whether the bytes are those of a file as it is stored, so that skipping costs nothing. */
   public boolean isSeekable() {
-    return storedSize >= 0 && compression == Compression.NONE && charset.equals(UTF_8);
+    return storedSize >= 0 && packing.isEmpty() && charset.equals(UTF_8);
   }
 
   /** The size of the file as it is stored, or -1 for a pipe. */
@@ -111,81 +135,149 @@ public final class Input {
     return storedSize;
   }
 
-  /** The share of the file that has been read. A pipe is taken to be half read. */
+  /** The share of the file that has been read. Where that is not known, it is taken for half. */
   public double shareRead() {
-    return storedSize <= 0 ? 0.5 : (double) storedRead / storedSize;
+    return storedSize <= 0 || !innerName.equals(path) ? 0.5 : (double) storedRead / storedSize;
   }
 
-  public Compression compression() {
-    return compression;
+  /** What the bytes were packed in, or the empty text. */
+  public String packing() {
+    return packing;
   }
 
   public Charset charset() {
     return charset;
   }
 
-  public Path path() {
-    return path;
+  /** The name that tells of the format: in an archive, that of the file inside. */
+  public Path innerName() {
+    return innerName;
   }
 
+  /** What a message calls the file. */
   public String name() {
-    return nameOf(path);
-  }
-
-  /** What a message calls a file. */
-  public static String nameOf(Path path) {
     return isDash(path) ? "standard input" : path.toString();
   }
 
-  public InputException error(String message) {
-    return FileErrors.reading(name(), message);
+  public Place place() {
+    return Place.ofFile(name());
   }
 
-  private void decode(InputStream stored) throws IOException {
-    use(new Metered(stored));
-    compression = Compression.ofContent(start);
+  public InputException error(String form, Object... parts) {
+    return place().error(0, form, parts);
+  }
+
+  /** Text in which a zero stands for each byte that is invalid, so that its line can be named. */
+  static Reader decode(InputStream bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder().replaceWith("\0");
+    return new InputStreamReader(
+        bytes,
+        decoder
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE));
+  }
+
+  private void open(ReadSettings settings) throws IOException {
+    // A channel's stream asks for its position, which a pipe does not have.
+    InputStream stored =
+        isDash(path)
+            ? System.in
+            : kept(isPipe(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path));
+    byte[] first = use(new Metered(stored));
+    Compression compression = Compression.ofContent(first);
     if (compression != Compression.NONE) {
-      use(compression.decompress(bytes));
+      packing = compression.name().toLowerCase(Locale.ROOT);
+      first = use(kept(compression.decompress(bytes)));
     }
-    charset = startsAsWsg() || startsAsSaved() ? UTF_8 : Encoding.of(start);
+    if (start.startsWith("PK\3\4")) {
+      first = use(openArchive(settings));
+    } else if (ParquetText.isReadable(start)) {
+      first = use(kept(new ParquetText(asFile(), place())));
+      packing = "Parquet or Feather";
+    }
+    if (settings.has(SHEET) && !packing.equals("workbook")) {
+      throw error("%s applies only to a workbook. Leave it out.", SHEET);
+    }
+    if (!startsAsWsg()
+        && !startsAsSaved()
+        && !List.of("workbook", "Parquet or Feather").contains(packing)) {
+      charset = charsetOf(first, settings);
+    }
     if (!charset.equals(UTF_8)) {
-      use(Encoding.toUtf8(bytes, charset));
+      use(ReaderInputStream.builder().setReader(decode(bytes, charset)).setCharset(UTF_8).get());
     }
   }
 
-  private void use(InputStream stream) throws IOException {
+  private InputStream openArchive(ReadSettings settings) throws IOException {
+    Path file = asFile();
+    packing = "zip";
+    Archive archive = kept(new Archive(file, place()));
+    if (!archive.isWorkbook()) {
+      ZipEntry entry = archive.onlyFile();
+      innerName = Path.of(entry.getName().replaceAll("[^\\w.]", "_"));
+      return archive.open(entry);
+    }
+    packing = "workbook";
+    innerName = Path.of("sheet.csv");
+    try {
+      return kept(new Workbook(archive, file, place())).asCsv(settings);
+    } catch (NoClassDefFoundError e) {
+      throw error(
+          "a workbook needs the library org.dhatim:fastexcel-reader. Add it to your dependencies.");
+    }
+  }
+
+  /** The bytes so far as a file, for a format that is read from its end. */
+  private Path asFile() throws IOException {
+    if (isSeekable()) {
+      return path;
+    }
+    Path copy = Files.createTempFile("stepwave-", "");
+    opened.push(() -> Files.delete(copy));
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      bytes.transferTo(out);
+    }
+    return copy;
+  }
+
+  private static Charset charsetOf(byte[] first, ReadSettings settings) throws IOException {
+    String marked =
+        BOMInputStream.builder()
+            .setByteArray(first)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()
+            .getBOMCharsetName();
+    return Charset.forName(
+        marked != null ? marked : settings.withDefault(ENCODING, "UTF-8").text(ENCODING));
+  }
+
+  private <T extends Closeable> T kept(T resource) {
+    opened.push(resource);
+    return resource;
+  }
+
+  private byte[] use(InputStream stream) throws IOException {
     byte[] first = stream.readNBytes(LoadTuning.BUFFER_BYTES);
     PushbackInputStream again = new PushbackInputStream(stream, first.length + 1);
     again.unread(first);
     bytes = again;
     start = new String(first, ISO_8859_1);
+    return first;
   }
 
   private String explain(IOException e) {
-    if (e instanceof EOFException) {
+    if (e instanceof EOFException || e.getCause() instanceof EOFException) {
       return "the file is cut short. Copy or download it again.";
     }
-    if (e instanceof CharacterCodingException) {
-      return "this starts as " + charset + " text, and does not go on so. Save it as UTF-8.";
-    }
     String reason = FileErrors.describe(e);
-    return compression == Compression.NONE || e instanceof Compression.MissingLibrary
+    return packing.isEmpty()
         ? reason + "."
-        : "the "
-            + compression.title
-            + " data is damaged ("
-            + reason
-            + "). Copy or download it again.";
-  }
-
-  private static InputStream open(Path path) throws IOException {
-    // A channel's stream asks for its position, which a pipe does not have.
-    return isPipe(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
-  }
-
-  /** Whether a path is "-", which stands for standard input or standard output. */
-  public static boolean isDash(Path path) {
-    return path.toString().equals("-");
+        : "the " + packing + " data is damaged (" + reason + "). Copy or download it again.";
   }
 
   /** Reports the progress through the stored bytes. */
@@ -196,34 +288,26 @@ public final class Input {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      int count = in.read(into, offset, length);
-      storedRead += Math.max(0, count);
-      progress.progress(storedRead, storedSize);
-      return count;
+      return (int) passed(in.read(into, offset, length));
     }
 
     @Override
     public long skip(long count) throws IOException {
-      long skipped = in.skip(count);
-      storedRead += skipped;
-      progress.progress(storedRead, storedSize);
-      return skipped;
-    }
-
-    /**
-     * Always 1. Java's gzip stream stops after a member if this is 0, as it is for a slow pipe, and
-     * would drop the rest.
-     */
-    @Override
-    public int available() {
-      return 1;
+      return passed(in.skip(count));
     }
 
     /** Standard input stays open, and a file is closed where it was opened. */
     @Override
     public void close() {}
+
+    private long passed(long count) {
+      storedRead += Math.max(0, count);
+      progress.progress(storedRead, storedSize);
+      return count;
+    }
   }
 
+  /** Reads an input that is open. */
   public interface Parser<T> {
     T parse(Input input) throws IOException;
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.tuning.LoadTuning;
 
 /**
@@ -48,10 +49,6 @@ public final class Lines {
 
   public Lines(Input input) throws IOException {
     this(input, 0);
-    if (input.start().indexOf('\0') >= 0) {
-      throw input.error(
-          "this is not text: it has zero bytes. If it is a binary graph, give --format wsg.");
-    }
     next = input.start().startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
   }
 
@@ -64,11 +61,6 @@ public final class Lines {
     int known = input.start().length();
     buffer = new byte[known < LoadTuning.BUFFER_BYTES ? known + 2 : LoadTuning.RUN_BYTES];
     refill();
-  }
-
-  /** No lines: only what places messages in an input that another parser reads. */
-  public static Lines placesIn(Input input) {
-    return new Lines(input.name());
   }
 
   /** Moves to the next line, if there is one. */
@@ -229,23 +221,13 @@ public final class Lines {
     return end;
   }
 
-  /** Puts the place before a warning. Line 0 stands for the whole text. */
-  public String at(long line, String message) {
-    return name + (line == 0 ? "" : ":" + line) + ": " + message;
-  }
-
-  InputException error(String message) {
-    return place(number, new InputException(message));
-  }
-
-  /** An error as one of a line in this text. */
-  public InputException place(long line, InputException error) {
-    return error.inFile(name, line);
+  public Place place() {
+    return Place.ofFile(name);
   }
 
   /** An error of the text as a whole. */
-  public InputException fileError(String message) {
-    return place(0, new InputException(message));
+  public InputException fileError(String form, Object... parts) {
+    return place().error(0, form, parts);
   }
 
   /** Moves to the next line, if all of it is in the buffer. */
@@ -258,9 +240,11 @@ public final class Lines {
             ? LineBreaks.find(buffer, next, filled)
             : quotedBy.endOfRow(buffer, next, filled, exhausted);
     if (at - next > LONGEST_LINE) {
-      String problem = "this line is longer than " + LONGEST_LINE + " bytes.";
-      throw place(
-          nextNumber, new InputException(problem + " Is this a graph, with an arc on each line?"));
+      throw place()
+          .error(
+              nextNumber,
+              "this line is longer than %s bytes. Is this a graph, with an arc on each line?",
+              LONGEST_LINE);
     }
     if (!exhausted && at >= filled - 1) {
       return false; // The line may go on, or an LF may follow its CR.

@@ -1,19 +1,20 @@
 package org.stepwave.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stepwave.internal.advice.Setting.ENCODING;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.PlainNumbers;
 
 /** The fields of a text's current line. No strings are made of those that are plain integers. */
 public final class Row implements Fields {
-  private static final int LONGEST_QUOTATION = 60;
-
   private final Lines lines;
   private int[] starts = new int[8];
   private int[] ends = new int[8];
@@ -24,7 +25,6 @@ public final class Row implements Fields {
   /** The fields that were found, the empty ones at the end too. */
   private int found;
 
-  private boolean sawCodePage;
   private boolean sawOpenQuote;
 
   public Row(Lines lines) {
@@ -60,6 +60,7 @@ public final class Row implements Fields {
     int end = lines.end();
     size = 0;
     int field = 0;
+    boolean hasText = false;
     for (int at = lines.start(); at < end; at++, field++) {
       if (field == starts.length) {
         starts = Arrays.copyOf(starts, 2 * field);
@@ -67,7 +68,11 @@ public final class Row implements Fields {
         integers = Arrays.copyOf(integers, 2 * field);
       }
       int afterDigits = takeDigits(field, at, end);
+      hasText |= afterDigits == at;
       at = afterDigits > at ? afterDigits : takeAnything(field, at, end);
+    }
+    if (hasText && !ByteWords.isAscii(lines.bytes(), lines.start(), end)) {
+      requireText();
     }
     found = field;
     return size;
@@ -100,9 +105,15 @@ public final class Row implements Fields {
     return ends[field] - starts[field] == 1 && (lines.bytes()[starts[field]] | ' ') == letter;
   }
 
+  /** Whether a field has these bytes. */
+  boolean is(int field, byte[] text) {
+    return field < size
+        && Arrays.equals(lines.bytes(), starts[field], ends[field], text, 0, text.length);
+  }
+
   @Override
   public long plainInteger(int field) {
-    return field < size ? integers[field] : PlainNumbers.NOT_PLAIN;
+    return field < size ? integers[field] : NOT_PLAIN;
   }
 
   @Override
@@ -120,12 +131,23 @@ public final class Row implements Fields {
   }
 
   @Override
+  public boolean mayGroupThousands(int field) {
+    return field < size
+        && PlainNumbers.mayGroupThousands(lines.bytes(), starts[field], ends[field]);
+  }
+
+  @Override
+  public Place place() {
+    return lines.place();
+  }
+
+  @Override
   public long lineNumber() {
     return lines.number();
   }
 
   public String line() {
-    return decode(lines.start(), lines.end()).strip();
+    return Fields.tidy(decode(lines.start(), lines.end()));
   }
 
   @Override
@@ -137,7 +159,7 @@ public final class Row implements Fields {
     if (isQuoted(field)) {
       text = text.replace("\"\"", "\"");
     }
-    return trim(text);
+    return Fields.tidy(text);
   }
 
   public List<String> texts() {
@@ -155,10 +177,13 @@ public final class Row implements Fields {
       throw error("field " + (field + 1) + " is empty, where a vertex's id should be.");
     }
     if (name.startsWith("\"") && !isQuoted(field)) {
-      throw error("the quote that opens " + quote(name) + " is not closed at the field's end.");
+      throw error(
+          "the quote that opens " + Message.quote(name) + " is not closed at the field's end.");
     }
-    if (name.indexOf('\uFFFD') >= 0 || name.indexOf('\0') >= 0) {
-      throw error(quote(name) + " is neither UTF-8 nor Windows-1252 text. Save the file as UTF-8.");
+    if (name.indexOf('\uFFFD') >= 0) {
+      throw error(
+          "%s has lost a letter to a wrong encoding. Export it again, as UTF-8.",
+          Message.quote(name));
     }
     return name;
   }
@@ -168,7 +193,7 @@ public final class Row implements Fields {
    */
   public long integer(int field, String what, long min, long max) {
     long value = plainInteger(field);
-    if (value == PlainNumbers.NOT_PLAIN) {
+    if (value == NOT_PLAIN) {
       value = parseInteger(text(field), what);
     }
     if (value < min || value > max) {
@@ -184,46 +209,13 @@ public final class Row implements Fields {
     }
   }
 
-  /** Whether some text so far was not UTF-8, and was taken for Windows-1252. */
-  public boolean sawCodePage() {
-    return sawCodePage;
-  }
-
   /** Whether some line so far ended inside a quoted field. */
   public boolean sawOpenQuote() {
     return sawOpenQuote;
   }
 
   public InputException unexpected(String form) {
-    return error("expected \"" + form + "\", but the line is " + quote(line()) + ".");
-  }
-
-  @Override
-  public InputException error(String message) {
-    return lines.error(message);
-  }
-
-  public static String quote(String text) {
-    String shown =
-        text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text;
-    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
-  }
-
-  /** Takes off spaces of any kind, and the marks that joined files leave in the middle. */
-  public static String trim(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && isSpace(text.charAt(from))) {
-      from++;
-    }
-    while (to > from && isSpace(text.charAt(to - 1))) {
-      to--;
-    }
-    return text.substring(from, to);
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    return error("expected \"" + form + "\", but the line is " + Message.quote(line()) + ".");
   }
 
   /**
@@ -232,7 +224,7 @@ public final class Row implements Fields {
    */
   private int takeDigits(int field, int from, int end) {
     long word = lines.word(from);
-    int digits = Math.min(PlainNumbers.leadingDigits(word), end - from);
+    int digits = Math.min(ByteWords.leadingDigits(word), end - from);
     int to = from + digits;
     if (digits == 0
         || (digits > 1 && (byte) word == '0')
@@ -241,7 +233,7 @@ public final class Row implements Fields {
     }
     starts[field] = from;
     ends[field] = to;
-    integers[field] = PlainNumbers.valueOfDigits(word, digits);
+    integers[field] = ByteWords.valueOfDigits(word, digits);
     size = field + 1;
     return to;
   }
@@ -289,20 +281,24 @@ public final class Row implements Fields {
   }
 
   private String decode(int from, int to) {
-    String text = new String(lines.bytes(), from, to - from, UTF_8);
-    // Stray bytes among sound UTF-8 are damage, and not another encoding.
-    if (text.indexOf('\uFFFD') >= 0
-        && text.chars().allMatch(c -> c < 0x80 || c == '\uFFFD')
-        && !isUtf8(text, from, to)) {
-      sawCodePage = true;
-      return new String(lines.bytes(), from, to - from, Charset.forName("windows-1252"));
-    }
-    boolean ascii = text.length() == to - from;
-    return ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return new String(lines.bytes(), from, to - from, UTF_8);
   }
 
-  private boolean isUtf8(String decoded, int from, int to) {
-    byte[] again = decoded.getBytes(UTF_8);
-    return Arrays.equals(again, 0, again.length, lines.bytes(), from, to);
+  /** Refuses a line with invalid bytes, unless it is a comment, which nothing is taken from. */
+  private void requireText() {
+    String text = decode(lines.start(), lines.end());
+    boolean isValid =
+        text.indexOf('\0') < 0
+            && (text.indexOf('\uFFFD') < 0
+                || Arrays.equals(
+                    text.getBytes(UTF_8),
+                    Arrays.copyOfRange(lines.bytes(), lines.start(), lines.end())));
+    if (!isValid && "#%~".indexOf(lines.initial()) < 0) {
+      throw error(
+          "%s has bytes that are no text in UTF-8, or in the encoding that is named. Name the right one, as in %s or %s.",
+          Message.quote(text.replace("\0", "")),
+          ENCODING.to("windows-1252"),
+          ENCODING.to("UTF-16LE"));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.stepwave.internal.read.text;
 
 import java.util.regex.Pattern;
+import org.stepwave.internal.read.table.DecimalMark;
 
 /** What stands between the fields of a row, and how quotes hide it. */
 public enum Separator {
@@ -37,6 +38,11 @@ public enum Separator {
       return BAR;
     }
     return row.contains(",") && !Shapes.DECIMAL_COMMA.matcher(row).matches() ? COMMA : BLANKS;
+  }
+
+  /** Semicolons hint at decimal commas, but prove nothing. */
+  DecimalMark mark() {
+    return this == SEMICOLON ? DecimalMark.UNKNOWN : DecimalMark.POINT_PRESUMED;
   }
 
   static boolean isBlank(byte character) {

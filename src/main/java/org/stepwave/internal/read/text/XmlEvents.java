@@ -1,10 +1,11 @@
 package org.stepwave.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.stepwave.internal.advice.Setting.ENCODING;
 
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -17,7 +18,11 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BOMInputStream;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.Place;
 
 /**
  * The elements of an XML text, one at a time. Nothing is fetched and no DTD is read, and the
@@ -29,17 +34,19 @@ public final class XmlEvents {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*+=\\s*+[\"']([\\w.:-]++)[\"']");
 
-  private final Lines places;
+  private final Place places;
   private final XMLStreamReader xml;
-  private final Charset charset;
   private int depth;
 
   /** The characters that the parser has taken since it last gave an event. */
   private long pending;
 
   public XmlEvents(Input input) throws IOException {
-    places = Lines.placesIn(input);
-    charset = charsetOf(input);
+    this(input.bytes(), charsetOf(input), input.place());
+  }
+
+  XmlEvents(InputStream bytes, Charset charset, Place places) throws IOException {
+    this.places = places;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -49,23 +56,19 @@ public final class XmlEvents {
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxElementDepth", 0);
-    input.bytes().skipNBytes(input.start().startsWith("\u00ef\u00bb\u00bf") ? 3 : 0);
     try {
       xml =
           factory.createXMLStreamReader(
-              new Metered(new InputStreamReader(input.bytes(), charset.newDecoder())));
+              new Metered(
+                  Input.decode(BOMInputStream.builder().setInputStream(bytes).get(), charset)));
     } catch (XMLStreamException e) {
       throw explain(e);
     }
   }
 
   /** What places a message in this text. */
-  public Lines places() {
+  public Place places() {
     return places;
-  }
-
-  public Charset charset() {
-    return charset;
   }
 
   /**
@@ -81,6 +84,15 @@ public final class XmlEvents {
         return event == XMLStreamConstants.START_ELEMENT;
       }
     }
+  }
+
+  /** Moves to the next element at any depth, if there is one. */
+  boolean nextElement() throws IOException {
+    int event = next();
+    while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_DOCUMENT) {
+      event = next();
+    }
+    return event == XMLStreamConstants.START_ELEMENT;
   }
 
   /** Moves to the end of the current element. */
@@ -101,7 +113,7 @@ public final class XmlEvents {
         requireShort(text.length());
       }
     }
-    return Row.trim(text.toString());
+    return Fields.tidy(text.toString());
   }
 
   /** The current element's name, without its namespace. */
@@ -120,8 +132,8 @@ public final class XmlEvents {
   }
 
   /** An error at the current element. */
-  public InputException error(String message) {
-    return places.place(line(), new InputException(message));
+  public InputException error(String form, Object... parts) {
+    return places.error(line(), form, parts);
   }
 
   private int next() throws IOException {
@@ -151,7 +163,8 @@ public final class XmlEvents {
 
   private void requireShort(long length) {
     if (length > LONGEST_PIECE) {
-      throw places.fileError(
+      throw places.error(
+          0,
           "it has a tag, comment or value of more than "
               + LONGEST_PIECE
               + " characters. Is this a graph?");
@@ -166,13 +179,18 @@ public final class XmlEvents {
     String message =
         String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "").strip();
     long line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
-    return places.place(
-        line,
-        new InputException(
-            "this is not well-formed XML, or it needs a DTD, which is never read: " + message, e));
+    return message.contains("0x0)")
+        ? places.error(
+            line,
+            "this line has bytes that are no text in its encoding. Name the right one with %s.",
+            ENCODING)
+        : places.error(
+            line,
+            "this is not well-formed XML, or it needs a DTD, which is never read: %s",
+            message);
   }
 
-  /** UTF-16 and UTF-32 are UTF-8 by now, whatever the declaration says. */
+  /** A text with a mark or a named encoding is UTF-8 by now, whatever the declaration says. */
   private static Charset charsetOf(Input input) {
     Matcher declared = DECLARED_ENCODING.matcher(input.start());
     if (!declared.lookingAt()
@@ -184,7 +202,7 @@ public final class XmlEvents {
       return Charset.forName(declared.group(1));
     } catch (IllegalArgumentException e) {
       throw input.error(
-          "its encoding " + Row.quote(declared.group(1)) + " is not known. Save it as UTF-8.");
+          "its encoding " + Message.quote(declared.group(1)) + " is not known. Save it as UTF-8.");
     }
   }
 

@@ -26,25 +26,22 @@ class GraphMlTest {
   @Test
   void anEdgeIsDirectedAsItOrItsGraphSays() throws IOException {
     String other = "<edge source='b' target='c' directed='%s'><data key='w'> 3 </data></edge>";
-    graph(KEY, "directed", EDGE + other.formatted("false"), "")
-        .assertGives("a>b 2, b>c 3, c>b 3", null);
-    graph(KEY, "undirected", EDGE + other.formatted("true"), "")
-        .assertGives("a>b 2, b>a 2, b>c 3", null);
+    graph(KEY, "directed", EDGE + other.formatted("false"), "").assertGives("a>b 2, b>c 3, c>b 3");
+    graph(KEY, "undirected", EDGE + other.formatted("true"), "").assertGives("a>b 2, b>a 2, b>c 3");
     assertThat(graph(KEY, "undirected", EDGE, "").read().graph().isUndirected()).isTrue();
   }
 
   @Test
   void aKeysDefaultFillsInForItsData() throws IOException {
     String key = "<key id='w' for='edge' attr.name='weight'><default>7</default></key>";
-    graph(key, "directed", EDGE + "<edge source='b' target='c'/>", "")
-        .assertGives("a>b 2, b>c 7", null);
+    graph(key, "directed", EDGE + "<edge source='b' target='c'/>", "").assertGives("a>b 2, b>c 7");
   }
 
   @Test
   void withoutADefaultAWeightIsMissing() throws IOException {
     String edges = EDGE + "\n<edge source='b' target='c'/>";
     graph(KEY, "directed", edges, "").assertIsRefused("g.graphml:4:", "--skip-missing");
-    graph(KEY, "directed", edges, "--skip-missing").assertGives("a>b 2", "1 row is dropped");
+    graph(KEY, "directed", edges, "--skip-missing").assertGives("a>b 2", 1);
   }
 
   @Test
@@ -56,7 +53,7 @@ class GraphMlTest {
             "directed",
             "<edge source='1' target='2'><data key='l'>4.5</data><data key='o'>False</data></edge>",
             "")
-        .assertGives("1>2 4.5", null);
+        .assertGives("1>2 4.5");
   }
 
   @Test
@@ -99,7 +96,7 @@ class GraphMlTest {
     Path dtd = Files.writeString(folder.resolve("g.dtd"), "<!ATTLIST edge directed CDATA 'false'>");
     String text =
         "<!DOCTYPE graphml SYSTEM '" + dtd.toUri() + "'>\n" + document(KEY, "directed", EDGE);
-    Reading.of(folder.resolve("g.graphml"), text, "").assertGives("a>b 2", null);
+    Reading.of(folder.resolve("g.graphml"), text, "").assertGives("a>b 2");
   }
 
   @Test

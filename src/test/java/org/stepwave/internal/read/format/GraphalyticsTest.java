@@ -24,10 +24,10 @@ class GraphalyticsTest {
   @Test
   void thePropertiesSayWhetherItIsDirected() throws IOException {
     properties("graph.g.directed = false");
-    edges("").assertGives("1>2 5, 2>1 5", null);
-    edges("--convention none").assertGives("1>2 5", null);
+    edges("").assertGives("1>2 5, 2>1 5");
+    edges("--convention none").assertGives("1>2 5");
     properties("graph.g.directed = true");
-    edges("").assertGives("1>2 5", null);
+    edges("").assertGives("1>2 5");
   }
 
   @Test
@@ -36,7 +36,7 @@ class GraphalyticsTest {
     Reading reading =
         properties(
             "graph.g.edge-file = g.e/graph.g.directed = true/graph.g.edge-properties.names = year, km/graph.g.sssp.weight-property = km");
-    reading.assertGives("1>2 7", null);
+    reading.assertGives("1>2 7");
     assertThat(reading.read().graph().vertexCount()).isEqualTo(3);
   }
 

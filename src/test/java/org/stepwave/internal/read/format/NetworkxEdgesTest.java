@@ -19,16 +19,14 @@ class NetworkxEdgesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "1 2 {'weight': 7}/2 3 {'colour': 'red, }', 'weight': 2.5} | | 1>2 7.0, 2>3 2.5 |",
-        "a b {}/b c {} | | a>b 1, b>c 1 |",
-        "a,b,{'length': np.float64(1.5), 'via': [1, {'weight': 9}]} | | a>b 1.5 |",
-        "(0, 0) (0, 1) {'weight': 2} | | (0, 0)>(0, 1) 2 |",
-        "1 2 {'km': 7, 'min': 3} | --weight-column min --undirected | 1>2 3, 2>1 3 |",
-        "1 2 {'weight': 7}/2 3 {} | --skip-missing | 1>2 7 | 1 row is dropped"
+        "1 2 {'weight': 7}/2 3 {'colour': 'red, }', 'weight': 2.5} | | 1>2 7.0, 2>3 2.5",
+        "a b {}/b c {} | | a>b 1, b>c 1",
+        "a,b,{'length': np.float64(1.5), 'via': [1, {'weight': 9}]} | | a>b 1.5",
+        "(0, 0) (0, 1) {'weight': 2} | | (0, 0)>(0, 1) 2",
+        "1 2 {'km': 7, 'min': 3} | --weight-column min --undirected | 1>2 3, 2>1 3"
       })
-  void theAttributesAreColumns(String lines, String options, String arcs, String warning)
-      throws IOException {
-    Reading.of(folder.resolve("g.edgelist"), lines, options).assertGives(arcs, warning);
+  void theAttributesAreColumns(String lines, String options, String outcome) throws IOException {
+    Reading.of(folder.resolve("g.edgelist"), lines, options).assertOutcome(outcome);
   }
 
   @ParameterizedTest
@@ -38,7 +36,7 @@ class NetworkxEdgesTest {
       value = {
         "1 2 {'weight': 7}/2 3 {} | | g.edgelist:2: | --skip-missing",
         "1 2 {'weight': 7}/2 3 {'weight': 1 | | g.edgelist:2: | TAIL HEAD",
-        "1 2 {'km': 7} | | \"km\" | --weight-column"
+        "1 2 {'toll': 7} | | \"toll\" | --weight-column"
       })
   void aBrokenEdgeIsRefused(String lines, String options, String cause, String advice)
       throws IOException {

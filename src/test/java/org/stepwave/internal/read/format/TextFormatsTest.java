@@ -108,7 +108,7 @@ class TextFormatsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "g.wel | 0 1 1/1 2 NaN | g.wel:2: the weight \"NaN\" is not a number",
+        "g.wel | 0 1 1/1 2 NaN | g.wel:2: the weight is missing: column 3 is \"NaN\"",
         "g.wel | 0 1 -inf | g.wel:1: the weight \"-inf\"",
         "g.wel | 0 1 1d | not a number",
         "g.wel | 0 1 1e999 | does not fit in a double",
@@ -129,7 +129,7 @@ class TextFormatsTest {
         "g.gr | p sp 90000000 0 | 90000000 vertices for only 0 arcs",
         "g.gr | p sp 3000000000 0 | g.gr:1: the number of vertices 3000000000 is not between",
         "g.gr | p sp 3 3000000000 | 3,000,000,000 arcs are too many",
-        "g.graph | 1 2 5/2 3 7 | give --format edges",
+        "g.graph | 1 2 5/2 3 7 | give ReadOptions.format(\"edges\")",
         "g.graph | 3 1/2/1 | declares 3 vertices but has lines for 2",
         "g.graph | 2 1/2/1//1 | g.graph:5: this METIS file has more lines",
         "g.graph | 2 2/2/1 | declares 2 edges but has 1",

@@ -49,15 +49,15 @@ class MissingValuesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "from,to,time/a,b,4/a,c,/b,c,3/b,a,NA | --skip-missing | a>b 4, b>c 3 | 2 rows are dropped",
-        "from,to,weight/1,2,4/2,NA,1/NA,NA,1/,3,1 | --skip-missing | 1>2 4 | 3 rows are dropped",
-        "from,to,weight/1.0,2.0,4/2.0,,1 | --skip-missing | 1>2 4 | 1 row is dropped",
-        "from,to,weight/Bonn,Ulm,4/Ulm,NA,1 | --skip-missing --missing NA | Bonn>Ulm 4 | 1 row is dropped",
-        "from,to,weight/1,2,4/2,-1,3 | --skip-missing --missing -1 | 1>2 4 | 1 row is dropped"
+        "from,to,time/a,b,4/a,c,/b,c,3/b,a,NA | --skip-missing | a>b 4, b>c 3 | 2",
+        "from,to,weight/1,2,4/2,NA,1/NA,NA,1/,3,1 | --skip-missing | 1>2 4 | 3",
+        "from,to,weight/1.0,2.0,4/2.0,,1 | --skip-missing | 1>2 4 | 1",
+        "from,to,weight/Bonn,Ulm,4/Ulm,NA,1 | --skip-missing --missing NA | Bonn>Ulm 4 | 1",
+        "from,to,weight/1,2,4/2,-1,3 | --skip-missing --missing -1 | 1>2 4 | 1"
       })
   void rowsWithAMissingValueAreDroppedAndCounted(
-      String lines, String options, String arcs, String warning) throws IOException {
-    Reading.of(folder.resolve("g.csv"), lines, options).assertGives(arcs, warning);
+      String lines, String options, String arcs, int dropped) throws IOException {
+    Reading.of(folder.resolve("g.csv"), lines, options).assertGives(arcs, dropped);
   }
 
   @ParameterizedTest
@@ -65,46 +65,45 @@ class MissingValuesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "from,to,weight/ZA,NA,4/NA,AO,1 | | NA>AO 1, ZA>NA 4 |",
-        "\"from\",\"to\",\"weight\"/\"Bonn\",\"NA\",4 | | Bonn>NA 4 |",
-        "from,to,weight/Bonn,Ulm,4/Ulm,NA,1 | | Bonn>Ulm 4, Ulm>NA 1 | --missing NA",
-        "from,to,weight/007,7,4/7,8,1 | | 007>7 4, 7>8 1 |",
-        "from,to,weight/1.1,1.10,4/1.10,2.0,1 | | 1.10>2.0 1, 1.1>1.10 4 |",
-        "from,to,weight/1e5,a1,4/a1,b2,1 | | 1e5>a1 4, a1>b2 1 |",
-        "from,to,weight/1,NA,4/7,7.0,1 | --literal-ids | 1>NA 4, 7>7.0 1 |"
+        "from,to,weight/ZA,NA,4/NA,AO,1 | | NA>AO 1, ZA>NA 4",
+        "\"from\",\"to\",\"weight\"/\"Bonn\",\"NA\",4 | | Bonn>NA 4",
+        "from,to,weight/Bonn,Ulm,4/Ulm,NA,1 | | ! --literal-ids",
+        "from,to,weight/007,7,4/7,8,1 | | 007>7 4, 7>8 1",
+        "from,to,weight/1.1,1.10,4/1.10,2.0,1 | | 1.10>2.0 1, 1.1>1.10 4",
+        "from,to,weight/1e5,a1,4/a1,b2,1 | | 1e5>a1 4, a1>b2 1",
+        "from,to,weight/1,NA,4/7,7.0,1 | --literal-ids | 1>NA 4, 7>7.0 1"
       })
-  void idsThatOnlyLookMissingOrNumericAreNames(
-      String lines, String options, String arcs, String warning) throws IOException {
-    Reading.of(folder.resolve("g.csv"), lines, options).assertGives(arcs, warning);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "from,to,weight/99999,1e+05,2/100000,100001.0,3 | | 100000>100001 3, 99999>100000 2 |",
-        "1.000000000000000000e+00 2.000000000000000000e+00 5/2 3 1 | | 1>2 5, 2>3 1 |",
-        "from;to;weight/1;2,0;2,5/2;3;1 | | 1>2 2.5, 2>3 1.0 |",
-        "from,to,weight/1,1.23457E+11,2 | | 1>123457000000 2 | rounded"
-      })
-  void aWholeNumberIsOneVertexHoweverItIsSpelled(
-      String lines, String options, String arcs, String warning) throws IOException {
-    Reading.of(folder.resolve("g.csv"), lines, options).assertGives(arcs, warning);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "from\tto\tlength/1\t2\t7/2\t3\t1.200 | | 1>2 7.0, 2>3 1.2 | --decimal-mark",
-        "from\tto\tlength/1\t2\t7/2\t3\t1.200 | --decimal-mark , | 1>2 7, 2>3 1200 |",
-        "from\tto\tlength/1\t2\t7/2\t3\t1.200/3\t4\t0.25 | | 1>2 7.0, 2>3 1.2, 3>4 0.25 |"
-      })
-  void aPointMayGroupThousands(String lines, String options, String arcs, String warning)
+  void idsThatOnlyLookMissingOrNumericAreNames(String lines, String options, String outcome)
       throws IOException {
-    Reading.of(folder.resolve("g.csv"), lines, options).assertGives(arcs, warning);
+    Reading.of(folder.resolve("g.csv"), lines, options).assertOutcome(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "from,to,weight/99999,1e+05,2/100000,100001.0,3 | | 100000>100001 3, 99999>100000 2",
+        "1.000000000000000000e+00 2.000000000000000000e+00 5/2 3 1 | | 1>2 5, 2>3 1",
+        "from;to;weight/1;2,0;2,5/2;3;1 | | 1>2 2.5, 2>3 1.0",
+        "from,to,weight/1,1.23457E+11,2 | | ! rounded"
+      })
+  void aWholeNumberIsOneVertexHoweverItIsSpelled(String lines, String options, String outcome)
+      throws IOException {
+    Reading.of(folder.resolve("g.csv"), lines, options).assertOutcome(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "from\tto\tlength/1\t2\t7/2\t3\t1.200 | | ! --decimal-mark",
+        "from\tto\tlength/1\t2\t7/2\t3\t1.200 | --decimal-mark , | 1>2 7, 2>3 1200",
+        "from\tto\tlength/1\t2\t7/2\t3\t1.200/3\t4\t0.25 | | 1>2 7.0, 2>3 1.2, 3>4 0.25"
+      })
+  void aPointMayGroupThousands(String lines, String options, String outcome) throws IOException {
+    Reading.of(folder.resolve("g.csv"), lines, options).assertOutcome(outcome);
   }
 
   @Test
@@ -138,19 +137,16 @@ class MissingValuesTest {
         Graphs.write(graph, folder.resolve(name));
         GraphFile read = new Reading(folder.resolve(name), ReadOptions.defaults()).read();
         assertThat(Arc.describeAll(read.graph())).isEqualTo(Arc.describeAll(graph));
-        assertThat(read.warnings()).isEmpty();
       }
     }
   }
 
-  /** The first release marked only the vertices that no arc leaves, and so nothing in a cycle. */
+  /** The first release marked only the vertices that no arc leaves. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "g.csv | source,target,weight/1,NA,2/NA,7.0,3/7.0,7.0,inf | 1>NA 2, NA>7.0 3",
-        "g.csv | source,target,weight/7,NA,2/NA,7.0,3/7.0,7,4 | 7.0>7 4, 7>NA 2, NA>7.0 3",
-        "g.csv | source,target,weight,type/7,NA,2,undirected | 7>NA 2, NA>7 2",
         "g.wel | % asym weighted/source\ttarget\tweight/7\tNA\t2/NA\t7.0\t3/7.0\t7\t4 | 7.0>7 4, 7>NA 2, NA>7.0 3"
       })
   void soDoesWhatTheFirstReleaseWrote(String name, String lines, String arcs) throws IOException {

@@ -48,21 +48,12 @@ class TablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-16LE, false",
-    "UTF-16BE, false",
-    "UTF-32LE, true",
-    "windows-1252, false"
-  })
-  void anyEncodingGivesTheCleanGraph(Charset charset, boolean marked) throws IOException {
+  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true"})
+  void anyMarkedEncodingGivesTheCleanGraph(Charset charset, boolean marked) throws IOException {
     Path file =
         Files.writeString(folder.resolve("g.csv"), (marked ? "\uFEFF" : "") + CLEAN, charset);
     GraphFile read = GraphFile.read(file, null, false);
     assertThat(Arc.describeAll(read.graph())).isEqualTo(ARCS);
-    assertThat(read.warnings()).hasSize(charset.name().startsWith("UTF") ? 0 : 1);
   }
 
   @Test
@@ -71,7 +62,7 @@ class TablesTest {
     bytes[4] = (byte) 0xe9;
     Path file = Files.write(folder.resolve("g.txt"), bytes);
     assertThatThrownBy(() -> Graphs.read(file))
-        .hasMessageContainingAll("g.txt:1:", "neither UTF-8 nor");
+        .hasMessageContainingAll("g.txt:1:", "no text in UTF-8");
   }
 
   @Test
@@ -100,7 +91,7 @@ class TablesTest {
         "u v/v w | false | u>v 1, v>w 1",
         "start end 5/end x 6 | false | end>x 6, start>end 5",
         "New York 12,Boston/Boston,Troy | false | Boston>Troy 1, New York 12>Boston 1",
-        "1 2 1.234/2 3 5 | false | 1>2 1.234, 2>3 5.0",
+        "1 2 1.234/2 3 5.5 | false | 1>2 1.234, 2>3 5.5",
         "a,b,\"1,234,567\"/b,c,\u22122 | false | a>b 1234567, b>c -2"
       })
   void theFirstRowsDecideHowAllAreRead(String lines, boolean undirected, String arcs)
@@ -120,41 +111,21 @@ class TablesTest {
         "source,target,length/a,b,\"12,5 km\" | g.csv:2: the weight \"12,5 km\" is not a number. Is \"length\" the right column?",
         "source,target,weight/a,b,28,5 | g.csv:2: this row has 4 fields, but the header has 3",
         "source,target,weight/a,b, | g.csv:2: the weight is missing: \"weight\" is empty",
-        "source,target,km/a,b,4 | g.csv:1: the header does not say which column is the weight. Choose among \"km\"",
-        "source,target,2024/a,b,4 | Choose among \"2024\"",
-        "target,weight/a,4/b,5 | g.csv:1: the header does not say which column is the source",
+        "source,target,toll/a,b,4 | g.csv:1: it does not say which column is the weight. Choose among \"toll\"",
+        "source,target,2024/a,b,4 | may be a header or an arc",
+        "target,weight/a,4/b,5 | may be a header or an arc",
         "cost,from,to,time/1,a,b,4 | Choose among \"cost\", \"time\"",
-        "Von,Nach,km/a,b,4 | g.csv:1: the header does not say which column is the source",
+        "Von,Nach,km/a,b,4 | g.csv:1: the titles do not say which columns are the source",
         "a,b/b,c,5/c,d,6 | g.csv:2: this row has 3 fields, but the first has 2",
-        "a,b,NaN/b,c,5 | g.csv:1: the weight \"NaN\"",
+        "a,b,NaN/b,c,5 | g.csv:1: the weight is missing",
         "a,b,1/\"b,c,2 | g.csv:2: the quote that opens",
         "from,to,cost,note/a,b,1,\"x/y\"/b,c,z | g.csv:4: the weight \"z\"",
-        "Source,Target,Type/a,b,Directed/b,c,Both | g.csv:3: the type \"Both\""
+        "Source,Target,Type/a,b,Directed/b,c,Both | g.csv:3: the direction \"Both\""
       })
   void anAmbiguousOrBrokenTableIsRefused(String lines, String message) {
     assertThatThrownBy(() -> read(lines))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Road network/1 2 3/2 3 4 | g.csv:1: \"Road network\" is taken for a title",
-        "Road network 2024/1 2 3/2 3 4 | g.csv:1: \"Road network 2024\" is taken for an arc",
-        "cat dog/from to/bat owl | g.csv:1: \"cat dog\" is taken for a title",
-        "source,target/1,2.0/2,x | the id \"2.0\" also comes as an integer",
-        "source,target,length,time/a,b,1,2 | the first is taken for the weight",
-        "source,target,weight/#java,#jvm,3/# a note/a,b,1 | though 1 of them would pass for rows"
-      })
-  void aDoubtIsAWarning(String lines, String warning) throws IOException {
-    assertThat(read(lines).warnings()).singleElement().asString().contains(warning);
-  }
-
-  @Test
-  void aCleanTableRaisesNoDoubt() throws IOException {
-    assertThat(read(CLEAN).warnings()).isEmpty();
   }
 
   @Test

@@ -70,7 +70,7 @@ class LargeTextTest {
   void aLateDecimalCommaCastsDoubtOnThePoints() throws IOException {
     Path file = write("g.tsv", ROWS, i -> i < ROWS - 1 ? "100\t200\t1.250" : "1\t2\t28,5");
     assertThatThrownBy(() -> Graphs.read(file))
-        .hasMessageContaining("g.tsv:200000: the weight \"28,5\" is ambiguous");
+        .hasMessageContaining("g.tsv:1: the weight \"1.250\" is ambiguous");
   }
 
   @Test

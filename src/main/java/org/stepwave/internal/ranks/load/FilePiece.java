@@ -1,0 +1,320 @@
+package org.stepwave.internal.ranks.load;
+
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.InputException;
+import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.read.format.Format;
+import org.stepwave.internal.read.format.FormatDetection;
+import org.stepwave.internal.read.format.GraphMl;
+import org.stepwave.internal.read.format.Graphalytics;
+import org.stepwave.internal.read.format.IdsFile;
+import org.stepwave.internal.read.format.ProfileTable;
+import org.stepwave.internal.read.format.SavedGraph;
+import org.stepwave.internal.read.format.VertexList;
+import org.stepwave.internal.read.format.Wsg;
+import org.stepwave.internal.read.table.Contents;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.table.Totals.Count;
+import org.stepwave.internal.read.text.Input;
+import org.stepwave.internal.read.text.ReadProgress;
+import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.ArcSink;
+import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.GraphArcs;
+import org.stepwave.internal.store.Numbering;
+import org.stepwave.internal.store.VertexIds;
+import org.stepwave.io.ReadOptions;
+
+/**
+ * One rank's part of a graph file, which the rank has read without parsing or keeping the rest.
+ *
+ * <pre>{@code
+ * FilePiece piece = FilePiece.read(path, options, world, language); // On every rank.
+ * piece.forEachArc((tail, head, weight) -> send(vertexOf[tail], vertexOf[head], weight));
+ * }</pre>
+ *
+ * <p>A rank reads the header (for a table, the first megabyte), and then the lines that start in
+ * its share of the bytes; of a .wsg file, the arcs of its share of the vertices. Where it cannot
+ * seek, as in packed or UTF-16 text, it decodes everything and still parses only its share. The
+ * pieces, in order of rank, are the file's arcs in the file's order. A piece keeps its arcs packed,
+ * at about 8 bytes each, until it is dropped.
+ *
+ * <p>{@link #read} does all the combining but that of the ids. Line numbers, METIS's vertices, the
+ * check of declared counts, the weights' type and the direction are then those of the whole file.
+ *
+ * <p>The arcs' ends are indexes into {@link #ids}, whose meaning {@link #idKind} tells.
+ */
+public final class FilePiece {
+  /** What a piece's ids are, and how one process would number the whole file's. */
+  public enum IdKind {
+    /**
+     * The file declares its vertices. {@link FilePiece#ids} has them all, and the ends are final.
+     */
+    DENSE,
+    /**
+     * Every id in the file is a 64-bit integer as {@link Long#toString} prints it. {@link
+     * FilePiece#ids} has those of this piece, ascending. The graph's vertices are the union of all
+     * pieces' ids, in ascending signed order: see {@link VertexIds#numbers}.
+     */
+    NUMBERS,
+    /**
+     * Some id in the file is not such a number, so all are names. {@link FilePiece#ids} has those
+     * of this piece, in order of first appearance, a tail before its head. The graph's vertices are
+     * all pieces' ids in order of rank, with repeats left out: see {@link VertexIds#names}. Only
+     * the names that a Graphalytics .v file adds are placed otherwise by one process: last.
+     */
+    NAMES
+  }
+
+  private final ReadingRanks readers;
+  private final Graphalytics files;
+  private final Communicator world;
+  private final ReadSettings settings;
+  private final ArcList arcs = new ArcList();
+
+  private Format format = Format.EDGES;
+  private Direction direction = Direction.DIRECTED;
+  private Contents contents = new VertexList();
+  private Totals total = new Totals();
+  private String reading = "";
+  private int zoneCount;
+  private int idsBeforeVertexList = Integer.MAX_VALUE;
+  private IdKind idKind = IdKind.DENSE;
+  private Numbering numbering = Numbering.dense(VertexIds.range(0, 0));
+  private WeightType weightType = WeightType.INTEGER;
+
+  private FilePiece(ReadingRanks readers, Graphalytics files) {
+    this.readers = readers;
+    this.files = files;
+    world = readers.world();
+    settings = files.settings();
+  }
+
+  /**
+   * Reads this rank's piece. All ranks must call this together, with the same path and options.
+   *
+   * @param language words the advice of an error that one rank passes to the others
+   * @throws InputException on every rank and with the same message, if any piece is at fault
+   */
+  public static FilePiece read(
+      Path path, ReadOptions options, Communicator world, Function<Advice, String> language) {
+    ReadingRanks readers = new ReadingRanks(world, language);
+    FilePiece piece =
+        new FilePiece(readers, readers.together(() -> Graphalytics.of(path, options.settings())));
+    piece.read(piece.files.edges());
+    return piece;
+  }
+
+  /** The same on every rank. */
+  public IdKind idKind() {
+    return idKind;
+  }
+
+  /** What the arcs' ends index. It has the ids of vertices with no arc too. */
+  public VertexIds ids() {
+    return numbering.ids();
+  }
+
+  /** Real if any weight in the file is. */
+  public WeightType weightType() {
+    return weightType;
+  }
+
+  /** Whether the graph is undirected, because the file or the options say so. */
+  public boolean isUndirected() {
+    return direction != Direction.DIRECTED;
+  }
+
+  /**
+   * Whether the taker must add the reverse of each arc that is not a self-loop. An undirected .wsg
+   * file or Gephi table need not be mirrored: the pieces hold both directions already.
+   */
+  public boolean isMirrored() {
+    return direction == Direction.MIRRORED;
+  }
+
+  /** How many rows were dropped for a missing value. The same on every rank. */
+  public long skippedRows() {
+    return total.get(Count.SKIPPED_ROWS);
+  }
+
+  /** In one line, which columns were taken and how direction was understood; or else empty. */
+  public String reading() {
+    return reading;
+  }
+
+  /** How many of the graph's first vertices no path may pass through. */
+  public int zoneCount() {
+    return zoneCount;
+  }
+
+  /** How many of a piece's names come from the file itself. A list of vertices adds the rest. */
+  public int idsBeforeVertexList() {
+    return Math.min(idsBeforeVertexList, ids().size());
+  }
+
+  /** Goes through this piece's arcs, as often as wanted, with labels of the {@link #weightType}. */
+  public void forEachArc(ArcSink sink) {
+    if (isTimeDependent()) {
+      new ProfileTable(arcs, numbering).forEachDuration(sink);
+    } else {
+      arcs.forEach(numbering, weightType, sink);
+    }
+  }
+
+  /** Whether each arc is one breakpoint of a travel time, with its duration for a weight. */
+  public boolean isTimeDependent() {
+    return format == Format.PROFILES;
+  }
+
+  /**
+   * Goes through the same arcs as {@link #forEachArc} in the same order, with their departures for
+   * weights, as real labels. If the costs do not depend on the time, there are none.
+   */
+  public void forEachDeparture(ArcSink sink) {
+    if (isTimeDependent()) {
+      new ProfileTable(arcs, numbering).forEachDeparture(sink);
+    }
+  }
+
+  private void read(Path path) {
+    format = readers.together(() -> detect(path));
+    VertexIds declared =
+        switch (format) {
+          case WSG -> readBinary(path);
+          case STEPWAVE -> readSaved(path);
+          case GRAPHML -> readXml(path);
+          default -> readLines(path);
+        };
+    boolean hasNames =
+        arcs.hasNames() || contents.table().filter(rows -> rows.ids().areText()).isPresent();
+    long[] all = world.sum(arcs.weightType() == WeightType.REAL ? 1 : 0, hasNames ? 1 : 0);
+    weightType = all[0] > 0 || isTimeDependent() ? WeightType.REAL : WeightType.INTEGER;
+    idKind = declared != null ? IdKind.DENSE : all[1] > 0 ? IdKind.NAMES : IdKind.NUMBERS;
+    numbering =
+        declared != null
+            ? Numbering.dense(declared)
+            : idKind == IdKind.NAMES ? arcs.numberAsNames() : arcs.number();
+    if (total.has(Count.NAMES)) {
+      Set<String> alike = readers.byEssence(ids());
+      readers.together(
+          () -> {
+            contents
+                .table()
+                .ifPresent(rows -> rows.ids().requireOneSpelling(alike.stream(), total));
+            return alike;
+          });
+    }
+    Optional<Path> beside = IdsFile.beside(path).filter(unused -> format != Format.STEPWAVE);
+    if (beside.isPresent()) {
+      numbering =
+          readers.together(() -> IdsFile.apply(beside.get(), path, numbering, declared != null));
+      idKind = IdKind.DENSE;
+    }
+    if (settings.is(UNDIRECTED, true) && direction == Direction.DIRECTED) {
+      direction = Direction.MIRRORED;
+    }
+  }
+
+  private Format detect(Path path) {
+    if (Input.isPipe(path)) {
+      throw FileErrors.reading(
+          path, "each rank reads its own part of a graph, so it must be in a file. Save it first.");
+    }
+    return open(path, input -> FormatDetection.of(input, settings));
+  }
+
+  /** The checksum covers the whole file, so each rank reads all of it, and keeps its share. */
+  private VertexIds readSaved(Path path) {
+    Graph graph = readers.together(() -> open(path, input -> SavedGraph.read(input, settings)));
+    ArcBatch batch = new ArcBatch();
+    new GraphArcs(graph, world.size())
+        .replay(
+            world.rank(),
+            (tail, head, label) ->
+                batch.spillingInto(arcs).between(tail, head).weigh(graph.weightType(), label));
+    arcs.add(batch.drain());
+    direction = graph.isUndirected() ? Direction.MIRRORED : Direction.DIRECTED;
+    zoneCount = graph.zoneCount();
+    return graph.ids();
+  }
+
+  private VertexIds readBinary(Path path) {
+    Input.Parser<Wsg> share =
+        input -> {
+          Wsg wsg = new Wsg(input);
+          wsg.readShare(world.rank(), world.size(), arcs);
+          return wsg;
+        };
+    Wsg wsg = readers.together(() -> open(path, share));
+    wsg.combine(world::sum);
+    direction = wsg.direction();
+    return wsg.vertices();
+  }
+
+  /**
+   * XML cannot be entered in the middle, so each rank goes through it: to count, and for its share.
+   */
+  private @Nullable VertexIds readXml(Path path) {
+    long count = parseXml(path, element -> false).elementCount();
+    GraphMl xml = parseXml(path, element -> element * world.size() / count == world.rank());
+    return finish(xml, xml.totals());
+  }
+
+  private GraphMl parseXml(Path path, LongPredicate isWanted) {
+    return readers.together(
+        () -> open(path, input -> new GraphMl(input, settings, arcs, isWanted)));
+  }
+
+  private @Nullable VertexIds readLines(Path path) {
+    TextShare share = share(path, (lines, input) -> format.readHeader(lines, input, files));
+    format = format.refined(share.body());
+    return finish(share.body(), parse(share));
+  }
+
+  /** Returns the vertices, if the file declares them. */
+  private @Nullable VertexIds finish(Contents read, Totals own) {
+    contents = read;
+    contents.table().ifPresent(rows -> rows.ids().count(arcs, own));
+    total = own.summedBy(world::sum);
+    direction = readers.together(() -> contents.finish(total, arcs));
+    direction = settings.is(UNDIRECTED, true) ? Direction.MIRRORED : direction;
+    reading = contents.reading();
+    zoneCount = contents.zoneCount();
+    if (format == Format.EDGES && files.vertices().isPresent()) {
+      idsBeforeVertexList = arcs.number().ids().size();
+      parse(share(files.vertices().get(), (lines, input) -> new VertexList()));
+    }
+    return contents.vertices();
+  }
+
+  private Totals parse(TextShare share) {
+    long[] before = readers.sumBefore(share.count());
+    return readers.together(() -> share.parse(before, arcs));
+  }
+
+  private TextShare share(Path path, TextShare.HeaderReader header) {
+    return readers.together(
+        () ->
+            open(
+                path,
+                input -> new TextShare(path, settings, input, header, world.rank(), world.size())));
+  }
+
+  private <T> T open(Path path, Input.Parser<T> parser) {
+    return Input.read(path, settings, ReadProgress.SILENT, parser);
+  }
+}

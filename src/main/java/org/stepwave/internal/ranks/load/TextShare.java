@@ -1,0 +1,114 @@
+package org.stepwave.internal.ranks.load;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.stepwave.graph.InputException;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.Totals;
+import org.stepwave.internal.read.text.Body;
+import org.stepwave.internal.read.text.BodyParser;
+import org.stepwave.internal.read.text.Input;
+import org.stepwave.internal.read.text.Lines;
+import org.stepwave.internal.read.text.ReadProgress;
+import org.stepwave.internal.store.ArcList;
+
+/**
+ * One rank's lines of a text: those that start in its share of the bytes after the header.
+ *
+ * <p>Where the file allows, the rank seeks its share, and counts its lines so that the ranks after
+ * it know their own lines' numbers. Otherwise it goes through the text before its share too.
+ */
+final class TextShare {
+  private final Path path;
+  private final ReadSettings settings;
+  private final HeaderReader headerReader;
+  private final Body body;
+  private final boolean seekable;
+  private final long bodyStart;
+  private final long firstLine;
+  private final long from;
+  private final long to;
+
+  TextShare(
+      Path path, ReadSettings settings, Input input, HeaderReader headerReader, int rank, int ranks)
+      throws IOException {
+    this.path = path;
+    this.settings = settings;
+    this.headerReader = headerReader;
+    Lines lines = new Lines(input);
+    body = headerReader.read(lines, input);
+    seekable = input.isSeekable() && !lines.allowsQuotedBreaks();
+    bodyStart = lines.position();
+    firstLine = lines.nextNumber();
+    if (!seekable) {
+      lines.skipTo(Long.MAX_VALUE, body::isRecord);
+    }
+    long length = (seekable ? input.storedSize() : lines.position()) - bodyStart;
+    from = bodyStart + length * rank / ranks;
+    to = bodyStart + length * (rank + 1) / ranks;
+  }
+
+  Body body() {
+    return body;
+  }
+
+  /**
+   * The number of lines and of records in this share. Both are 0 if the file is not seekable, since
+   * later ranks then count for themselves.
+   */
+  long[] count() {
+    if (!seekable) {
+      return new long[2];
+    }
+    try {
+      return Input.read(
+          path,
+          settings,
+          ReadProgress.SILENT,
+          input -> {
+            Lines lines = seek(input, 0, 0);
+            lines.skipTo(to, body::isRecord);
+            return new long[] {lines.nextNumber(), lines.records()};
+          });
+    } catch (InputException e) {
+      return new long[2]; // Parsing meets the same fault, and by then knows its line.
+    }
+  }
+
+  /**
+   * Adds this share's arcs to a list.
+   *
+   * @param before the sum of the earlier ranks' {@link #count}
+   */
+  Totals parse(long[] before, ArcList arcs) {
+    return Input.read(
+        path,
+        settings,
+        ReadProgress.SILENT,
+        input -> {
+          Lines lines = seekable ? seek(input, firstLine + before[0], before[1]) : walk(input);
+          lines.stopAt(to);
+          return BodyParser.parse(lines, body, arcs);
+        });
+  }
+
+  private Lines seek(Input input, long lineNumber, long records) throws IOException {
+    Lines lines = new Lines(input, from == bodyStart ? from : from - 1);
+    if (from > bodyStart) {
+      lines.advance(); // The rest of the line that the byte before this share belongs to.
+    }
+    lines.continueFrom(lineNumber, records);
+    return lines;
+  }
+
+  private Lines walk(Input input) throws IOException {
+    Lines lines = new Lines(input);
+    headerReader.read(lines, input);
+    lines.skipTo(from, body::isRecord);
+    return lines;
+  }
+
+  interface HeaderReader {
+    Body read(Lines lines, Input input) throws IOException;
+  }
+}

@@ -1,0 +1,310 @@
+package org.stepwave.internal.read.table;
+
+import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
+import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
+import static org.stepwave.internal.advice.Setting.UNDIRECTED;
+import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
+import static org.stepwave.internal.read.table.Titles.NONE;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.read.table.Totals.Count;
+import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.ArcColumns;
+import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Direction;
+
+/** A table in which each row is an arc, a street that may go both ways, or a breakpoint. */
+public final class ArcRows implements Rows {
+  /** A breakpoint's entries in a list of arcs: its weight, its departure and its line. */
+  public static final int ENTRIES_OF_A_BREAKPOINT = 3;
+
+  private final Columns columns;
+  private final Directions directions;
+  private final ReadSettings settings;
+  private final KeptColumns kept;
+  private final TableIds ids;
+  private final MissingValues missing;
+  private final NumberField weights;
+  private final NumberField departures;
+  private final boolean mirrored;
+  private final String sourcePrefix;
+  private final String targetPrefix;
+
+  /** Whether a row whose ends and weight are plain numbers is that arc, and no more. */
+  private final boolean hasShortcut;
+
+  public ArcRows(Columns columns, ReadSettings settings, Dialect dialect) {
+    this.columns = columns;
+    this.settings = settings;
+    TableSample table = columns.table;
+    directions = columns.directions;
+    missing = new MissingValues(settings);
+    mirrored = settings.is(UNDIRECTED, true);
+    List<String> numbers =
+        Stream.of(columns.weight, columns.departure, directions.reverseWeight)
+            .distinct()
+            .flatMap(column -> table.values(column).stream())
+            .toList();
+    DecimalMark mark = DecimalMark.of(settings, numbers.stream(), dialect.mark());
+    kept = new KeptColumns(columns, settings, mark);
+    ids = new TableIds(settings, dialect, mark, table.place);
+    Message advice =
+        Message.of(
+            " Is %s the right column? Choose one with %s.",
+            table.name(columns.weight), WEIGHT_COLUMN);
+    weights = NumberField.of("weight", mark, numbers.stream(), advice);
+    departures =
+        new NumberField(
+            "departure",
+            mark,
+            "",
+            Message.of(" Choose another column, or none, with %s.", DEPARTURE_COLUMN));
+    sourcePrefix =
+        dialect.has(Dialect.Trait.BIPARTITE) ? "left:" : columns.idPrefix(columns.source);
+    targetPrefix =
+        dialect.has(Dialect.Trait.BIPARTITE) ? "right:" : columns.idPrefix(columns.target);
+    hasShortcut =
+        directions.areAllForward()
+            && columns.departure == NONE
+            && columns.guards.stream().allMatch(guard -> guard.column() == columns.weight)
+            && missing.chosen().isEmpty()
+            && (sourcePrefix + targetPrefix).isEmpty();
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public void add(Fields row, long record, ArcBatch arcs, Totals totals) {
+    long tail = row.plainInteger(columns.source);
+    long head = row.plainInteger(columns.target);
+    totals.add(Count.ENTRIES, 1);
+    if (hasShortcut
+        && tail != Fields.NOT_PLAIN
+        && head != Fields.NOT_PLAIN
+        && (columns.weight == NONE || row.startsWithDigit(columns.weight))) {
+      weigh(kept.startRow(row, arcs, false).between(tail, head), row, columns.weight, totals);
+    } else {
+      addAnyRow(row, tail, head, arcs, totals);
+    }
+  }
+
+  /** A row of empty fields makes no arc. It has an id, as it has a place in a spreadsheet. */
+  public void addEmpty(Fields row, ArcBatch arcs) {
+    kept.startRow(row, arcs, false);
+  }
+
+  @Override
+  public Direction finish(Totals total, ArcList arcs) {
+    directions.checkOpposites(total);
+    if (!settings.has(DECIMAL_MARK)) {
+      weights.checkMark(total);
+    }
+    ids.settle(total, arcs);
+    boolean allTwoWay =
+        total.has(Count.ENTRIES)
+            && !total.has(Count.DIRECTED_ROWS)
+            && directions.direction.column != NONE;
+    return mirrored
+        ? Direction.MIRRORED
+        : allTwoWay && !isTimeDependent() ? Direction.PAIRED : Direction.DIRECTED;
+  }
+
+  @Override
+  public TableIds ids() {
+    return ids;
+  }
+
+  @Override
+  public int[] needed() {
+    return IntStream.range(0, columns.table.width)
+        .filter(
+            column ->
+                columns.isUsed(column)
+                    || kept.read.contains(column)
+                    || List.of(directions.forwardGate, directions.backwardGate, directions.oneWay)
+                        .contains(column)
+                    || directions.direction.oneWayIfBlank.containsKey(column)
+                    || columns.guards.stream().anyMatch(guard -> guard.column() == column))
+        .toArray();
+  }
+
+  @Override
+  public boolean isTimeDependent() {
+    return columns.departure != NONE;
+  }
+
+  @Override
+  public ArcColumns keptColumns(ArcList arcs) {
+    return kept.collect(arcs);
+  }
+
+  @Override
+  public Map<String, String> details() {
+    Map<String, String> details = new LinkedHashMap<>(Map.of("columns", columns.toString()));
+    if (!directions.rules().isEmpty()) {
+      details.put("convention", directions.rules());
+    }
+    return details;
+  }
+
+  @Override
+  public String reading() {
+    return columns + "; " + directions.explain();
+  }
+
+  private void addAnyRow(Fields row, long from, long to, ArcBatch arcs, Totals totals) {
+    Way way = wayOf(row, totals);
+    Way open = way == null ? null : openPartOf(way, row, totals);
+    // A road that is closed in all its directions can be opened. A one-way street stays one.
+    boolean isClosed = open == Way.NEITHER && way != Way.NEITHER;
+    kept.startRow(row, arcs, isClosed);
+    if (way == null || open == null) {
+      return;
+    }
+    String tail = null;
+    String head = null;
+    if (from == Fields.NOT_PLAIN
+        || to == Fields.NOT_PLAIN
+        || !(sourcePrefix + targetPrefix).isEmpty()) {
+      tail = sourcePrefix + ids.of(row, columns.source);
+      head = targetPrefix + ids.of(row, columns.target);
+      ids.noteMarks(row, tail, head, totals);
+    }
+    boolean isLoop = tail == null ? from == to : tail.equals(head);
+    boolean declares = isLoop && columns.weight != NONE && row.text(columns.weight).equals("inf");
+    totals.add(Count.DECLARED_VERTICES, declares ? 1 : 0);
+    Way made = isTimeDependent() ? open : declares ? Way.NEITHER : isClosed ? way : open;
+    boolean isSymmetric = made == Way.BOTH && directions.reverseWeight == columns.weight;
+    totals.add(Count.DIRECTED_ROWS, isSymmetric || made == Way.NEITHER ? 0 : 1);
+    if (made.goesForward()) {
+      finishArc(start(arcs, tail, head, from, to), row, columns.weight, isClosed, totals);
+    }
+    if (made.goesBack() && !(isSymmetric && (mirrored || isLoop))) {
+      finishArc(
+          start(arcs, head, tail, to, from).asWayBack(),
+          row,
+          directions.reverseWeight,
+          isClosed,
+          totals);
+    }
+    if (made == Way.NEITHER && !isTimeDependent()) {
+      start(arcs, tail, head, from, to).omit();
+    }
+    if (directions.oneWay != NONE && isTwoWayStreet(row, way)) {
+      long first = tail == null ? from : TableIds.hash(tail);
+      long second = head == null ? to : TableIds.hash(head);
+      long weight =
+          columns.weight == NONE
+              ? 0
+              : Double.doubleToLongBits(weights.realOrInfinity(row, columns.weight));
+      totals.add(Count.IMBALANCE, mix(first, second, 0) - mix(second, first, 0));
+      totals.add(
+          Count.IMBALANCE_OF_WEIGHTS, mix(first, second, weight) - mix(second, first, weight));
+    }
+  }
+
+  /** Which way a row goes, or null if it is dropped. */
+  private @Nullable Way wayOf(Fields row, Totals totals) {
+    for (Guard guard : columns.guards) {
+      guard.check(row, columns.table);
+    }
+    if (skips(
+            row,
+            columns.source,
+            "source",
+            ids.lacks(row, columns.source, !sourcePrefix.isEmpty()),
+            totals)
+        || skips(
+            row,
+            columns.target,
+            "target",
+            ids.lacks(row, columns.target, !targetPrefix.isEmpty()),
+            totals)
+        || skipsNumber(row, columns.departure, "departure", totals)) {
+      return null;
+    }
+    DirectionColumn direction = directions.direction;
+    Way way =
+        direction.column == NONE
+            ? Way.of(true, directions.isTwoWay)
+            : direction.wayOf(row, missing);
+    skips(row, direction.column, "direction", way == null, totals);
+    return way;
+  }
+
+  /** What its costs leave open of that, or null if the row is dropped. */
+  private @Nullable Way openPartOf(Way way, Fields row, Totals totals) {
+    if ((way.goesForward() && skipsNumber(row, directions.forwardGate, "cost", totals))
+        || (way.goesBack() && skipsNumber(row, directions.backwardGate, "cost", totals))) {
+      return null;
+    }
+    boolean forward = way.goesForward() && isOpen(row, directions.forwardGate);
+    boolean backward = way.goesBack() && isOpen(row, directions.backwardGate);
+    boolean isDropped =
+        (forward && skipsNumber(row, columns.weight, "weight", totals))
+            || (backward && skipsNumber(row, directions.reverseWeight, "weight", totals));
+    return isDropped ? null : Way.of(forward, backward);
+  }
+
+  private boolean isTwoWayStreet(Fields row, Way way) {
+    return directions.direction.column != NONE
+        ? way == Way.BOTH
+        : Convention.UNKNOWN.ways.get(Convention.plain(row.text(directions.oneWay))) == Way.BOTH;
+  }
+
+  private static long mix(long tail, long head, long weight) {
+    return HashCommon.murmurHash3(
+        HashCommon.murmurHash3(HashCommon.murmurHash3(tail + 1) + head) + weight);
+  }
+
+  /** No text is made of ends that are both plain integers. */
+  private static ArcBatch start(
+      ArcBatch arcs, @Nullable String tail, @Nullable String head, long from, long to) {
+    return tail == null || head == null ? arcs.between(from, to) : arcs.between(tail, head);
+  }
+
+  private void finishArc(ArcBatch arc, Fields row, int weight, boolean isClosed, Totals totals) {
+    if (isClosed) {
+      arc.close();
+    } else if (isTimeDependent()) {
+      double departure = departures.real(row, columns.departure);
+      arc.weigh(weights.realOrInfinity(row, weight));
+      arc.again().weigh(departure);
+      arc.again().weigh(row.lineNumber());
+    } else {
+      weigh(arc, row, weight, totals);
+    }
+  }
+
+  private void weigh(ArcBatch arc, Fields row, int weight, Totals totals) {
+    if (weight == NONE) {
+      arc.weigh(1);
+    } else {
+      weights.weigh(arc, row, weight, totals);
+    }
+  }
+
+  private boolean skipsNumber(Fields row, int column, String what, Totals totals) {
+    return skips(row, column, what, column != NONE && missing.lacksNumber(row, column), totals);
+  }
+
+  private boolean skips(Fields row, int column, String what, boolean lacks, Totals totals) {
+    if (lacks) {
+      missing.skipOrRefuse(row, column, what, columns.table.name(column), totals);
+    }
+    return lacks;
+  }
+
+  private boolean isOpen(Fields row, int gate) {
+    return gate == NONE || weights.realOrInfinity(row, gate) >= 0;
+  }
+}

@@ -1,0 +1,42 @@
+package org.stepwave.internal.read.table;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.VertexIds;
+
+/** What some data is understood to hold, apart from its arcs. It is immutable. */
+public interface Contents {
+  /**
+   * Checks the totals of all records, and settles the ids of those in a list. Says whether the arcs
+   * stand for their reverses too.
+   */
+  Direction finish(Totals total, ArcList arcs);
+
+  /** How its rows are read, if it is a table. */
+  default Optional<Rows> table() {
+    return Optional.empty();
+  }
+
+  /** The vertices, if they are declared. The arcs' ends are then numbered from 0. */
+  default @Nullable VertexIds vertices() {
+    return null;
+  }
+
+  /** How many of the first vertices no path may pass through. */
+  default int zoneCount() {
+    return 0;
+  }
+
+  /** What was understood, by topic. */
+  default Map<String, String> details() {
+    return table().map(Rows::details).orElse(Map.of());
+  }
+
+  /** In one line, how it was understood. Empty if the format leaves no choice. */
+  default String reading() {
+    return table().map(Rows::reading).orElse("");
+  }
+}
