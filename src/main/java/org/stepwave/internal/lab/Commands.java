@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.Checkout;
+import org.stepwave.internal.file.Cleanup;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.parallel.Interruption;
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.lab.Scratch;
+import org.stepwave.internal.file.Scratch;
 
 /** Runs programs on one graph, whose files it writes when they are first needed. */
 public final class ProgramRunner implements AutoCloseable {

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.lab.Commands;
-import org.stepwave.internal.lab.Scratch;
 import tech.tablesaw.api.Table;
 
 /**

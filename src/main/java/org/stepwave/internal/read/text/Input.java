@@ -12,7 +12,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -33,6 +32,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.tuning.LoadTuning;
@@ -232,11 +232,8 @@ public final class Input {
     if (isSeekable()) {
       return path;
     }
-    Path copy = Files.createTempFile("stepwave-", "");
-    opened.push(() -> Files.delete(copy));
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      bytes.transferTo(out);
-    }
+    Path copy = kept(new Scratch()).folder.resolve("input");
+    Files.copy(bytes, copy);
     return copy;
   }
 

@@ -1,15 +1,15 @@
-package org.stepwave.internal.lab;
+package org.stepwave.internal.file;
 
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.file.FileErrors;
 
-/** A temporary folder for the files that pass to and from another program. */
-public final class Scratch implements AutoCloseable {
+/** A temporary folder, which is removed on closing or when a signal ends the JVM. */
+public final class Scratch implements Closeable {
   public final Path folder;
   private final Cleanup removal;
 

@@ -1,11 +1,11 @@
-package org.stepwave.internal.lab;
+package org.stepwave.internal.file;
 
 /** Work that is done on closing, or else when a signal ends the JVM. */
-final class Cleanup implements AutoCloseable {
+public final class Cleanup implements AutoCloseable {
   private final Runnable work;
   private final Thread hook;
 
-  Cleanup(Runnable work) {
+  public Cleanup(Runnable work) {
     this.work = work;
     hook = new Thread(work);
     try {
