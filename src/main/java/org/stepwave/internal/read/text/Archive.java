@@ -19,13 +19,16 @@ import org.stepwave.internal.read.table.Place;
 
 /** A zip file: of one graph, or a workbook. One that would swell beyond all reason is refused. */
 final class Archive implements Closeable {
+  static final String START = "(?s)PK(\3\4|\5\6).*";
+
   private static final int MOST_FILES = 10_000;
   private static final int MOST_SWELLING = 100;
   private static final long ALWAYS_AFFORDED = 32 << 20;
 
   /** Folders, and what people and their systems pack beside a table. */
   private static final String BYSTANDERS =
-      "(?is).*/|(.*/)?(__MACOSX/.*|\\.[^/]*|(read_?me|licen[cs]e)[^/]*)";
+      "(?is).*([/\\\\]|\\.(md|pdf|html?|docx?))|(.*[/\\\\])?"
+          + "(__MACOSX/.*|\\.[^/\\\\]*|thumbs.db|desktop.ini|(read_?me|licen[cs]e)(\\.\\w+)?)";
 
   private final ZipFile zip;
   private final Place place;
@@ -39,14 +42,13 @@ final class Archive implements Closeable {
     zip = new ZipFile(file.toFile(), ISO_8859_1);
   }
 
-  boolean isWorkbook() {
-    return zip.getEntry("[Content_Types].xml") != null;
+  boolean has(String name) {
+    return zip.getEntry(name) != null;
   }
 
   List<? extends ZipEntry> files() {
     if (zip.size() > MOST_FILES) {
-      throw place.error(
-          0, "this archive has more than %s files. Unpack the one with the graph.", MOST_FILES);
+      throw place.error(0, "this archive has more than %s files. Unpack it.", MOST_FILES);
     }
     if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > limit) {
       throw tooLarge();
@@ -55,36 +57,31 @@ final class Archive implements Closeable {
   }
 
   ZipEntry onlyFile() {
-    List<? extends ZipEntry> files =
-        files().stream().filter(entry -> !entry.getName().matches(BYSTANDERS)).toList();
+    if (has("mimetype") || has("[Content_Types].xml")) {
+      throw place.error(0, "this is a document such as .ods or .xlsb. Save it as .xlsx or CSV.");
+    }
+    var files = files().stream().filter(file -> !file.getName().matches(BYSTANDERS)).toList();
     if (files.size() != 1) {
-      throw place.error(
-          0,
-          "this zip archive has %s files, and not one: %s. Unpack it, and name the graph's.",
-          files.size(),
-          files.stream().limit(5).map(entry -> Message.quote(entry.getName())).toList());
+      var names = files.stream().limit(5).map(file -> Message.quote(file.getName())).toList();
+      String form = "this zip archive has %s files that may be the graph: %s. Unpack it.";
+      throw place.error(0, form, files.size(), names);
     }
     return files.get(0);
   }
 
   /** A file's bytes, of which no more come than it declares, and which must have its checksum. */
   InputStream open(ZipEntry entry) throws IOException {
+    var declared = BoundedInputStream.builder().setMaxCount(entry.getSize());
     return ChecksumInputStream.builder()
-        .setInputStream(
-            BoundedInputStream.builder()
-                .setInputStream(zip.getInputStream(entry))
-                .setMaxCount(entry.getSize())
-                .get())
+        .setInputStream(declared.setInputStream(zip.getInputStream(entry)).get())
         .setChecksum(new CRC32())
         .setExpectedChecksumValue(entry.getCrc())
         .get();
   }
 
   InputException tooLarge() {
-    return place.error(
-        0,
-        "it would unpack to more than %s times its size, which is too large for a table. If it is one, unpack it or save it as CSV.",
-        MOST_SWELLING);
+    String form = "it would unpack to more than %s times its size. Unpack it, or save it as CSV.";
+    return place.error(0, form, MOST_SWELLING);
   }
 
   @Override

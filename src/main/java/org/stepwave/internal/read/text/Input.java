@@ -1,14 +1,18 @@
 package org.stepwave.internal.read.text;
 
+import static java.nio.charset.CodingErrorAction.REPLACE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
 import static org.stepwave.internal.advice.Setting.ENCODING;
 import static org.stepwave.internal.advice.Setting.SHEET;
 
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,46 +20,49 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.stepwave.graph.InputException;
+import org.stepwave.graph.InputException.Kind;
 import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * The bytes of a file or of standard input: unpacked, and as UTF-8 if they are text. A workbook or
  * a Parquet file gives the CSV of its table.
  */
-public final class Input {
+public final class Input implements AutoCloseable {
+  private static final String PARQUET = "Parquet or Feather";
+  private static final InputStream NOTHING = InputStream.nullInputStream();
+
   private final Path path;
   private final long storedSize;
-  private final ReadProgress progress;
   private final Deque<Closeable> opened = new ArrayDeque<>();
   private long storedRead;
   private String packing = "";
   private Path innerName;
   private Charset charset = UTF_8;
-  private InputStream bytes = InputStream.nullInputStream();
+  private InputStream bytes = NOTHING;
   private String start = "";
 
-  private Input(Path path, ReadProgress progress) {
+  private Input(Path path) {
     this.path = path;
-    this.progress = progress;
     innerName = path;
     storedSize = isPipe(path) ? -1 : path.toFile().length();
   }
@@ -64,28 +71,30 @@ public final class Input {
     return read(path, ReadSettings.DEFAULTS, ReadProgress.SILENT, parser);
   }
 
-  /**
-   * Opens a file, or standard input for "-", and turns any failure to read it into an input error.
-   */
+  /** Opens a file, or standard input for "-", and turns any failure into an input error. */
   public static <T> T read(
       Path path, ReadSettings settings, ReadProgress progress, Parser<T> parser) {
-    if (!isDash(path) && Files.isDirectory(path)) {
-      throw FileErrors.reading(path, "this is a folder. Name a file in it.");
-    }
     CommandFiles.willRead(path);
-    Input input = new Input(path, progress);
-    try {
-      input.open(settings);
+    Input input = new Input(path);
+    try (input) {
+      input.open(settings, progress);
       return parser.parse(input);
     } catch (InputException e) {
-      boolean ofSize =
-          e.kind() == InputException.Kind.TOO_LARGE
-              || e.kind() == InputException.Kind.OUT_OF_MEMORY;
+      boolean ofSize = e.kind() == Kind.TOO_LARGE || e.kind() == Kind.OUT_OF_MEMORY;
       throw ofSize && e.file().isEmpty() ? e.inFile(input.name(), 0) : e;
     } catch (IOException e) {
       throw new InputException(input.explain(e), e).inFile(input.name(), 0);
-    } finally {
-      input.opened.forEach(IOUtils::closeQuietly);
+    } catch (OutOfMemoryError e) {
+      throw Capacity.exhausted(0).inFile(input.name(), 0);
+    }
+  }
+
+  /** It lets go of all that it holds, so that a full heap has room for a message. */
+  @Override
+  public void close() {
+    bytes = NOTHING;
+    while (!opened.isEmpty()) {
+      IOUtils.closeQuietly(opened.pop());
     }
   }
 
@@ -100,10 +109,7 @@ public final class Input {
         || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 
-  /**
-   * Whether it starts as only a .wsg file would: a flag, and two 64-bit counts whose upper bytes
-   * are zero.
-   */
+  /** Whether it starts as a .wsg file: a flag, and two 64-bit counts with zeros at the top. */
   public boolean startsAsWsg() {
     return start.length() > 2 * Long.BYTES
         && start.charAt(0) <= 1
@@ -145,6 +151,11 @@ public final class Input {
     return packing;
   }
 
+  /** Whether the first line is known to hold titles, whatever it looks like. */
+  public boolean hasTitles() {
+    return packing.equals(PARQUET);
+  }
+
   public Charset charset() {
     return charset;
   }
@@ -171,37 +182,42 @@ public final class Input {
   static Reader decode(InputStream bytes, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder().replaceWith("\0");
     return new InputStreamReader(
-        bytes,
-        decoder
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .onUnmappableCharacter(CodingErrorAction.REPLACE));
+        bytes, decoder.onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE));
   }
 
-  private void open(ReadSettings settings) throws IOException {
-    // A channel's stream asks for its position, which a pipe does not have.
-    InputStream stored =
-        isDash(path)
-            ? System.in
-            : kept(isPipe(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path));
-    byte[] first = use(new Metered(stored));
-    Compression compression = Compression.ofContent(first);
+  private void open(ReadSettings settings, ReadProgress progress) throws IOException {
+    boolean isFolder = !isDash(path) && Files.isDirectory(path);
+    if (!isFolder) {
+      // A channel's stream asks for its position, which a pipe does not have.
+      InputStream stored =
+          isDash(path)
+              ? CloseShieldInputStream.wrap(System.in)
+              : isPipe(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+      var metered = BoundedInputStream.builder().setInputStream(kept(stored));
+      metered.setAfterRead(read -> progress.progress(storedRead += Math.max(0, read), storedSize));
+      use(metered.get());
+    } else if (!ParquetText.hasPython()) {
+      throw error("this is a folder. Name a file in it.");
+    }
+    Compression compression = Compression.ofContent(start.getBytes(ISO_8859_1));
     if (compression != Compression.NONE) {
       packing = compression.name().toLowerCase(Locale.ROOT);
-      first = use(kept(compression.decompress(bytes)));
+      use(kept(compression.decompress(bytes)));
+    } else if (start.matches(Archive.START)) {
+      use(openArchive(settings));
+    } else if (isFolder || (start.matches(ParquetText.START) && ParquetText.hasPython())) {
+      use(kept(new ParquetText(asFile(), place())));
+      packing = PARQUET;
+      innerName = Path.of("table.csv");
     }
-    if (start.startsWith("PK\3\4")) {
-      first = use(openArchive(settings));
-    } else if (ParquetText.isReadable(start)) {
-      first = use(kept(new ParquetText(asFile(), place())));
-      packing = "Parquet or Feather";
+    if (!packing.isEmpty() && start.matches(Archive.START + "|\37\213.*|" + ParquetText.START)) {
+      throw error("this is packed twice. Unpack it once.");
     }
     if (settings.has(SHEET) && !packing.equals("workbook")) {
       throw error("%s applies only to a workbook. Leave it out.", SHEET);
     }
-    if (!startsAsWsg()
-        && !startsAsSaved()
-        && !List.of("workbook", "Parquet or Feather").contains(packing)) {
-      charset = charsetOf(first, settings);
+    if (!startsAsWsg() && !startsAsSaved() && !hasTitles() && !packing.equals("workbook")) {
+      charset = charsetOf(settings);
     }
     if (!charset.equals(UTF_8)) {
       use(ReaderInputStream.builder().setReader(decode(bytes, charset)).setCharset(UTF_8).get());
@@ -212,7 +228,7 @@ public final class Input {
     Path file = asFile();
     packing = "zip";
     Archive archive = kept(new Archive(file, place()));
-    if (!archive.isWorkbook()) {
+    if (!archive.has("xl/workbook.xml")) {
       ZipEntry entry = archive.onlyFile();
       innerName = Path.of(entry.getName().replaceAll("[^\\w.]", "_"));
       return archive.open(entry);
@@ -222,8 +238,7 @@ public final class Input {
     try {
       return kept(new Workbook(archive, file, place())).asCsv(settings);
     } catch (NoClassDefFoundError e) {
-      throw error(
-          "a workbook needs the library org.dhatim:fastexcel-reader. Add it to your dependencies.");
+      throw error("a workbook needs org.dhatim:fastexcel-reader. Add it to your dependencies.");
     }
   }
 
@@ -237,16 +252,11 @@ public final class Input {
     return copy;
   }
 
-  private static Charset charsetOf(byte[] first, ReadSettings settings) throws IOException {
+  private Charset charsetOf(ReadSettings settings) throws IOException {
     String marked =
         BOMInputStream.builder()
-            .setByteArray(first)
-            .setByteOrderMarks(
-                ByteOrderMark.UTF_8,
-                ByteOrderMark.UTF_16LE,
-                ByteOrderMark.UTF_16BE,
-                ByteOrderMark.UTF_32LE,
-                ByteOrderMark.UTF_32BE)
+            .setByteArray(start.getBytes(ISO_8859_1))
+            .setByteOrderMarks(ByteOrderMark.UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
             .get()
             .getBOMCharsetName();
     return Charset.forName(
@@ -258,13 +268,12 @@ public final class Input {
     return resource;
   }
 
-  private byte[] use(InputStream stream) throws IOException {
+  private void use(InputStream stream) throws IOException {
     byte[] first = stream.readNBytes(LoadTuning.BUFFER_BYTES);
     PushbackInputStream again = new PushbackInputStream(stream, first.length + 1);
     again.unread(first);
     bytes = again;
     start = new String(first, ISO_8859_1);
-    return first;
   }
 
   private String explain(IOException e) {
@@ -272,36 +281,12 @@ public final class Input {
       return "the file is cut short. Copy or download it again.";
     }
     String reason = FileErrors.describe(e);
+    if (packing.equals("zip") && reason.matches(".*(encrypted entry|compression method).*")) {
+      return "this zip archive has a password, or a rare method of compression. Unpack it.";
+    }
     return packing.isEmpty()
         ? reason + "."
         : "the " + packing + " data is damaged (" + reason + "). Copy or download it again.";
-  }
-
-  /** Reports the progress through the stored bytes. */
-  private final class Metered extends FilterInputStream {
-    Metered(InputStream stored) {
-      super(stored);
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      return (int) passed(in.read(into, offset, length));
-    }
-
-    @Override
-    public long skip(long count) throws IOException {
-      return passed(in.skip(count));
-    }
-
-    /** Standard input stays open, and a file is closed where it was opened. */
-    @Override
-    public void close() {}
-
-    private long passed(long count) {
-      storedRead += Math.max(0, count);
-      progress.progress(storedRead, storedSize);
-      return count;
-    }
   }
 
   /** Reads an input that is open. */

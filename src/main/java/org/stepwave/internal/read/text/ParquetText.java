@@ -3,7 +3,9 @@ package org.stepwave.internal.read.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.stepwave.internal.read.table.Place;
 
@@ -12,38 +14,31 @@ import org.stepwave.internal.read.table.Place;
  * property {@code stepwave.python} names, which the command that pip installs sets.
  */
 final class ParquetText extends ProxyInputStream {
+  static final String START = "(?s)(PAR1\u0015|ARROW1\0\0).*";
   private static final String PYTHON = "stepwave.python";
 
   private final Process process;
   private final Place place;
 
   ParquetText(Path file, Place place) throws IOException {
-    this(
-        new ProcessBuilder(
-                System.getProperty(PYTHON), "-P", "-m", "stepwave._arrow", file.toString())
-            .start(),
-        place);
-  }
-
-  private ParquetText(Process process, Place place) {
-    super(process.getInputStream());
-    this.process = process;
+    super(InputStream.nullInputStream());
+    // A path such as /dev/stdin would mean another file in the child.
+    String real = file.toRealPath().toString();
+    String program = "from stepwave._arrow import main; main()";
+    process = new ProcessBuilder(System.getProperty(PYTHON), "-P", "-c", program, real).start();
+    in = process.getInputStream();
     this.place = place;
   }
 
-  /** Whether a file with this start is one of those, and there is a Python to read it. */
-  static boolean isReadable(String start) {
-    return (start.startsWith("PAR1\u0015") || start.startsWith("ARROW1\0\0"))
-        && System.getProperty(PYTHON) != null;
+  static boolean hasPython() {
+    return System.getProperty(PYTHON) != null;
   }
 
   @Override
   protected void afterRead(int count) throws IOException {
-    if (count < 0) {
-      String complaint = new String(process.getErrorStream().readAllBytes(), UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0) {
-        throw place.error(0, complaint.substring(complaint.lastIndexOf('\n') + 1));
-      }
+    if (count < 0 && process.onExit().join().exitValue() != 0) {
+      Optional<String> last = process.errorReader(UTF_8).lines().reduce((earlier, later) -> later);
+      throw place.error(0, "%s", last.orElse("pyarrow was stopped, perhaps for want of memory."));
     }
   }
 
