@@ -1,6 +1,6 @@
 """Tables of polars and Arrow, and Parquet and Feather files.
 
-Run as a program, it prints such a file as CSV, which is how the command reads one.
+``main`` prints such a file as CSV, which is how the command reads one.
 """
 
 import os
@@ -31,7 +31,7 @@ def read_file(file: str | os.PathLike[str]) -> Any:
     polars = None if find("pyarrow") else find("polars")
     try:
         if polars is None:
-            return require(f"pyarrow.{kind}", f"A {kind.title()} file").read_table(path)
+            return _open(path, kind).to_table()
         if kind == "parquet":
             return polars.read_parquet(path, glob=False)
         return polars.read_ipc(path.read_bytes())
@@ -46,7 +46,8 @@ def of_arrow(data: Any) -> Table:
     if is_instance(data, "polars", "DataFrame"):
         return Table(data.columns, len(data), lambda at, count: _polars(data.to_series(at)[:count]))
     table = require("pyarrow", f"A {type(data).__name__}").table(data)
-    return Table(table.column_names, len(table), lambda at, count: _arrow(table[at][:count]))
+    places, titles = _columns(table.schema)
+    return Table([*titles], len(table), lambda at, count: _arrow(table[places[at]][:count]))
 
 
 def _polars(column: Any) -> Cells:
@@ -66,7 +67,7 @@ def _kind_of(path: Path) -> str | None:
     """A pipe is left unread. Spark and Dask write a folder of files."""
     try:
         if path.is_dir():
-            return "parquet" if any(path.glob("*.parquet")) else None
+            return "parquet" if any(path.glob("*.parquet")) or any(path.glob("*=*/")) else None
         if not path.is_file():
             return None
         with path.open("rb") as file:
@@ -78,28 +79,52 @@ def _kind_of(path: Path) -> str | None:
     return "feather" if start == b"ARROW1\0\0" else None
 
 
-def _print_as_csv(path: Path) -> None:
-    """It goes batch by batch, so the command's limits hold. A float keeps its decimal point."""
-    arrow, compute, csv = (require(f"pyarrow{m}", "This file") for m in ("", ".compute", ".csv"))
-    files = require("pyarrow.dataset", "This file").dataset(path, format=_kind_of(path))
-    kinds = arrow.types.is_nested, arrow.types.is_binary, arrow.types.is_large_binary
-    names = [field.name for field in files.schema if not any(is_(field.type) for is_ in kinds)]
-    titles = ["" if name.startswith("__index_level_") else name for name in names]
-
-    def as_text(column: Any) -> Any:
-        if arrow.types.is_floating(column.type) or arrow.types.is_decimal(column.type):
-            column = column.cast(arrow.float64()).cast(arrow.string())
-            return compute.replace_substring_regex(column, r"^-?\d+$", r"\0.0")
-        return column.cast(arrow.string())
-
-    schema = arrow.schema([(title, arrow.string()) for title in titles])
-    with csv.CSVWriter(sys.stdout.buffer, schema) as out:
-        for batch in files.to_batches(columns=names, batch_size=1 << 14, batch_readahead=1):
-            out.write(arrow.record_batch(list(map(as_text, batch.columns)), schema=schema))
+def _open(path: Path, kind: str) -> Any:
+    """Arrow would fill in the columns that one of a folder's files lacks."""
+    datasets = require("pyarrow.dataset", f"A {kind.title()} file")
+    files = datasets.dataset(path, format=kind, partitioning="hive" if path.is_dir() else None)
+    if len({frozenset(part.physical_schema.names) for part in files.get_fragments()}) > 1:
+        raise ValueError("the folder's files have different columns. Name one of them.")
+    return files
 
 
-if __name__ == "__main__":
+def _columns(schema: Any) -> tuple[list[int], list[str]]:
+    """Their places and titles. A pandas index comes first, as it does in pandas' CSV."""
+    index = (schema.pandas_metadata or {}).get("index_columns", [])
+    names = schema.names
+    places = sorted(range(len(names)), key=lambda at: names[at] not in index)
+    return places, ["" if names[at].startswith("__index_level_") else names[at] for at in places]
+
+
+def _print_as_csv(path: Path, kind: str) -> None:
+    """It goes batch by batch, so the command's limits hold."""
+    files = _open(path, kind)
+    arrow, csv = (require(module, "This file") for module in ("pyarrow", "pyarrow.csv"))
+
+    def printable(column: Any) -> Any:
+        """Arrow would print a duration as a bare number, and cannot print a list."""
+        if arrow.types.is_floating(column.type):
+            return column.cast(arrow.float64())
+        if arrow.types.is_integer(column.type) or str(column.type) in ("string", "large_string"):
+            return column
+        if arrow.types.is_timestamp(column.type):
+            return column.cast(arrow.string())
+        return arrow.array([None if cell is None else str(cell) for cell in column.to_pylist()])
+
+    places, titles = _columns(files.schema)
+    csv.write_csv(arrow.record_batch([[]] * len(titles), names=titles), sys.stdout.buffer)
+    for batch in files.to_batches(batch_size=1 << 14, batch_readahead=1, fragment_readahead=1):
+        rows = arrow.record_batch([printable(batch[at]) for at in places], names=titles)
+        csv.write_csv(rows, sys.stdout.buffer, csv.WriteOptions(include_header=False))
+
+
+def main() -> None:
+    path = Path(sys.argv[1])
+    if (kind := _kind_of(path)) is None:
+        sys.exit("this is a folder. Name a file in it.")
     try:
-        _print_as_csv(Path(sys.argv[1]))
-    except Exception as error:
-        sys.exit(f"it cannot be read as a table. {' '.join(str(error).split())}")
+        _print_as_csv(path, kind)
+    except ImportError as error:
+        sys.exit(str(error))
+    except Exception as error:  # Arrow has many of its own.
+        sys.exit(f"this {kind.title()} file cannot be read: {' '.join(str(error).split())}")
