@@ -8,6 +8,7 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -15,6 +16,7 @@ import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stepwave.testing.Books;
 import org.stepwave.testing.Shell;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -24,7 +26,7 @@ class LibraryJarIT {
   @TempDir Path folder;
 
   @Test
-  void itBringsTwoDependencies() throws Exception {
+  void itBringsFewDependencies() throws Exception {
     NodeList brought =
         (NodeList)
             XPathFactory.newInstance()
@@ -35,14 +37,23 @@ class LibraryJarIT {
                     XPathConstants.NODESET);
     assertThat(
             IntStream.range(0, brought.getLength()).mapToObj(i -> brought.item(i).getTextContent()))
-        .containsExactly("fastutil-core", "jspecify");
+        .containsExactly("fastutil-core", "jspecify", "commons-compress", "xz", "commons-io");
   }
 
   @Test
-  void itRunsWithFastutilsCoreAlone() throws Exception {
+  void itRunsWithoutItsOptionalDependencies() throws Exception {
     assertThat(
             run("System.out.print(ShortestPaths.in(graph).from(graph.vertex(\"a\")).checksum());"))
         .isEqualTo("13");
+  }
+
+  @Test
+  void aWorkbookNamesTheLibraryThatItNeeds() throws Exception {
+    Books.of(Books.rows("a b 1")).write(folder);
+    assertThat(
+            run(
+                "try { Graphs.read(Path.of(\"g.xlsx\")); } catch (IllegalArgumentException e) { System.out.print(e); }"))
+        .contains("org.dhatim:fastexcel-reader");
   }
 
   @Test
@@ -77,7 +88,7 @@ class LibraryJarIT {
      }
      """;
     String bin = "\"" + System.getProperty("java.home") + "/bin/\"";
-    String modules = " -p \"" + jar("") + ":" + library("fastutil-core") + ":out\"";
+    String modules = " -p \"" + jar("") + ":" + libraries() + ":out\"";
     String compile = bin + "javac" + modules + " -d out module-info.java User.java";
     Files.writeString(
         folder.resolve("User.java"),
@@ -85,7 +96,7 @@ class LibraryJarIT {
     assertThat(Shell.run(folder, compile, 1)).contains("does not export it");
     Files.writeString(folder.resolve("User.java"), program.formatted(""));
     Shell.run(folder, compile, 0);
-    String run = bin + "java" + modules + " -cp \"" + library("/xz-") + "\" -m user/user.User";
+    String run = bin + "java" + modules + " -m user/user.User";
     assertThat(Shell.run(folder, run, 0)).isEqualTo("3");
   }
 
@@ -116,9 +127,9 @@ class LibraryJarIT {
         }
         """
             .formatted(statement));
-    String fastutil = library("fastutil-core");
     String java = "\"%s/bin/java\" -cp \"%s:%s\" User.java";
-    return Shell.run(folder, java.formatted(System.getProperty("java.home"), jar(""), fastutil), 0);
+    return Shell.run(
+        folder, java.formatted(System.getProperty("java.home"), jar(""), libraries()), 0);
   }
 
   private static Path jar(String classifier) {
@@ -126,10 +137,11 @@ class LibraryJarIT {
         "target/stepwave-" + System.getProperty("project.version") + classifier + ".jar");
   }
 
-  private static String library(String name) {
+  /** The dependencies that it brings, with theirs. */
+  private static String libraries() {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .filter(entry -> entry.contains(name))
-        .findFirst()
-        .orElseThrow();
+        .filter(
+            entry -> entry.matches(".*/(fastutil-core|xz|commons-(compress|io|lang3|codec))-[^/]*"))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 }
