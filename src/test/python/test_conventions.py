@@ -85,9 +85,12 @@ def test_a_row_with_a_gap_is_refused_or_dropped_and_counted(table, row, options)
         assert arcs(data, skip_missing=True, **options) == "1>2 5"
 
 
-def test_a_column_that_may_change_the_graph_is_pointed_out(table):
-    with pytest.warns(UserWarning, match='"direction" is not used.*direction_column='):
-        assert arcs(table("from,to,weight,direction/1,2,5,0/2,3,6,1")) == "1>2 5, 2>3 6"
+def test_a_column_that_may_change_the_graph_is_refused_until_it_is_settled(table):
+    data = table("from,to,weight,direction/1,2,5,0/2,3,6,1")
+    with pytest.raises(ValueError, match='"direction" has "0".*direction_column='):
+        stepwave.Graph(data)
+    assert arcs(data, direction_column="none") == "1>2 5, 2>3 6"
+    assert arcs(data, direction_column="direction") == "1>2 5, 2>1 5, 2>3 6"
 
 
 def test_the_graph_says_how_it_was_read(table):
@@ -111,15 +114,15 @@ def test_names_that_look_like_gaps_or_numbers_stay_names():
     assert arcs(pd.DataFrame({"from": ["NA"], "to": ["7.0"]}), literal_ids=True) == "NA>7.0 1"
 
 
-def test_a_number_and_its_text_are_one_vertex_with_a_warning():
-    with pytest.warns(UserWarning, match="one vertex"):
-        graph = stepwave.Graph(pd.DataFrame({"from": [1, 2], "to": ["2", "3"]}))
+def test_a_number_and_its_text_are_one_vertex_as_in_a_file():
+    graph = stepwave.Graph(pd.DataFrame({"from": [1, 2], "to": ["2", "3"]}))
     assert graph.distances(1).tolist() == [0, 1, 2]
 
 
-def test_unknown_titles_are_taken_in_order_with_a_warning():
-    with pytest.warns(UserWarning, match="taken in order"):
-        assert arcs(frame("von,nach,km/a,b,3")) == "a>b 3"
+def test_unknown_titles_are_refused_until_the_columns_are_named():
+    with pytest.raises(ValueError, match='"von", "nach", "km" with columns='):
+        stepwave.Graph(frame("von,nach,km/a,b,3"))
+    assert arcs(frame("von,nach,km/a,b,3"), columns=("von", "nach", "km")) == "a>b 3"
 
 
 @pytest.mark.parametrize("options", [{}, {"index_col": 0}])
@@ -136,12 +139,14 @@ def test_a_square_frame_without_labels_is_a_matrix_only_if_it_is_said_to_be():
     assert arcs(square, format="matrix") == "0>1 1, 0>2 5, 1>0 1, 1>2 2, 2>0 2"
 
 
-def test_three_triples_keep_their_meaning_with_a_warning():
+def test_three_triples_that_may_be_arcs_are_refused():
     triples = [(0, 1, 5), (1, 2, 1), (2, 0, 7)]
-    with pytest.warns(UserWarning, match="rows of a matrix"):
-        assert arcs(triples) == arcs(np.array(triples))
-    with pytest.warns(UserWarning, match="tails, heads and weights"):
-        assert arcs(tuple(triples)) == "0>1 2, 1>2 0, 5>1 7"
+    for data in (triples, tuple(triples)):
+        with pytest.raises(ValueError, match="may be arcs"):
+            stepwave.Graph(data)
+    assert (
+        arcs(tuple(np.array(each) for each in zip(*triples, strict=True))) == "0>1 5, 1>2 1, 2>0 7"
+    )
     assert arcs([[0, 1, 0], [0, 0, 2], [0, 0, 0]]) == "0>1 1, 1>2 2"
 
 

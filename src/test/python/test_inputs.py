@@ -38,7 +38,7 @@ def test_an_osmnx_graph_weighs_its_lengths(nx):
     streets.add_edge(BIG, 5, length=9.0, osmid=[1, 2], oneway=False, travel_time=1.0)
     streets.add_edge(BIG, 5, length="4.5", osmid=3, oneway=True, travel_time=7.0)
     graph = stepwave.Graph(streets)
-    assert graph.reading == "weight = length; directed"
+    assert 'weight is "length"; every row is one-way' in graph.reading
     assert graph.route(BIG, 5).distance == 4.5 and graph.route(BIG, 5).sum("travel_time") == 7
     assert graph.route(5, BIG).distance == math.inf
     assert stepwave.Graph(streets, weight_column="travel_time").route(BIG, 5).arcs == [0]
@@ -46,16 +46,15 @@ def test_an_osmnx_graph_weighs_its_lengths(nx):
 
 def test_no_weight_is_guessed_in_silence(nx):
     graph = nx.DiGraph([("a", "b", {"km": 3}), ("b", "c", {"km": None, "name": "B9"})])
-    with pytest.warns(UserWarning, match=r"each weighs 1. Choose one of \['km'\]"):
-        assert stepwave.Graph(graph).route("a", "c").distance == 2
-    with pytest.raises(ValueError, match="1 of the 2 edges have no 'km', such as .* 'b' to 'c'"):
-        stepwave.Graph(graph, weight_column="km")
-    with pytest.warns(UserWarning, match="left out"):
+    with pytest.raises(ValueError, match="edge from 'b' to 'c': the weight is missing"):
+        stepwave.Graph(graph)
+    assert stepwave.Graph(graph, weight_column="none").route("a", "c").distance == 2
+    with pytest.warns(UserWarning, match="1 row is dropped"):
         kept = stepwave.Graph(graph, weight_column="km", skip_missing=True)
     assert kept.weights().tolist() == [3, math.inf]
-    with pytest.raises(ValueError, match="No edge has the attribute 'miles'"):
+    with pytest.raises(ValueError, match='no column "miles"'):
         stepwave.Graph(graph, weight_column="miles")
-    with pytest.raises(ValueError, match="'name' of the edge from 'b' to 'c' is 'B9'"):
+    with pytest.raises(ValueError, match='the weight is missing|"B9" is not a number'):
         stepwave.Graph(graph, weight_column="name")
 
 
@@ -71,8 +70,8 @@ def test_an_igraph_graph_goes_by_its_names_or_else_its_indices():
     graph.vs["name"] = list("abcd")
     assert stepwave.Graph(graph).route("c", "a").arcs == [1, 0]
     graph.vs["name"] = list("abca")
-    with pytest.warns(UserWarning, match="their indices"):
-        assert stepwave.Graph(graph).route(2, 0).distance == 2.5
+    with pytest.raises(ValueError, match="their indices"):
+        stepwave.Graph(graph)
 
 
 def tables(columns, folder):
@@ -98,7 +97,7 @@ def test_every_kind_of_table_is_read_as_pandass_is(tmp_path):
 
 def test_a_gap_among_large_ids_rounds_none(tmp_path):
     for table in tables(STREETS | {"source": [BIG, 2, None]}, tmp_path):
-        with pytest.raises(ValueError, match="Row 2 has no value in the column 'source'"):
+        with pytest.raises(ValueError, match="Row 2 of the table: the source is missing"):
             stepwave.Graph(table)
         with pytest.warns(UserWarning):
             assert stepwave.Graph(table, skip_missing=True).ids.tolist() == [2, 3, BIG]

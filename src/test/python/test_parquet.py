@@ -92,3 +92,12 @@ def test_a_file_that_is_cut_short_is_refused_in_one_line(solve, file):
     file.write_bytes(file.read_bytes()[:100])
     [line] = solve(file).splitlines()
     assert "this Parquet file cannot be read" in line
+
+
+def test_titles_are_never_taken_for_an_arc(solve, file):
+    pq.write_table(pa.table({"x": ["a", "y"], "y": ["y", "x"]}), file)
+    assert solve(file) == "vertex,distance,parent\na,0,\ny,1,a\nx,2,y\n"
+    pq.write_table(pa.table({"0": [1, 2], "1": [2, 0], "2": [5, 6]}), file)
+    assert solve(file, 1) == "vertex,distance,parent\n0,11,2\n1,0,\n2,5,1\n"
+    pq.write_table(pa.table({"nach": ["b"], "von": ["a"], "km": [1]}), file)
+    assert "--source-column" in solve(file)

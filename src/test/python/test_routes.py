@@ -4,7 +4,6 @@ import os
 import pickle
 import re
 import shutil
-import warnings
 
 import numpy as np
 import pandas as pd
@@ -24,7 +23,7 @@ def streets():
         {
             "from": ["Bonn", "Bonn", "Köln", "Au"],
             "to": ["Köln", "Köln", "Ulm", "Köln"],
-            "time": [30, 20, 200.5, 50],
+            "cost": [30, 20, 200.5, 50],
             "metres": [28500, 33000, 440000, None],
             "oneway": [False, True, False, True],
             "name": ["B9", "A555", "A3", None],
@@ -72,7 +71,7 @@ def test_a_routes_arcs_are_the_frames_rows_by_position(graph, streets):
     route = graph.route("Bonn", "Ulm")
     assert (route.distance, route.vertices, route.arcs) == (220.5, ["Bonn", "Köln", "Ulm"], [1, 2])
     assert streets.iloc[route.arcs]["name"].tolist() == ["A555", "A3"]
-    assert (route.sum("metres"), route.sum("time")) == (473000, 220.5)
+    assert (route.sum("metres"), route.sum("cost")) == (473000, 220.5)
     assert graph.route("Ulm", "Bonn").arcs == [2, 0]
     assert np.isnan(graph.route("Au", "Köln").sum("metres"))
     assert pickle.loads(pickle.dumps(route)).arcs == [1, 2]
@@ -129,8 +128,8 @@ def test_new_weights_go_by_arc_id_and_the_old_stay_as_a_column(graph):
     closed = graph.with_weights([1, INF, 2, 3]).prepare()
     assert closed.weights().tolist() == [1, INF, 2, 3]
     route = closed.route("Bonn", "Ulm")
-    assert (route.distance, route.arcs, route.sum("time")) == (3, [0, 2], 230.5)
-    assert closed.with_weights("time").route("Bonn", "Ulm").arcs == [1, 2]
+    assert (route.distance, route.arcs, route.sum("cost")) == (3, [0, 2], 230.5)
+    assert closed.with_weights("cost").route("Bonn", "Ulm").arcs == [1, 2]
     assert graph.route("Bonn", "Ulm").distance == 220.5
 
 
@@ -224,7 +223,7 @@ def test_a_saved_graph_has_its_ids_its_columns_and_its_preparation(graph, tmp_pa
     assert loaded.cache_state("routes") == graph.cache_state("routes")
     assert (loaded.ids.tolist(), loaded.columns) == (
         graph.ids.tolist(),
-        ["time", "metres", "oneway"],
+        ["cost", "metres", "oneway"],
     )
     assert loaded.route("Bonn", "Ulm").sum("metres") == 473000
     (tmp_path / "cut.stepwave").write_bytes((tmp_path / "a.stepwave").read_bytes()[:-1])
@@ -232,22 +231,24 @@ def test_a_saved_graph_has_its_ids_its_columns_and_its_preparation(graph, tmp_pa
         stepwave.Graph(tmp_path / "cut.stepwave")
 
 
+@pytest.mark.parametrize("name", ["a.stepwave", "a.csv", "a.wel", "a.gr", "a.mtx", "a.wsg"])
 @pytest.mark.parametrize(
-    ("ids", "loaded"),
-    [
-        ([7, 2**40], None),
-        (["007", "7"], None),
-        (["1", "2"], [1, 2]),
-        ([(0, 1), 5], ["(0, 1)", "5"]),
-    ],
+    "ids", [[7, -3], ["1", "2"], ["Köln", "NA"], ["7", "7.0"], [" a", "a\nb"], ["=1", "#x"]]
 )
-def test_ids_that_a_file_cannot_hold_as_they_are_get_a_warning(ids, loaded, tmp_path):
+def test_ids_come_back_from_any_file_with_their_types(ids, name, tmp_path):
+    nx = pytest.importorskip("networkx")
+    stepwave.Graph(nx.DiGraph([(*ids, {"weight": 3})])).save(tmp_path / name)
+    again = stepwave.Graph(tmp_path / name)
+    assert set(again.ids.tolist()) == set(ids)
+    assert again.route(*ids).distance == 3
+
+
+@pytest.mark.parametrize("ids", [[(0, 1), 5], [1, "a"], [0.5, 1.5]])
+def test_ids_that_no_file_can_hold_are_refused(ids, tmp_path):
     graph = stepwave.Graph(pd.DataFrame({"from": ids[:1], "to": ids[1:]}))
-    with warnings.catch_warnings(record=True) as warned:
-        warnings.simplefilter("always")
+    with pytest.raises(ValueError, match="would not come back"):
         graph.save(tmp_path / "a.stepwave")
-    assert stepwave.Graph(tmp_path / "a.stepwave").ids.tolist() == (loaded or ids)
-    assert len(warned) == (loaded is not None)
+    assert not list(tmp_path.iterdir())
 
 
 def test_progress_is_reported_and_an_exception_from_it_ends_the_call():

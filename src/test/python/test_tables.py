@@ -61,14 +61,18 @@ def test_integer_ids_are_in_ascending_order_and_others_are_refused():
     ("table", "columns", "message"),
     [
         (pd.DataFrame(columns=["length", "time", "from", "to"]), None, "is the weight"),
-        (pd.DataFrame(columns=["weight", "x", "y"]), None, "is the source"),
-        (pd.DataFrame(RHINE), (0, "b"), "one column 'b'"),
-        (pd.DataFrame(np.eye(3)), None, "If it is an adjacency matrix"),
+        (pd.DataFrame(columns=["weight", "x", "y"]), None, "are the source"),
+        (pd.DataFrame(RHINE), (0, "b"), 'no column "b"'),
+        (pd.DataFrame(np.eye(3)), None, 'format="matrix"'),
         (pd.DataFrame(RHINE), "01", "columns must be"),
-        (pd.DataFrame([("a", "b"), ("b", None)], [7, 8]), None, "Row 8 has no value"),
-        (pd.DataFrame([("a", "b", np.nan)]), None, "Row 0 has no value in the column 2"),
-        (pd.DataFrame([("a", "b", -np.inf)], [4]), None, "weight of row 4 is -inf"),
-        (pd.DataFrame([("a", "b", "12,5 km")]), None, "such as '12,5 km'"),
+        (
+            pd.DataFrame([("a", "b"), ("b", None)], [7, 8]),
+            None,
+            "Row 8 of the table: the target is missing",
+        ),
+        (pd.DataFrame([("a", "b", np.nan)]), None, "Row 0 of the table: the weight is missing"),
+        (pd.DataFrame([("a", "b", -np.inf)], [4]), None, 'Row 4 .* "-inf" is not a number'),
+        (pd.DataFrame([("a", "b", "12,5 km")]), None, '"12,5 km" is not a number'),
     ],
 )
 def test_a_bad_table_is_refused_with_its_cause(table, columns, message):
@@ -102,9 +106,9 @@ def test_a_files_columns_can_be_chosen(tmp_path, columns, distance):
     assert paths.distance_to(1) == distance
 
 
-def test_the_readers_doubts_are_warnings_that_options_settle(tmp_path):
+def test_the_readers_doubts_are_refusals_that_options_settle(tmp_path):
     (tmp_path / "roads.txt").write_text("here there\na b\nb c\n")
-    with pytest.warns(UserWarning, match="here there"):
+    with pytest.raises(ValueError, match="here there.*header=True"):
         stepwave.Graph(tmp_path / "roads.txt")
     assert stepwave.Graph(tmp_path / "roads.txt", header=True).ids.tolist() == ["a", "b", "c"]
 

@@ -24,7 +24,11 @@ def of_pandas(frame: Any) -> Table:
 
     titles = [*(index.names[level] for level in levels), *frame.columns]
     return Table(
-        titles, len(frame), column, lambda row: f"Row {index[[row]].tolist()[0]} of the table", index
+        titles,
+        len(frame),
+        column,
+        lambda row: f"Row {index[[row]].tolist()[0]} of the table",
+        index,
     )
 
 

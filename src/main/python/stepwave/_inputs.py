@@ -55,7 +55,9 @@ def convert(data: Any, options: ReadOptions, progress: Progress) -> Held:
         return from_table(of_pandas(data), options)
     if _arrow.is_table(data):
         return from_table(_arrow.of_arrow(data), options)
-    if (is_igraph := is_instance(data, "igraph", "Graph")) or is_instance(data, "networkx", "Graph"):
+    if (is_igraph := is_instance(data, "igraph", "Graph")) or is_instance(
+        data, "networkx", "Graph"
+    ):
         edges = of_igraph(data) if is_igraph else of_networkx(data)
         return from_table(edges, options if data.is_directed() else options | {"directed": False})
     raise TypeError(

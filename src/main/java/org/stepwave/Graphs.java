@@ -10,7 +10,6 @@ import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.GraphWriter;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 
 /** Reads, generates and writes graphs. To give one arc by arc, see {@link Graph#builder}. */
@@ -105,6 +104,6 @@ public final class Graphs {
   }
 
   private static GraphFile readAndLog(Path file, ReadOptions options) {
-    return GraphFile.read(file, options, ReadProgress.SILENT).logged(file);
+    return GraphFile.read(file, options).logged(file);
   }
 }

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.read.format.DimacsSources;
+import org.stepwave.internal.read.format.DimacsLists;
 import org.stepwave.solver.PathTree;
 
 /** A checksum from each source of a DIMACS list, on a graph that nothing has prepared yet. */
@@ -36,7 +36,7 @@ public class ManySources extends OnAGraph {
     sources =
         sourceFile.isEmpty()
             ? IntStream.range(0, 532).map(i -> loaded.vertexCount() / 532 * i).toArray()
-            : DimacsSources.read(Path.of(sourceFile), loaded::vertex);
+            : DimacsLists.sources(Path.of(sourceFile), loaded::vertex);
   }
 
   @Benchmark

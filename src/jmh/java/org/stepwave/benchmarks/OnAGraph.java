@@ -9,6 +9,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.data.DataFolders;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.io.ReadOptions;
 
 /** A benchmark that runs on any graph, from its first vertex. */
 public abstract class OnAGraph extends Timed {
@@ -35,6 +36,7 @@ public abstract class OnAGraph extends Timed {
                 () ->
                     new InputException(
                         graph + " is not at hand. Get it with: stepwave data fetch " + graph));
-    return GraphFile.read(file, null, dataset.undirected()).graph();
+    ReadOptions options = ReadOptions.defaults();
+    return GraphFile.read(file, dataset.undirected() ? options.undirected() : options).graph();
   }
 }

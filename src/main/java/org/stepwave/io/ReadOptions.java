@@ -1,26 +1,8 @@
 package org.stepwave.io;
 
 import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
-import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
 import static org.stepwave.internal.advice.Setting.ENCODING;
 import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.HEADER;
-import static org.stepwave.internal.advice.Setting.KEEP_ALL_COLUMNS;
-import static org.stepwave.internal.advice.Setting.KEEP_COLUMNS;
-import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
-import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.SHEET;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
-import static org.stepwave.internal.advice.Setting.THROUGH_ZONES;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.WITHOUT_ARC_IDS;
 
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
@@ -61,59 +43,52 @@ public final class ReadOptions {
    * tntp} or {@code wsg}.
    */
   public ReadOptions format(String name) {
-    return with(FORMAT, name);
+    return with(Setting.FORMAT, name);
   }
 
-  /**
-   * Names the encoding of a text that is not UTF-8 and has no byte-order mark, such as
-   * windows-1252.
-   */
+  /** Names the encoding, such as windows-1252, of a text that is not UTF-8 and has no mark. */
   public ReadOptions encoding(String name) {
-    return with(ENCODING, name);
+    return with(Setting.ENCODING, name);
   }
 
   /** Chooses a workbook's sheet by its name. */
   public ReadOptions sheet(String name) {
-    return with(SHEET, name);
+    return with(Setting.SHEET, name);
   }
 
   /** Lets every arc be used in both directions. */
   public ReadOptions undirected() {
-    return with(UNDIRECTED, true);
+    return with(Setting.UNDIRECTED, true);
   }
 
   /** Chooses the column of the vertices that the arcs leave. */
   public ReadOptions sourceColumn(String column) {
-    return with(SOURCE_COLUMN, column);
+    return with(Setting.SOURCE_COLUMN, column);
   }
 
   /** Chooses the column of the vertices that the arcs lead to. */
   public ReadOptions targetColumn(String column) {
-    return with(TARGET_COLUMN, column);
+    return with(Setting.TARGET_COLUMN, column);
   }
 
   /** Chooses the column of the weights. With {@code none}, every weight is 1. */
   public ReadOptions weightColumn(String column) {
-    return with(WEIGHT_COLUMN, column);
+    return with(Setting.WEIGHT_COLUMN, column);
   }
 
   /** Chooses the column that weighs each row's way back. With {@code none}, the table has none. */
   public ReadOptions reverseWeightColumn(String column) {
-    return with(REVERSE_WEIGHT_COLUMN, column);
+    return with(Setting.REVERSE_WEIGHT_COLUMN, column);
   }
 
-  /**
-   * Chooses the column that says which way each row may be used. With {@code none}, no column does.
-   */
+  /** Chooses the column that says which way each row may be used, or {@code none}. */
   public ReadOptions directionColumn(String column) {
-    return with(DIRECTION_COLUMN, column);
+    return with(Setting.DIRECTION_COLUMN, column);
   }
 
-  /**
-   * Chooses the column of the times at which the weights hold. With {@code none}, they always do.
-   */
+  /** Chooses the column of the times at which the weights hold, or {@code none}. */
   public ReadOptions departureColumn(String column) {
-    return with(DEPARTURE_COLUMN, column);
+    return with(Setting.DEPARTURE_COLUMN, column);
   }
 
   /**
@@ -123,19 +98,17 @@ public final class ReadOptions {
    * from its source to its target.
    */
   public ReadOptions convention(String name) {
-    return with(CONVENTION, name);
+    return with(Setting.CONVENTION, name);
   }
 
-  /**
-   * Drops the rows with a missing id or weight, and logs their number. They are otherwise refused.
-   */
+  /** Drops the rows with a missing id or weight, which are otherwise refused, and logs that. */
   public ReadOptions skipMissing() {
-    return with(SKIP_MISSING, true);
+    return with(Setting.SKIP_MISSING, true);
   }
 
   /** Names more texts that mark a missing value wherever they stand, such as -999. */
   public ReadOptions missing(String... marks) {
-    return with(MISSING, marks);
+    return with(Setting.MISSING, marks);
   }
 
   /**
@@ -143,24 +116,22 @@ public final class ReadOptions {
    * 7.0 among whole numbers is 7. By default they are only in Stepwave's own files.
    */
   public ReadOptions literalIds(boolean literal) {
-    return with(LITERAL_IDS, literal);
+    return with(Setting.LITERAL_IDS, literal);
   }
 
-  /**
-   * Takes the zeros of a matrix that stores every cell for arcs of weight 0, and not for no arcs.
-   */
+  /** Takes the zeros of a matrix that stores every cell for arcs of weight 0. */
   public ReadOptions keepZeros() {
-    return with(KEEP_ZEROS, true);
+    return with(Setting.KEEP_ZEROS, true);
   }
 
   /** Lets paths pass through the zones of a TNTP network. */
   public ReadOptions throughZones() {
-    return with(THROUGH_ZONES, true);
+    return with(Setting.THROUGH_ZONES, true);
   }
 
   /** Declines arc ids, which saves 4 bytes an arc, and with them any further columns. */
   public ReadOptions withoutArcIds() {
-    return with(WITHOUT_ARC_IDS, true);
+    return with(Setting.WITHOUT_ARC_IDS, true);
   }
 
   /**
@@ -168,7 +139,7 @@ public final class ReadOptions {
    * bytes a row. A cell that is neither a number nor missing is refused.
    */
   public ReadOptions keepColumns(String... columns) {
-    return with(KEEP_COLUMNS, columns);
+    return with(Setting.KEEP_COLUMNS, columns);
   }
 
   /**
@@ -176,17 +147,17 @@ public final class ReadOptions {
    * other text further down counts as missing.
    */
   public ReadOptions keepAllColumns() {
-    return with(KEEP_ALL_COLUMNS, true);
+    return with(Setting.KEEP_ALL_COLUMNS, true);
   }
 
   /** Says whether a table has a row of titles. */
   public ReadOptions header(boolean present) {
-    return with(HEADER, present);
+    return with(Setting.HEADER, present);
   }
 
   /** Says whether a point or a comma sets off the decimals, for numbers such as 1,234. */
   public ReadOptions decimalMark(char mark) {
-    return with(DECIMAL_MARK, String.valueOf(mark));
+    return with(Setting.DECIMAL_MARK, String.valueOf(mark));
   }
 
   /** A copy with any setting. Null leaves it as it is, and so does an empty array. */
@@ -207,7 +178,7 @@ public final class ReadOptions {
   }
 
   private static String checked(Setting setting, String text) {
-    if (setting == DECIMAL_MARK && !text.equals(".") && !text.equals(",")) {
+    if (setting == Setting.DECIMAL_MARK && !text.equals(".") && !text.equals(",")) {
       throw new InputException("The decimal mark is \".\" or \",\", not \"" + text + "\".");
     }
     return switch (setting) {

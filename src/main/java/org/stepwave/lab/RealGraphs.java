@@ -17,7 +17,8 @@ import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.internal.read.format.DimacsSources;
+import org.stepwave.internal.read.format.DimacsLists;
+import org.stepwave.io.ReadOptions;
 
 /**
  * Finds the catalogue's graphs for a notebook, and makes stand-ins for those that are not at hand.
@@ -25,7 +26,9 @@ import org.stepwave.internal.read.format.DimacsSources;
 record RealGraphs(Setup setup, Consumer<String> warnings) {
   Optional<Workload> find(String name) {
     Dataset dataset = Dataset.named(name);
-    Function<Path, Graph> read = file -> GraphFile.read(file, null, dataset.undirected()).graph();
+    ReadOptions options = ReadOptions.defaults();
+    Function<Path, Graph> read =
+        file -> GraphFile.read(file, dataset.undirected() ? options.undirected() : options).graph();
     return locate(dataset)
         .map(file -> new Workload(name, fingerprint(file), () -> read.apply(file)));
   }
@@ -55,7 +58,7 @@ record RealGraphs(Setup setup, Consumer<String> warnings) {
         .find(name + ".ss")
         .ifPresent(
             file ->
-                DimacsSources.read(
+                DimacsLists.sources(
                     file,
                     id -> {
                       ids.add(id);

@@ -54,7 +54,10 @@ class ReleasedApiTest {
 
   /** Without this, a break would pass once its line was deleted. */
   @ParameterizedTest
-  @CsvSource("143c6f3, 77aac13771ca810eefe9a4139d1bb66d7cd9edf938258d473344925e2609428a")
+  @CsvSource({
+    "143c6f3, 77aac13771ca810eefe9a4139d1bb66d7cd9edf938258d473344925e2609428a",
+    "dbf523f, 1d3f12ff436b7de684dcf98f5071595f04c4d7eb4d9edef2e68cbb836a5fb6d1"
+  })
   void theLinesOfAReleaseNeverChange(String release, String sha256) {
     List<String> section =
         listed.stream()

@@ -19,7 +19,7 @@ import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.load.SameFile;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.internal.read.format.DimacsSources;
+import org.stepwave.internal.read.format.DimacsLists;
 import org.stepwave.internal.store.GraphSummary;
 import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.internal.tuning.MeasureTuning;
@@ -158,7 +158,7 @@ final class BenchCommand extends Subcommand {
   private int[] sources(IdDirectory ids) {
     return source != null
         ? new int[] {QueryOptions.vertex(ids, "--source", source)}
-        : DimacsSources.read(requireNonNull(sourceFile), ids::vertex);
+        : DimacsLists.sources(requireNonNull(sourceFile), ids::vertex);
   }
 
   private void print(GraphSummary graph, SolverRun run, Benchmark result) throws IOException {

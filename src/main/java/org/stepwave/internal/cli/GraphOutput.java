@@ -36,8 +36,11 @@ final class GraphOutput {
           "This format numbers the vertices, so their ids are in %s. Keep the two files together.",
           IdsFile.of(writer.path()));
     }
-    if (writer.bare()) {
-      BareArcs.notes(graph).forEach(note -> terminal.note("%s: %s", writer.path(), note));
+    int lost = writer.bare() ? BareArcs.lostVertices(graph) : 0;
+    if (lost > 0) {
+      terminal.note(
+          "%s: bare arcs leave out the vertices that have none, here %s of them.",
+          writer.path(), lost);
     }
   }
 }

@@ -25,7 +25,6 @@ public final class FrameReader {
       GraphFile read = GraphFile.of(frame, columns, false, null, options);
       if (read.profiles() != null) {
         throw Frame.ROWS.error(
-            0,
             "its costs depend on the time of departure. Save it as CSV, and read that with Graphs.readProfiles.");
       }
       return read.logged("The frame").graph();

@@ -36,11 +36,8 @@ public record GraphFile(
     this(graph, format, null, Map.of(), "", 0);
   }
 
-  /** Reads a file, or standard input for "-". A null format is detected. */
-  public static GraphFile read(Path path, @Nullable String format, boolean undirected) {
-    ReadOptions options =
-        format == null ? ReadOptions.defaults() : ReadOptions.defaults().format(format);
-    return read(path, undirected ? options.undirected() : options, ReadProgress.SILENT);
+  public static GraphFile read(Path path, ReadOptions options) {
+    return read(path, options, ReadProgress.SILENT);
   }
 
   /** Reads a file, or standard input for "-". */

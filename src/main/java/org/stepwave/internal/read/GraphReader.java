@@ -23,7 +23,6 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.BodyParser;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Capacity;
@@ -51,8 +50,10 @@ final class GraphReader {
     Format format = FormatDetection.of(input, settings);
     try {
       return switch (format) {
-        case WSG -> readBinary();
-        case STEPWAVE -> readSaved();
+        case WSG, STEPWAVE -> {
+          Graph stored = format == Format.WSG ? readBinary() : readSaved();
+          yield new GraphFile(asAsked(stored), format.title, null, details, "", 0);
+        }
         case GRAPHML -> readXml();
         default -> readLines(format);
       };
@@ -63,18 +64,16 @@ final class GraphReader {
     }
   }
 
-  private GraphFile readBinary() throws IOException {
-    Wsg wsg = new Wsg(input);
-    Graph graph = wsg.read();
+  private Graph readBinary() throws IOException {
+    Graph graph = new Wsg(input).read();
     VertexIds ids = withIdsBeside(Numbering.dense(graph.ids()), true).ids();
-    graph = ids.equals(graph.ids()) ? graph : graph.withIds(ids);
-    return new GraphFile(asAsked(graph), Format.WSG.title, null, details, "", 0);
+    return ids.equals(graph.ids()) ? graph : graph.withIds(ids);
   }
 
-  private GraphFile readSaved() throws IOException {
+  private Graph readSaved() throws IOException {
     Graph graph = SavedGraph.read(input, settings);
     details.putAll(SavedGraph.details(graph));
-    return new GraphFile(asAsked(graph), Format.STEPWAVE.title, null, details, "", 0);
+    return graph;
   }
 
   /** A graph that a file holds ready-made, with the settings that can still apply to it. */
@@ -108,22 +107,17 @@ final class GraphReader {
   private GraphFile finish(Format format, Contents contents, Totals totals) {
     GraphAssembly assembly = new GraphAssembly(contents, totals, arcs, settings);
     details.put("encoding", input.charset().name());
-    details.putAll(contents.details());
+    if (!contents.reading().isEmpty()) {
+      details.put("columns", contents.reading());
+    }
     files.properties().ifPresent(path -> details.put("properties", path.toString()));
     if (format == Format.EDGES && files.vertices().isPresent()) {
       Path list = files.vertices().get();
-      Input.read(
-          list,
-          settings,
-          ReadProgress.SILENT,
-          ids -> BodyParser.parse(new Lines(ids), new VertexList(), arcs));
+      Input.read(list, settings, ids -> BodyParser.parse(new Lines(ids), new VertexList(), arcs));
       details.put("vertex list", list.toString());
     }
-    return assembly.toGraph(
-        withIdsBeside(assembly.number(false), contents.vertices() != null),
-        format.title,
-        details,
-        input.place());
+    Numbering numbering = withIdsBeside(assembly.number(false), contents.vertices() != null);
+    return assembly.toGraph(numbering, format.title, details, input.place());
   }
 
   private Numbering withIdsBeside(Numbering numbered, boolean isDeclared) {

@@ -97,13 +97,9 @@ public record GraphWriter(Path path, boolean bare) {
           }
           // Until the graph's file takes its place, the checksum keeps the old one from these ids.
           if (!holdsIds && keepsIds) {
-            WholeFile.write(
-                beside,
-                out ->
-                    asText(
-                        out,
-                        text ->
-                            IdsFile.write(graph.ids(), checked.getChecksum().getValue(), text)));
+            long checksum = checked.getChecksum().getValue();
+            Text ids = text -> IdsFile.write(graph.ids(), checksum, text);
+            WholeFile.write(beside, out -> asText(out, ids));
           } else if (isOurs) {
             Files.delete(beside);
           }
@@ -119,12 +115,10 @@ public record GraphWriter(Path path, boolean bare) {
       case "mtx" -> asText(out, text -> MatrixMarket.write(graph, text));
       case "csv", "tsv" ->
           asText(out, new TableWriter(graph, extension.equals("csv") ? ',' : '\t', false)::write);
-      default ->
-          asText(
-              out,
-              bare
-                  ? text -> BareArcs.write(graph, text, !extension.equals("el"))
-                  : new TableWriter(graph, '\t', true)::write);
+      default -> {
+        Text arcs = text -> BareArcs.write(graph, text, !extension.equals("el"));
+        asText(out, bare ? arcs : new TableWriter(graph, '\t', true)::write);
+      }
     }
   }
 

@@ -12,8 +12,8 @@ public final class Imbalance {
 
   /** A hash of an edge and its weight, whose sign depends on the arc's direction. */
   public static long of(long tail, long head, long weightBits) {
-    long edge = HashCommon.murmurHash3(Math.min(tail, head) << 32 | Math.max(tail, head));
-    return Long.signum(head - tail) * HashCommon.murmurHash3(edge + weightBits);
+    long edge = HashCommon.murmurHash3(HashCommon.mix(Math.min(tail, head)) + Math.max(tail, head));
+    return Long.compare(head, tail) * HashCommon.murmurHash3(edge + weightBits);
   }
 
   /** Whether each of a graph's arcs has such a reverse. */

@@ -59,8 +59,7 @@ class FileOptionsTest {
             """
             format      edges
             encoding    windows-1252
-            fields      4, split by semicolons, under a header
-            columns     source is "From", target is "To", weight is "Length (km)", direction is "Type"
+            columns     source is "From", target is "To", weight is "Length (km)", direction is "Type"; each row says whether it is directed
             vertices    2
             arcs        2
             direction   undirected, each edge counted as two arcs
@@ -124,7 +123,7 @@ class FileOptionsTest {
       delimiter = '|',
       value = {
         "% sym/5 7 2/9 9 inf | g.wel | 5 7 2/7 5 2/ | leave out the vertices that have none",
-        "their ids are in",
+        "a b 2/b c 3 | g.wel | 0 1 2/1 2 3/ | their ids are in",
         "1 2/2 3 | g.el | 1 2/2 3/ | 3 vertices, 2 arcs"
       })
   void bareArcsHaveNoCommentTitleOrInfinity(String lines, String name, String arcs, String note)

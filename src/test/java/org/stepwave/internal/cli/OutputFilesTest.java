@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.io.ReadOptions;
 
 /** A command spares the files that it reads, and what it writes is what its name says. */
 class OutputFilesTest {
@@ -91,7 +92,7 @@ class OutputFilesTest {
   @Test
   void aProgramMaySaveAGraphWhereItLoadedIt() {
     Path file = folder.resolve("g.stepwave");
-    Graphs.write(GraphFile.read(file, null, false).graph().reversed(), file);
+    Graphs.write(GraphFile.read(file, ReadOptions.defaults()).graph().reversed(), file);
     assertThat(run("solve ~g.stepwave --source 2").out()).contains("1,7,2");
   }
 

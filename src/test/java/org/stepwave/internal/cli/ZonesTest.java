@@ -120,7 +120,7 @@ class ZonesTest {
         .contains("weight is \"length\"", "no path passes through the zones 1 to 2");
     Run run = Run.of("solve", file, "--source 1 --through-zones");
     assertThat(run.out()).contains("4,3,2");
-    assertThat(run.err()).contains("paths may pass through the zones 1 to 2");
+    assertThat(run.err()).contains("paths may pass through every node");
   }
 
   @Test

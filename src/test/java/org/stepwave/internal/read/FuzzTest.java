@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.ranks.load.FilePieceTest;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Seed;
 
@@ -190,7 +189,7 @@ class FuzzTest {
     long budget = THREADS.getCurrentThreadAllocatedBytes() + (64 << 20);
     GraphFile read;
     try {
-      read = GraphFile.read(file, options, ReadProgress.SILENT);
+      read = GraphFile.read(file, options);
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith(String.valueOf(file.getParent()));
       assertThat(THREADS.getCurrentThreadAllocatedBytes()).isLessThan(budget);

@@ -11,7 +11,6 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.ShellOptions;
 import org.stepwave.internal.ranks.load.FilePiece;
 import org.stepwave.internal.ranks.load.FilePieceTest;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -31,7 +30,7 @@ public record Reading(Path file, ReadOptions options) {
 
   public GraphFile read() {
     FilePieceTest.assertPiecesAreTheWhole(file, options, RANK_COUNTS);
-    return GraphFile.read(file, options, ReadProgress.SILENT);
+    return GraphFile.read(file, options);
   }
 
   /** The arcs are sorted, as in "a>b 3, b>c 1". */
@@ -56,7 +55,7 @@ public record Reading(Path file, ReadOptions options) {
 
   /** The parts have the shell's words for the advice. */
   public void assertIsRefused(String... parts) {
-    Throwable whole = catchThrowable(() -> GraphFile.read(file, options, ReadProgress.SILENT));
+    Throwable whole = catchThrowable(() -> GraphFile.read(file, options));
     assertThat(whole).isInstanceOf(InputException.class);
     assertThat(ShellOptions.messageOf((InputException) whole)).contains(parts);
     for (int ranks : RANK_COUNTS) {

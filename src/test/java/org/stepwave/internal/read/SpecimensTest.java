@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.SharedFiles;
 
 /** Files as their publishers give them. The figures were counted apart from Stepwave. */
@@ -48,7 +49,7 @@ class SpecimensTest {
   })
   void aSoundFileIsReadWhole(
       String name, int vertices, int arcs, boolean undirected, double totalWeight) {
-    GraphFile file = GraphFile.read(SharedFiles.specimen(name), null, false);
+    GraphFile file = GraphFile.read(SharedFiles.specimen(name), ReadOptions.defaults());
     Graph graph = file.graph();
     assertThat(graph.vertexCount()).isEqualTo(vertices);
     assertThat(graph.arcCount()).isEqualTo(arcs);

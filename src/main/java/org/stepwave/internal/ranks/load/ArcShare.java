@@ -9,6 +9,7 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
+import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Zones;
 
 /**
@@ -57,12 +58,12 @@ record ArcShare(
                 sink.arc(vertexOf.applyAsInt(tail), vertexOf.applyAsInt(head), weight);
     return new ArcShare(
         numbering.directory(),
-        piece.weightType(),
-        piece.isUndirected(),
-        piece.isMirrored(),
-        piece.zoneCount(),
-        sink -> piece.forEachArc(renumbering.apply(sink)),
-        piece.isTimeDependent() ? sink -> piece.forEachDeparture(renumbering.apply(sink)) : null);
+        piece.weightType,
+        piece.direction != Direction.DIRECTED,
+        piece.direction == Direction.MIRRORED,
+        piece.zoneCount,
+        sink -> piece.forEachArc(/* departures= */ false, renumbering.apply(sink)),
+        piece.isTimeDependent() ? sink -> piece.forEachArc(true, renumbering.apply(sink)) : null);
   }
 
   /** The arcs that paths from some sources may use, which have no zones. */

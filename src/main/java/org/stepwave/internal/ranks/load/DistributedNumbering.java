@@ -3,6 +3,7 @@ package org.stepwave.internal.ranks.load;
 import java.util.function.IntUnaryOperator;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
+import org.stepwave.internal.store.VertexIds;
 
 /**
  * One numbering for the ids in all ranks' pieces of a file. It is the same that one process would
@@ -13,10 +14,12 @@ import org.stepwave.internal.ranks.partition.IdDirectory;
 record DistributedNumbering(IdDirectory directory, IntUnaryOperator vertexOf) {
   /** Collective. */
   static DistributedNumbering take(Communicator world, FilePiece piece) {
-    return switch (piece.idKind()) {
-      case DENSE -> new DistributedNumbering(IdDirectory.of(piece.ids()), vertex -> vertex);
-      case NUMBERS -> IntegerNumbering.take(world, piece.ids());
-      case NAMES -> NameNumbering.take(world, piece.ids(), piece.idsBeforeVertexList());
-    };
+    VertexIds ids = piece.numbering.ids();
+    if (piece.areDeclared) {
+      return new DistributedNumbering(IdDirectory.of(ids), vertex -> vertex);
+    }
+    return piece.hasNames
+        ? NameNumbering.take(world, ids, Math.min(piece.idsBeforeVertexList, ids.size()))
+        : IntegerNumbering.take(world, ids);
   }
 }

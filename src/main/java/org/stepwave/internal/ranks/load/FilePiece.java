@@ -25,10 +25,10 @@ import org.stepwave.internal.read.format.VertexList;
 import org.stepwave.internal.read.format.Wsg;
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.ArcSink;
@@ -41,60 +41,33 @@ import org.stepwave.io.ReadOptions;
 /**
  * One rank's part of a graph file, which the rank has read without parsing or keeping the rest.
  *
- * <pre>{@code
- * FilePiece piece = FilePiece.read(path, options, world, language); // On every rank.
- * piece.forEachArc((tail, head, weight) -> send(vertexOf[tail], vertexOf[head], weight));
- * }</pre>
- *
- * <p>A rank reads the header (for a table, the first megabyte), and then the lines that start in
- * its share of the bytes; of a .wsg file, the arcs of its share of the vertices. Where it cannot
- * seek, as in packed or UTF-16 text, it decodes everything and still parses only its share. The
- * pieces, in order of rank, are the file's arcs in the file's order. A piece keeps its arcs packed,
- * at about 8 bytes each, until it is dropped.
- *
- * <p>{@link #read} does all the combining but that of the ids. Line numbers, METIS's vertices, the
- * check of declared counts, the weights' type and the direction are then those of the whole file.
- *
- * <p>The arcs' ends are indexes into {@link #ids}, whose meaning {@link #idKind} tells.
+ * <p>A rank reads the header, and then its {@link TextShare}; of a .wsg file, the arcs of its share
+ * of the vertices. The pieces, in order of rank, are the file's arcs in the file's order. Line
+ * numbers, the check of declared counts, the weights' type and the direction are those of the whole
+ * file. Only the ids are left for {@link DistributedNumbering} to combine.
  */
 public final class FilePiece {
-  /** What a piece's ids are, and how one process would number the whole file's. */
-  public enum IdKind {
-    /**
-     * The file declares its vertices. {@link FilePiece#ids} has them all, and the ends are final.
-     */
-    DENSE,
-    /**
-     * Every id in the file is a 64-bit integer as {@link Long#toString} prints it. {@link
-     * FilePiece#ids} has those of this piece, ascending. The graph's vertices are the union of all
-     * pieces' ids, in ascending signed order: see {@link VertexIds#numbers}.
-     */
-    NUMBERS,
-    /**
-     * Some id in the file is not such a number, so all are names. {@link FilePiece#ids} has those
-     * of this piece, in order of first appearance, a tail before its head. The graph's vertices are
-     * all pieces' ids in order of rank, with repeats left out: see {@link VertexIds#names}. Only
-     * the names that a Graphalytics .v file adds are placed otherwise by one process: last.
-     */
-    NAMES
-  }
-
   private final ReadingRanks readers;
   private final Graphalytics files;
   private final Communicator world;
   private final ReadSettings settings;
   private final ArcList arcs = new ArcList();
-
   private Format format = Format.EDGES;
-  private Direction direction = Direction.DIRECTED;
   private Contents contents = new VertexList();
   private Totals total = new Totals();
-  private String reading = "";
-  private int zoneCount;
-  private int idsBeforeVertexList = Integer.MAX_VALUE;
-  private IdKind idKind = IdKind.DENSE;
-  private Numbering numbering = Numbering.dense(VertexIds.range(0, 0));
-  private WeightType weightType = WeightType.INTEGER;
+
+  /** The arcs' ends index its ids, which are only this piece's unless they are declared. */
+  Numbering numbering = Numbering.dense(VertexIds.range(0, 0));
+
+  boolean areDeclared;
+
+  /** Whether any piece has an id that is no integer. Then all are in order of first appearance. */
+  boolean hasNames;
+
+  int idsBeforeVertexList = Integer.MAX_VALUE;
+  int zoneCount;
+  Direction direction = Direction.DIRECTED;
+  WeightType weightType = WeightType.INTEGER;
 
   private FilePiece(ReadingRanks readers, Graphalytics files) {
     this.readers = readers;
@@ -118,34 +91,6 @@ public final class FilePiece {
     return piece;
   }
 
-  /** The same on every rank. */
-  public IdKind idKind() {
-    return idKind;
-  }
-
-  /** What the arcs' ends index. It has the ids of vertices with no arc too. */
-  public VertexIds ids() {
-    return numbering.ids();
-  }
-
-  /** Real if any weight in the file is. */
-  public WeightType weightType() {
-    return weightType;
-  }
-
-  /** Whether the graph is undirected, because the file or the options say so. */
-  public boolean isUndirected() {
-    return direction != Direction.DIRECTED;
-  }
-
-  /**
-   * Whether the taker must add the reverse of each arc that is not a self-loop. An undirected .wsg
-   * file or Gephi table need not be mirrored: the pieces hold both directions already.
-   */
-  public boolean isMirrored() {
-    return direction == Direction.MIRRORED;
-  }
-
   /** How many rows were dropped for a missing value. The same on every rank. */
   public long skippedRows() {
     return total.get(Count.SKIPPED_ROWS);
@@ -153,40 +98,20 @@ public final class FilePiece {
 
   /** In one line, which columns were taken and how direction was understood; or else empty. */
   public String reading() {
-    return reading;
+    return contents.reading();
   }
 
-  /** How many of the graph's first vertices no path may pass through. */
-  public int zoneCount() {
-    return zoneCount;
-  }
-
-  /** How many of a piece's names come from the file itself. A list of vertices adds the rest. */
-  public int idsBeforeVertexList() {
-    return Math.min(idsBeforeVertexList, ids().size());
-  }
-
-  /** Goes through this piece's arcs, as often as wanted, with labels of the {@link #weightType}. */
-  public void forEachArc(ArcSink sink) {
-    if (isTimeDependent()) {
-      new ProfileTable(arcs, numbering).forEachDuration(sink);
-    } else {
-      arcs.forEach(numbering, weightType, sink);
-    }
-  }
-
-  /** Whether each arc is one breakpoint of a travel time, with its duration for a weight. */
-  public boolean isTimeDependent() {
+  /** Whether each arc is one breakpoint of a travel time. */
+  boolean isTimeDependent() {
     return format == Format.PROFILES;
   }
 
-  /**
-   * Goes through the same arcs as {@link #forEachArc} in the same order, with their departures for
-   * weights, as real labels. If the costs do not depend on the time, there are none.
-   */
-  public void forEachDeparture(ArcSink sink) {
+  /** Goes through the arcs, with their weights or, for breakpoints, perhaps their departures. */
+  void forEachArc(boolean departures, ArcSink sink) {
     if (isTimeDependent()) {
-      new ProfileTable(arcs, numbering).forEachDeparture(sink);
+      new ProfileTable(arcs, numbering).forEach(departures, sink);
+    } else {
+      arcs.forEach(numbering, weightType, sink);
     }
   }
 
@@ -199,30 +124,24 @@ public final class FilePiece {
           case GRAPHML -> readXml(path);
           default -> readLines(path);
         };
-    boolean hasNames =
-        arcs.hasNames() || contents.table().filter(rows -> rows.ids().areText()).isPresent();
-    long[] all = world.sum(arcs.weightType() == WeightType.REAL ? 1 : 0, hasNames ? 1 : 0);
-    weightType = all[0] > 0 || isTimeDependent() ? WeightType.REAL : WeightType.INTEGER;
-    idKind = declared != null ? IdKind.DENSE : all[1] > 0 ? IdKind.NAMES : IdKind.NUMBERS;
+    boolean areText = contents.table().filter(rows -> rows.ids().areText()).isPresent();
+    hasNames = world.any(arcs.hasNames() || areText);
+    boolean isReal = world.any(arcs.weightType() == WeightType.REAL) || isTimeDependent();
+    weightType = isReal ? WeightType.REAL : WeightType.INTEGER;
+    areDeclared = declared != null;
     numbering =
         declared != null
             ? Numbering.dense(declared)
-            : idKind == IdKind.NAMES ? arcs.numberAsNames() : arcs.number();
+            : hasNames ? arcs.numberAsNames() : arcs.number();
     if (total.has(Count.NAMES)) {
-      Set<String> alike = readers.byEssence(ids());
-      readers.together(
-          () -> {
-            contents
-                .table()
-                .ifPresent(rows -> rows.ids().requireOneSpelling(alike.stream(), total));
-            return alike;
-          });
+      Set<String> alike = readers.byEssence(numbering.ids());
+      TableIds meant = contents.table().orElseThrow().ids();
+      readers.check(() -> meant.requireOneSpelling(alike.stream(), total));
     }
     Optional<Path> beside = IdsFile.beside(path).filter(unused -> format != Format.STEPWAVE);
     if (beside.isPresent()) {
-      numbering =
-          readers.together(() -> IdsFile.apply(beside.get(), path, numbering, declared != null));
-      idKind = IdKind.DENSE;
+      numbering = readers.together(() -> IdsFile.apply(beside.get(), path, numbering, areDeclared));
+      areDeclared = true;
     }
     if (settings.is(UNDIRECTED, true) && direction == Direction.DIRECTED) {
       direction = Direction.MIRRORED;
@@ -292,7 +211,6 @@ public final class FilePiece {
     total = own.summedBy(world::sum);
     direction = readers.together(() -> contents.finish(total, arcs));
     direction = settings.is(UNDIRECTED, true) ? Direction.MIRRORED : direction;
-    reading = contents.reading();
     zoneCount = contents.zoneCount();
     if (format == Format.EDGES && files.vertices().isPresent()) {
       idsBeforeVertexList = arcs.number().ids().size();
@@ -315,6 +233,6 @@ public final class FilePiece {
   }
 
   private <T> T open(Path path, Input.Parser<T> parser) {
-    return Input.read(path, settings, ReadProgress.SILENT, parser);
+    return Input.read(path, settings, parser);
   }
 }

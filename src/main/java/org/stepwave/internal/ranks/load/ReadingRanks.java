@@ -36,6 +36,14 @@ record ReadingRanks(Communicator world, Function<Advice, String> language) {
     return result;
   }
 
+  void check(Runnable step) {
+    together(
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
   /** Adds up the arrays of the ranks before this one. */
   long[] sumBefore(long... own) {
     long[] all = world.allGather(own);

@@ -9,7 +9,6 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.BodyParser;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.store.ArcList;
 
 /**
@@ -64,7 +63,6 @@ final class TextShare {
       return Input.read(
           path,
           settings,
-          ReadProgress.SILENT,
           input -> {
             Lines lines = seek(input, 0, 0);
             lines.skipTo(to, body::isRecord);
@@ -84,7 +82,6 @@ final class TextShare {
     return Input.read(
         path,
         settings,
-        ReadProgress.SILENT,
         input -> {
           Lines lines = seekable ? seek(input, firstLine + before[0], before[1]) : walk(input);
           lines.stopAt(to);

@@ -2,13 +2,10 @@ package org.stepwave.internal.read.format;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.store.VertexIds;
 
 /**
@@ -41,8 +38,8 @@ public final class BareArcs {
     }
   }
 
-  /** What the file will lack, or another program may stumble over. */
-  public static List<String> notes(Graph graph) {
+  /** How many vertices the file will lack. */
+  public static int lostVertices(Graph graph) {
     BitSet touched = new BitSet();
     for (int tail = 0; tail < graph.vertexCount(); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
@@ -50,15 +47,6 @@ public final class BareArcs {
         touched.set(graph.head(arc));
       }
     }
-    List<String> notes = new ArrayList<>();
-    int isolated = graph.vertexCount() - touched.cardinality();
-    if (isolated > 0) {
-      notes.add("bare arcs leave out the vertices that have none, here " + isolated + " of them.");
-    }
-    if (graph.weightType() == WeightType.REAL || !graph.isNarrow()) {
-      notes.add(
-          "its weights are not all 32-bit integers, and GAP stops reading at the first that is not.");
-    }
-    return notes;
+    return graph.vertexCount() - touched.cardinality();
   }
 }

@@ -1,8 +1,6 @@
 package org.stepwave.internal.read.format;
 
 import java.io.IOException;
-import java.util.function.ToIntFunction;
-import org.stepwave.graph.InputException;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
@@ -67,20 +65,6 @@ final class DimacsRows {
     }
     check(row, seen++);
     return true;
-  }
-
-  /** Translates the record's id, and puts the line before any error in that. */
-  int vertex(ToIntFunction<String> vertexOf) {
-    return vertexAt(row, row.text(1), vertexOf);
-  }
-
-  /** The same for an id in any row. */
-  static int vertexAt(Row row, String id, ToIntFunction<String> vertexOf) {
-    try {
-      return vertexOf.applyAsInt(id);
-    } catch (InputException e) {
-      throw row.place().place(row.lineNumber(), e);
-    }
   }
 
   /** Refuses a record that has another form, or is one too many. */

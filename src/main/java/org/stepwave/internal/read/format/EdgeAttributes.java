@@ -40,20 +40,17 @@ final class EdgeAttributes {
 
   /** The sample that the columns are chosen from. Messages about it are of the whole file. */
   TableSample toSample(List<Edge> first, Convention own, Place place) {
-    List<List<String>> rows =
-        first.stream()
-            .map(
-                edge ->
-                    IntStream.range(0, titles.size())
-                        .mapToObj(column -> cell(edge, column))
-                        .toList())
-            .toList();
+    List<List<String>> rows = first.stream().map(this::cells).toList();
     return new TableSample(titles, titles.size(), rows, own, place, 0);
   }
 
   /** An edge as a row of the table. */
   Fields toRow(Edge edge, Place place) {
     return new TextFields(column -> cell(edge, column), place, edge.line());
+  }
+
+  private List<String> cells(Edge edge) {
+    return IntStream.range(0, titles.size()).mapToObj(column -> cell(edge, column)).toList();
   }
 
   private String cell(Edge edge, int column) {

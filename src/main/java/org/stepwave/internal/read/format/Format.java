@@ -1,19 +1,5 @@
 package org.stepwave.internal.read.format;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
-import static org.stepwave.internal.advice.Setting.ENCODING;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
-import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.SHEET;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.THROUGH_ZONES;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Contents;
@@ -39,6 +24,7 @@ import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.MatrixText;
 import org.stepwave.internal.read.text.Preamble;
 import org.stepwave.internal.read.text.RowSample;
+import org.stepwave.internal.read.text.TableHeader;
 
 /** The graph formats by name. */
 public enum Format {
@@ -95,28 +81,21 @@ public enum Format {
     Set<Setting> own =
         switch (this) {
           case WSG, METIS -> Set.of();
-          case STEPWAVE -> Set.of(WEIGHT_COLUMN, THROUGH_ZONES);
-          case DIMACS -> Set.of(SKIP_MISSING, MISSING);
-          case MATRIX_MARKET -> Set.of(SKIP_MISSING, MISSING, KEEP_ZEROS);
-          case GRAPHML -> EnumSet.range(SOURCE_COLUMN, MISSING);
-          case NETWORKX -> EnumSet.range(SOURCE_COLUMN, LITERAL_IDS);
-          case TNTP ->
-              EnumSet.of(
-                  WEIGHT_COLUMN,
-                  REVERSE_WEIGHT_COLUMN,
-                  DIRECTION_COLUMN,
-                  CONVENTION,
-                  SKIP_MISSING,
-                  MISSING,
-                  THROUGH_ZONES);
-          case EDGES, MATRIX, PROFILES -> EnumSet.range(SHEET, KEEP_ZEROS);
+          case STEPWAVE -> Set.of(Setting.WEIGHT_COLUMN, Setting.THROUGH_ZONES);
+          case DIMACS -> Set.of(Setting.SKIP_MISSING, Setting.MISSING);
+          case MATRIX_MARKET -> Set.of(Setting.SKIP_MISSING, Setting.MISSING, Setting.KEEP_ZEROS);
+          case GRAPHML -> EnumSet.range(Setting.SOURCE_COLUMN, Setting.MISSING);
+          case NETWORKX -> EnumSet.range(Setting.SOURCE_COLUMN, Setting.LITERAL_IDS);
+          case TNTP -> EnumSet.range(Setting.WEIGHT_COLUMN, Setting.MISSING);
+          case EDGES, MATRIX, PROFILES -> EnumSet.range(Setting.SHEET, Setting.KEEP_ZEROS);
         };
-    return Stream.concat(Stream.of(FORMAT, ENCODING), own.stream()).collect(Collectors.toSet());
+    Set<Setting> all = EnumSet.of(Setting.FORMAT, Setting.ENCODING);
+    all.addAll(own);
+    all.addAll(this == TNTP ? Set.of(Setting.THROUGH_ZONES) : Set.of());
+    return all;
   }
 
-  /**
-   * Reads a text's header. A table may turn out to be a matrix or profiles: see {@link #refined}.
-   */
+  /** Reads a text's header. A table may turn out to be a matrix or profiles. */
   public Body readHeader(Lines lines, Input input, Graphalytics files) throws IOException {
     ReadSettings settings = files.settings();
     return switch (this) {
@@ -125,7 +104,7 @@ public enum Format {
       case METIS -> new Metis(lines);
       case NETWORKX -> new NetworkxEdges(lines, settings);
       case TNTP -> new Tntp(lines, settings);
-      case EDGES, MATRIX, PROFILES -> readTable(lines, extension(input.innerName()), files);
+      case EDGES, MATRIX, PROFILES -> readTable(lines, input, files);
       case GRAPHML, STEPWAVE, WSG ->
           throw new IllegalStateException(title + " is not read line by line.");
     };
@@ -138,7 +117,8 @@ public enum Format {
         : contents.table().filter(Rows::isTimeDependent).isPresent() ? PROFILES : this;
   }
 
-  private Body readTable(Lines lines, String extension, Graphalytics files) throws IOException {
+  private Body readTable(Lines lines, Input input, Graphalytics files) throws IOException {
+    String extension = extension(input.innerName());
     ReadSettings settings = files.settings();
     RowSample sample = RowSample.of(lines);
     Preamble preamble = Preamble.of(sample.comments(), extension, settings, lines.place());
@@ -146,12 +126,15 @@ public enum Format {
     Optional<MatrixShape> shape =
         this != MATRIX && (isStandard || List.of("edges", "el").contains(extension))
             ? Optional.empty()
-            : MatrixShape.of(sample.cells(), sample.isWhole(), settings, lines.place());
+            : MatrixShape.of(
+                sample.cells(), sample.isWhole(), input.withTitles(settings), lines.place());
     if (shape.isPresent()) {
       return new MatrixText(lines, sample, shape.get(), settings);
     }
-    settings.allowOnly(lines.place(), "a list of arcs", EnumSet.range(FORMAT, LITERAL_IDS));
+    settings.allowOnly(
+        lines.place(), "a list of arcs", EnumSet.range(Setting.FORMAT, Setting.LITERAL_IDS));
+    TableHeader header = new TableHeader(sample, input.withTitles(settings), lines.place());
     return new EdgeList(
-        lines, sample, preamble, settings, isStandard, files.vertices().isPresent());
+        lines, header, preamble, settings, isStandard, files.vertices().isPresent());
   }
 }

@@ -18,6 +18,7 @@ import org.stepwave.internal.read.table.Columns;
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.Convention;
 import org.stepwave.internal.read.table.Dialect;
+import org.stepwave.internal.read.table.Fields;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.TableSample;
@@ -26,7 +27,6 @@ import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.XmlEvents;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Direction;
 
 /**
  * GraphML, read as a stream. An edge's attributes are its columns, whatever type their keys
@@ -83,11 +83,6 @@ public final class GraphMl implements Contents {
   }
 
   @Override
-  public Direction finish(Totals total, ArcList all) {
-    return requireNonNull(rows).finish(total, all);
-  }
-
-  @Override
   public Optional<Rows> table() {
     return Optional.ofNullable(rows);
   }
@@ -101,9 +96,8 @@ public final class GraphMl implements Contents {
       String name = xml.name();
       if (hasGraph && (name.equals("graph") || name.equals("key"))) {
         throw xml.error(
-            "a <"
-                + name
-                + "> follows the first graph. Save one graph in a file, with all keys before it.");
+            "a <%s> follows the first graph. Save one graph in a file, with all keys before it.",
+            name);
       }
       switch (name) {
         case "key" -> readKey();
@@ -114,17 +108,15 @@ public final class GraphMl implements Contents {
     }
     xml.nextChild(); // The parser refuses anything more, such as a second document.
     if (!hasGraph) {
-      throw xml.places().error(0, "this GraphML has no <graph>.");
+      throw xml.places().error("this GraphML has no <graph>.");
     }
   }
 
   private void readKey() throws IOException {
     String id = xml.attribute("id");
-    boolean isOfEdges =
-        List.of("edge", "all", "").contains(xml.attribute("for"))
-            && xml.attribute("yfiles.type").isEmpty();
-    String name =
-        !isOfEdges ? "" : xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+    String domain = xml.attribute("for") + xml.attribute("yfiles.type");
+    String title = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+    String name = List.of("edge", "all", "").contains(domain) ? title : "";
     String fallback = "";
     while (xml.nextChild()) {
       if (xml.name().equals("default")) {
@@ -172,18 +164,15 @@ public final class GraphMl implements Contents {
 
   private void readEdge(String edgeDefault) throws IOException {
     String own = xml.attribute("directed");
-    if (own.isEmpty()
-        && edgeDefault.isEmpty()
-        && !settings.has(UNDIRECTED)
-        && !settings.has(CONVENTION)) {
+    boolean isSaid = settings.has(UNDIRECTED) || settings.has(CONVENTION);
+    if ((own + edgeDefault).isEmpty() && !isSaid) {
       throw xml.error(
           "neither this edge nor an edgedefault says whether it is directed. If it is not, give %s; if it is, %s.",
           UNDIRECTED.to(true), CONVENTION.to("none"));
     }
     String directed = own.isEmpty() ? Boolean.toString(!edgeDefault.equals("undirected")) : own;
-    EdgeAttributes.Edge edge =
-        new EdgeAttributes.Edge(
-            List.of(required("source"), required("target"), directed), new HashMap<>(), xml.line());
+    List<String> fixed = List.of(required("source"), required("target"), directed);
+    var edge = new EdgeAttributes.Edge(fixed, new HashMap<>(), xml.line());
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "data" -> readData(edge);
@@ -191,10 +180,8 @@ public final class GraphMl implements Contents {
         default -> xml.skip();
       }
     }
-    inOrder(
-        () ->
-            requireNonNull(rows)
-                .add(attributes.toRow(edge, xml.places()), 0, batch.spillingInto(arcs), totals));
+    Fields row = attributes.toRow(edge, xml.places());
+    inOrder(() -> requireNonNull(rows).add(row, 0, batch.spillingInto(arcs), totals));
     if (rows == null) {
       sample.add(edge);
       if (sample.size() == TableSample.ROWS) {
@@ -207,9 +194,8 @@ public final class GraphMl implements Contents {
     String name = keys.get(xml.attribute("key"));
     if (name == null) {
       throw xml.error(
-          "no <key> has the id "
-              + Message.quote(xml.attribute("key"))
-              + ". Declare it before the graph.");
+          "no <key> has the id %s. Declare it before the graph.",
+          Message.quote(xml.attribute("key")));
     }
     if (name.isEmpty()) {
       xml.skip();

@@ -1,26 +1,21 @@
 package org.stepwave.internal.read.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
@@ -37,14 +32,15 @@ import org.stepwave.internal.read.text.Input;
 public record Graphalytics(
     Path edges, Optional<Path> vertices, Optional<Path> properties, ReadSettings settings) {
   private static final int MOST_BYTES = 1 << 20;
-  private static final Pattern DIRECTED = Pattern.compile("graph\\.(.+)\\.directed");
+  private static final String DIRECTED = "graph\\.(.+)\\.directed";
 
   public static Graphalytics of(Path path, ReadSettings settings) {
-    boolean isProperties = Format.extension(path).equals("properties") && !settings.has(FORMAT);
+    boolean isProperties =
+        Format.extension(path).equals("properties") && !settings.has(Setting.FORMAT);
     Optional<Path> properties =
         isProperties
             ? Optional.of(path)
-            : beside(path, "properties").filter(file -> !settings.is(CONVENTION, "none"));
+            : beside(path, "properties").filter(file -> !settings.is(Setting.CONVENTION, "none"));
     if (properties.isEmpty()) {
       return new Graphalytics(path, beside(path, "v"), properties, settings);
     }
@@ -68,32 +64,28 @@ public record Graphalytics(
       return Optional.empty();
     }
     String stem = name.substring(0, name.length() - own.suffix.length() - 1);
-    return Stream.concat(Stream.of(own), Stream.of(Compression.values()))
-        .map(compression -> Path.of(stem + extension + compression.suffix))
-        .filter(Files::exists)
-        .findFirst();
+    return existing(stem + extension + own.suffix).or(() -> existing(stem + extension));
   }
 
   /** A file that the properties name is looked for in their own folder, and nowhere else. */
   private static Path sibling(Path path, String named) {
     try {
-      Path file =
-          path.resolveSibling(
-              named.substring(Math.max(named.lastIndexOf('/'), named.lastIndexOf('\\')) + 1));
-      return Stream.of(Compression.values())
-          .map(compression -> Path.of(file + compression.suffix))
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .orElse(file.toAbsolutePath());
-    } catch (InvalidPathException e) {
+      Path file = path.resolveSibling(FilenameUtils.getName(named)).toAbsolutePath();
+      return existing(file.toString()).orElse(file);
+    } catch (IllegalArgumentException e) {
       throw FileErrors.reading(path, Message.quote(named) + " is not a file name here.");
     }
   }
 
+  private static Optional<Path> existing(String name) {
+    return Stream.of(Compression.values())
+        .map(compression -> Path.of(name + compression.suffix))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
   private static String stem(Path path) {
-    String name = String.valueOf(path.getFileName());
-    return name.substring(
-        0, name.lastIndexOf('.', name.length() - Compression.ofName(path).suffix.length() - 1));
+    return String.valueOf(path.getFileName()).replaceFirst("\\.\\w++(\\.(gz|bz2|xz))?$", "");
   }
 
   private static Properties load(Input input) throws IOException {
@@ -110,31 +102,25 @@ public record Graphalytics(
     return properties;
   }
 
-  /**
-   * The settings of the graph that a path is named after, or of the only one, without their prefix.
-   */
+  /** The settings of the graph that a path is named after, or of the only one. */
   private static Map<String, String> settingsOf(Properties all, Path path, Path file) {
     List<String> graphs =
         all.stringPropertyNames().stream()
-            .map(DIRECTED::matcher)
-            .filter(Matcher::matches)
-            .map(key -> key.group(1))
+            .filter(key -> key.matches(DIRECTED))
+            .map(key -> key.replaceFirst(DIRECTED, "$1"))
             .toList();
     String graph = graphs.size() == 1 ? graphs.get(0) : stem(path);
     if (!graphs.contains(graph)) {
-      throw Place.ofFile(file)
-          .error(
-              0,
-              "it does not say whether the graph is directed: there is no graph.%s.directed. Add it, or give the .e file and %s.",
-              graph,
-              CONVENTION.to("none"));
+      Place place = Place.ofFile(file);
+      throw place.error(
+          "it does not say whether the graph is directed: there is no graph.%s.directed. Add it, or give the .e file and %s.",
+          graph, Setting.CONVENTION.to("none"));
     }
     String prefix = "graph." + graph + ".";
-    return all.stringPropertyNames().stream()
-        .filter(key -> key.startsWith(prefix))
-        .collect(
-            Collectors.toMap(
-                key -> key.substring(prefix.length()), key -> all.getProperty(key, "").strip()));
+    Map<String, String> own = new HashMap<>();
+    all.forEach(
+        (key, value) -> own.put(key.toString().replace(prefix, ""), value.toString().strip()));
+    return own;
   }
 
   private static ReadSettings settle(ReadSettings given, Map<String, String> own, Path file) {
@@ -143,14 +129,12 @@ public record Graphalytics(
       throw FileErrors.reading(
           file, "\"directed\" must be true or false, not " + Message.quote(directed) + ".");
     }
-    ReadSettings settings = directed.equals("true") ? given : given.with(UNDIRECTED, true);
+    ReadSettings settings = directed.equals("true") ? given : given.with(Setting.UNDIRECTED, true);
     List<String> names =
         List.of(own.getOrDefault("edge-properties.names", "").split("\\s*+,\\s*+", -1));
+    String usual = own.getOrDefault("sssp.weight-property", "weight");
     int property =
-        names.indexOf(
-            given.has(WEIGHT_COLUMN)
-                ? given.text(WEIGHT_COLUMN)
-                : own.getOrDefault("sssp.weight-property", "weight"));
-    return property < 0 ? settings : settings.with(WEIGHT_COLUMN, 2 + property);
+        names.indexOf(given.withDefault(Setting.WEIGHT_COLUMN, usual).text(Setting.WEIGHT_COLUMN));
+    return property < 0 ? settings : settings.with(Setting.WEIGHT_COLUMN, 2 + property);
   }
 }

@@ -12,9 +12,7 @@ import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.read.text.RowSample;
 import org.stepwave.internal.read.text.Separator;
 import org.stepwave.internal.store.VertexIds;
 
@@ -23,8 +21,6 @@ import org.stepwave.internal.store.VertexIds;
  * several, or a table with a column whose title is such as "id".
  */
 public final class IdList {
-  private static final Pattern SOURCES = Pattern.compile("(?im)^\\h*+p\\h++aux\\h++sp\\h++ss\\b");
-
   /** Only these are taken for a title, since any other word may be an id that is misspelt. */
   private static final Pattern TITLE =
       Pattern.compile(
@@ -34,9 +30,10 @@ public final class IdList {
   private final Row row;
   private final IntArrayList vertices = new IntArrayList();
 
-  private IdList(Lines lines, VertexIds ids) {
+  private IdList(Input input, VertexIds ids) throws IOException {
+    FormatDetection.refuseOthers(input);
     this.ids = ids;
-    row = new Row(lines);
+    row = new Row(new Lines(input));
   }
 
   /** An id that is not among a graph's is refused with its line. */
@@ -44,16 +41,15 @@ public final class IdList {
     return Input.read(
         path,
         encoding,
-        ReadProgress.SILENT,
         input ->
-            SOURCES.matcher(input.start()).find()
-                ? DimacsSources.read(input, ids::vertex)
-                : new IdList(new Lines(input), ids).read());
+            DimacsLists.is(input, "ss")
+                ? DimacsLists.vertices(input, "ss", "s ID", "sources", ids::vertex)
+                : new IdList(input, ids).read(input.hasTitles()));
   }
 
-  private int[] read() throws IOException {
+  private int[] read(boolean hasTitles) throws IOException {
     List<String> first = nextCells(null);
-    if (isHeader(first)) {
+    if (isHeader(first) || (hasTitles && first.size() == 1)) {
       readUnder(first);
     } else {
       // Rows of one width are a table, in which some column is likely to be no vertices.
@@ -64,14 +60,14 @@ public final class IdList {
         isTable &= cells.size() == first.size();
       }
       if (isTable && lines > 1) {
-        throw row.lines()
-            .fileError(
+        throw row.place()
+            .error(
                 "it has %s columns, and no title such as \"id\" shows which holds the vertices. Add titles, or give one id on each line.",
                 first.size());
       }
     }
     if (vertices.isEmpty()) {
-      throw row.lines().fileError("there are no ids in it. Give one on each line.");
+      throw row.place().error("there are no ids in it. Give one on each line.");
     }
     return vertices.toIntArray();
   }
@@ -87,15 +83,15 @@ public final class IdList {
   }
 
   private void readUnder(List<String> titles) throws IOException {
-    int column = isOverAnIndex(titles) ? 1 : columnOfIds(titles);
+    int column =
+        titles.size() == 1 || isOverAnIndex(titles) ? titles.size() - 1 : columnOfIds(titles);
     Separator separator = titles.size() == 1 ? null : separatorOf(row.line());
     for (var cells = nextCells(separator); !cells.isEmpty(); cells = nextCells(separator)) {
       if (cells.size() <= column
           || cells.get(column).isEmpty()
           || (titles.size() == 1 && cells.size() > 1)) {
         throw row.error(
-            "under the title %s, each line must have one id."
-                .formatted(Message.quote(titles.get(column))));
+            "under the title %s, each line must have one id.", Message.quote(titles.get(column)));
       }
       add(cells.get(column));
     }
@@ -105,8 +101,8 @@ public final class IdList {
     List<String> known = titles.stream().filter(IdList::isTitle).toList();
     if (known.size() > 1) {
       throw row.error(
-          "the vertices' ids may be under %s. Give a file with one of these columns alone."
-              .formatted(known.stream().map(Message::quote).collect(Collectors.joining(" or "))));
+          "the vertices' ids may be under %s. Give a file with one of these columns alone.",
+          known.stream().map(Message::quote).collect(Collectors.joining(" or ")));
     }
     return titles.indexOf(known.get(0));
   }
@@ -123,8 +119,7 @@ public final class IdList {
         return List.of(whole);
       }
       row.useSeparator(separator == null ? separatorOf(whole) : separator);
-      if (row.split() > 0
-          && (RowSample.COMMENTS.indexOf(row.lines().initial()) < 0 || isId(row.id(0)))) {
+      if (row.split() > 0 && (!row.startsAsComment() || isId(row.id(0)))) {
         return row.texts();
       }
     }
@@ -152,13 +147,9 @@ public final class IdList {
     vertices.add(vertex(row, cell, ids));
   }
 
-  /**
-   * The vertex of an id in a row. It may have the apostrophe that Stepwave's CSV gives a formula.
-   */
+  /** The vertex of an id, which may have the apostrophe that Stepwave's CSV gives a formula. */
   static int vertex(Row row, String cell, VertexIds ids) {
-    return DimacsRows.vertexAt(
-        row,
-        ids.find(cell) != VertexIds.NONE ? cell : CsvCells.withoutApostrophe(cell),
-        ids::vertex);
+    boolean isKnown = ids.find(cell) != VertexIds.NONE;
+    return row.vertex(isKnown ? cell : CsvCells.withoutApostrophe(cell), ids::vertex);
   }
 }

@@ -69,13 +69,8 @@ public final class IdsFile {
   }
 
   public static void write(VertexIds ids, long checksum, Writer out) throws IOException {
-    out.write(
-        OPENING
-            + (ids.areIntegers() ? "integers" : "text")
-            + "\n"
-            + CHECKSUM
-            + Long.toHexString(checksum)
-            + "\n");
+    out.write(OPENING + (ids.areIntegers() ? "integers\n" : "text\n"));
+    out.write(CHECKSUM + Long.toHexString(checksum) + "\n");
     for (int v = 0; v < ids.size(); v++) {
       int first = v;
       while (ids instanceof VertexIds.Numeric all
@@ -124,9 +119,8 @@ public final class IdsFile {
     boolean areText = !lines.readLine().endsWith("integers");
     String line = lines.readLine();
     if (line != null && line.startsWith(CHECKSUM)) {
-      if (!line.equals(
-          CHECKSUM
-              + Long.toHexString(FileUtils.checksum(graph.toFile(), new CRC32C()).getValue()))) {
+      long checksum = FileUtils.checksum(graph.toFile(), new CRC32C()).getValue();
+      if (!line.equals(CHECKSUM + Long.toHexString(checksum))) {
         return null;
       }
       line = lines.readLine();

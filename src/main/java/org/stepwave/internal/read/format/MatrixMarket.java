@@ -1,20 +1,15 @@
 package org.stepwave.internal.read.format;
 
-import static org.stepwave.internal.advice.Setting.ENCODING;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
-
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.MissingValues;
 import org.stepwave.internal.read.table.NumberField;
 import org.stepwave.internal.read.table.ReadSettings;
@@ -41,7 +36,6 @@ public final class MatrixMarket implements Body {
       Pattern.compile(
           "%%?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(pattern|integer|unsigned-integer|real|double|complex)\\s+(general|symmetric|skew-symmetric|hermitian)");
 
-  private final String kind;
   private final boolean dense;
   private final boolean pattern;
   private final boolean symmetric;
@@ -56,13 +50,10 @@ public final class MatrixMarket implements Body {
     missing = new MissingValues(settings);
     Row row = new Row(lines);
     Matcher banner = readBanner(row);
-    kind = banner.group(1) + ", " + banner.group(2) + ", " + banner.group(3);
     dense = banner.group(1).equals("array");
     if (!dense) {
-      settings.allowOnly(
-          lines.place(),
-          "coordinates, whose zeros are always arcs",
-          Set.of(FORMAT, ENCODING, SKIP_MISSING, MISSING));
+      var allowed = Set.of(Setting.FORMAT, Setting.ENCODING, Setting.SKIP_MISSING, Setting.MISSING);
+      settings.allowOnly(lines.place(), "coordinates, whose zeros are always arcs", allowed);
     }
     pattern = banner.group(2).equals("pattern") && !dense;
     skew = banner.group(3).equals("skew-symmetric");
@@ -79,21 +70,18 @@ public final class MatrixMarket implements Body {
    */
   public static void write(Graph graph, Writer out) throws IOException {
     int[] lightest = new int[graph.vertexCount()];
-    long count = 0;
+    BitSet written = new BitSet();
     for (int v = 0; v < graph.vertexCount(); v++) {
-      findLightest(graph, v, lightest);
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        count += isWritten(graph, v, arc, lightest) ? 1 : 0;
-      }
+      markLightest(graph, v, lightest, written);
     }
+    long count = written.cardinality();
     out.write("%%MatrixMarket matrix coordinate ");
     out.write(graph.weightType() == WeightType.REAL ? "real" : "integer");
     out.write(graph.isUndirected() ? " symmetric\n" : " general\n");
     out.write(graph.vertexCount() + " " + graph.vertexCount() + " " + count + "\n");
     for (int v = 0; v < graph.vertexCount(); v++) {
-      findLightest(graph, v, lightest);
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        if (isWritten(graph, v, arc, lightest)) {
+        if (written.get(arc)) {
           String weight = graph.weightType().format(graph.weightLabel(arc));
           out.write((v + 1) + " " + (graph.head(arc) + 1) + " " + weight + "\n");
         }
@@ -113,7 +101,9 @@ public final class MatrixMarket implements Body {
     row.require(
         dense ? 1 : pattern ? 2 : 3, dense ? "VALUE" : pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");
     if ((!pattern && missing.skips(row, row.size() - 1, totals))
-        || (dense && !settings.is(KEEP_ZEROS, true) && WEIGHTS.realOrInfinity(row, 0) == 0)) {
+        || (dense
+            && !settings.is(Setting.KEEP_ZEROS, true)
+            && WEIGHTS.realOrInfinity(row, 0) == 0)) {
       return;
     }
     if (dense) {
@@ -150,14 +140,10 @@ public final class MatrixMarket implements Body {
   }
 
   @Override
-  public Map<String, String> details() {
-    return Map.of("matrix", kind);
-  }
-
-  @Override
   public String reading() {
     return dense
-        ? "a full matrix, in which zero is " + (settings.is(KEEP_ZEROS, true) ? "an arc" : "no arc")
+        ? "a full matrix, in which zero is "
+            + (settings.is(Setting.KEEP_ZEROS, true) ? "an arc" : "no arc")
         : "";
   }
 
@@ -187,8 +173,8 @@ public final class MatrixMarket implements Body {
     if (rows != columns) {
       String hint = symmetric || skew ? " Is the size line, \"" + form + "\", missing?" : "";
       throw row.error(
-          "a graph's matrix is square, and this one has %s rows and %s columns.%s"
-              .formatted(rows, columns, hint));
+          "a graph's matrix is square, and this one has %s rows and %s columns.%s",
+          rows, columns, hint);
     }
     return rows;
   }
@@ -220,19 +206,17 @@ public final class MatrixMarket implements Body {
     }
   }
 
-  /** Notes, for each head of a vertex's arcs, the lightest arc to it. */
-  private static void findLightest(Graph graph, int tail, int[] lightest) {
+  /** Marks the lightest of a vertex's arcs to each head, in the triangle that is written. */
+  private static void markLightest(Graph graph, int tail, int[] lightest, BitSet written) {
     for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
-      lightest[graph.head(arc)] = arc;
-    }
-    for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
-      if (graph.weightLabel(arc) < graph.weightLabel(lightest[graph.head(arc)])) {
-        lightest[graph.head(arc)] = arc;
+      int head = graph.head(arc);
+      int rival = lightest[head] - 1;
+      boolean isFirst = rival < graph.firstArc(tail);
+      if (isFirst || graph.weightLabel(arc) < graph.weightLabel(rival)) {
+        written.clear(isFirst ? arc : rival);
+        written.set(arc, !graph.isUndirected() || head <= tail);
+        lightest[head] = arc + 1;
       }
     }
-  }
-
-  private static boolean isWritten(Graph graph, int tail, int arc, int[] lightest) {
-    return lightest[graph.head(arc)] == arc && (!graph.isUndirected() || graph.head(arc) <= tail);
   }
 }

@@ -3,7 +3,6 @@ package org.stepwave.internal.read.format;
 import static org.stepwave.internal.advice.Setting.FORMAT;
 
 import java.io.IOException;
-import java.util.Map;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.NumberField;
 import org.stepwave.internal.read.table.Totals;
@@ -98,8 +97,8 @@ final class Metis implements Body {
     if (total.get(Count.ENTRIES) != 2 * edgeCount
         && total.get(Count.ENTRIES) + total.get(Count.SELF_LOOPS) != 2 * edgeCount) {
       throw lines.fileError(
-          "it declares %s edges but has %s. Correct its first line."
-              .formatted(edgeCount, (total.get(Count.ENTRIES) + total.get(Count.SELF_LOOPS)) / 2));
+          "it declares %s edges but has %s. Correct its first line.",
+          edgeCount, (total.get(Count.ENTRIES) + total.get(Count.SELF_LOOPS)) / 2);
     }
     return Direction.MIRRORED;
   }
@@ -112,14 +111,6 @@ final class Metis implements Body {
   @Override
   public long declaredArcs() {
     return 2 * edgeCount;
-  }
-
-  @Override
-  public Map<String, String> details() {
-    return Map.of(
-        "columns",
-        (ownFields > 0 ? ownFields + " of the vertex's own, not used; then " : "")
-            + (weighted ? "neighbours with weights" : "neighbours, with no weights"));
   }
 
   private void parseNeighbour(Row row, int field, long tail, ArcBatch arcs, Totals totals) {

@@ -26,8 +26,6 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Direction;
 
 /**
  * NetworkX's {@code write_edgelist}: two nodes, and then the edge's attributes as Python prints a
@@ -85,11 +83,6 @@ final class NetworkxEdges implements Body {
       }
     }
     rows.add(attributes.toRow(edge, row.place()), record, arcs, totals);
-  }
-
-  @Override
-  public Direction finish(Totals total, ArcList arcs) {
-    return rows.finish(total, arcs);
   }
 
   @Override

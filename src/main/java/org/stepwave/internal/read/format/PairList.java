@@ -5,16 +5,15 @@ import static org.stepwave.internal.advice.Setting.HEADER;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.Ends;
-import org.stepwave.internal.read.table.MissingValues;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.read.text.ReadProgress;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.read.text.RowSample;
 import org.stepwave.internal.read.text.TableHeader;
@@ -25,112 +24,95 @@ import org.stepwave.internal.store.VertexIds;
  * titles, or else the only two that hold ids of the graph.
  */
 public final class PairList {
-  private static final Pattern P2P = Pattern.compile("(?im)^\\h*+p\\h++aux\\h++sp\\h++p2p\\b");
-
   private final VertexIds ids;
-  private final IntArrayList sources = new IntArrayList();
-  private final IntArrayList targets = new IntArrayList();
 
-  private PairList(VertexIds ids) {
+  /** Each pair's source, and then its target. */
+  private final int[] ends;
+
+  private PairList(Input input, VertexIds ids) throws IOException {
     this.ids = ids;
+    ends =
+        DimacsLists.is(input, "p2p")
+            ? DimacsLists.vertices(input, "p2p", "q SOURCE TARGET", "pairs", ids::vertex)
+            : readTable(input);
   }
 
   /** An id that is not among a graph's is refused with its line. */
   public static PairList read(Path path, ReadSettings encoding, VertexIds ids) {
-    PairList pairs = new PairList(ids);
-    return Input.read(
-        path,
-        encoding,
-        ReadProgress.SILENT,
-        input ->
-            P2P.matcher(input.start()).find()
-                ? pairs.readDimacs(new Lines(input))
-                : pairs.readTable(new Lines(input)));
+    return Input.read(path, encoding, input -> new PairList(input, ids));
   }
 
   public int[] sources() {
-    return sources.toIntArray();
+    return IntStream.range(0, ends.length / 2).map(pair -> ends[2 * pair]).toArray();
   }
 
   public int[] targets() {
-    return targets.toIntArray();
+    return IntStream.range(0, ends.length / 2).map(pair -> ends[2 * pair + 1]).toArray();
   }
 
-  private PairList readDimacs(Lines lines) throws IOException {
-    DimacsRows rows = new DimacsRows(lines, "p aux sp p2p COUNT", "q SOURCE TARGET", "pairs");
-    while (rows.advance()) {
-      add(rows.row(), 1, 2);
-    }
-    return this;
-  }
-
-  private PairList readTable(Lines lines) throws IOException {
+  private int[] readTable(Input input) throws IOException {
+    FormatDetection.refuseOthers(input);
+    Lines lines = new Lines(input);
     RowSample sample = RowSample.of(lines);
     if (sample.rows().isEmpty()) {
       throw lines.fileError("there are no pairs in it. Each line should be \"SOURCE,TARGET\".");
     }
-    // The graph tells whether a first row is a pair.
-    boolean isPair = sample.rows().get(0).fields().stream().filter(this::isId).count() > 1;
+    InputException unclear =
+        lines.fileError(
+            "it is not clear which columns of %s hold the pairs. Give it two, or title them \"source\" and \"target\".",
+            Message.quote(sample.rows().get(0).text()));
     TableHeader header;
-    int[] ends;
+    int[] columns;
     try {
-      header = new TableHeader(sample, ReadSettings.DEFAULTS, lines.place());
-      header =
-          isPair && header.lastLine() > sample.lastCaption() && !Ends.areNamed(header.titles())
-              ? new TableHeader(sample, ReadSettings.DEFAULTS.with(HEADER, false), lines.place())
-              : header;
-      ends =
-          Ends.areNamed(header.titles()) ? Ends.placesIn(header.toSample()) : columnsOfIds(header);
-    } catch (InputException e) {
-      ends = new int[0];
-      header = null;
+      header = headerOf(sample, input);
+      columns = Ends.areNamed(header.titles()) ? Ends.placesIn(header.toSample()) : ofIds(header);
+    } catch (InputException adviceForGraphs) {
+      throw unclear;
     }
-    if (header == null || ends.length != 2) {
-      throw lines.fileError(
-          "it is not clear which columns of %s hold the pairs. Give it two, or title them \"source\" and \"target\".",
-          Message.quote(sample.rows().get(0).text()));
+    if (columns.length != 2) {
+      throw unclear;
     }
     lines.skipThrough(header.lastLine());
-    Row row = new Row(lines);
-    row.useSeparator(sample.separator());
-    while (row.advance()) {
-      boolean isComment =
-          RowSample.COMMENTS.indexOf(lines.initial()) >= 0
-              && !isId(row.text(0))
-              && !MissingValues.isMark(row.text(0));
+    IntArrayList vertices = new IntArrayList();
+    int width = header.columnCount();
+    for (Row row = new Row(lines, sample.separator()); row.advance(); ) {
+      boolean isComment = row.startsAsComment() && !isId(row.text(0));
       if (!isComment && !RowSample.isDecoration(row.line(), sample.separator())) {
-        if (row.size() > header.columnCount()
-            || (row.fullSize() < header.columnCount() && header.titles().isEmpty())) {
+        if (row.size() > width || (row.fullSize() < width && header.titles().isEmpty())) {
           throw row.error(
               "each row should have %s fields, and this one is %s.",
-              header.columnCount(), Message.quote(row.line()));
+              width, Message.quote(row.line()));
         }
-        add(row, ends[0], ends[1]);
+        vertices.add(IdList.vertex(row, row.id(columns[0]), ids));
+        vertices.add(IdList.vertex(row, row.id(columns[1]), ids));
       }
     }
-    return this;
+    return vertices.toIntArray();
   }
 
-  private int[] columnsOfIds(TableHeader header) {
-    return IntStream.range(0, header.columnCount())
-        .filter(
-            column ->
-                header.columnCount() == 2
-                    || header.arcs().stream().anyMatch(row -> isId(row.field(column))))
-        .filter(
-            column ->
-                header.columnCount() == 2
-                    || header.titles().isEmpty()
-                    || !header.titles().get(column).isEmpty())
-        .toArray();
+  /** The graph tells whether a first row without known titles is a pair. */
+  private TableHeader headerOf(RowSample sample, Input input) {
+    List<String> first = sample.rows().get(0).fields();
+    boolean isPair =
+        first.stream().filter(this::isId).count() > 1
+            && !Ends.areNamed(first)
+            && !input.hasTitles();
+    ReadSettings none = ReadSettings.DEFAULTS;
+    return new TableHeader(
+        sample, isPair ? none.with(HEADER, false) : input.withTitles(none), input.place());
+  }
+
+  /** The columns that hold ids, but for an index without a title. */
+  private int[] ofIds(TableHeader header) {
+    IntPredicate holdsIds =
+        column ->
+            header.arcs().stream().anyMatch(row -> isId(row.field(column)))
+                && (header.titles().isEmpty() || !header.titles().get(column).isEmpty());
+    int width = header.columnCount();
+    return IntStream.range(0, width).filter(holdsIds.or(column -> width == 2)).toArray();
   }
 
   private boolean isId(String text) {
     return ids.find(text) != VertexIds.NONE;
-  }
-
-  private void add(Row row, int source, int target) {
-    sources.add(IdList.vertex(row, row.id(source), ids));
-    targets.add(IdList.vertex(row, row.id(target), ids));
   }
 }

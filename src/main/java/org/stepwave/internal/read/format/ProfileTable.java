@@ -20,9 +20,7 @@ import org.stepwave.internal.store.VertexIds;
  * its departure and its line. So they are parsed, and their ids settled, as any table's arcs are.
  */
 public record ProfileTable(ArcList entries, Numbering numbering) {
-  /**
-   * Builds the travel times in one process. A clash of two breakpoints is refused with its line.
-   */
+  /** Builds the travel times. A clash of two breakpoints is refused with its line. */
   public Profiles toProfiles(boolean undirected, Place place) {
     ProfilesBuilder builder = Profiles.builder();
     VertexIds ids = numbering.ids();
@@ -40,14 +38,9 @@ public record ProfileTable(ArcList entries, Numbering numbering) {
     return ids.areIntegers() ? made : made.on(graph.withIds(graph.ids().asTexts()));
   }
 
-  /** Gives each breakpoint as an arc that weighs its duration. */
-  public void forEachDuration(ArcSink sink) {
-    forEach((tail, head, duration, departure, line, id) -> sink.arc(tail, head, duration));
-  }
-
-  /** Gives each breakpoint as an arc that weighs its departure. */
-  public void forEachDeparture(ArcSink sink) {
-    forEach((tail, head, duration, departure, line, id) -> sink.arc(tail, head, departure));
+  /** Gives each breakpoint as an arc that weighs its duration, or else its departure. */
+  public void forEach(boolean departures, ArcSink sink) {
+    forEach((tail, head, cost, time, line, id) -> sink.arc(tail, head, departures ? time : cost));
   }
 
   private void forEach(Visitor visitor) {

@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.read.table.Columns;
 import org.stepwave.internal.read.table.Fields;
-import org.stepwave.internal.read.table.Place;
+import org.stepwave.internal.read.table.Frame;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.TableSample;
@@ -59,30 +58,19 @@ public final class TableWriter {
   /** Whether every id would be read back as it is. */
   public static boolean holds(VertexIds ids) {
     return ids instanceof VertexIds.Numeric
-        || IntStream.range(0, ids.size())
-            .mapToObj(ids::id)
-            .allMatch(
-                id ->
-                    !id.isEmpty()
-                        && Fields.tidy(id).equals(id)
-                        && CsvCells.withoutApostrophe(id).equals(id)
-                        && id.chars()
-                            .noneMatch(c -> c == '\n' || c == '\r' || c == 0 || c == '\uFFFD'));
+        || IntStream.range(0, ids.size()).mapToObj(ids::id).allMatch(TableWriter::isHeld);
   }
 
   public void write(Writer out) throws IOException {
     List<String> titles = titles();
     out.write(isPlain ? (isUndirected ? "% sym" : "% asym") + " weighted\n" : "");
     out.write(
-        titles.stream()
-            .map(title -> cell(title, false))
-            .collect(Collectors.joining(separator, "", "\n")));
+        String.join(separator, titles.stream().map(title -> cell(title, false)).toList()) + "\n");
     String type = isUndirected && !isPlain ? separator + "Undirected" : "";
     VertexIds ids = graph.ids();
     List<String> names =
         ids.areIntegers() ? List.of() : IntStream.range(0, ids.size()).mapToObj(ids::id).toList();
-    // Quotes say that digits are text, and one declared vertex that ids such as NA are meant as
-    // they stand.
+    // Quotes say that digits are text, and a declared vertex that NA is meant as it stands.
     boolean quotes =
         !names.isEmpty() && names.stream().allMatch(id -> VertexIds.asNumber(id).isPresent());
     boolean declares = !isPlain && TableIds.areDoubtful(names);
@@ -90,9 +78,7 @@ public final class TableWriter {
         whole == graph
             ? null
             : new long[][] {NewWeights.byId(graph, false), NewWeights.byId(graph, true)};
-    boolean[] areWhole = new boolean[columns.size()];
-    IntStream.range(0, areWhole.length)
-        .forEach(i -> areWhole[i] = columns.get(i).isWhole(ArcColumns.LARGEST_EXACT));
+    var areWhole = columns.stream().map(each -> each.isWhole(ArcColumns.LARGEST_EXACT)).toList();
     for (int v = 0; v < graph.vertexCount(); v++) {
       String tail = cell(ids.id(v), quotes) + separator;
       if (whole.outDegree(v) == 0 || (declares && v == 0)) {
@@ -101,17 +87,13 @@ public final class TableWriter {
       for (int arc = whole.firstArc(v); arc < whole.endArc(v); arc++) {
         if (!isUndirected || v <= whole.head(arc)) {
           ArcIds rows = whole.arcIds();
-          long label =
-              weights == null
-                  ? graph.weightLabel(arc)
-                  : weights[rows.isWayBack(arc) ? 1 : 0][rows.id(arc)];
-          String weight =
-              weights != null && label == NewWeights.CLOSED
-                  ? "inf"
-                  : graph.weightType().format(label);
+          long[] byId = weights == null ? null : weights[rows.isWayBack(arc) ? 1 : 0];
+          long label = byId == null ? graph.weightLabel(arc) : byId[rows.id(arc)];
+          boolean isClosed = byId != null && label == NewWeights.CLOSED;
+          String weight = isClosed ? "inf" : graph.weightType().format(label);
           out.write(tail + cell(ids.id(whole.head(arc)), quotes) + separator + weight + type);
-          for (int i = 0; i < areWhole.length; i++) {
-            out.write(separator + number(columns.get(i).of(rows, arc), areWhole[i]));
+          for (int i = 0; i < columns.size(); i++) {
+            out.write(separator + number(columns.get(i).of(rows, arc), areWhole.get(i)));
           }
           out.write('\n');
         }
@@ -119,15 +101,20 @@ public final class TableWriter {
     }
   }
 
+  private static boolean isHeld(String id) {
+    boolean isPlain = Fields.tidy(id).equals(id) && CsvCells.withoutApostrophe(id).equals(id);
+    return isPlain && !id.isEmpty() && id.chars().allMatch(c -> "\n\r\0\uFFFD".indexOf(c) < 0);
+  }
+
   /** A title that would give its column a role, as "oneway" would, gets a prefix. */
   private List<String> titles() {
     List<String> titles = new ArrayList<>(EdgeList.OWN_TITLES);
     for (ArcColumns.Column column : columns) {
+      int last = titles.size();
       titles.add(Fields.tidy(column.title()).replaceAll("\\R", " "));
       for (int tries = 0; !arePlain(titles); tries++) {
-        titles.set(
-            titles.size() - 1,
-            "kept_" + (tries == 0 ? titles.get(titles.size() - 1) : titles.size() + "_" + tries));
+        String own = tries == 0 ? titles.get(last) : titles.size() + "_" + tries;
+        titles.set(last, "kept_" + own);
       }
     }
     if (isUndirected && !isPlain) {
@@ -137,14 +124,8 @@ public final class TableWriter {
   }
 
   private static boolean arePlain(List<String> titles) {
-    TableSample sample =
-        new TableSample(
-            titles,
-            titles.size(),
-            List.of(Collections.nCopies(titles.size(), "1")),
-            null,
-            Place.ofFile(""),
-            0);
+    List<List<String>> rows = List.of(Collections.nCopies(titles.size(), "1"));
+    TableSample sample = new TableSample(titles, titles.size(), rows, null, Frame.ROWS, 0);
     try {
       return Set.copyOf(titles).size() == titles.size()
           && new Columns(sample, ReadSettings.DEFAULTS).arePlain();

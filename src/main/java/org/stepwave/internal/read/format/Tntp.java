@@ -43,16 +43,8 @@ final class Tntp implements Body {
   private static final Pattern METADATA = Pattern.compile("<([^<>]*+)>\\s*+(.*)");
   private static final List<String> STANDARD_TITLES =
       List.of(
-          "init_node",
-          "term_node",
-          "capacity",
-          "length",
-          "free_flow_time",
-          "b",
-          "power",
-          "speed",
-          "toll",
-          "link_type");
+          "init_node term_node capacity length free_flow_time b power speed toll link_type"
+              .split(" "));
 
   private final Lines lines;
   private final ReadSettings settings;
@@ -67,12 +59,8 @@ final class Tntp implements Body {
     this.settings = settings;
     Map<String, Fields> metadata = readMetadata(lines);
     nodeCount = (int) number(metadata, "NUMBER OF NODES", Capacity.MAX_COUNT);
-    links =
-        new DeclaredCount(
-            lines,
-            number(metadata, "NUMBER OF LINKS", Long.MAX_VALUE),
-            "links",
-            "<NUMBER OF LINKS>");
+    long count = number(metadata, "NUMBER OF LINKS", Long.MAX_VALUE);
+    links = new DeclaredCount(lines, count, "links", "<NUMBER OF LINKS>");
     zoneCount =
         metadata.containsKey("FIRST THRU NODE")
             ? (int) Math.max(0, number(metadata, "FIRST THRU NODE", nodeCount + 1L) - 1)
@@ -89,9 +77,8 @@ final class Tntp implements Body {
     }
     width = first.isEmpty() ? STANDARD_TITLES.size() : Math.max(2, first.get(0).size());
     List<String> titles = titles(titleLine, width);
-    TableSample sample =
-        new TableSample(
-            titles, titles.size(), first, Convention.ofAttributes(true), lines.place(), 0);
+    Convention own = Convention.ofAttributes(true);
+    TableSample sample = new TableSample(titles, titles.size(), first, own, lines.place(), 0);
     rows = new ArcRows(new Columns(sample, settings), settings, Dialect.EXACT);
   }
 
@@ -122,8 +109,8 @@ final class Tntp implements Body {
     links.requireAll(total.get(Count.ENTRIES));
     if (total.get(Count.ENTRIES) > links.count()) {
       throw lines.fileError(
-          "it declares %s links but has %s. Correct its <NUMBER OF LINKS>."
-              .formatted(links.count(), total.get(Count.ENTRIES)));
+          "it declares %s links but has %s. Correct its <NUMBER OF LINKS>.",
+          links.count(), total.get(Count.ENTRIES));
     }
     // Nodes that no link touches are vertices too, but some files count theirs and number them
     // otherwise.
@@ -146,15 +133,11 @@ final class Tntp implements Body {
   }
 
   @Override
-  public Map<String, String> details() {
-    Map<String, String> details = rows.details();
-    details.put("zones", describeZones());
-    return details;
-  }
-
-  @Override
   public String reading() {
-    return rows.reading() + "; " + describeZones();
+    String zones = zoneCount() == 1 ? "the zone 1" : "the zones 1 to " + zoneCount();
+    String rule =
+        zoneCount() == 0 ? "paths may pass through every node" : "no path passes through " + zones;
+    return rows.reading() + "; " + rule;
   }
 
   /** A link with too few fields, if its tabs show which ones are empty. */
@@ -162,19 +145,10 @@ final class Tntp implements Body {
     String[] fields = row.line().replaceFirst("\t?;$", "").split("\t", -1);
     if (fields.length != width || row.size() > width) {
       throw row.error(
-          "this link has %s fields, but the first has %s: %s."
-              .formatted(row.size(), width, Message.quote(row.line())));
+          "this link has %s fields, but the first has %s: %s.",
+          row.size(), width, Message.quote(row.line()));
     }
     return new TextFields(field -> fields[field].strip(), row.place(), row.lineNumber());
-  }
-
-  private String describeZones() {
-    String zones = zoneCount == 1 ? "the zone 1" : "the zones 1 to " + zoneCount;
-    return zoneCount == 0
-        ? "paths may pass through every node"
-        : settings.is(THROUGH_ZONES, true)
-            ? "paths may pass through " + zones + ", as asked"
-            : "no path passes through " + zones;
   }
 
   /** Reads the lines in angle brackets. Each gives its value, with its line, under its name. */
@@ -202,13 +176,11 @@ final class Tntp implements Body {
     Fields entry = metadata.get(name);
     if (entry == null) {
       throw lines.fileError(
-          "it has no <"
-              + name
-              + ">. Of a TNTP network's files, give the one that ends in _net.tntp.");
+          "it has no <%s>. Of a TNTP network's files, give the one that ends in _net.tntp.", name);
     }
     long number = entry.parseInteger(entry.text(0), "<" + name + ">");
     if (number < 0 || number > most) {
-      throw entry.error("the <%s> %s is not between 0 and %s.".formatted(name, number, most));
+      throw entry.error("the <%s> %s is not between 0 and %s.", name, number, most);
     }
     return number;
   }
@@ -227,9 +199,7 @@ final class Tntp implements Body {
     return titles;
   }
 
-  /**
-   * Titles of several words can be told apart only between tabs. Else the standard ones are taken.
-   */
+  /** Titles of several words can be told apart only between tabs, or else by the standard. */
   private static List<String> titles(String line, int width) {
     List<String> titles =
         Stream.of(line.split(line.contains("\t") ? "\t" : " ", -1))

@@ -7,8 +7,6 @@ import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.read.text.RowSample;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Direction;
 
 /** Graphalytics lists all vertices, the isolated ones too, in a .v file beside the .e file. */
 public final class VertexList implements Body {
@@ -23,10 +21,5 @@ public final class VertexList implements Body {
       long id = row.plainInteger(0);
       (id == Fields.NOT_PLAIN ? arcs.between(row.id(0), row.id(0)) : arcs.between(id, id)).omit();
     }
-  }
-
-  @Override
-  public Direction finish(Totals total, ArcList arcs) {
-    return Direction.DIRECTED;
   }
 }

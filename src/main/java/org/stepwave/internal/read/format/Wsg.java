@@ -57,8 +57,8 @@ public final class Wsg {
     if (input.isSeekable() && length() > input.storedSize()) {
       String hint = "Was it cut short, or is it an unweighted .sg file?";
       throw input.error(
-          "it declares %s vertices and %s arcs, which take %s bytes, and it is shorter. %s"
-              .formatted(vertexCount, arcCount, length(), hint));
+          "it declares %s vertices and %s arcs, which take %s bytes, and it is shorter. %s",
+          vertexCount, arcCount, length(), hint);
     }
   }
 
@@ -160,9 +160,8 @@ public final class Wsg {
     skipLongs(directed ? vertexCount + 1L + arcCount : 0);
     if (buffer.hasRemaining() || input.bytes().read() >= 0) {
       throw input.error(
-          "it goes on after the "
-              + length()
-              + " bytes that its header accounts for. Are its ids or weights of 64 bits?");
+          "it goes on after the %s bytes that its header accounts for. Are its ids or weights of 64 bits?",
+          length());
     }
   }
 
@@ -171,8 +170,7 @@ public final class Wsg {
     if (offset < (vertex == vertexCount ? arcCount : previous)
         || offset > (vertex == 0 ? 0 : arcCount)) {
       throw input.error(
-          "the offset %s of vertex %s is out of order. The file is damaged."
-              .formatted(offset, vertex));
+          "the offset %s of vertex %s is out of order. The file is damaged.", offset, vertex);
     }
     return offset;
   }
@@ -182,8 +180,8 @@ public final class Wsg {
     int head = (int) word;
     if (head < 0 || head >= vertexCount) {
       throw input.error(
-          "arc %s leads to vertex %s, and there are %s. The file is damaged."
-              .formatted(arc, head, vertexCount));
+          "arc %s leads to vertex %s, and there are %s. The file is damaged.",
+          arc, head, vertexCount);
     }
     imbalance += directed ? 0 : Imbalance.of(tail, head, word >> 32);
     return word;

@@ -1,24 +1,21 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
-import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.Imbalance;
 
 /** A table in which each row is an arc, a street that may go both ways, or a breakpoint. */
 public final class ArcRows implements Rows {
@@ -36,6 +33,7 @@ public final class ArcRows implements Rows {
   private final boolean mirrored;
   private final String sourcePrefix;
   private final String targetPrefix;
+  private final boolean hasPrefixes;
 
   /** Whether a row whose ends and weight are plain numbers is that arc, and no more. */
   private final boolean hasShortcut;
@@ -46,7 +44,7 @@ public final class ArcRows implements Rows {
     TableSample table = columns.table;
     directions = columns.directions;
     missing = new MissingValues(settings);
-    mirrored = settings.is(UNDIRECTED, true);
+    mirrored = settings.is(Setting.UNDIRECTED, true);
     List<String> numbers =
         Stream.of(columns.weight, columns.departure, directions.reverseWeight)
             .distinct()
@@ -58,24 +56,21 @@ public final class ArcRows implements Rows {
     Message advice =
         Message.of(
             " Is %s the right column? Choose one with %s.",
-            table.name(columns.weight), WEIGHT_COLUMN);
+            table.name(columns.weight), Setting.WEIGHT_COLUMN);
     weights = NumberField.of("weight", mark, numbers.stream(), advice);
-    departures =
-        new NumberField(
-            "departure",
-            mark,
-            "",
-            Message.of(" Choose another column, or none, with %s.", DEPARTURE_COLUMN));
-    sourcePrefix =
-        dialect.has(Dialect.Trait.BIPARTITE) ? "left:" : columns.idPrefix(columns.source);
-    targetPrefix =
-        dialect.has(Dialect.Trait.BIPARTITE) ? "right:" : columns.idPrefix(columns.target);
+    Message other =
+        Message.of(" Choose another column, or none, with %s.", Setting.DEPARTURE_COLUMN);
+    departures = new NumberField("departure", mark, "", other);
+    boolean isBipartite = dialect.has(Dialect.Trait.BIPARTITE);
+    sourcePrefix = isBipartite ? "left:" : columns.idPrefix(columns.source);
+    targetPrefix = isBipartite ? "right:" : columns.idPrefix(columns.target);
+    hasPrefixes = !(sourcePrefix + targetPrefix).isEmpty();
     hasShortcut =
         directions.areAllForward()
             && columns.departure == NONE
             && columns.guards.stream().allMatch(guard -> guard.column() == columns.weight)
             && missing.chosen().isEmpty()
-            && (sourcePrefix + targetPrefix).isEmpty();
+            && !hasPrefixes;
   }
 
   public Columns columns() {
@@ -105,7 +100,7 @@ public final class ArcRows implements Rows {
   @Override
   public Direction finish(Totals total, ArcList arcs) {
     directions.checkOpposites(total);
-    if (!settings.has(DECIMAL_MARK)) {
+    if (!settings.has(Setting.DECIMAL_MARK)) {
       weights.checkMark(total);
     }
     ids.settle(total, arcs);
@@ -125,15 +120,12 @@ public final class ArcRows implements Rows {
 
   @Override
   public int[] needed() {
+    Set<Integer> watched = new HashSet<>(kept.read);
+    watched.addAll(List.of(directions.forwardGate, directions.backwardGate, directions.oneWay));
+    watched.addAll(directions.direction.oneWayIfBlank.keySet());
+    columns.guards.forEach(guard -> watched.add(guard.column()));
     return IntStream.range(0, columns.table.width)
-        .filter(
-            column ->
-                columns.isUsed(column)
-                    || kept.read.contains(column)
-                    || List.of(directions.forwardGate, directions.backwardGate, directions.oneWay)
-                        .contains(column)
-                    || directions.direction.oneWayIfBlank.containsKey(column)
-                    || columns.guards.stream().anyMatch(guard -> guard.column() == column))
+        .filter(column -> columns.isUsed(column) || watched.contains(column))
         .toArray();
   }
 
@@ -145,15 +137,6 @@ public final class ArcRows implements Rows {
   @Override
   public ArcColumns keptColumns(ArcList arcs) {
     return kept.collect(arcs);
-  }
-
-  @Override
-  public Map<String, String> details() {
-    Map<String, String> details = new LinkedHashMap<>(Map.of("columns", columns.toString()));
-    if (!directions.rules().isEmpty()) {
-      details.put("convention", directions.rules());
-    }
-    return details;
   }
 
   @Override
@@ -172,9 +155,7 @@ public final class ArcRows implements Rows {
     }
     String tail = null;
     String head = null;
-    if (from == Fields.NOT_PLAIN
-        || to == Fields.NOT_PLAIN
-        || !(sourcePrefix + targetPrefix).isEmpty()) {
+    if (from == Fields.NOT_PLAIN || to == Fields.NOT_PLAIN || hasPrefixes) {
       tail = sourcePrefix + ids.of(row, columns.source);
       head = targetPrefix + ids.of(row, columns.target);
       ids.noteMarks(row, tail, head, totals);
@@ -189,12 +170,8 @@ public final class ArcRows implements Rows {
       finishArc(start(arcs, tail, head, from, to), row, columns.weight, isClosed, totals);
     }
     if (made.goesBack() && !(isSymmetric && (mirrored || isLoop))) {
-      finishArc(
-          start(arcs, head, tail, to, from).asWayBack(),
-          row,
-          directions.reverseWeight,
-          isClosed,
-          totals);
+      ArcBatch back = start(arcs, head, tail, to, from).asWayBack();
+      finishArc(back, row, directions.reverseWeight, isClosed, totals);
     }
     if (made == Way.NEITHER && !isTimeDependent()) {
       start(arcs, tail, head, from, to).omit();
@@ -202,13 +179,10 @@ public final class ArcRows implements Rows {
     if (directions.oneWay != NONE && isTwoWayStreet(row, way)) {
       long first = tail == null ? from : TableIds.hash(tail);
       long second = head == null ? to : TableIds.hash(head);
-      long weight =
-          columns.weight == NONE
-              ? 0
-              : Double.doubleToLongBits(weights.realOrInfinity(row, columns.weight));
-      totals.add(Count.IMBALANCE, mix(first, second, 0) - mix(second, first, 0));
+      double weight = columns.weight == NONE ? 0 : weights.realOrInfinity(row, columns.weight);
+      totals.add(Count.IMBALANCE, Imbalance.of(first, second, 0));
       totals.add(
-          Count.IMBALANCE_OF_WEIGHTS, mix(first, second, weight) - mix(second, first, weight));
+          Count.IMBALANCE_OF_WEIGHTS, Imbalance.of(first, second, Double.doubleToLongBits(weight)));
     }
   }
 
@@ -217,18 +191,8 @@ public final class ArcRows implements Rows {
     for (Guard guard : columns.guards) {
       guard.check(row, columns.table);
     }
-    if (skips(
-            row,
-            columns.source,
-            "source",
-            ids.lacks(row, columns.source, !sourcePrefix.isEmpty()),
-            totals)
-        || skips(
-            row,
-            columns.target,
-            "target",
-            ids.lacks(row, columns.target, !targetPrefix.isEmpty()),
-            totals)
+    if (skipsId(row, columns.source, "source", totals)
+        || skipsId(row, columns.target, "target", totals)
         || skipsNumber(row, columns.departure, "departure", totals)) {
       return null;
     }
@@ -261,11 +225,6 @@ public final class ArcRows implements Rows {
         : Convention.UNKNOWN.ways.get(Convention.plain(row.text(directions.oneWay))) == Way.BOTH;
   }
 
-  private static long mix(long tail, long head, long weight) {
-    return HashCommon.murmurHash3(
-        HashCommon.murmurHash3(HashCommon.murmurHash3(tail + 1) + head) + weight);
-  }
-
   /** No text is made of ends that are both plain integers. */
   private static ArcBatch start(
       ArcBatch arcs, @Nullable String tail, @Nullable String head, long from, long to) {
@@ -291,6 +250,10 @@ public final class ArcRows implements Rows {
     } else {
       weights.weigh(arc, row, weight, totals);
     }
+  }
+
+  private boolean skipsId(Fields row, int column, String what, Totals totals) {
+    return skips(row, column, what, ids.lacks(row, column, hasPrefixes), totals);
   }
 
   private boolean skipsNumber(Fields row, int column, String what, Totals totals) {

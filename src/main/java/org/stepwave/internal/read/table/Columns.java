@@ -1,12 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.util.ArrayList;
@@ -16,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.store.VertexIds;
 
 /** Which of a table's columns holds what. This is the one place where titles get their roles. */
@@ -45,21 +39,21 @@ public final class Columns {
     Ends ends = Ends.of(table, settings, convention);
     source = ends.source();
     target = ends.target();
-    departure = table.chosen(settings, DEPARTURE_COLUMN, this::findDeparture);
+    departure = table.chosen(settings, Setting.DEPARTURE_COLUMN, this::findDeparture);
     DirectionColumn direction = new DirectionColumn(table, settings, convention, declaredDirection);
-    weight = table.chosen(settings, WEIGHT_COLUMN, () -> findWeight(direction));
+    weight = table.chosen(settings, Setting.WEIGHT_COLUMN, () -> findWeight(direction));
     directions = new Directions(table, settings, convention, direction, weight);
     check();
     guards.addAll(Guard.ofUnused(this, settings, convention));
-    if (!settings.has(CONVENTION)
-        && !settings.has(MISSING)
+    if (!settings.has(Setting.CONVENTION)
+        && !settings.has(Setting.MISSING)
         && !convention.negativeIsNoArc
         && isLikePgRouting()
         && weight == table.titles.first("cost")) {
       Message doubt =
           Message.of(
               "close the road, as in pgRouting. If it does, give %s; if it is a cost, %s.",
-              CONVENTION.to("pgrouting"), CONVENTION.to(convention.name));
+              Setting.CONVENTION.to("pgrouting"), Setting.CONVENTION.to(convention.name));
       guards.add(new Guard(weight, cell -> cell.startsWith("-"), doubt));
     }
   }
@@ -75,16 +69,8 @@ public final class Columns {
   }
 
   boolean isUsed(int column) {
-    DirectionColumn direction = directions.direction;
-    return List.of(
-            source,
-            target,
-            departure,
-            weight,
-            directions.reverseWeight,
-            direction.column,
-            direction.back)
-        .contains(column);
+    return List.of(source, target, departure, weight, directions.reverseWeight).contains(column)
+        || List.of(directions.direction.column, directions.direction.back).contains(column);
   }
 
   /** The number of fields that a row needs. */
@@ -92,13 +78,11 @@ public final class Columns {
     return 1 + Math.max(Math.max(source, target), Math.max(departure, weight));
   }
 
-  /**
-   * What goes before the ids of one end, where each end has its own set of ids; or else nothing.
-   */
+  /** What goes before the ids of one end, if each end has its own set of ids. */
   String idPrefix(int end) {
     String space = table.titles.idSpace(end);
     boolean shared = table.titles.idSpace(source).equals(table.titles.idSpace(target));
-    return shared || space.isEmpty() || settings.is(CONVENTION, "none") ? "" : space + ":";
+    return shared || space.isEmpty() || settings.is(Setting.CONVENTION, "none") ? "" : space + ":";
   }
 
   @Override
@@ -125,20 +109,22 @@ public final class Columns {
   }
 
   private void check() {
-    if ((settings.is(FORMAT, "profiles") || departure != NONE)
+    if ((settings.is(Setting.FORMAT, "profiles") || departure != NONE)
         && (departure == NONE || weight == NONE)) {
       throw table.error(
           "expected \"source,target,departure,weight\" for the header of time-dependent costs. Name other titles with %s and %s. If the costs are fixed, give %s.",
-          DEPARTURE_COLUMN, WEIGHT_COLUMN, DEPARTURE_COLUMN.to(ReadSettings.NO_COLUMN));
+          Setting.DEPARTURE_COLUMN,
+          Setting.WEIGHT_COLUMN,
+          Setting.DEPARTURE_COLUMN.to(ReadSettings.NO_COLUMN));
     }
     if (departure != NONE && table.own != null) {
       throw table.error(
           "time-dependent costs are read from a table, and not from this. Save the edges as CSV.");
     }
-    if (weight == NONE && !settings.has(WEIGHT_COLUMN) && directions.isTwoWay) {
+    if (weight == NONE && !settings.has(Setting.WEIGHT_COLUMN) && directions.isTwoWay) {
       throw table.error(
           "a column weighs the way back, and none the way forward. Name that with %s, or give %s.",
-          WEIGHT_COLUMN, WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
+          Setting.WEIGHT_COLUMN, Setting.WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
     }
     List<Integer> used =
         Stream.of(source, target, weight, departure, directions.direction.column)
@@ -148,12 +134,12 @@ public final class Columns {
         || List.of(source, target).contains(directions.reverseWeight)) {
       throw table.error(
           "one column cannot serve twice: %s. Choose with %s and %s.",
-          this, SOURCE_COLUMN, WEIGHT_COLUMN);
+          this, Setting.SOURCE_COLUMN, Setting.WEIGHT_COLUMN);
     }
     if (mayStartWithAnIndex()) {
       throw table.error(
           "it has no titles, and column 1 has another number in each row, so that may be an index and not the source. Choose with %s and %s.",
-          SOURCE_COLUMN, WEIGHT_COLUMN);
+          Setting.SOURCE_COLUMN, Setting.WEIGHT_COLUMN);
     }
   }
 
@@ -164,7 +150,7 @@ public final class Columns {
     return !table.hasHeader()
         && table.rowNames == 0
         && table.width > 3
-        && !settings.has(SOURCE_COLUMN)
+        && !settings.has(Setting.SOURCE_COLUMN)
         && first.size() > 1
         && Set.copyOf(first).size() == first.size()
         && table.holdsOnly(0, isWhole)
@@ -172,21 +158,17 @@ public final class Columns {
         && !Costs.areTimeStamps(table, 3);
   }
 
-  /**
-   * A title such as "departure_time" counts only over numbers, and beside a cost that is no length.
-   */
+  /** "departure_time" counts only over numbers, and beside a cost that is no length. */
   private int findDeparture() {
-    if (table.own != null || settings.is(FORMAT, "edges")) {
+    if (table.own != null || settings.is(Setting.FORMAT, "edges")) {
       return NONE;
     }
+    List<Integer> lengths = table.titles.find(".*(length|dist|km|miles).*");
+    boolean isSettled =
+        settings.has(Setting.WEIGHT_COLUMN) || settings.is(Setting.CONVENTION, "none");
     boolean mayBeTimed =
-        settings.is(FORMAT, "profiles")
-            || (!settings.has(WEIGHT_COLUMN)
-                && !settings.is(CONVENTION, "none")
-                && !table
-                    .titles
-                    .find(".*(length|dist|km|miles).*")
-                    .containsAll(Costs.titled(table.titles)));
+        settings.is(Setting.FORMAT, "profiles")
+            || !(isSettled || lengths.containsAll(Costs.titled(table.titles)));
     return Stream.concat(
             table.titles.find("departure").stream(),
             table.titles.find(DEPARTURES).stream()
@@ -198,16 +180,12 @@ public final class Columns {
 
   private int findWeight(DirectionColumn direction) {
     List<Integer> free = new ArrayList<>(table.all().subList(table.rowNames, table.width));
-    int reverse = table.chosen(settings, REVERSE_WEIGHT_COLUMN, () -> NONE);
+    int reverse = table.chosen(settings, Setting.REVERSE_WEIGHT_COLUMN, () -> NONE);
     free.removeAll(List.of(source, target, departure, direction.column, reverse));
     free.removeIf(column -> !convention.forwardTitle(table.titles.words(column)).isEmpty());
     int third = table.rowNames + 2;
     boolean isThird = Ends.goByPosition(table, settings) && Math.max(source, target) < third;
-    return Costs.find(
-        table,
-        isLikePgRouting() ? "cost" : convention.weight,
-        free,
-        isThird ? third : NONE,
-        guards);
+    String usual = isLikePgRouting() ? "cost" : convention.weight;
+    return Costs.find(table, usual, free, isThird ? third : NONE, guards);
   }
 }

@@ -1,6 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.store.ArcList;
@@ -9,11 +8,10 @@ import org.stepwave.internal.store.VertexIds;
 
 /** What some data is understood to hold, apart from its arcs. It is immutable. */
 public interface Contents {
-  /**
-   * Checks the totals of all records, and settles the ids of those in a list. Says whether the arcs
-   * stand for their reverses too.
-   */
-  Direction finish(Totals total, ArcList arcs);
+  /** Checks the totals of all records, settles the arcs' ids, and says how they are directed. */
+  default Direction finish(Totals total, ArcList arcs) {
+    return table().map(rows -> rows.finish(total, arcs)).orElse(Direction.DIRECTED);
+  }
 
   /** How its rows are read, if it is a table. */
   default Optional<Rows> table() {
@@ -28,11 +26,6 @@ public interface Contents {
   /** How many of the first vertices no path may pass through. */
   default int zoneCount() {
     return 0;
-  }
-
-  /** What was understood, by topic. */
-  default Map<String, String> details() {
-    return table().map(Rows::details).orElse(Map.of());
   }
 
   /** In one line, how it was understood. Empty if the format leaves no choice. */

@@ -19,114 +19,73 @@ import org.stepwave.graph.InputException;
  * Titles are regular expressions over their {@linkplain Titles#words words}.
  */
 public final class Convention {
-  private static final String YES = "1 true t yes y";
-  private static final String NO = "0 false f no n";
+  /** In the order in which they are tried: a name, a tool and its rule; and then its facts. */
+  private static final String TOOLS =
+      """
+      pgrouting: pgRouting: a negative cost is no arc
+        signs=reverse cost( .*)?|rcost; source=source; weight=cost; negative is no arc; says all
+        twins=rcost>cost; twins=reverse (.*)>$1
+      osm: OSMnx's undirected export: OSM_RULE
+        signs=u,v,key,from,to; source=from; weight=length; OSM_TAGS
+      osmnx: OSMnx: each direction has a row of its own
+        signs=key,u,v; signs=key|reversed,one ?way; source=u; weight=length; each direction; says all
+      dodgr: dodgr: each direction has a row of its own
+        signs=(d|time) weighted; source=from id|vx 0; each direction; says all
+      osm4routing: osm4routing: a row goes each way that is not forbidden
+        signs=(?!); direction=foot|train|(car|bike) forward; twins=(car|bike) backward>$1 forward
+        both=allowed lane busway track residential tertiary secondary primary trunk motorway
+        neither=forbidden
+      gmns: GMNS: true is one-way, and false two-way
+        signs=link id,from node id,directed; source=from node id; weight=length
+        direction=directed; forward=YES; both=NO; says all
+      gmns: GMNS: true is one-way, and false two-way
+        source=from node id; direction=(is )?directed; forward=YES directed; both=NO undirected; says all
+      gtfs: GTFS pathways: true is two-way, and false one-way
+        source=from stop id; direction=(is )?(bi ?directional|two ?way|both ?ways|undirected)
+        forward=NO; both=YES
+      gtfs: GTFS transfers: a transfer of type 3 is not possible
+        signs=from stop id,transfer type; source=from stop id
+        direction=transfer type; forward=0 1 2 4 5; neither=3; blank=forward
+      aequilibrae: AequilibraE: 1 is one-way, 0 two-way and -1 against the row
+        signs=a node,b node; source=a node; weight=distance; twins=(.*) ba>$1 ab; twins=ba (.*)>ab $1
+        direction=direction; forward=1; both=0; backward=-1
+      geofabrik: Geofabrik: F is one-way, B two-way and T against the row
+        source=u; direction=one ?way; shown by=b|ft|tf; forward=f ft; both=b; backward=t tf
+      osm: OpenStreetMap: OSM_RULE
+        source=u; OSM_TAGS
+      gephi: Gephi:
+        direction=type; shown by=(un)?directed; forward=directed mixed; both=undirected; blank=forward
+      neo4j: Neo4j:
+        signs=:start id,:end id; source=:start id
+      """;
+
+  /** A "reversible" street changes its way by the hour, and is refused. */
+  private static final String OSM_TAGS =
+      """
+      direction=(is )?one ?way; forward=YES; both=NO alternating; backward=-1 reverse; blank=both
+        one-way if blank=junction>roundabout circular; one-way if blank=highway>motorway; says all""";
+
+  private static final String OSM_RULE =
+      "yes is one-way, no or blank two-way, and -1 against the row";
+
+  private static final List<Convention> KNOWN =
+      Stream.of(TOOLS.split("\n(?! )")).map(Convention::new).toList();
 
   /** Every row is one arc from its source to its target, whatever the other columns hold. */
-  private static final Convention PLAIN = new Convention("none", "");
+  private static final Convention PLAIN = new Convention("none::");
 
-  /**
-   * For a table that shows no tool's convention. The values are for a column that the user names.
-   */
+  /** For a table that shows no tool's. The values are for a column that the user names. */
   static final Convention UNKNOWN =
-      new Convention("none", "")
-          .values(YES + " directed forward ft oneway one-way -> →", Way.FORWARD)
-          .values(NO + " undirected both b twoway two-way <-> ↔", Way.BOTH)
-          .values("-1 backward reverse tf <- ←", Way.BACKWARD)
-          .explanation(
-              "1, true or forward is one-way, 0, false or both two-way, and -1 or backward against the row");
+      new Convention(
+          """
+          none:: 1, true or forward is one-way, 0, false or both two-way, and -1 or backward against the row
+            forward=YES directed forward ft oneway one-way -> →; backward=-1 backward reverse tf <- ←
+            both=NO undirected both b twoway two-way <-> ↔""");
 
   /** For a format that says of each edge whether it is directed, in its third column. */
   static final Convention DECLARED =
-      new Convention("none", "")
-          .values("true 1", Way.FORWARD)
-          .values("false 0", Way.BOTH)
-          .explanation("each edge is directed or not, as the file declares");
-
-  /** In the order in which they are tried. A table has a convention if it has all of its signs. */
-  private static final List<Convention> KNOWN =
-      List.of(
-          new Convention("pgrouting", "pgRouting")
-              .signs("reverse cost( .*)?|rcost")
-              .source("source")
-              .weight("cost")
-              .twins("rcost", "cost")
-              .twins("reverse (.*)", "$1")
-              .negativeIsNoArc()
-              .saysAllOfDirection()
-              .explanation("a negative cost is no arc"),
-          // OSMnx's undirected export may swap u and v, and keeps the street's own in from and to.
-          osm("OSMnx's undirected export")
-              .signs("u", "v", "key", "from", "to")
-              .source("from")
-              .weight("length"),
-          new Convention("osmnx", "OSMnx")
-              .signs("key", "u", "v")
-              .signs("key|reversed", "one ?way")
-              .source("u")
-              .weight("length")
-              .listsEachDirection(),
-          new Convention("dodgr", "dodgr")
-              .signs("(d|time) weighted")
-              .source("from id|vx 0")
-              .listsEachDirection(),
-          new Convention("osm4routing", "osm4routing")
-              .values(
-                  "allowed lane busway track residential tertiary secondary primary trunk motorway",
-                  Way.BOTH)
-              .values("forbidden", Way.NEITHER)
-              .direction("foot|train|(car|bike) forward", null)
-              .signs("(?!)")
-              .twins("(car|bike) backward", "$1 forward")
-              .explanation("a row goes each way that is not forbidden"),
-          new Convention("gmns", "GMNS")
-              .source("from node id")
-              .direction("(is )?directed", null)
-              .values(YES + " directed", Way.FORWARD)
-              .values(NO + " undirected", Way.BOTH)
-              .saysAllOfDirection()
-              .explanation("true is one-way, and false two-way"),
-          new Convention("gtfs", "GTFS pathways")
-              .source("from stop id")
-              .direction("(is )?(bi ?directional|two ?way|both ?ways|undirected)", null)
-              .values(NO, Way.FORWARD)
-              .values(YES, Way.BOTH)
-              .explanation("true is two-way, and false one-way"),
-          new Convention("gtfs", "GTFS transfers")
-              .signs("from stop id", "transfer type")
-              .source("from stop id")
-              .direction("transfer type", Way.FORWARD)
-              .values("0 1 2 4 5", Way.FORWARD)
-              .values("3", Way.NEITHER)
-              .explanation("a transfer of type 3 is not possible"),
-          new Convention("aequilibrae", "AequilibraE")
-              .signs("a node", "b node")
-              .source("a node")
-              .weight("distance")
-              .direction("direction", null)
-              .values("1", Way.FORWARD)
-              .values("0", Way.BOTH)
-              .values("-1", Way.BACKWARD)
-              .twins("(.*) ba", "$1 ab")
-              .twins("ba (.*)", "ab $1")
-              .explanation("1 is one-way, 0 two-way and -1 against the row"),
-          new Convention("geofabrik", "Geofabrik")
-              .source("u")
-              .direction("one ?way", null)
-              .values("f ft", Way.FORWARD)
-              .values("b", Way.BOTH)
-              .values("t tf", Way.BACKWARD)
-              .shownBy("b|ft|tf")
-              .explanation("F is one-way, B two-way and T against the row"),
-          osm("OpenStreetMap"),
-          // Gephi takes any other type than Undirected for directed. GEXF's Mutual is left in
-          // doubt.
-          new Convention("gephi", "Gephi")
-              .direction("type", Way.FORWARD)
-              .values("directed mixed", Way.FORWARD)
-              .values("undirected", Way.BOTH)
-              .shownBy("(un)?directed"),
-          new Convention("neo4j", "Neo4j").signs(":start id", ":end id").source(":start id"));
+      new Convention(
+          "none:: each edge is directed or not, as the file declares\nforward=true 1; both=false 0");
 
   /** What the user calls it, and what a person calls its tool. */
   final String name;
@@ -153,7 +112,7 @@ public final class Convention {
   private String shownBy = "";
 
   /** Other titles, with the values that make a row one-way if its direction is blank. */
-  Map<String, Set<String>> oneWayIfBlank = Map.of();
+  final Map<String, Set<String>> oneWayIfBlank = new TreeMap<>();
 
   /** How the title of a column for the way back gives that of its twin for the way forward. */
   private final Map<String, String> twins = new LinkedHashMap<>();
@@ -165,16 +124,25 @@ public final class Convention {
   boolean saysAllOfDirection;
 
   /** What the user is told of its rule, unless the values speak for themselves. */
-  String explanation = "";
+  final String explanation;
 
-  private Convention(String name, String tool) {
-    this.name = name;
-    this.tool = tool;
+  private Convention(String text) {
+    String[] lines =
+        text.replace("OSM_RULE", OSM_RULE)
+            .replace("OSM_TAGS", OSM_TAGS)
+            .replace("YES", "1 true t yes y")
+            .replace("NO", "0 false f no n")
+            .split("[;\n]", -1);
+    String[] head = lines[0].split(":", -1);
+    name = head[0];
+    tool = head[1].strip();
+    explanation = head[2].strip();
+    Stream.of(lines).skip(1).forEach(fact -> state(fact.strip().split("=", 2)));
   }
 
   /** That of a format in which each edge has attributes. OSMnx and TNTP weigh by the length. */
   public static Convention ofAttributes(boolean weighsByLength) {
-    return new Convention("none", "").weight(weighsByLength ? "length" : "").saysAllOfDirection();
+    return new Convention("none::\nsays all" + (weighsByLength ? "; weight=length" : ""));
   }
 
   /** Refuses a name that no convention has. */
@@ -209,17 +177,14 @@ public final class Convention {
   /** The convention that reads a column which the user has named as the direction. */
   static Convention forDirection(TableSample table, int column) {
     return KNOWN.stream()
-        .filter(
-            known ->
-                table.titles.find(known.direction).contains(column)
-                    && known.isBorneOut(table, column))
+        .filter(known -> table.titles.find(known.direction).contains(column))
+        .filter(known -> known.isBorneOut(table, column))
+        .filter(known -> !table.holdsOnly(column, cell -> !known.ways.containsKey(plain(cell))))
         .findFirst()
         .orElse(UNKNOWN);
   }
 
-  /**
-   * A value as {@link #ways} has it. A column of integers with a gap is often printed as floats.
-   */
+  /** A value as {@link #ways} has it. Integers with a gap are often printed as floats. */
   static String plain(String value) {
     return (value.endsWith(".0") ? value.substring(0, value.length() - 2) : value)
         .toLowerCase(Locale.ROOT);
@@ -246,77 +211,23 @@ public final class Convention {
         || table.values(column).stream().anyMatch(cell -> plain(cell).matches(shownBy));
   }
 
-  /**
-   * OpenStreetMap's own tags. A "reversible" street changes its way by the hour, and is refused.
-   */
-  private static Convention osm(String tool) {
-    Convention osm =
-        new Convention("osm", tool)
-            .source("u")
-            .direction("(is )?one ?way", Way.BOTH)
-            .values(YES, Way.FORWARD)
-            .values(NO + " alternating", Way.BOTH)
-            .values("-1 reverse", Way.BACKWARD)
-            .saysAllOfDirection()
-            .explanation("yes is one-way, no or blank two-way, and -1 against the row");
-    osm.oneWayIfBlank =
-        Map.of("junction", Set.of("roundabout", "circular"), "highway", Set.of("motorway"));
-    return osm;
-  }
-
-  private Convention signs(String... titles) {
-    signs.add(List.of(titles));
-    return this;
-  }
-
-  private Convention source(String title) {
-    source = title;
-    return this;
-  }
-
-  private Convention weight(String title) {
-    weight = title;
-    return this;
-  }
-
-  private Convention direction(String title, @Nullable Way ifBlank) {
-    direction = title;
-    blank = ifBlank;
-    return this;
-  }
-
-  private Convention values(String words, Way way) {
-    Stream.of(words.split(" ", -1)).forEach(word -> ways.put(word, way));
-    return this;
-  }
-
-  private Convention shownBy(String values) {
-    shownBy = values;
-    return this;
-  }
-
-  private Convention twins(String backward, String forward) {
-    twins.put(backward, forward);
-    return this;
-  }
-
-  private Convention negativeIsNoArc() {
-    negativeIsNoArc = true;
-    return this;
-  }
-
-  private Convention listsEachDirection() {
-    listsEachDirection = true;
-    return saysAllOfDirection().explanation("each direction has a row of its own");
-  }
-
-  private Convention saysAllOfDirection() {
-    saysAllOfDirection = true;
-    return this;
-  }
-
-  private Convention explanation(String text) {
-    explanation = text;
-    return this;
+  private void state(String[] fact) {
+    String value = fact[fact.length - 1];
+    String[] pair = value.split(">", 2);
+    switch (fact[0]) {
+      case "signs" -> signs.add(List.of(value.split(",", -1)));
+      case "source" -> source = value;
+      case "weight" -> weight = value;
+      case "direction" -> direction = value;
+      case "shown by" -> shownBy = value;
+      case "blank" -> blank = Way.named(value);
+      case "one-way if blank" -> oneWayIfBlank.put(pair[0], Set.of(pair[1].split(" ", -1)));
+      case "twins" -> twins.put(pair[0], pair[1]);
+      case "negative is no arc" -> negativeIsNoArc = true;
+      case "each direction" -> listsEachDirection = true;
+      case "says all" -> saysAllOfDirection = true;
+      default ->
+          Stream.of(value.split(" ", -1)).forEach(word -> ways.put(word, Way.named(fact[0])));
+    }
   }
 }

@@ -23,19 +23,12 @@ public final class Costs {
           + "|((edge|link|arc) )?weights?|w";
 
   private static final String TITLE =
-      "(ab )?("
-          + NOUN
-          + ")( (avg|mean))?(( in)? ("
-          + UNIT
-          + "|"
-          + SHORT
-          + "))?( (ab|forward|fwd))?|(total |travel )?("
-          + UNIT
-          + ")";
+      "(ab )?(%s)( (avg|mean))?(( in)? (%s|%s))?( (ab|forward|fwd))?|(total |travel )?(%s)"
+          .formatted(NOUN, UNIT, SHORT, UNIT);
 
   /** Numbers under these titles are not weights. */
   private static final String LABELS =
-      "|[fg]id|osmid|(.* )?(id|type|class|mode)|index( level \\d+)?|key|label|unnamed \\d+|time ?stamp|date";
+      "[fg]id|osmid|(.* )?(id|type|class|mode)|index( level \\d+)?|key|label|unnamed \\d+|time ?stamp|date";
 
   private Costs() {}
 
@@ -98,19 +91,16 @@ public final class Costs {
           : third;
     }
     List<Integer> labels = titles.find(LABELS);
-    List<Integer> numbers =
-        free.stream()
-            .filter(column -> !labels.contains(column) && mayBeWeights(table, column))
-            .toList();
-    if (rivals.isEmpty()
-        && (numbers.isEmpty()
-            || (numbers.size() == 1 && titles.find(SHORT).containsAll(numbers)))) {
+    List<Integer> others = free.stream().filter(column -> !labels.contains(column)).toList();
+    List<Integer> numbers = others.stream().filter(column -> mayBeWeights(table, column)).toList();
+    boolean isUnit = numbers.size() == 1 && titles.find(SHORT).containsAll(numbers);
+    if (rivals.isEmpty() && (numbers.isEmpty() || isUnit)) {
       Message doubt =
           Message.of(
               "be the weight. Name it with %s, or give %s.",
               WEIGHT_COLUMN, WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
-      free.stream()
-          .filter(column -> !labels.contains(column) && table.values(column).isEmpty())
+      others.stream()
+          .filter(column -> table.values(column).isEmpty())
           .forEach(column -> guards.add(new Guard(column, NumberField::isWeight, doubt)));
       return numbers.isEmpty() ? NONE : numbers.get(0);
     }

@@ -2,8 +2,9 @@ package org.stepwave.internal.read.table;
 
 import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
 
-import java.util.List;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,9 +18,7 @@ import org.stepwave.internal.store.VertexIds;
 public enum DecimalMark {
   POINT,
   COMMA,
-  /**
-   * 1.234 is read as programs write it, until the other numbers say otherwise. 1,234 is refused.
-   */
+  /** 1.234 is a decimal until other numbers say otherwise. 1,234 is refused. */
   POINT_PRESUMED,
   /** Both are refused. */
   UNKNOWN;
@@ -29,14 +28,9 @@ public enum DecimalMark {
     if (settings.has(DECIMAL_MARK)) {
       return settings.is(DECIMAL_MARK, ".") ? POINT : COMMA;
     }
-    List<DecimalMark> shown =
-        cells
-            .map(DecimalMark::shownBy)
-            .filter(mark -> mark != UNKNOWN)
-            .distinct()
-            .limit(2)
-            .toList();
-    return shown.isEmpty() ? otherwise : shown.size() == 1 ? shown.get(0) : UNKNOWN;
+    Set<DecimalMark> shown = new HashSet<>(cells.map(DecimalMark::shownBy).toList());
+    shown.remove(UNKNOWN);
+    return shown.isEmpty() ? otherwise : shown.size() == 1 ? shown.iterator().next() : UNKNOWN;
   }
 
   /** The mark that a number shows by itself. */

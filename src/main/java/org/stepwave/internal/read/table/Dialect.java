@@ -19,9 +19,7 @@ public record Dialect(DecimalMark mark, Set<Dialect.Trait> traits) {
     OWN_HEADER,
     /** Each is text, even if all are digits. */
     TEXT_IDS,
-    /**
-     * Names are in quotes and numbers are not, as R writes them, so that only a bare NA is missing.
-     */
+    /** Names are in quotes and numbers are not, as in R, so only a bare NA is missing. */
     QUOTED_NAMES,
     /** An apostrophe may keep a spreadsheet from running a name. */
     APOSTROPHES,

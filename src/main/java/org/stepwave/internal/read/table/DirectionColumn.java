@@ -1,9 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.util.Map;
@@ -11,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 
 /** The column that says which way each row goes, if there is one, and what its values mean. */
 final class DirectionColumn {
@@ -40,18 +37,15 @@ final class DirectionColumn {
     this.table = table;
     this.settings = settings;
     int own = table.titles.first(ofTable.direction);
-    boolean isNamed = settings.has(CONVENTION) && !ofTable.direction.isEmpty();
-    column =
-        table.chosen(
-            settings,
-            DIRECTION_COLUMN,
-            () -> own != NONE || isNamed ? own : findOther(ofTable, declared));
+    boolean isNamed = settings.has(Setting.CONVENTION) && !ofTable.direction.isEmpty();
+    int found = own != NONE || isNamed ? own : findOther(ofTable, declared);
+    column = table.chosen(settings, Setting.DIRECTION_COLUMN, () -> found);
     if (isNamed
-        && !settings.has(DIRECTION_COLUMN)
+        && !settings.has(Setting.DIRECTION_COLUMN)
         && table.titles.find(ofTable.direction).size() != 1) {
       throw table.error(
           "it does not have one column with %s's title for the direction. Name it with %s.",
-          ofTable.tool, DIRECTION_COLUMN);
+          ofTable.tool, Setting.DIRECTION_COLUMN);
     }
     convention =
         column == own || isNamed
@@ -92,13 +86,13 @@ final class DirectionColumn {
     }
     if ((value.equals("F") || value.equals("T"))
         && convention.name.equals("osm")
-        && !settings.has(CONVENTION)) {
+        && !settings.has(Setting.CONVENTION)) {
       throw row.error(
           "%s in %s may be false or true, or Geofabrik's forward or backward. Give %s or %s.",
           Message.quote(value),
           table.name(field),
-          CONVENTION.to("osm"),
-          CONVENTION.to("geofabrik"));
+          Setting.CONVENTION.to("osm"),
+          Setting.CONVENTION.to("geofabrik"));
     }
     Way way = convention.ways.get(Convention.plain(value));
     if (way == null) {
@@ -107,10 +101,10 @@ final class DirectionColumn {
           Message.quote(value),
           table.name(field),
           String.join(", ", convention.ways.keySet()),
-          CONVENTION,
-          DIRECTION_COLUMN,
-          MISSING.to(value),
-          SKIP_MISSING.to(true));
+          Setting.CONVENTION,
+          Setting.DIRECTION_COLUMN,
+          Setting.MISSING.to(value),
+          Setting.SKIP_MISSING.to(true));
     }
     return way;
   }

@@ -1,14 +1,12 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.util.Comparator;
-import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
 
 /**
@@ -27,10 +25,7 @@ final class Directions {
   /** Whether a row can be used backwards, if no column says which way it goes. */
   final boolean isTwoWay;
 
-  /**
-   * A column such as "oneway", if only the rows can show whether a two-way street has one row or
-   * two.
-   */
+  /** A column such as "oneway", if only the rows can show how a two-way street is listed. */
   final int oneWay;
 
   private final int weight;
@@ -48,10 +43,11 @@ final class Directions {
     this.table = table;
     this.convention = convention;
     this.direction = direction;
-    undirected = settings.is(UNDIRECTED, true);
-    boolean findsReverse = !settings.has(REVERSE_WEIGHT_COLUMN);
+    undirected = settings.is(Setting.UNDIRECTED, true);
+    boolean findsReverse = !settings.has(Setting.REVERSE_WEIGHT_COLUMN);
     int twin =
-        table.chosen(settings, REVERSE_WEIGHT_COLUMN, () -> twinOf(table, convention, weight));
+        table.chosen(
+            settings, Setting.REVERSE_WEIGHT_COLUMN, () -> twinOf(table, convention, weight));
     // A weight without a twin, such as a length, serves both ways, and the costs say which exist.
     boolean gates = convention.negativeIsNoArc;
     int reverseCost = gates && twin == NONE ? findReverseCost() : NONE;
@@ -63,7 +59,8 @@ final class Directions {
     forwardGate = !gates ? NONE : cost == NONE ? weight : cost;
     backwardGate = !gates ? NONE : twin != NONE || !findsReverse ? twin : reverseCost;
     isTwoWay = twin != NONE || backwardGate != NONE;
-    boolean isSettled = settings.has(CONVENTION) || settings.has(DIRECTION_COLUMN) || undirected;
+    boolean isSettled =
+        settings.has(Setting.CONVENTION) || settings.has(Setting.DIRECTION_COLUMN) || undirected;
     boolean mayBeEither =
         convention.name.equals("osmnx") || convention.tool.equals("OpenStreetMap");
     oneWay = mayBeEither && !isSettled ? table.titles.first("(is )?one ?way") : NONE;
@@ -91,73 +88,40 @@ final class Directions {
     if (convention.listsEachDirection
         ? !arePaired
         : arePaired && total.has(Count.IMBALANCE_OF_WEIGHTS)) {
-      throw table.error(
-          "%s. If each street has one row, give %s; if each direction has its own, %s.",
+      String fault =
           arePaired
-              ? "each row that "
-                  + table.name(oneWay)
-                  + " calls two-way has an opposite row, and some of those weigh otherwise"
-              : "it has OSMnx's titles, but some rows that "
-                  + table.name(oneWay)
-                  + " calls two-way have no opposite row",
-          CONVENTION.to("osm"),
-          CONVENTION.to("osmnx"));
+              ? "has an opposite row, and some of those weigh otherwise"
+              : "would have an opposite row in OSMnx, and some have none";
+      throw table.error(
+          "each row that %s calls two-way %s. If each street has one row, give %s; if each direction has its own, %s.",
+          table.name(oneWay), fault, Setting.CONVENTION.to("osm"), Setting.CONVENTION.to("osmnx"));
     }
   }
 
   /** How direction was understood, in words. */
   String explain() {
-    String rules = rules();
-    if (undirected) {
-      return rules.isEmpty() ? "every row is two-way" : rules + "; and then every arc is two-way";
+    Convention ruling = direction.column == NONE ? convention : direction.convention;
+    boolean hasRule =
+        !ruling.explanation.isEmpty() && (direction.column != NONE || ruling.ways.isEmpty());
+    if (!hasRule && direction.column != NONE && !undirected) {
+      return "each row says whether it is directed";
     }
-    if (!rules.isEmpty()) {
-      return rules;
-    }
-    return direction.column != NONE
-        ? "each row says whether it is directed"
-        : isTwoWay ? "every row is two-way" : "every row is one-way";
-  }
-
-  /** The rules that were applied, but for those that speak for themselves. */
-  String rules() {
-    StringJoiner rules = new StringJoiner("; ");
-    if (convention.ways.isEmpty() && !convention.explanation.isEmpty()) {
-      rules.add(describe(convention) + (convention.negativeIsNoArc ? describeGates() : ""));
-    }
-    if (direction.column != NONE && !direction.convention.explanation.isEmpty()) {
-      rules.add(describe(direction.convention));
-    }
-    return rules.toString();
+    String tool = ruling.tool.isEmpty() ? "" : "as in " + ruling.tool + ", ";
+    String rule = tool + ruling.explanation + (undirected ? "; and then every arc is two-way" : "");
+    return hasRule
+        ? rule
+        : isTwoWay || undirected ? "every row is two-way" : "every row is one-way";
   }
 
   /** The column with the same quantity for the other direction. */
   static int twinOf(TableSample table, Convention convention, int column) {
     String words = table.titles.words(column);
     String forward = convention.forwardTitle(words);
-    return IntStream.range(0, words.isEmpty() ? 0 : table.titles.size())
-        .filter(
-            other ->
-                forward.isEmpty()
-                    ? convention.forwardTitle(table.titles.words(other)).equals(words)
-                    : table.titles.words(other).equals(forward))
-        .findFirst()
-        .orElse(NONE);
-  }
-
-  private String describeGates() {
-    if (backwardGate == NONE) {
-      return ", and every row is one-way";
-    }
-    String forward = forwardGate == NONE ? "" : table.name(forwardGate) + " forward, ";
-    return backwardGate == reverseWeight
-        ? ""
-        : " (" + forward + table.name(backwardGate) + " back)";
-  }
-
-  private static String describe(Convention convention) {
-    return (convention.tool.isEmpty() ? "" : "as in " + convention.tool + ", ")
-        + convention.explanation;
+    IntPredicate isBack = other -> convention.forwardTitle(table.titles.words(other)).equals(words);
+    IntStream all = IntStream.range(0, words.isEmpty() ? 0 : table.titles.size());
+    return forward.isEmpty()
+        ? all.filter(isBack).findFirst().orElse(NONE)
+        : table.titles.first(Pattern.quote(forward));
   }
 
   /** The twin of the convention's own weight, whether or not the table has that. */

@@ -1,9 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.HEADER;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.util.ArrayList;
@@ -14,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 
 /**
  * A table's source and target: two titles that differ only by "from" and "to", by 1 and 2, or the
@@ -59,8 +56,8 @@ public record Ends(int source, int target, String stem, String partners) {
 
   static Ends of(TableSample table, ReadSettings settings, Convention convention) {
     List<Ends> found = find(table, settings, convention);
-    int source = table.chosen(settings, SOURCE_COLUMN, () -> NONE);
-    int target = table.chosen(settings, TARGET_COLUMN, () -> NONE);
+    int source = table.chosen(settings, Setting.SOURCE_COLUMN, () -> NONE);
+    int target = table.chosen(settings, Setting.TARGET_COLUMN, () -> NONE);
     if (found.size() > 1 && (source != NONE || target != NONE)) {
       found =
           found.stream().filter(ends -> ends.source == source || ends.target == target).toList();
@@ -68,19 +65,15 @@ public record Ends(int source, int target, String stem, String partners) {
     if (found.size() != 1 && (source == NONE || target == NONE)) {
       List<Integer> rivals =
           found.stream().flatMap(ends -> Stream.of(ends.source, ends.target)).distinct().toList();
+      Message matrix =
+          Message.of(" If it is an adjacency matrix, give %s.", Setting.FORMAT.to("matrix"));
+      String names = table.names(found.isEmpty() ? table.all() : rivals);
       throw table.error(
           "the titles do not say which columns are the source and the target. Choose among %s with %s.%s",
-          table.names(found.isEmpty() ? table.all() : rivals),
-          SOURCE_COLUMN,
-          found.isEmpty()
-              ? Message.of(" If it is an adjacency matrix, give %s.", FORMAT.to("matrix"))
-              : "");
+          names, Setting.SOURCE_COLUMN, found.isEmpty() ? matrix : "");
     }
-    return new Ends(
-        source == NONE ? found.get(0).source : source,
-        target == NONE ? found.get(0).target : target,
-        "",
-        "");
+    int from = source == NONE ? found.get(0).source : source;
+    return new Ends(from, target == NONE ? found.get(0).target : target, "", "");
   }
 
   /** Whether the columns go by their order, for want of titles that say more. */
@@ -94,7 +87,9 @@ public record Ends(int source, int target, String stem, String partners) {
         table.titles.words(0).isEmpty() && table.rowNames == 0 && table.width == 3;
     return !table.hasHeader()
         || (saysNothing
-            && (table.width == table.rowNames + 2 || areUntitled || settings.is(HEADER, true)));
+            && (table.width == table.rowNames + 2
+                || areUntitled
+                || settings.is(Setting.HEADER, true)));
   }
 
   private static List<Ends> find(TableSample table, ReadSettings settings, Convention convention) {

@@ -54,7 +54,7 @@ public interface Fields {
 
   /** An error at this row. */
   default InputException error(String form, Object... parts) {
-    return place().error(lineNumber(), form, parts);
+    return place().at(lineNumber()).error(form, parts);
   }
 
   /** Parses a text of this row that must be an integer, and is called {@code what}. */
@@ -68,10 +68,7 @@ public interface Fields {
     }
   }
 
-  /**
-   * Composes a text's accents, and takes off the spaces around it and the marks that joined files
-   * leave.
-   */
+  /** Composes a text's accents, and takes off spaces and stray byte-order marks. */
   static String tidy(String text) {
     int from = 0;
     int to = text.length();

@@ -1,19 +1,8 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.HEADER;
-import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
-import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcBatch;
@@ -91,9 +81,8 @@ public final class Frame {
       ReadSettings settings) {
     this.rowCount = rowCount;
     List<String> titles = written.stream().map(Fields::tidy).toList();
-    if (titles.size() < 2 && !settings.is(FORMAT, "matrix")) {
-      throw ROWS.error(
-          0, "it needs a column of sources and one of targets, and has only %s.", titles);
+    if (titles.size() < 2 && !settings.is(Setting.FORMAT, "matrix")) {
+      throw ROWS.error("it needs a column of sources and one of targets, and has only %s.", titles);
     }
     List<List<String>> sample =
         IntStream.range(0, Math.min(rowCount, TableSample.rowsFor(titles.size())))
@@ -108,51 +97,37 @@ public final class Frame {
         own != null
             ? Optional.empty()
             : MatrixShape.of(
-                all, sample.size() == rowCount, settings.with(HEADER, hasTitles), ROWS);
+                all, sample.size() == rowCount, settings.with(Setting.HEADER, hasTitles), ROWS);
+    Set<Setting> allowed = EnumSet.range(Setting.DECIMAL_MARK, Setting.KEEP_ZEROS);
+    settings.allowOnly(ROWS, "a table in memory", allowed, Setting.FORMAT);
     if (shape.isPresent()) {
-      settings.allowOnly(
-          ROWS,
-          "a matrix in memory",
-          Set.of(FORMAT, DECIMAL_MARK, CONVENTION, MISSING, LITERAL_IDS, KEEP_ZEROS));
       rows = new MatrixRows(shape.get(), all, settings, dialect, ROWS);
       return;
     }
+    allowed.remove(Setting.KEEP_ZEROS);
     if (own != null) {
-      settings.allowOnly(
-          ROWS,
-          "another library's graph",
-          Set.of(
-              WEIGHT_COLUMN,
-              REVERSE_WEIGHT_COLUMN,
-              DIRECTION_COLUMN,
-              CONVENTION,
-              SKIP_MISSING,
-              MISSING));
+      allowed.removeAll(
+          List.of(
+              Setting.DECIMAL_MARK,
+              Setting.SOURCE_COLUMN,
+              Setting.TARGET_COLUMN,
+              Setting.DEPARTURE_COLUMN,
+              Setting.LITERAL_IDS));
     }
     settings.allowOnly(
-        ROWS,
-        "a table in memory with a row for each arc",
-        ReadSettings.OF_COLUMNS,
-        FORMAT,
-        DECIMAL_MARK,
-        SKIP_MISSING,
-        MISSING,
-        LITERAL_IDS);
-    if (settings.has(FORMAT) && !settings.text(FORMAT).matches("edges|profiles")) {
-      throw ROWS.error(0, "%s is for files. Leave it out.", FORMAT.to(settings.text(FORMAT)));
+        ROWS, own == null ? "a list of arcs" : "another library's graph", allowed, Setting.FORMAT);
+    if (settings.has(Setting.FORMAT) && !settings.text(Setting.FORMAT).matches("edges|profiles")) {
+      throw ROWS.error(
+          "%s is for files. Leave it out.", Setting.FORMAT.to(settings.text(Setting.FORMAT)));
     }
     if (!hasTitles
-        && rowCount == 2
-        && titles.size() == 2
-        && !settings.has(FORMAT)
+        && !settings.has(Setting.FORMAT)
         && !settings.choosesColumns()
-        && MatrixShape.isEmpty(sample.get(0).get(0))
-        && MatrixShape.isEmpty(sample.get(1).get(1))) {
+        && rowCount == titles.size()
+        && sample.stream().allMatch(row -> MatrixShape.areCells(row, 0))) {
       throw ROWS.error(
-          0,
           "it may be an adjacency matrix. Give %s if it is one, or %s if not.",
-          FORMAT.to("matrix"),
-          FORMAT.to("edges"));
+          Setting.FORMAT.to("matrix"), Setting.FORMAT.to("edges"));
     }
     rows =
         new ArcRows(
@@ -199,12 +174,13 @@ public final class Frame {
   private Part read(List<Cells> columns, int from, int to) {
     ArcBatch batch = new ArcBatch();
     Totals totals = new Totals();
-    Cursor cursor = new Cursor(columns.toArray(Cells[]::new));
-    for (cursor.row = from; cursor.row < to; cursor.row++) {
+    Cells[] cells = columns.toArray(Cells[]::new);
+    for (int row = from; row < to; row++) {
+      Cursor cursor = new Cursor(cells, row);
       if (rows instanceof ArcRows list && cursor.isEmpty(list.columns())) {
         list.addEmpty(cursor, batch);
       } else {
-        rows.add(cursor, cursor.row, batch, totals);
+        rows.add(cursor, row, batch, totals);
       }
     }
     return new Part(batch.drain(), totals);
@@ -233,14 +209,8 @@ public final class Frame {
     }
   }
 
-  private static final class Cursor implements Fields {
-    private final Cells[] columns;
-    int row;
-
-    Cursor(Cells[] columns) {
-      this.columns = columns;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // No two are compared.
+  private record Cursor(Cells[] columns, int row) implements Fields {
     /** Whether it is a spreadsheet's empty row. */
     boolean isEmpty(Columns roles) {
       return !startsWithDigit(roles.source)
@@ -259,9 +229,8 @@ public final class Frame {
 
     @Override
     public double plainReal(int field) {
-      return columns[field] instanceof Numbers
-          ? columns[field].real(row)
-          : Fields.super.plainReal(field);
+      boolean isNumber = columns[field] instanceof Numbers;
+      return isNumber ? columns[field].real(row) : Fields.super.plainReal(field);
     }
 
     @Override

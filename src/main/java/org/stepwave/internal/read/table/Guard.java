@@ -1,15 +1,11 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DEPARTURE_COLUMN;
-import static org.stepwave.internal.advice.Setting.DIRECTION_COLUMN;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.REVERSE_WEIGHT_COLUMN;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.stepwave.internal.advice.Message;
@@ -34,90 +30,72 @@ record Guard(int column, Predicate<String> isDoubtful, Message doubt) {
       "(dep|departs?|departure|departing|leaves?|leaving)( ?(time|at|hour|minute))?( .*)?|(time of day|hour of day|start (time|hour))";
 
   /** Titles, each with the values under it that say that a row cannot be used. */
-  private static final List<List<String>> CLOSURES =
-      List.of(
-          List.of(
-              "(is |road )?(closed|blocked|disabled|deleted|forbidden|impassable)",
-              "1(\\.0)?|true|t|yes|y|x"),
-          List.of("(is )?(open|active|enabled|passable|allowed)", "0(\\.0)?|false|f|no|n"),
-          List.of(
-              "(.* )?(status|state)",
-              "closed|blocked|disabled|inactive|deleted|forbidden|planned"));
+  private static final Map<String, String> CLOSURES =
+      Map.of(
+          "(is |road )?(closed|blocked|disabled|deleted|forbidden|impassable)",
+          "1(\\.0)?|true|t|yes|y|x",
+          "(is )?(open|active|enabled|passable|allowed)",
+          "0(\\.0)?|false|f|no|n",
+          "(.* )?(status|state)",
+          "closed|blocked|disabled|inactive|deleted|forbidden|planned");
 
   /** Those for all columns that sound as if they mattered, and that the user has not settled. */
   static List<Guard> ofUnused(Columns columns, ReadSettings settings, Convention convention) {
     TableSample table = columns.table;
     Directions directions = columns.directions;
     List<Guard> guards = new ArrayList<>();
-    if (settings.is(CONVENTION, "none")) {
+    if (settings.is(Setting.CONVENTION, "none")) {
       return guards;
     }
-    if (!settings.has(DIRECTION_COLUMN)
-        && !settings.is(UNDIRECTED, true)
+    if (!settings.has(Setting.DIRECTION_COLUMN)
+        && !settings.is(Setting.UNDIRECTED, true)
         && !convention.saysAllOfDirection) {
-      Message doubt = choose("say which way each row goes", DIRECTION_COLUMN);
+      Message doubt = choose("say which way each row goes", Setting.DIRECTION_COLUMN);
       for (int column : table.titles.find(DIRECTION)) {
         if (table.values(column).stream().noneMatch(cell -> cell.matches(BEARING))
             || !table.holdsOnly(column, cell -> cell.matches(BEARING + "|n|[012]"))) {
           guards.add(new Guard(column, cell -> true, doubt));
         }
       }
-      table
-          .titles
-          .find("type")
-          .forEach(column -> guards.add(new Guard(column, matching("undirected|mutual"), doubt)));
-      if (directions.areAllForward()) {
-        // Under car_backward, osm4routing says whether a car may go back.
-        table.titles.find(".* (" + BACK + ")").stream()
-            .filter(
-                column ->
-                    table.titles.first(
-                            Pattern.quote(quantity(table, column)) + " (" + FORWARD + ")")
-                        != NONE)
-            .forEach(
-                column ->
-                    guards.add(new Guard(column, cell -> !NumberField.isWeight(cell), doubt)));
+      guards.addAll(on(table, "type", matching("undirected|mutual"), doubt));
+      // Under car_backward, osm4routing says whether a car may go back.
+      for (int column : table.titles.find(directions.areAllForward() ? ".* (" + BACK + ")" : "")) {
+        String twin = Pattern.quote(quantity(table, column)) + " (" + FORWARD + ")";
+        if (table.titles.first(twin) != NONE) {
+          guards.add(new Guard(column, cell -> !NumberField.isWeight(cell), doubt));
+        }
       }
     }
-    if (!settings.has(REVERSE_WEIGHT_COLUMN) && !directions.isTwoWay) {
+    if (!settings.has(Setting.REVERSE_WEIGHT_COLUMN) && !directions.isTwoWay) {
       String weight = quantity(table, columns.weight);
       for (int column : table.titles.find("(.* )?(" + BACK + ")( .*)?")) {
         String quantity = quantity(table, column);
         if (!quantity.isEmpty()
             && (quantity.equals(weight) || (!directions.areKnown() && Costs.isTitle(quantity)))) {
-          guards.add(
-              new Guard(
-                  column,
-                  cell -> true,
-                  choose("say what the way back weighs", REVERSE_WEIGHT_COLUMN)));
+          Message doubt = choose("say what the way back weighs", Setting.REVERSE_WEIGHT_COLUMN);
+          guards.add(new Guard(column, cell -> true, doubt));
         }
       }
     }
-    if (!settings.has(DEPARTURE_COLUMN)
-        && !settings.has(FORMAT)
+    if (!settings.has(Setting.DEPARTURE_COLUMN)
+        && !settings.has(Setting.FORMAT)
         && columns.departure == NONE
         && columns.weight != NONE
         && table.own == null) {
-      Message doubt = choose("say when each weight holds", DEPARTURE_COLUMN);
-      table
-          .titles
-          .find(DEPARTURE)
-          .forEach(column -> guards.add(new Guard(column, DecimalMark::isNumber, doubt)));
+      Message doubt = choose("say when each weight holds", Setting.DEPARTURE_COLUMN);
+      guards.addAll(on(table, DEPARTURE, DecimalMark::isNumber, doubt));
     }
-    if (!settings.has(CONVENTION)) {
+    if (!settings.has(Setting.CONVENTION)) {
       Message doubt =
           Message.of(
               "say that the row is closed. Take such rows out, or keep them with %s.",
-              CONVENTION.to(convention.name));
-      for (List<String> closure : CLOSURES) {
-        table
-            .titles
-            .find(closure.get(0))
-            .forEach(column -> guards.add(new Guard(column, matching(closure.get(1)), doubt)));
-      }
+              Setting.CONVENTION.to(convention.name));
+      CLOSURES.forEach((title, cells) -> guards.addAll(on(table, title, matching(cells), doubt)));
     }
-    guards.removeIf(guard -> columns.isUsed(guard.column));
-    return guards;
+    return guards.stream()
+        .filter(guard -> !columns.isUsed(guard.column))
+        .sorted(Comparator.comparing(Guard::column))
+        .toList();
   }
 
   void check(Fields row, TableSample table) {
@@ -126,6 +104,11 @@ record Guard(int column, Predicate<String> isDoubtful, Message doubt) {
       throw row.error(
           "the column %s has %s, so it may %s", table.name(column), Message.quote(cell), doubt);
     }
+  }
+
+  private static List<Guard> on(
+      TableSample table, String title, Predicate<String> test, Message doubt) {
+    return table.titles.find(title).stream().map(at -> new Guard(at, test, doubt)).toList();
   }
 
   private static Message choose(String what, Setting role) {
@@ -139,10 +122,7 @@ record Guard(int column, Predicate<String> isDoubtful, Message doubt) {
 
   /** A title's words without those for a direction. */
   private static String quantity(TableSample table, int column) {
-    return table
-        .titles
-        .words(column)
-        .replaceFirst("\\b(" + BACK + "|" + FORWARD + ")\\b ?", "")
-        .strip();
+    String words = table.titles.words(column);
+    return words.replaceFirst("\\b(" + BACK + "|" + FORWARD + ")\\b ?", "").strip();
   }
 }

@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.store.ArcBatch;
@@ -44,38 +45,29 @@ final class KeptColumns {
   KeptColumns(Columns columns, ReadSettings settings, DecimalMark weightsMark) {
     this.columns = columns;
     table = columns.table;
+    Directions directions = columns.directions;
     missing = new MissingValues(settings);
     List<String> named = settings.keepsArcIds() ? settings.texts(KEEP_COLUMNS) : List.of();
     areNamed = !named.isEmpty();
     named.forEach(choice -> offered.put(choice, table.column(choice, "sum")));
     if (settings.keepsArcIds() && settings.is(KEEP_ALL_COLUMNS, true) && !areNamed) {
-      List<Integer> taken =
-          List.of(
-              columns.source,
-              columns.target,
-              columns.departure,
-              columns.weight,
-              columns.directions.reverseWeight);
+      var taken = List.of(columns.source, columns.target, columns.departure, columns.weight);
       IntStream.range(table.rowNames, table.width)
-          .filter(column -> !taken.contains(column) && holdsNumbers(column))
+          .filter(column -> !taken.contains(column) && column != directions.reverseWeight)
+          .filter(this::holdsNumbers)
           .forEach(column -> offered.putIfAbsent(title(column), column));
     }
-    offered.values().stream()
-        .flatMap(column -> Stream.of(column, columns.directions.wayBackOf(column)))
-        .distinct()
-        .forEach(
-            column -> {
-              gates.set(
-                  read.size(),
-                  columns.convention.negativeIsNoArc
-                      && columns.directions.wayBackOf(column) != column);
-              read.add((int) column);
-              List<String> cells = table.values(column);
-              DecimalMark mark = DecimalMark.of(settings, cells.stream(), weightsMark);
-              Message advice =
-                  Message.of(" It stands in %s, which is to be added up.", table.name(column));
-              readers.add(NumberField.of("value", mark, cells.stream(), advice));
-            });
+    Set<Integer> all = new LinkedHashSet<>(offered.values());
+    offered.values().forEach(column -> all.add(directions.wayBackOf(column)));
+    for (int column : all) {
+      boolean hasTwin = directions.wayBackOf(column) != column;
+      gates.set(read.size(), columns.convention.negativeIsNoArc && hasTwin);
+      read.add(column);
+      List<String> cells = table.values(column);
+      DecimalMark mark = DecimalMark.of(settings, cells.stream(), weightsMark);
+      Message advice = Message.of(" It stands in %s, which is to be added up.", table.name(column));
+      readers.add(NumberField.of("value", mark, cells.stream(), advice));
+    }
   }
 
   /**
@@ -128,10 +120,7 @@ final class KeptColumns {
   /** A column that is blank in the first rows may have numbers later. */
   private boolean holdsNumbers(int column) {
     return table.values(column).stream()
-        .allMatch(
-            cell ->
-                NumberField.isWeight(cell)
-                    || MissingValues.isNoNumber(cell)
-                    || missing.chosen().contains(cell));
+        .filter(cell -> !missing.chosen().contains(cell))
+        .allMatch(cell -> NumberField.isWeight(cell) || MissingValues.isNoNumber(cell));
   }
 }

@@ -1,12 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.DECIMAL_MARK;
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.KEEP_ZEROS;
-import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
-import static org.stepwave.internal.advice.Setting.MISSING;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import it.unimi.dsi.fastutil.HashCommon;
@@ -14,9 +7,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
@@ -52,14 +47,9 @@ public final class MatrixRows implements Rows {
     this.shape = shape;
     this.settings = settings;
     this.place = place;
-    settings.allowOnly(
-        place,
-        "an adjacency matrix",
-        EnumSet.range(FORMAT, DECIMAL_MARK),
-        CONVENTION,
-        MISSING,
-        LITERAL_IDS,
-        KEEP_ZEROS);
+    Set<Setting> allowed = EnumSet.range(Setting.FORMAT, Setting.DECIMAL_MARK);
+    allowed.addAll(EnumSet.range(Setting.MISSING, Setting.KEEP_ZEROS));
+    settings.allowOnly(place, "an adjacency matrix", allowed, Setting.CONVENTION);
     missing = new MissingValues(settings);
     List<String> cells =
         rows.stream()
@@ -68,12 +58,9 @@ public final class MatrixRows implements Rows {
             .toList();
     DecimalMark mark = DecimalMark.of(settings, cells.stream(), dialect.mark());
     ids = new TableIds(settings, dialect, mark, place);
-    weights =
-        NumberField.of(
-            "weight",
-            mark,
-            cells.stream(),
-            Message.of(" If this is no adjacency matrix, give %s.", FORMAT.to("edges")));
+    Message advice =
+        Message.of(" If this is no adjacency matrix, give %s.", Setting.FORMAT.to("edges"));
+    weights = NumberField.of("weight", mark, cells.stream(), advice);
     Fields header = new TextFields(shape.labels()::get, place, 0);
     labels =
         IntStream.range(0, shape.labels().size())
@@ -83,7 +70,6 @@ public final class MatrixRows implements Rows {
     for (String label : labels) {
       if (label.isEmpty() || columnOf.put(MatrixShape.plain(label), columnOf.size()) != null) {
         throw place.error(
-            0,
             "each column of an adjacency matrix needs a label of its own, and %s is none.",
             Message.quote(label));
       }
@@ -103,7 +89,7 @@ public final class MatrixRows implements Rows {
     }
     String tail = shape.hasRowLabels() ? ids.of(row, 0) : labels[(int) record];
     int own = columnOf.getOrDefault(MatrixShape.plain(tail), NONE);
-    if (tail.isEmpty() || (own == NONE && !settings.has(FORMAT))) {
+    if (tail.isEmpty() || (own == NONE && !settings.has(Setting.FORMAT))) {
       throw row.error(
           "no column of this adjacency matrix has the row's label, %s.", Message.quote(tail));
     }
@@ -111,7 +97,7 @@ public final class MatrixRows implements Rows {
     boolean isPlace = own != NONE && MatrixShape.isEmpty(row.text(shape.firstCell() + own));
     refuseMargin(row, tail, isPlace);
     for (int column = 0; record == 0 && column < labels.length; column++) {
-      refuseMargin(row, labels[column], !settings.has(FORMAT) || !shape.hasRowLabels());
+      refuseMargin(row, labels[column], !settings.has(Setting.FORMAT) || !shape.hasRowLabels());
       ids.noteMarks(row, labels[column], labels[column], totals);
       arcs.between(labels[column], labels[column]).omit();
     }
@@ -129,14 +115,13 @@ public final class MatrixRows implements Rows {
         totals.add(Count.ABSENT_CELLS, weight == Double.POSITIVE_INFINITY ? 1 : 0);
         totals.add(column > own ? Count.BLANKS_ABOVE : Count.BLANKS_BELOW, isBlank ? 1 : 0);
       }
-      if (weight != Double.POSITIVE_INFINITY && (weight != 0 || settings.is(KEEP_ZEROS, true))) {
+      if (weight != Double.POSITIVE_INFINITY
+          && (weight != 0 || settings.is(Setting.KEEP_ZEROS, true))) {
         boolean areNumbers = from != Fields.NOT_PLAIN && numbers[column] != Fields.NOT_PLAIN;
         arcs.nextRow();
-        weights.weigh(
-            areNumbers ? arcs.between(from, numbers[column]) : arcs.between(tail, labels[column]),
-            row,
-            field,
-            totals);
+        ArcBatch arc =
+            areNumbers ? arcs.between(from, numbers[column]) : arcs.between(tail, labels[column]);
+        weights.weigh(arc, row, field, totals);
       }
     }
   }
@@ -145,41 +130,35 @@ public final class MatrixRows implements Rows {
   public Direction finish(Totals total, ArcList arcs) {
     long size = labels.length;
     boolean isSquare = total.get(Count.ENTRIES) == size && !total.has(Count.UNDECLARED_IDS);
-    if (!isSquare && !(settings.has(FORMAT) && shape.hasRowLabels())) {
+    if (!isSquare && !(settings.has(Setting.FORMAT) && shape.hasRowLabels())) {
       throw place.error(
-          0,
           "as an adjacency matrix it has %s columns but %s rows. Was it cut short? If each row is an arc, give %s.",
-          size,
-          total.get(Count.ENTRIES),
-          FORMAT.to("edges"));
+          size, total.get(Count.ENTRIES), Setting.FORMAT.to("edges"));
     }
     if (isSquare
         && total.get(Count.IMBALANCE)
             != LongStream.rangeClosed(1, size).map(HashCommon::murmurHash3).sum()) {
-      throw place.error(0, "two rows of this adjacency matrix have one label. Give each its own.");
+      throw place.error("two rows of this adjacency matrix have one label. Give each its own.");
     }
-    if (total.has(Count.ZERO_CELLS) && total.has(Count.ABSENT_CELLS) && !settings.has(KEEP_ZEROS)) {
+    if (total.has(Count.ZERO_CELLS)
+        && total.has(Count.ABSENT_CELLS)
+        && !settings.has(Setting.KEEP_ZEROS)) {
       throw place.error(
-          0,
           "it has blank or infinite cells for no arc, so its zeros may be arcs of weight zero. If they are, give %s; if not, %s.",
-          KEEP_ZEROS.to(true),
-          MISSING.to("0"));
+          Setting.KEEP_ZEROS.to(true), Setting.MISSING.to("0"));
     }
     long above = total.get(Count.BLANKS_ABOVE);
     long below = total.get(Count.BLANKS_BELOW);
-    boolean isHalf =
-        isSquare
-            && size > 2
-            && above + below == size * (size - 1) / 2
-            && Math.min(above, below) == 0;
-    if (isHalf && !settings.has(UNDIRECTED) && !settings.has(CONVENTION)) {
+    boolean isHalf = size > 2 && above + below == size * (size - 1) / 2 && above * below == 0;
+    if (isSquare
+        && isHalf
+        && !settings.has(Setting.UNDIRECTED)
+        && !settings.has(Setting.CONVENTION)) {
       throw place.error(
-          0,
           "one triangle of this matrix is filled in, and the other half is blank. If each cell serves both ways, give %s; if not, %s.",
-          UNDIRECTED.to(true),
-          CONVENTION.to("none"));
+          Setting.UNDIRECTED.to(true), Setting.CONVENTION.to("none"));
     }
-    if (!settings.has(DECIMAL_MARK)) {
+    if (!settings.has(Setting.DECIMAL_MARK)) {
       weights.checkMark(total);
     }
     ids.settle(total, arcs);
@@ -197,27 +176,21 @@ public final class MatrixRows implements Rows {
   }
 
   @Override
-  public Map<String, String> details() {
-    return Map.of("matrix", describe());
-  }
-
-  @Override
   public String reading() {
-    String arc =
-        settings.is(UNDIRECTED, true) ? "in both directions" : "from its row to its column";
-    return "an adjacency matrix " + describe() + "; each cell is an arc " + arc;
-  }
-
-  private String describe() {
-    String zero = settings.is(KEEP_ZEROS, true) ? "an arc" : "no arc";
-    return (shape.hasHeader() ? "with labels" : "numbered from 0") + ", in which zero is " + zero;
+    return "an adjacency matrix %s, in which zero is %s arc; each cell is an arc %s"
+        .formatted(
+            shape.hasHeader() ? "with labels" : "numbered from 0",
+            settings.is(Setting.KEEP_ZEROS, true) ? "an" : "no",
+            settings.is(Setting.UNDIRECTED, true)
+                ? "in both directions"
+                : "from its row to its column");
   }
 
   private void refuseMargin(Fields row, String label, boolean isPlace) {
-    if (!isPlace && label.matches(MARGINS) && !settings.is(LITERAL_IDS, true)) {
+    if (!isPlace && label.matches(MARGINS) && !settings.is(Setting.LITERAL_IDS, true)) {
       throw row.error(
           "%s may label the matrix's totals. Take those out or, if it is a vertex, give %s.",
-          Message.quote(label), LITERAL_IDS.to(true));
+          Message.quote(label), Setting.LITERAL_IDS.to(true));
     }
   }
 }

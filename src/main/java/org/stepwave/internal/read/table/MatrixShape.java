@@ -33,7 +33,7 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
       List<List<String>> rows, boolean isWhole, ReadSettings settings, Place place) {
     boolean isNamed = settings.is(FORMAT, "matrix");
     if (isNamed && rows.isEmpty()) {
-      throw place.error(0, "it has no rows, and so is no matrix.");
+      throw place.error("it has no rows, and so is no matrix.");
     }
     if (!isNamed
         && (settings.has(FORMAT) || settings.choosesColumns() || rows.size() < USUAL_COLUMNS)) {
@@ -45,9 +45,17 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
       return Optional.of(shape);
     }
     int size = shape.labels.size();
+    String label = body.get(0).get(0);
+    boolean isNamedTwice =
+        !DecimalMark.isNumber(label)
+            && rows.get(0).get(0).isEmpty()
+            && shape.labels.contains(label);
     if (size < 2
-        || !body.stream()
-            .allMatch(row -> row.size() >= shape.width() && areCells(row, shape.firstCell()))) {
+        || body.stream()
+            .anyMatch(
+                row ->
+                    row.size() < shape.width()
+                        || !(isNamedTwice || areCells(row, shape.firstCell())))) {
       return Optional.empty();
     }
     boolean isSquare = body.size() == size || (body.size() < size && !isWhole);
@@ -86,7 +94,6 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
     }
     if (isPossible && !isSure) {
       throw place.error(
-          0,
           "it may be an adjacency matrix, but %s. Give %s if it is one, or %s if each row is an arc.",
           shape.hasRowLabels
               ? "its rows and columns do not have the same labels, or not only those show it"
@@ -182,9 +189,7 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
     return rows.stream().allMatch(row -> row.get(column).isEmpty());
   }
 
-  /**
-   * Whether a square of numbers is no more than a short list: of whole ids, and with time stamps.
-   */
+  /** Whether a square of numbers is only a short list, of whole ids and time stamps. */
   private static boolean areArcs(List<List<String>> rows, int size) {
     return rows.stream()
         .allMatch(
@@ -193,7 +198,7 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
                     && (size <= USUAL_COLUMNS || Costs.isTimeStamp(row.get(3))));
   }
 
-  private static boolean areCells(List<String> row, int from) {
+  static boolean areCells(List<String> row, int from) {
     return row.stream()
         .skip(from)
         .allMatch(cell -> NumberField.isWeight(cell) || MissingValues.isNoNumber(cell));

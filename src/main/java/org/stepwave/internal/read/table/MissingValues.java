@@ -1,5 +1,6 @@
 package org.stepwave.internal.read.table;
 
+import static java.util.stream.Collectors.joining;
 import static org.stepwave.internal.advice.Setting.MISSING;
 import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
 
@@ -7,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.WholeNumbers;
 
@@ -64,18 +65,19 @@ public record MissingValues(boolean skip, List<String> chosen) {
   /** Counts a row as dropped for a field that is missing, or else refuses it. */
   void skipOrRefuse(Fields row, int field, String what, String column, Totals totals) {
     if (!skip) {
-      String text = row.text(field);
+      String text = row.text(field).isEmpty() ? "empty" : Message.quote(row.text(field));
+      String start =
+          IntStream.range(0, field + 2).mapToObj(row::text).collect(joining(" ")).strip();
       throw row.error(
-          "the %s is missing: %s is %s in %s. Fill it in, or drop such rows with %s.",
+          "the %s is missing: %s is %s in %s. Fill it in, or drop such rows with %s.%s",
           what,
           column,
-          text.isEmpty() ? "empty" : Message.quote(text),
-          Message.quote(
-              IntStream.range(0, field + 2)
-                  .mapToObj(row::text)
-                  .collect(Collectors.joining(" "))
-                  .strip()),
-          SKIP_MISSING.to(true));
+          text,
+          Message.quote(start),
+          SKIP_MISSING.to(true),
+          what.equals("direction")
+              ? Message.of(" Or choose with %s.", Setting.DIRECTION_COLUMN)
+              : "");
     }
     totals.add(Count.SKIPPED_ROWS, 1);
   }

@@ -8,9 +8,14 @@ public interface Place {
   /** An error at a line or a row, counted from 1, or with 0 at the whole. */
   InputException place(long line, InputException error);
 
-  /** The same for a {@link Message}. */
-  default InputException error(long line, String form, Object... parts) {
-    return place(line, new InputException(Message.of(form, parts)));
+  /** An error at the whole, with a {@link Message}. */
+  default InputException error(String form, Object... parts) {
+    return place(0, new InputException(Message.of(form, parts)));
+  }
+
+  /** One line or row of it. */
+  default Place at(long line) {
+    return (unused, error) -> place(line, error);
   }
 
   /** The lines of a file. */

@@ -1,10 +1,5 @@
 package org.stepwave.internal.read.table;
 
-import static org.stepwave.internal.advice.Setting.CONVENTION;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
-import static org.stepwave.internal.advice.Setting.WITHOUT_ARC_IDS;
-
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,10 +17,11 @@ public record ReadSettings(Map<Setting, Object> given) {
 
   /** Those that say what a list's columns are for. */
   public static final Set<Setting> OF_COLUMNS =
-      Collections.unmodifiableSet(EnumSet.range(SOURCE_COLUMN, CONVENTION));
+      Collections.unmodifiableSet(EnumSet.range(Setting.SOURCE_COLUMN, Setting.CONVENTION));
 
   /** Those that apply to any graph. */
-  private static final Set<Setting> GENERAL = EnumSet.range(UNDIRECTED, WITHOUT_ARC_IDS);
+  private static final Set<Setting> GENERAL =
+      EnumSet.range(Setting.UNDIRECTED, Setting.WITHOUT_ARC_IDS);
 
   /** A copy with a value: a text, a boolean, a list of texts, or a column's place from 0. */
   public ReadSettings with(Setting setting, Object value) {
@@ -59,13 +55,14 @@ public record ReadSettings(Map<Setting, Object> given) {
   }
 
   public boolean keepsArcIds() {
-    return !is(WITHOUT_ARC_IDS, true);
+    return !is(Setting.WITHOUT_ARC_IDS, true);
   }
 
   /** Whether a column or a tool is named, as only a list of arcs has them. */
   public boolean choosesColumns() {
     return OF_COLUMNS.stream()
-        .anyMatch(setting -> has(setting) && !(setting == CONVENTION && is(setting, "none")));
+        .anyMatch(
+            setting -> has(setting) && !(setting == Setting.CONVENTION && is(setting, "none")));
   }
 
   /** Refuses any setting that would have no effect on some data. */
@@ -76,7 +73,7 @@ public record ReadSettings(Map<Setting, Object> given) {
               && !some.contains(setting)
               && !List.of(more).contains(setting)) {
             Object shown = value instanceof Boolean ? setting.to(value) : setting;
-            throw place.error(0, "%s does not apply to %s. Leave it out.", shown, data);
+            throw place.error("%s does not apply to %s. Leave it out.", shown, data);
           }
         });
   }

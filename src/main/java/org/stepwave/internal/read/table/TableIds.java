@@ -60,26 +60,19 @@ public final class TableIds {
     if (isLiteral) {
       return;
     }
-    arcs.names()
-        .filter(id -> !MissingValues.isMark(id))
-        .forEach(
-            id -> {
-              OptionalLong number = wholeNumber(id);
-              totals.add(number.isPresent() ? Count.FLOAT_IDS : Count.NAMES, 1);
-              totals.add(Count.COMMENT_LIKE_IDS, id.startsWith("#") || id.startsWith("%") ? 1 : 0);
-              boolean isCode = id.length() == 2 && id.chars().allMatch(Character::isUpperCase);
-              totals.add(Count.NAMES_BUT_CODES, isCode ? 0 : 1);
-              if (number.isPresent() && isRounded(id, number.getAsLong())) {
-                totals.doubt(
-                    Count.ROUNDED_IDS,
-                    () ->
-                        place.error(
-                            0,
-                            "ids such as %s have been rounded, so different ones may have become one. Export them as integers or as text. If they are names, give %s.",
-                            Message.quote(id),
-                            LITERAL_IDS.to(true)));
-              }
-            });
+    for (String id : arcs.names().filter(name -> !MissingValues.isMark(name)).toList()) {
+      OptionalLong number = wholeNumber(id);
+      totals.add(number.isPresent() ? Count.FLOAT_IDS : Count.NAMES, 1);
+      totals.add(Count.COMMENT_LIKE_IDS, id.startsWith("#") || id.startsWith("%") ? 1 : 0);
+      boolean isCode = id.length() == 2 && id.chars().allMatch(Character::isUpperCase);
+      totals.add(Count.NAMES_BUT_CODES, isCode ? 0 : 1);
+      if (number.isPresent() && isRounded(id, number.getAsLong())) {
+        String form =
+            "ids such as %s have been rounded, so different ones may have become one. Export them as integers or as text. If they are names, give %s.";
+        totals.doubt(
+            Count.ROUNDED_IDS, () -> place.error(form, Message.quote(id), LITERAL_IDS.to(true)));
+      }
+    }
   }
 
   /** Refuses two ids that are one, typed in two ways. All that could be such twins are given. */
@@ -88,17 +81,12 @@ public final class TableIds {
         areDeclared(total) || !total.has(Count.NAMES) ? List.of() : Spellings.twins(ids);
     if (!twins.isEmpty()) {
       throw place.error(
-          0,
           "the ids %s and %s differ only in how they are typed: in spaces, capitals, points or the form of a number. Spell them alike or, if they are two vertices, give %s.",
-          Message.quote(twins.get(0)),
-          Message.quote(twins.get(1)),
-          LITERAL_IDS.to(true));
+          Message.quote(twins.get(0)), Message.quote(twins.get(1)), LITERAL_IDS.to(true));
     }
   }
 
-  /**
-   * Refuses or drops the rows that turn out to lack an id, and gives whole numbers one spelling.
-   */
+  /** Refuses or drops the rows that turn out to lack an id, and spells numbers alike. */
   void settle(Totals total, ArcList arcs) {
     if (areDeclared(total)) {
       return;

@@ -90,7 +90,7 @@ public final class TableSample {
   }
 
   InputException error(String form, Object... parts) {
-    return place.error(line, form, parts);
+    return place.at(line).error(form, parts);
   }
 
   /** A column as a message calls it. */

@@ -15,6 +15,7 @@ import org.stepwave.graph.InputException;
  * Counts over rows, which come out the same however the rows are cut into parts. With them goes the
  * first doubt of each kind, which is raised only if all rows together bear it out.
  */
+@SuppressWarnings("EnumOrdinal") // The counts are an array, which ranks add up.
 public final class Totals {
   /** What is counted. */
   public enum Count {
@@ -62,16 +63,8 @@ public final class Totals {
     BLANKS_BELOW
   }
 
-  private final long[] counts;
+  private final long[] counts = new long[Count.values().length];
   private final Map<Count, InputException> doubts = new EnumMap<>(Count.class);
-
-  public Totals() {
-    this(new long[Count.values().length]);
-  }
-
-  private Totals(long[] counts) {
-    this.counts = counts;
-  }
 
   public void add(Count count, long more) {
     counts[count.ordinal()] += more;
@@ -112,7 +105,8 @@ public final class Totals {
 
   /** These doubts with the whole table's counts, where other parts of it were read elsewhere. */
   public Totals summedBy(UnaryOperator<long[]> sum) {
-    Totals whole = new Totals(sum.apply(counts));
+    Totals whole = new Totals();
+    System.arraycopy(sum.apply(counts), 0, whole.counts, 0, counts.length);
     whole.doubts.putAll(doubts);
     return whole;
   }

@@ -1,5 +1,7 @@
 package org.stepwave.internal.read.table;
 
+import java.util.Locale;
+
 /** In which directions a row may be used. Forward is from its source to its target. */
 enum Way {
   NEITHER,
@@ -9,6 +11,10 @@ enum Way {
 
   static Way of(boolean forward, boolean backward) {
     return forward ? (backward ? BOTH : FORWARD) : backward ? BACKWARD : NEITHER;
+  }
+
+  static Way named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   boolean goesForward() {

@@ -48,7 +48,7 @@ final class Archive implements Closeable {
 
   List<? extends ZipEntry> files() {
     if (zip.size() > MOST_FILES) {
-      throw place.error(0, "this archive has more than %s files. Unpack it.", MOST_FILES);
+      throw place.error("this archive has more than %s files. Unpack it.", MOST_FILES);
     }
     if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > limit) {
       throw tooLarge();
@@ -58,13 +58,13 @@ final class Archive implements Closeable {
 
   ZipEntry onlyFile() {
     if (has("mimetype") || has("[Content_Types].xml")) {
-      throw place.error(0, "this is a document such as .ods or .xlsb. Save it as .xlsx or CSV.");
+      throw place.error("this is a document such as .ods or .xlsb. Save it as .xlsx or CSV.");
     }
     var files = files().stream().filter(file -> !file.getName().matches(BYSTANDERS)).toList();
     if (files.size() != 1) {
       var names = files.stream().limit(5).map(file -> Message.quote(file.getName())).toList();
       String form = "this zip archive has %s files that may be the graph: %s. Unpack it.";
-      throw place.error(0, form, files.size(), names);
+      throw place.error(form, files.size(), names);
     }
     return files.get(0);
   }
@@ -81,7 +81,7 @@ final class Archive implements Closeable {
 
   InputException tooLarge() {
     String form = "it would unpack to more than %s times its size. Unpack it, or save it as CSV.";
-    return place.error(0, form, MOST_SWELLING);
+    return place.error(form, MOST_SWELLING);
   }
 
   @Override

@@ -11,7 +11,9 @@ import org.stepwave.internal.store.ArcBatch;
  */
 public interface Body extends Contents {
   /** Whether a line with this {@link Lines#initial} is a record, and not a comment or a gap. */
-  boolean isRecord(int initial);
+  default boolean isRecord(int initial) {
+    return initial != Lines.BLANK;
+  }
 
   /** Adds the arcs of a record. If it {@link #countsRecords}, {@code record} others come before. */
   void parse(Row row, long record, ArcBatch arcs, Totals totals);

@@ -19,14 +19,12 @@ import org.stepwave.internal.tuning.LoadTuning;
  * thread would find.
  */
 public final class BodyParser {
-
   private final Lines lines;
   private final Body body;
   private final ArcList arcs;
   private final Totals total = new Totals();
 
   private BodyParser(Lines lines, Body body, ArcList arcs) {
-
     this.lines = lines;
     this.body = body;
     this.arcs = arcs;
@@ -74,8 +72,7 @@ public final class BodyParser {
 
   private Parsed parse(Lines run, ArcBatch batch) throws IOException {
     Totals totals = new Totals();
-    Row row = new Row(run);
-    row.useSeparator(body.separator());
+    Row row = new Row(run, body.separator());
     long records = 0;
     while (run.advance()) {
       if (body.isRecord(run.initial())) {

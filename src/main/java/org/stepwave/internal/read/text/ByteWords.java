@@ -45,9 +45,7 @@ final class ByteWords {
     return bytesBefore((values | (values + 0x7676767676767676L)) & 0x8080808080808080L);
   }
 
-  /**
-   * The number in a word's lowest bytes: digits are joined to pairs, to fours, and to all eight.
-   */
+  /** The number in a word's lowest bytes: digits are joined to pairs, fours and eight. */
   static long valueOfDigits(long word, int digits) {
     long ones = (word & 0x0f0f0f0f0f0f0f0fL) << (Long.SIZE - Byte.SIZE * digits);
     long pairs = (ones * 10 + (ones >>> 8)) & 0x00ff00ff00ff00ffL;

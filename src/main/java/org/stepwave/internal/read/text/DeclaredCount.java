@@ -24,7 +24,7 @@ public record DeclaredCount(Lines lines, long count, String things, String line)
   public void admit(Row row, long before) {
     if (before >= count) {
       throw row.error(
-          "there are more %s than the %s declared. Correct the %s.".formatted(things, count, line));
+          "there are more %s than the %s declared. Correct the %s.", things, count, line);
     }
   }
 
@@ -41,8 +41,8 @@ public record DeclaredCount(Lines lines, long count, String things, String line)
     if (vertices > MOST_ISOLATED_VERTICES && vertices / MOST_VERTICES_PER_ARC > count) {
       String other = "or give the arcs as an edge list, which has no isolated vertices";
       throw lines.fileError(
-          "it declares %s vertices for only %s %s. Correct the %s, %s."
-              .formatted(vertices, count, things, line, other));
+          "it declares %s vertices for only %s %s. Correct the %s, %s.",
+          vertices, count, things, line, other);
     }
   }
 }

@@ -1,18 +1,11 @@
 package org.stepwave.internal.read.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.stepwave.internal.advice.Setting.LITERAL_IDS;
-import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
+import static java.util.Collections.disjoint;
 import static org.stepwave.internal.read.table.Titles.NONE;
 
 import java.io.IOException;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Columns;
 import org.stepwave.internal.read.table.DecimalMark;
@@ -54,7 +48,7 @@ public final class EdgeList implements Body {
   private final ArcRows rows;
   private final Columns columns;
   private final int width;
-  private final byte[][] endsInDoubt;
+  private final List<String> endsInDoubt;
   private final Set<String> firstIds;
   private final boolean hasNames;
   private final boolean mayBeEmpty;
@@ -67,7 +61,7 @@ public final class EdgeList implements Body {
    */
   public EdgeList(
       Lines lines,
-      RowSample sample,
+      TableHeader header,
       Preamble preamble,
       ReadSettings given,
       boolean isStandard,
@@ -75,18 +69,18 @@ public final class EdgeList implements Body {
       throws IOException {
     this.mayBeEmpty = mayBeEmpty;
     place = lines.place();
-    separator = sample.separator();
-    header = new TableHeader(sample, given, place);
+    separator = header.separator();
+    this.header = header;
     width = header.columnCount();
     ReadSettings said = preamble.addTo(given);
     if (isStandard
         && header.titles().isEmpty()
-        && !said.has(SOURCE_COLUMN)
-        && !said.has(TARGET_COLUMN)) {
+        && !said.has(Setting.SOURCE_COLUMN)
+        && !said.has(Setting.TARGET_COLUMN)) {
       said =
-          said.with(SOURCE_COLUMN, 0)
-              .with(TARGET_COLUMN, 1)
-              .withDefault(WEIGHT_COLUMN, width > 2 ? 2 : ReadSettings.NO_COLUMN);
+          said.with(Setting.SOURCE_COLUMN, 0)
+              .with(Setting.TARGET_COLUMN, 1)
+              .withDefault(Setting.WEIGHT_COLUMN, width > 2 ? 2 : ReadSettings.NO_COLUMN);
     }
     settings = said;
     columns = new Columns(header.toSample(), settings);
@@ -98,15 +92,8 @@ public final class EdgeList implements Body {
     hasNames =
         firstIds.stream()
             .anyMatch(id -> !DecimalMark.isNumber(id) && !MissingValues.isNoNumber(id));
-    endsInDoubt =
-        header.endsInDoubt().stream().map(id -> id.getBytes(UTF_8)).toArray(byte[][]::new);
+    endsInDoubt = header.endsInDoubt();
     rows = new ArcRows(columns, settings, dialect(preamble));
-  }
-
-  /** Comments too are looked at, since a name may start as one does. */
-  @Override
-  public boolean isRecord(int initial) {
-    return initial != Lines.BLANK;
   }
 
   @Override
@@ -116,13 +103,9 @@ public final class EdgeList implements Body {
       rows.addEmpty(row, arcs);
     } else if ((isNumbered || !(isComment(row, totals) || isHeaderAgain(row)))
         && admits(row, totals)) {
-      if (endsInDoubt.length == 2) {
-        boolean isSame = row.is(0, endsInDoubt[0]) && row.is(1, endsInDoubt[1]);
-        totals.add(
-            Count.ECHOES,
-            !isSame && Stream.of(endsInDoubt).anyMatch(id -> row.is(0, id) || row.is(1, id))
-                ? 1
-                : 0);
+      if (!endsInDoubt.isEmpty() && !totals.has(Count.ECHOES)) {
+        List<String> ends = List.of(row.text(0), row.text(1));
+        totals.add(Count.ECHOES, ends.equals(endsInDoubt) || disjoint(ends, endsInDoubt) ? 0 : 1);
       }
       rows.add(row, record, arcs, totals);
     }
@@ -134,15 +117,13 @@ public final class EdgeList implements Body {
       total.raise(Count.ROW_LIKE_COMMENTS);
     }
     if (!total.has(Count.ENTRIES) && header.titles().isEmpty() && !mayBeEmpty) {
-      throw place.error(0, "there are no arcs in it. Each line should be \"TAIL HEAD [WEIGHT]\".");
+      throw place.error("there are no arcs in it. Each line should be \"TAIL HEAD [WEIGHT]\".");
     }
     if (total.has(Count.ROWS_IN_FOOTERS)
         && total.get(Count.ROWS_IN_FOOTERS) != total.get(Count.ENTRIES)) {
       throw place.error(
-          0,
           "its footer counts %s rows, but it has %s. Export it again, or take the footer off.",
-          total.get(Count.ROWS_IN_FOOTERS),
-          total.get(Count.ENTRIES));
+          total.get(Count.ROWS_IN_FOOTERS), total.get(Count.ENTRIES));
     }
     header.check(total.has(Count.ECHOES));
     return rows.finish(total, arcs);
@@ -158,42 +139,31 @@ public final class EdgeList implements Body {
     return separator;
   }
 
-  @Override
-  public Map<String, String> details() {
-    Map<String, String> details = new LinkedHashMap<>();
-    details.put(
-        "fields",
-        width
-            + ", split by "
-            + separator.title
-            + (header.titles().isEmpty() ? ", with no header" : ", under a header"));
-    details.putAll(rows.details());
-    return details;
-  }
-
   /**
    * A line that starts with # or % is a comment, unless it would pass for a row. One that does is a
    * row put out of use if an id follows the mark. Among numbers it is that too.
    */
   private boolean isComment(Row row, Totals totals) {
-    String first = RowSample.COMMENTS.indexOf(row.lines().initial()) < 0 ? "" : row.text(0);
-    if (first.isEmpty() || MissingValues.isMark(first)) {
+    if (!row.startsAsComment()) {
       return false;
     }
+    String first = row.text(0);
     boolean isLikeARow =
         first.length() > 1
             && !Character.isWhitespace(first.charAt(1))
             && (row.size() == width || row.fullSize() == width)
             && (columns.weight == NONE || NumberField.isWeight(row.text(columns.weight)));
     boolean isOutOfUse = firstIds.contains(first.substring(1)) && !firstIds.contains(first);
-    if (!isLikeARow || settings.has(LITERAL_IDS)) {
-      return !isLikeARow || isOutOfUse || settings.is(LITERAL_IDS, false);
+    if (!isLikeARow || settings.has(Setting.LITERAL_IDS)) {
+      return !isLikeARow || isOutOfUse || settings.is(Setting.LITERAL_IDS, false);
     }
     Supplier<InputException> doubt =
         () ->
             row.error(
                 "%s may be a comment or a row. If a name starts so, give %s; if it is a comment, %s.",
-                Message.quote(row.line()), LITERAL_IDS.to(true), LITERAL_IDS.to(false));
+                Message.quote(row.line()),
+                Setting.LITERAL_IDS.to(true),
+                Setting.LITERAL_IDS.to(false));
     if (hasNames && !isOutOfUse && separator != Separator.BLANKS && columns.source == 0) {
       throw doubt.get();
     }
@@ -229,21 +199,21 @@ public final class EdgeList implements Body {
     boolean lacksAField = row.size() < columns.needed();
     boolean mayBeShort =
         lacksAField
-            ? settings.has(SKIP_MISSING) && settings.is(SKIP_MISSING, true)
+            ? settings.is(Setting.SKIP_MISSING, true)
             : hasHeader && separator != Separator.BLANKS;
     if (row.size() > width || (row.fullSize() < width && !mayBeShort)) {
+      Message skip =
+          Message.of(
+              ", or drop the rows with a missing value with %s", Setting.SKIP_MISSING.to(true));
+      String quote = ", and quote a field that has " + separator.title + " in it";
+      int size = Math.max(row.size(), Math.min(width, row.fullSize()));
       throw row.error(
           "this row has %s fields, but the %s has %s: %s. Give every row the same columns%s.",
-          Math.max(row.size(), Math.min(width, row.fullSize())),
+          size,
           hasHeader ? "header" : "first",
           width,
           Message.quote(row.line()),
-          row.size() > width
-              ? ", and quote a field that has " + separator.title + " in it"
-              : lacksAField
-                  ? Message.of(
-                      ", or drop the rows with a missing value with %s", SKIP_MISSING.to(true))
-                  : "");
+          row.size() > width ? quote : lacksAField ? skip : "");
     }
     return true;
   }

@@ -34,6 +34,7 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.InputException.Kind;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
@@ -68,7 +69,11 @@ public final class Input implements AutoCloseable {
   }
 
   public static <T> T read(Path path, Parser<T> parser) {
-    return read(path, ReadSettings.DEFAULTS, ReadProgress.SILENT, parser);
+    return read(path, ReadSettings.DEFAULTS, parser);
+  }
+
+  public static <T> T read(Path path, ReadSettings settings, Parser<T> parser) {
+    return read(path, settings, ReadProgress.SILENT, parser);
   }
 
   /** Opens a file, or standard input for "-", and turns any failure into an input error. */
@@ -156,6 +161,11 @@ public final class Input implements AutoCloseable {
     return packing.equals(PARQUET);
   }
 
+  /** Some settings, which say that there is a header if that is known. */
+  public ReadSettings withTitles(ReadSettings settings) {
+    return hasTitles() ? settings.withDefault(Setting.HEADER, true) : settings;
+  }
+
   public Charset charset() {
     return charset;
   }
@@ -175,7 +185,7 @@ public final class Input implements AutoCloseable {
   }
 
   public InputException error(String form, Object... parts) {
-    return place().error(0, form, parts);
+    return place().error(form, parts);
   }
 
   /** Text in which a zero stands for each byte that is invalid, so that its line can be named. */

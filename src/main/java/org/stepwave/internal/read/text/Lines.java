@@ -227,7 +227,7 @@ public final class Lines {
 
   /** An error of the text as a whole. */
   public InputException fileError(String form, Object... parts) {
-    return place().error(0, form, parts);
+    return place().error(form, parts);
   }
 
   /** Moves to the next line, if all of it is in the buffer. */
@@ -241,8 +241,8 @@ public final class Lines {
             : quotedBy.endOfRow(buffer, next, filled, exhausted);
     if (at - next > LONGEST_LINE) {
       throw place()
+          .at(nextNumber)
           .error(
-              nextNumber,
               "this line is longer than %s bytes. Is this a graph, with an arc on each line?",
               LONGEST_LINE);
     }

@@ -11,8 +11,6 @@ import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Direction;
 
 /** A text with a line for each row of an adjacency matrix. */
 public final class MatrixText implements Body {
@@ -25,21 +23,11 @@ public final class MatrixText implements Body {
       throws IOException {
     this.shape = shape;
     separator = sample.separator();
-    rows =
-        new MatrixRows(
-            shape,
-            sample.cells(),
-            settings,
-            new Dialect(separator.mark(), Set.of(Dialect.Trait.APOSTROPHES)),
-            lines.place());
+    Dialect dialect = new Dialect(separator.mark(), Set.of(Dialect.Trait.APOSTROPHES));
+    rows = new MatrixRows(shape, sample.cells(), settings, dialect, lines.place());
     int first = shape.hasHeader() ? 1 : 0;
     lines.skipThrough(
         first < sample.rows().size() ? sample.rows().get(first).number() - 1 : Long.MAX_VALUE);
-  }
-
-  @Override
-  public boolean isRecord(int initial) {
-    return initial != Lines.BLANK;
   }
 
   @Override
@@ -49,9 +37,7 @@ public final class MatrixText implements Body {
 
   @Override
   public void parse(Row row, long record, ArcBatch arcs, Totals totals) {
-    boolean isComment =
-        RowSample.COMMENTS.indexOf(row.lines().initial()) >= 0
-            && !shape.labels().contains(row.text(0));
+    boolean isComment = row.startsAsComment() && !shape.labels().contains(row.text(0));
     if ((isComment || row.size() == 0)
         && (shape.hasRowLabels() || record >= shape.labels().size())) {
       return;
@@ -62,11 +48,6 @@ public final class MatrixText implements Body {
           shape.width(), Message.quote(row.line()));
     }
     rows.add(row, record, arcs, totals);
-  }
-
-  @Override
-  public Direction finish(Totals total, ArcList arcs) {
-    return rows.finish(total, arcs);
   }
 
   @Override

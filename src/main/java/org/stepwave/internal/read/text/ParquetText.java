@@ -38,7 +38,7 @@ final class ParquetText extends ProxyInputStream {
   protected void afterRead(int count) throws IOException {
     if (count < 0 && process.onExit().join().exitValue() != 0) {
       Optional<String> last = process.errorReader(UTF_8).lines().reduce((earlier, later) -> later);
-      throw place.error(0, "%s", last.orElse("pyarrow was stopped, perhaps for want of memory."));
+      throw place.error("%s", last.orElse("pyarrow was stopped, perhaps for want of memory."));
     }
   }
 

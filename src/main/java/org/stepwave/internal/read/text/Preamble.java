@@ -1,11 +1,8 @@
 package org.stepwave.internal.read.text;
 
-import static org.stepwave.internal.advice.Setting.FORMAT;
-import static org.stepwave.internal.advice.Setting.UNDIRECTED;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
-
 import java.util.List;
 import java.util.Locale;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
 
@@ -38,17 +35,15 @@ public record Preamble(String konectKind, String konectWeights, boolean isUndire
           words[0].equals("undirected") && List.of("", "graph", "network").contains(second);
       isAdjacencyList |= comment.matches("# GMT \\w{3} \\w{3} .*");
     }
-    if (isAdjacencyList && !settings.has(FORMAT)) {
+    if (isAdjacencyList && !settings.has(Setting.FORMAT)) {
       throw place.error(
-          0,
           "this is an adjacency list of NetworkX's. Write it with write_edgelist or, if each row is an arc, give %s.",
-          FORMAT.to("edges"));
+          Setting.FORMAT.to("edges"));
     }
-    if (weights.equals("dynamic") && !settings.has(WEIGHT_COLUMN)) {
+    if (weights.equals("dynamic") && !settings.has(Setting.WEIGHT_COLUMN)) {
       throw place.error(
-          0,
           "KONECT calls it dynamic: it is a log of edges that were added (+1) and removed (-1), and has no lengths. For every edge that ever existed, give %s.",
-          WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
+          Setting.WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
     }
     return new Preamble(kind, weights, isUndirected || kind.equals("sym") || kind.equals("bip"));
   }
@@ -57,14 +52,11 @@ public record Preamble(String konectKind, String konectWeights, boolean isUndire
     return !konectKind.isEmpty();
   }
 
-  /**
-   * The user's settings, with what this settles. In a "positive" network the third column counts
-   * edges.
-   */
+  /** The user's settings, with what this settles. "Positive" weights count edges. */
   public ReadSettings addTo(ReadSettings given) {
-    ReadSettings settings = isUndirected ? given.with(UNDIRECTED, true) : given;
+    ReadSettings settings = isUndirected ? given.with(Setting.UNDIRECTED, true) : given;
     return List.of("unweighted", "positive").contains(konectWeights)
-        ? settings.withDefault(WEIGHT_COLUMN, ReadSettings.NO_COLUMN)
+        ? settings.withDefault(Setting.WEIGHT_COLUMN, ReadSettings.NO_COLUMN)
         : settings;
   }
 }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.stepwave.internal.advice.Setting.ENCODING;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.Fields;
+import org.stepwave.internal.read.table.MissingValues;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.PlainNumbers;
 
@@ -19,7 +21,7 @@ public final class Row implements Fields {
   private int[] starts = new int[8];
   private int[] ends = new int[8];
   private long[] integers = new long[8];
-  private Separator separator = Separator.BLANKS;
+  private Separator separator;
   private int size;
 
   /** The fields that were found, the empty ones at the end too. */
@@ -28,7 +30,12 @@ public final class Row implements Fields {
   private boolean sawOpenQuote;
 
   public Row(Lines lines) {
+    this(lines, Separator.BLANKS);
+  }
+
+  public Row(Lines lines, Separator separator) {
     this.lines = lines;
+    this.separator = separator;
   }
 
   public Lines lines() {
@@ -105,10 +112,9 @@ public final class Row implements Fields {
     return ends[field] - starts[field] == 1 && (lines.bytes()[starts[field]] | ' ') == letter;
   }
 
-  /** Whether a field has these bytes. */
-  boolean is(int field, byte[] text) {
-    return field < size
-        && Arrays.equals(lines.bytes(), starts[field], ends[field], text, 0, text.length);
+  /** Whether the line starts with # or %, and not with a spreadsheet's error such as #REF!. */
+  public boolean startsAsComment() {
+    return RowSample.COMMENTS.indexOf(lines.initial()) >= 0 && !MissingValues.isMark(text(0));
   }
 
   @Override
@@ -163,11 +169,7 @@ public final class Row implements Fields {
   }
 
   public List<String> texts() {
-    List<String> texts = new ArrayList<>();
-    for (int field = 0; field < size; field++) {
-      texts.add(text(field));
-    }
-    return texts;
+    return IntStream.range(0, size).mapToObj(this::text).toList();
   }
 
   @Override
@@ -188,9 +190,7 @@ public final class Row implements Fields {
     return name;
   }
 
-  /**
-   * A field that must be an integer from {@code min} to {@code max}, and is called {@code what}.
-   */
+  /** A field, called {@code what}, that must be an integer in a range. */
   public long integer(int field, String what, long min, long max) {
     long value = plainInteger(field);
     if (value == NOT_PLAIN) {
@@ -200,6 +200,15 @@ public final class Row implements Fields {
       throw error("the " + what + " " + value + " is not between " + min + " and " + max + ".");
     }
     return value;
+  }
+
+  /** Translates an id of this row's, and puts the line before any error in that. */
+  public int vertex(String id, ToIntFunction<String> vertexOf) {
+    try {
+      return vertexOf.applyAsInt(id);
+    } catch (InputException e) {
+      throw place().place(lineNumber(), e);
+    }
   }
 
   /** Refuses this row unless it has as many fields as its form, such as "a TAIL HEAD WEIGHT". */

@@ -98,13 +98,6 @@ public record RowSample(
         || (separator != Separator.BLANKS && FOOTER.matcher(line).matches());
   }
 
-  /** The rows of the next megabyte or so, which stay to be read. */
-  private static Row ahead(Lines lines, Separator separator) throws IOException {
-    Row row = new Row(lines.lookAhead());
-    row.useSeparator(separator);
-    return row;
-  }
-
   /** The number of fields that most rows have; of several, the latest. */
   int usualWidth() {
     Map<Integer, Integer> counts = new HashMap<>();
@@ -169,7 +162,7 @@ public record RowSample(
   }
 
   private static boolean hasOpenQuote(Lines lines, Separator separator) throws IOException {
-    Row row = ahead(lines, separator);
+    Row row = new Row(lines.lookAhead(), separator);
     boolean more = true;
     while (more && !row.sawOpenQuote()) {
       more = row.advancePast(COMMENTS);
@@ -179,7 +172,7 @@ public record RowSample(
 
   private static List<Line> read(Lines lines, Separator separator) throws IOException {
     List<Line> rows = new ArrayList<>();
-    for (Row row = ahead(lines, separator);
+    for (Row row = new Row(lines.lookAhead(), separator);
         rows.size() < TableSample.rowsFor(rows.isEmpty() ? 0 : rows.get(0).width())
             && row.advancePast(COMMENTS); ) {
       BitSet quoted = new BitSet();

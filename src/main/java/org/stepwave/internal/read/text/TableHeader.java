@@ -1,11 +1,5 @@
 package org.stepwave.internal.read.text;
 
-import static org.stepwave.internal.advice.Setting.HEADER;
-import static org.stepwave.internal.advice.Setting.SOURCE_COLUMN;
-import static org.stepwave.internal.advice.Setting.TARGET_COLUMN;
-import static org.stepwave.internal.advice.Setting.WEIGHT_COLUMN;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -14,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.DecimalMark;
 import org.stepwave.internal.read.table.Ends;
 import org.stepwave.internal.read.table.Fields;
@@ -39,10 +34,7 @@ public final class TableHeader {
 
   private List<String> titles = List.of();
 
-  /**
-   * A first row of which only all the others can show whether it is an arc: it is one if they have
-   * one of its ends.
-   */
+  /** A first row that is an arc only if some other row has one of its ends. */
   private RowSample.@Nullable Line inDoubt;
 
   public TableHeader(RowSample sample, ReadSettings settings, Place place) {
@@ -51,12 +43,16 @@ public final class TableHeader {
     this.place = place;
     width = sample.usualWidth();
     if (!sample.rows().isEmpty()
-        && !settings.is(HEADER, false)
+        && !settings.is(Setting.HEADER, false)
         && !findRowNames()
         && !findKnownHeader()) {
       skipCaptions();
       findOtherHeader();
     }
+  }
+
+  Separator separator() {
+    return sample.separator();
   }
 
   /** The titles, or none. */
@@ -91,27 +87,24 @@ public final class TableHeader {
     long line = !titles.isEmpty() || arcs.isEmpty() ? lastLine() : arcs.get(0).number();
     if (columnCount() < 2) {
       String text = titles.isEmpty() ? arcs.get(0).text() : titles.get(0);
-      throw place.error(
-          line, "expected \"TAIL HEAD [WEIGHT]\", but the line is %s.", Message.quote(text));
+      throw place
+          .at(line)
+          .error("expected \"TAIL HEAD [WEIGHT]\", but the line is %s.", Message.quote(text));
     }
     if (titles.isEmpty()
         && width > 2
-        && !settings.has(SOURCE_COLUMN)
+        && !settings.has(Setting.SOURCE_COLUMN)
         && arcs.stream()
             .allMatch(
                 arc -> arc.isQuoted(0) && arc.isNumber(0) && !arc.isQuoted(1) && arc.isNumber(1))) {
-      throw place.error(
-          line,
-          "each row starts with a number in quotes, which may be R's index and not the source. Choose with %s.",
-          SOURCE_COLUMN);
+      throw place
+          .at(line)
+          .error(
+              "each row starts with a number in quotes, which may be R's index and not the source. Choose with %s.",
+              Setting.SOURCE_COLUMN);
     }
-    return new TableSample(
-        titles,
-        columnCount(),
-        arcs.stream().map(RowSample.Line::fields).toList(),
-        null,
-        place,
-        line);
+    List<List<String>> rows = arcs.stream().map(RowSample.Line::fields).toList();
+    return new TableSample(titles, columnCount(), rows, null, place, line);
   }
 
   /** The header as it is written, if it is the first row. */
@@ -127,13 +120,14 @@ public final class TableHeader {
   /** Refuses a first row that the others have not borne out. */
   void check(boolean recurs) {
     if (inDoubt != null && recurs != titles.isEmpty()) {
-      throw place.error(
-          inDoubt.number(),
-          "%s may be a header or an arc, since %s. Give %s if it is a header, or %s if it is not.",
-          Message.quote(inDoubt.text()),
-          recurs ? "it has titles that are ids too" : "no other row has its ends",
-          HEADER.to(true),
-          HEADER.to(false));
+      throw place
+          .at(inDoubt.number())
+          .error(
+              "%s may be a header or an arc, since %s. Give %s if it is a header, or %s if it is not.",
+              Message.quote(inDoubt.text()),
+              recurs ? "it has titles that are ids too" : "no other row has its ends",
+              Setting.HEADER.to(true),
+              Setting.HEADER.to(false));
     }
   }
 
@@ -147,28 +141,25 @@ public final class TableHeader {
     List<RowSample.Line> others = sample.after(0);
     List<String> names = others.stream().map(row -> row.field(0)).toList();
     boolean areQuoted = first.isQuoted(0) && others.stream().allMatch(row -> row.isQuoted(0));
-    boolean areCounted =
-        TableSample.countsFrom(
-            1,
-            names.stream()
-                .sorted(Comparator.comparing(String::length).thenComparing(name -> name))
-                .toList());
+    List<String> counts =
+        IntStream.rangeClosed(1, names.size()).mapToObj(Integer::toString).toList();
+    boolean areCounted = names.containsAll(counts);
     if (first.width() < 2
         || width != first.width() + 1
         || Set.copyOf(names).size() < names.size()
         || !others.stream().allMatch(row -> row.fullWidth() == first.fullWidth() + 1)
         || !(sample.separator() == Separator.COMMA
             ? areQuoted
-            : areQuoted || areCounted || settings.has(HEADER))) {
+            : areQuoted || areCounted || settings.has(Setting.HEADER))) {
       return false;
     }
-    if (!areQuoted && !isKnown(first.fields()) && !settings.has(HEADER)) {
+    if (!areQuoted && !isKnown(first.fields()) && !settings.has(Setting.HEADER)) {
       if (!first.isNumber(0)) {
-        throw place.error(
-            first.number(),
-            "%s may be a caption, or a header over R's row names. Give %s if it is a header, or else take it out.",
-            Message.quote(first.text()),
-            HEADER.to(true));
+        throw place
+            .at(first.number())
+            .error(
+                "%s may be a caption, or a header over R's row names. Give %s if it is a header, or else take it out.",
+                Message.quote(first.text()), Setting.HEADER.to(true));
       }
       return false;
     }
@@ -185,50 +176,25 @@ public final class TableHeader {
           (sample.separator() != Separator.BLANKS || row.width() == width) && !row.isNumber(2);
       if (fits
           && isKnown(row.fields())
-          && (row.width() > 2 || settings.has(HEADER) || !resemblesIds(index))) {
+          && (row.width() > 2 || settings.has(Setting.HEADER) || !resemblesIds(index))) {
         take(index);
-        inDoubt = row.width() == 2 && !settings.has(HEADER) ? row : null;
+        inDoubt = row.width() == 2 && !settings.has(Setting.HEADER) ? row : null;
         return true;
       }
       if (row.width() == width
           && (width == 2 || row.isNumber(2))
-          && (!settings.has(HEADER) || row.isNumber(0))) {
+          && (!settings.has(Setting.HEADER) || row.isNumber(0))) {
         // It could be an arc, and so is no caption.
-        refuseLaterHeader(index);
         return false;
       }
     }
     return false;
   }
 
-  private void refuseLaterHeader(int index) {
-    RowSample.Line row = sample.rows().get(index);
-    for (int later = index + 1;
-        later < Math.min(MOST_ROWS, sample.rows().size()) && !row.isNumber(0);
-        later++) {
-      RowSample.Line other = sample.rows().get(later);
-      if (width == 2
-          && Ends.areNamed(other.fields())
-          && !resemblesIds(later)
-          && !sample.recurs(later)) {
-        throw place.error(
-            other.number(),
-            "%s may be a header under a caption, or an arc. Give %s if it is a header, or %s if it is not.",
-            Message.quote(other.text()),
-            HEADER.to(true),
-            HEADER.to(false));
-      }
-    }
-  }
-
   private boolean isKnown(List<String> fields) {
-    return Stream.of(SOURCE_COLUMN, TARGET_COLUMN, WEIGHT_COLUMN)
+    return Stream.of(Setting.SOURCE_COLUMN, Setting.TARGET_COLUMN, Setting.WEIGHT_COLUMN)
             .map(settings::text)
-            .filter(
-                choice ->
-                    !choice.isEmpty()
-                        && !choice.equals(ReadSettings.NO_COLUMN)
-                        && !DecimalMark.isNumber(choice))
+            .filter(choice -> !choice.matches("|none") && !DecimalMark.isNumber(choice))
             .anyMatch(choice -> fields.stream().anyMatch(choice::equalsIgnoreCase))
         || (fields.stream().anyMatch(field -> !DecimalMark.isNumber(field))
             && Ends.areNamed(fields));
@@ -239,7 +205,9 @@ public final class TableHeader {
     while (size < Math.min(MOST_ROWS, sample.rows().size() - 1)) {
       RowSample.Line row = sample.rows().get(size);
       RowSample.Line last = sample.rows().get(sample.rows().size() - 1);
+      boolean mayBeTitles = sample.separator() != Separator.BLANKS && row.width() > 2;
       if (row.width() == width
+          || mayBeTitles
           || row.isNumber(0)
           || !last.isNumber(0)
           || !last.isNumber(1)
@@ -270,7 +238,7 @@ public final class TableHeader {
         row.field(0).isEmpty()
             && row.width() > 2
             && TableSample.countsFrom(0, row.fields().subList(1, row.width()));
-    if (settings.is(HEADER, true) || isNumbered || (isApart && hasWords)) {
+    if (settings.is(Setting.HEADER, true) || isNumbered || (isApart && hasWords)) {
       take(size);
       return;
     }
@@ -308,7 +276,9 @@ public final class TableHeader {
   }
 
   private void take(int index) {
-    titles = sample.rows().get(index).fields();
+    RowSample.Line row = sample.rows().get(index);
+    int used = sample.after(index - 1).stream().mapToInt(RowSample.Line::width).max().orElse(0);
+    titles = IntStream.range(0, Math.min(used, row.fullWidth())).mapToObj(row::field).toList();
     size = index + 1;
   }
 }

@@ -147,10 +147,8 @@ final class Workbook implements Closeable {
       return (found.size() == 1 ? found : wide).get(0);
     }
     throw place.error(
-        0,
         "it is not clear which sheet to read. Choose among %s with %s, or save it by itself.",
-        book.getSheets().limit(20).map(sheet -> Message.quote(sheet.getName())).toList(),
-        SHEET);
+        book.getSheets().limit(20).map(sheet -> Message.quote(sheet.getName())).toList(), SHEET);
   }
 
   private boolean namesEnds(Sheet sheet) throws IOException {
@@ -189,7 +187,7 @@ final class Workbook implements Closeable {
     // openpyxl and XlsxWriter calculate nothing. They save no value, or a zero.
     if (cell.getFormula() != null && (raw == null || (isUncalculated && raw.matches("0?")))) {
       String form = "the formula in %s has no saved value. Recalculate the workbook, and save it.";
-      throw place.error(lastRow, form, cell.getAddress());
+      throw place.at(lastRow).error(form, cell.getAddress());
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getText().replace("_x000D_", "\r").replace("_x005F_", "_"); // Escapes.
@@ -210,7 +208,7 @@ final class Workbook implements Closeable {
 
   private void require(boolean isSound, String fault) {
     if (!isSound) {
-      throw place.error(0, UNREADABLE, fault);
+      throw place.error(UNREADABLE, fault);
     }
   }
 
@@ -221,7 +219,7 @@ final class Workbook implements Closeable {
     } catch (InputException e) {
       throw e;
     } catch (Exception e) {
-      throw place.error(0, UNREADABLE, Message.quote("" + e.getMessage()));
+      throw place.error(UNREADABLE, Message.quote("" + e.getMessage()));
     }
   }
 

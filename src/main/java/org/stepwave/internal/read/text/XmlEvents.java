@@ -71,10 +71,7 @@ public final class XmlEvents {
     return places;
   }
 
-  /**
-   * Moves to the next element inside the current one, or else to the current one's end and returns
-   * false.
-   */
+  /** Moves to the next element in the current one, or to its end and returns false. */
   public boolean nextChild() throws IOException {
     while (true) {
       int event = next();
@@ -133,7 +130,7 @@ public final class XmlEvents {
 
   /** An error at the current element. */
   public InputException error(String form, Object... parts) {
-    return places.error(line(), form, parts);
+    return places.at(line()).error(form, parts);
   }
 
   private int next() throws IOException {
@@ -164,10 +161,8 @@ public final class XmlEvents {
   private void requireShort(long length) {
     if (length > LONGEST_PIECE) {
       throw places.error(
-          0,
-          "it has a tag, comment or value of more than "
-              + LONGEST_PIECE
-              + " characters. Is this a graph?");
+          "it has a tag, comment or value of more than %s characters. Is this a graph?",
+          LONGEST_PIECE);
     }
   }
 
@@ -180,14 +175,15 @@ public final class XmlEvents {
         String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "").strip();
     long line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
     return message.contains("0x0)")
-        ? places.error(
-            line,
-            "this line has bytes that are no text in its encoding. Name the right one with %s.",
-            ENCODING)
-        : places.error(
-            line,
-            "this is not well-formed XML, or it needs a DTD, which is never read: %s",
-            message);
+        ? places
+            .at(line)
+            .error(
+                "this line has bytes that are no text in its encoding. Name the right one with %s.",
+                ENCODING)
+        : places
+            .at(line)
+            .error(
+                "this is not well-formed XML, or it needs a DTD, which is never read: %s", message);
   }
 
   /** A text with a mark or a named encoding is UTF-8 by now, whatever the declaration says. */

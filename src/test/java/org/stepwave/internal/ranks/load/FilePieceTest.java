@@ -25,7 +25,7 @@ import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Advice;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.internal.read.text.ReadProgress;
+import org.stepwave.internal.store.Direction;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -107,8 +107,8 @@ public class FilePieceTest {
     for (CompletableFuture<FilePiece> rank : start(file, 3)) {
       FilePiece piece = rank.join();
       assertThat(piece.isTimeDependent()).isTrue();
-      piece.forEachDeparture((tail, head, time) -> found.add(describe(piece, tail, head, time)));
-      assertThat(piece.weightType()).isEqualTo(WeightType.REAL);
+      piece.forEachArc(true, (tail, head, time) -> found.add(describe(piece, tail, head, time)));
+      assertThat(piece.weightType).isEqualTo(WeightType.REAL);
     }
     assertThat(found).containsExactly("7>3 0.0", "7>3 30.0", "3>1 5.0");
   }
@@ -147,7 +147,7 @@ public class FilePieceTest {
   }
 
   public static void assertPiecesAreTheWhole(Path file, ReadOptions options, int... rankCounts) {
-    GraphFile read = GraphFile.read(file, options, ReadProgress.SILENT);
+    GraphFile read = GraphFile.read(file, options);
     Graph whole = read.graph();
     List<String> ids = IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toList();
     for (int ranks : rankCounts) {
@@ -158,7 +158,8 @@ public class FilePieceTest {
       assertThat(combinedIds(pieces)).isEqualTo(ids);
       assertThat(pieces.get(0).skippedRows()).isEqualTo(read.skippedRows());
       assertThat(pieces.get(0).reading()).isEqualTo(read.reading());
-      assertThat(pieces).allMatch(piece -> piece.isUndirected() == whole.isUndirected());
+      assertThat(pieces)
+          .allMatch(piece -> (piece.direction != Direction.DIRECTED) == whole.isUndirected());
     }
   }
 
@@ -166,18 +167,22 @@ public class FilePieceTest {
   private static List<String> combinedIds(List<FilePiece> pieces) {
     Stream<String> ids =
         pieces.stream()
-            .flatMap(piece -> IntStream.range(0, piece.ids().size()).mapToObj(piece.ids()::id))
+            .flatMap(
+                piece ->
+                    IntStream.range(0, piece.numbering.ids().size())
+                        .mapToObj(piece.numbering.ids()::id))
             .distinct();
-    boolean numbers = pieces.get(0).idKind() == FilePiece.IdKind.NUMBERS;
+    boolean numbers = !pieces.get(0).hasNames && !pieces.get(0).areDeclared;
     return (numbers ? ids.sorted(Comparator.comparingLong(Long::parseLong)) : ids).toList();
   }
 
   private static List<String> arcs(FilePiece piece) {
     List<String> arcs = new ArrayList<>();
     piece.forEachArc(
+        false,
         (from, to, weight) -> {
           arcs.add(describe(piece, from, to, weight));
-          if (piece.isMirrored() && from != to) {
+          if (piece.direction == Direction.MIRRORED && from != to) {
             arcs.add(describe(piece, to, from, weight));
           }
         });
@@ -185,11 +190,11 @@ public class FilePieceTest {
   }
 
   private static String describe(FilePiece piece, int first, int second, long label) {
-    return piece.ids().id(first)
+    return piece.numbering.ids().id(first)
         + ">"
-        + piece.ids().id(second)
+        + piece.numbering.ids().id(second)
         + " "
-        + piece.weightType().format(label);
+        + piece.weightType.format(label);
   }
 
   private static List<CompletableFuture<FilePiece>> start(Path file, int ranks) {

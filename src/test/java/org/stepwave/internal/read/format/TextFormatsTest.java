@@ -158,12 +158,12 @@ class TextFormatsTest {
   void sourceListsAndCoordinatesAreInTheGraphsIds() throws IOException {
     Graph graph = read("g.gr", "p sp 2 0\n");
     Path sources = Files.writeString(folder.resolve("g.ss"), "c list\np aux sp ss 2\ns 2\ns 1\n");
-    assertThat(DimacsSources.read(sources, graph::vertex)).containsExactly(1, 0);
+    assertThat(DimacsLists.sources(sources, graph::vertex)).containsExactly(1, 0);
     Path places = Files.writeString(folder.resolve("g.co"), "p aux sp co 2\nv 2 -5 6\nv 1 3 4\n");
-    assertThat(DimacsCoordinates.readCoordinates(places, graph))
+    assertThat(DimacsLists.coordinates(places, graph))
         .isDeepEqualTo(new double[][] {{3, -5}, {4, 6}});
     Files.writeString(sources, "p aux sp ss 1\ns 3\n");
-    assertThatThrownBy(() -> DimacsSources.read(sources, graph::vertex))
+    assertThatThrownBy(() -> DimacsLists.sources(sources, graph::vertex))
         .hasMessageContaining("g.ss:2: No vertex has the id \"3\"");
   }
 

@@ -52,7 +52,7 @@ class TablesTest {
   void anyMarkedEncodingGivesTheCleanGraph(Charset charset, boolean marked) throws IOException {
     Path file =
         Files.writeString(folder.resolve("g.csv"), (marked ? "\uFEFF" : "") + CLEAN, charset);
-    GraphFile read = GraphFile.read(file, null, false);
+    GraphFile read = GraphFile.read(file, ReadOptions.defaults());
     assertThat(Arc.describeAll(read.graph())).isEqualTo(ARCS);
   }
 
@@ -149,7 +149,7 @@ class TablesTest {
   }
 
   private GraphFile read(String lines) throws IOException {
-    return GraphFile.read(write(lines), null, false);
+    return GraphFile.read(write(lines), ReadOptions.defaults());
   }
 
   private Path write(String lines) throws IOException {
