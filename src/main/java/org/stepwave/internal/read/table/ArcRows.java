@@ -81,12 +81,13 @@ public final class ArcRows implements Rows {
   public void add(Fields row, long record, ArcBatch arcs, Totals totals) {
     long tail = row.plainInteger(columns.source);
     long head = row.plainInteger(columns.target);
+    int weight = columns.weight;
     totals.add(Count.ENTRIES, 1);
     if (hasShortcut
         && tail != Fields.NOT_PLAIN
         && head != Fields.NOT_PLAIN
-        && (columns.weight == NONE || row.startsWithDigit(columns.weight))) {
-      weigh(kept.startRow(row, arcs, false).between(tail, head), row, columns.weight, totals);
+        && (weight == NONE || row.plainInteger(weight) >= 0 || row.startsWithDigit(weight))) {
+      weigh(kept.startRow(row, arcs, false).between(tail, head), row, weight, totals);
     } else {
       addAnyRow(row, tail, head, arcs, totals);
     }

@@ -78,7 +78,13 @@ public interface Fields {
     while (to > from && isSpace(text.charAt(to - 1))) {
       to--;
     }
-    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+    String inner = text.substring(from, to);
+    for (int i = 0; i < inner.length(); i++) {
+      if (inner.charAt(i) >= 0x300) { // Below the combining accents, all is composed.
+        return Normalizer.normalize(inner, Normalizer.Form.NFC);
+      }
+    }
+    return inner;
   }
 
   private static boolean isSpace(char c) {

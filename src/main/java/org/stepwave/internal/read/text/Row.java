@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.Fields;
@@ -21,6 +22,7 @@ public final class Row implements Fields {
   private int[] starts = new int[8];
   private int[] ends = new int[8];
   private long[] integers = new long[8];
+  private @Nullable String[] texts = new String[8];
   private Separator separator;
   private int size;
 
@@ -73,6 +75,7 @@ public final class Row implements Fields {
         starts = Arrays.copyOf(starts, 2 * field);
         ends = Arrays.copyOf(ends, 2 * field);
         integers = Arrays.copyOf(integers, 2 * field);
+        texts = Arrays.copyOf(texts, 2 * field);
       }
       int afterDigits = takeDigits(field, at, end);
       hasText |= afterDigits == at;
@@ -161,11 +164,13 @@ public final class Row implements Fields {
     if (field >= size) {
       return "";
     }
-    String text = decode(starts[field], ends[field]);
-    if (isQuoted(field)) {
-      text = text.replace("\"\"", "\"");
+    String text = integers[field] == NOT_PLAIN ? texts[field] : null;
+    if (text == null) {
+      text = decode(starts[field], ends[field]);
+      text = Fields.tidy(isQuoted(field) ? text.replace("\"\"", "\"") : text);
+      texts[field] = text;
     }
-    return Fields.tidy(text);
+    return text;
   }
 
   public List<String> texts() {
@@ -278,6 +283,7 @@ public final class Row implements Fields {
         to - from > 1 && bytes[from] == '"' && separator.closingQuote(bytes, from, to) == to - 1
             ? 1
             : 0;
+    texts[field] = null;
     starts[field] = from + quotes;
     ends[field] = to - quotes;
     integers[field] = PlainNumbers.plainInteger(bytes, from + quotes, to - quotes);

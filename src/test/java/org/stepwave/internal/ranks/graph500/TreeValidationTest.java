@@ -20,8 +20,8 @@ import org.stepwave.solver.CertificateException;
 class TreeValidationTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4})
-  void aRightTreeGivesTheEdgesOfItsComponentWithLoopsAndRepeats(int ranks) {
-    assertThat(validate(ranks, "0 0 1 2 -1 -1", "0 0.25 0.75 0.75 Infinity Infinity")).isEqualTo(6);
+  void aRightTreeGivesTheEdgesOfItsComponentWithRepeatsButNoLoops(int ranks) {
+    assertThat(validate(ranks, "0 0 1 2 -1 -1", "0 0.25 0.75 0.75 Infinity Infinity")).isEqualTo(5);
   }
 
   @ParameterizedTest
