@@ -137,3 +137,18 @@ def test_javas_complaint_about_a_file_is_a_value_error(tmp_path):
 def test_new_york_gets_its_known_distances(new_york):
     paths = stepwave.shortest_paths(new_york, 1, exact=True)
     assert (paths.distances.sum(), paths.distance_to(264346)) == (186_686_642_878, 495_306)
+
+
+@pytest.mark.parametrize("last", ["c", "NA", "7.0", " c", None])
+def test_names_give_what_their_file_gives_whether_or_not_one_is_in_doubt(last, tmp_path):
+    table = pd.DataFrame({"to": ["b", "7", "a"], "from": ["a", last, "b"], "km": [1, -2, np.inf]})
+    table.to_csv(tmp_path / "roads.csv", index=False)
+    outcomes = []
+    for data in (table, table.astype({"to": "category"}), tmp_path / "roads.csv"):
+        try:
+            graph = stepwave.Graph(data)
+            outcomes.append((graph.ids.tolist(), [each.tolist() for each in graph.arcs()]))
+        except ValueError:
+            outcomes.append("refused")
+    read = (["a", "b", "c", "7"], [[0, 2], [1, 3], [1, -2]])
+    assert outcomes == [read if last in ("c", " c") else "refused"] * 3

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
+from functools import cache
 from numbers import Integral, Real
 from typing import Any, NamedTuple, TypeAlias
 
@@ -15,6 +16,7 @@ from stepwave._bridge import helper, is_input_error, lend, wait_for
 from stepwave._files import held, ids_of, joined
 from stepwave._held import Held
 from stepwave._ids import Ids, Labels
+from stepwave._jvm import java_class
 from stepwave._options import ReadOptions, for_java
 
 
@@ -48,20 +50,20 @@ def from_table(table: Table, options: ReadOptions) -> Held:
     choices = for_java(options, lambda title: _place_of(title, table.titles))
     titles = [_text(title) for title in table.titles]
     places, java = range(len(titles)), helper("FrameGraphs")
+    column, as_list = cache(table.column), java_class("java.util.ArrayList")
     vertex_count = -1 if table.vertices is None else table.vertices.count
     with _named_rows(table), ExitStack() as loans:
-        few = min(table.size, java.rowsToSee(len(titles)))
-        first = [_lent(table.column(place, few), loans) for place in places]
-        frame = java.frame(
-            titles, first, table.size, vertex_count >= 0, table.weighs_by_length, choices
-        )
-        columns = {place: table.column(place, table.size) for place in frame.rows().needed()}
+        few = min(table.size, _reader("TableSample").rowsFor(len(titles)))
+        first = as_list([_lent(column(place, few), loans) for place in places])
+        own = _reader("Convention").ofAttributes(table.weighs_by_length) if table.vertices else None
+        frame = _reader("Frame")(as_list(titles), first, table.size, own, choices.settings())
+        columns = {place: column(place, table.size) for place in frame.rows().needed()}
         ends = {place: _as_ids(columns[place]) for place in frame.idColumns()}
         is_matrix = len(ends) < 2
         labels = [id for end in ends.values() if isinstance(end, Coded) for id in end.distinct]
         labels += table.titles[len(ends) :] if is_matrix else []
         numbered = [end for end in ends.values() if not isinstance(end, Coded)]
-        are_text = not numbered and all(isinstance(id, str) for id in labels)
+        are_text = not numbered and all(issubclass(kind, str) for kind in set(map(type, labels)))
         columns |= ends
         cells = [_lent(columns[place], loans) if place in columns else None for place in places]
         read = wait_for(java.read(frame, cells, are_text, vertex_count, choices))
@@ -86,6 +88,10 @@ def cells_of(values: Sequence[Any]) -> Cells:
     except TypeError:  # OSMnx puts lists in its cells, and they cannot be hashed.
         return cells_of([str(each) if type(each).__hash__ is None else each for each in values])
     return Coded(np.array(codes, np.int64), list(places))
+
+
+def _reader(name: str) -> Any:
+    return java_class(f"org.stepwave.internal.read.table.{name}")
 
 
 def _as_ids(cells: Cells) -> Cells:

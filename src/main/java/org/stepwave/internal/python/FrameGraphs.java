@@ -2,14 +2,19 @@ package org.stepwave.internal.python;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.internal.read.table.Convention;
+import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Fields;
 import org.stepwave.internal.read.table.Frame;
-import org.stepwave.internal.read.table.TableSample;
+import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.io.ReadOptions;
 
@@ -20,10 +25,6 @@ import org.stepwave.io.ReadOptions;
 public final class FrameGraphs {
   private FrameGraphs() {}
 
-  public static int rowsToSee(int width) {
-    return TableSample.rowsFor(width);
-  }
-
   public static Frame.Cells numbers(NumpyArray values) {
     return values.isReal()
         ? Frame.Cells.ofReals(values::real, /* mayBeIntegers= */ true)
@@ -33,21 +34,12 @@ public final class FrameGraphs {
   /** A column of places among some texts, with -1 for a gap. */
   public static Frame.Cells texts(NumpyArray codes, byte[] distinct) {
     String[] texts = NamedGraphs.split(distinct).stream().map(Fields::tidy).toArray(String[]::new);
-    return row -> {
-      int code = (int) codes.integer(row);
-      return code < 0 ? "" : texts[code];
-    };
-  }
-
-  public static Frame frame(
-      String[] titles,
-      Frame.Cells[] first,
-      int rowCount,
-      boolean isAGraph,
-      boolean weighsByLength,
-      ReadOptions options) {
-    Convention own = isAGraph ? Convention.ofAttributes(weighsByLength) : null;
-    return new Frame(List.of(titles), List.of(first), rowCount, own, options.settings());
+    return new Coded(
+        codes,
+        texts,
+        Stream.of(texts)
+            .mapToLong(text -> VertexIds.asNumber(text).orElse(Fields.NOT_PLAIN))
+            .toArray());
   }
 
   /**
@@ -67,12 +59,56 @@ public final class FrameGraphs {
     List<Frame.Cells> all =
         Stream.of(columns).map(column -> requireNonNullElse(column, unused)).toList();
     return Calls.run(
-        () ->
-            GraphFile.of(
-                frame,
-                all,
-                areText,
-                vertexCount < 0 ? null : VertexIds.range(0, vertexCount),
-                options));
+        () -> {
+          boolean isPlain =
+              areText
+                  && frame.rows() instanceof ArcRows list
+                  && list.hasShortcut
+                  && !options.settings().has(Setting.SKIP_MISSING);
+          VertexIds named =
+              isPlain
+                  ? number(
+                      IntStream.of(frame.idColumns()).mapToObj(at -> (Coded) all.get(at)).toList())
+                  : null;
+          return GraphFile.of(
+              frame,
+              all,
+              areText,
+              vertexCount < 0 ? named : VertexIds.range(0, vertexCount),
+              options);
+        });
+  }
+
+  /**
+   * Numbers the names of the ends once, and not in each row; or returns null if one is in doubt.
+   */
+  private static @Nullable VertexIds number(List<Coded> ends) {
+    List<String> texts = ends.stream().flatMap(end -> Stream.of(end.texts)).toList();
+    if (texts.contains("") || TableIds.areDoubtful(texts)) {
+      return null;
+    }
+    Map<String, Integer> vertices = new LinkedHashMap<>();
+    ends.forEach(end -> Arrays.fill(end.numbers, Fields.NOT_PLAIN));
+    for (long cell = 0; cell < 2L * ends.get(0).codes.size(); cell++) {
+      Coded end = ends.get((int) (cell % 2));
+      int code = (int) end.codes.integer(cell / 2);
+      if (code >= 0 && end.numbers[code] < 0) {
+        end.numbers[code] = vertices.computeIfAbsent(end.texts[code], name -> vertices.size());
+      }
+    }
+    return VertexIds.texts(List.copyOf(vertices.keySet()));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // No two are compared.
+  private record Coded(NumpyArray codes, String[] texts, long[] numbers) implements Frame.Cells {
+    @Override
+    public String text(int row) {
+      return codes.integer(row) < 0 ? "" : texts[(int) codes.integer(row)];
+    }
+
+    @Override
+    public long integer(int row) {
+      return codes.integer(row) < 0 ? Fields.NOT_PLAIN : numbers[(int) codes.integer(row)];
+    }
   }
 }

@@ -51,8 +51,8 @@ final class GraphAssembly {
             ? Numbering.dense(arcs.numberAsNames().ids().asTexts())
             : arcs.number();
     VertexIds ids = numbering.ids();
-    table.ifPresent(
-        meant -> meant.requireOneSpelling(IntStream.range(0, ids.size()).mapToObj(ids::id), total));
+    Iterable<String> all = () -> IntStream.range(0, ids.size()).mapToObj(ids::id).iterator();
+    table.ifPresent(meant -> meant.requireOneSpelling(all, total));
     return numbering;
   }
 

@@ -136,7 +136,7 @@ public final class FilePiece {
     if (total.has(Count.NAMES)) {
       Set<String> alike = readers.byEssence(numbering.ids());
       TableIds meant = contents.table().orElseThrow().ids();
-      readers.check(() -> meant.requireOneSpelling(alike.stream(), total));
+      readers.check(() -> meant.requireOneSpelling(alike, total));
     }
     Optional<Path> beside = IdsFile.beside(path).filter(unused -> format != Format.STEPWAVE);
     if (beside.isPresent()) {
@@ -225,11 +225,9 @@ public final class FilePiece {
   }
 
   private TextShare share(Path path, TextShare.HeaderReader header) {
-    return readers.together(
-        () ->
-            open(
-                path,
-                input -> new TextShare(path, settings, input, header, world.rank(), world.size())));
+    Input.Parser<TextShare> share =
+        input -> new TextShare(path, settings, input, header, world.rank(), world.size());
+    return readers.together(() -> open(path, share));
   }
 
   private <T> T open(Path path, Input.Parser<T> parser) {

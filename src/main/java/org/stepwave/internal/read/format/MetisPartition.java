@@ -24,8 +24,7 @@ public final class MetisPartition {
             }
           }
           if (placed != vertexCount) {
-            throw input.error(
-                "it places " + placed + " vertices, but the graph has " + vertexCount + ".");
+            throw input.error("it places %s vertices, but the graph has %s.", placed, vertexCount);
           }
           return placed;
         });

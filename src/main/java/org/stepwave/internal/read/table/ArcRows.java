@@ -36,7 +36,7 @@ public final class ArcRows implements Rows {
   private final boolean hasPrefixes;
 
   /** Whether a row whose ends and weight are plain numbers is that arc, and no more. */
-  private final boolean hasShortcut;
+  public final boolean hasShortcut;
 
   public ArcRows(Columns columns, ReadSettings settings, Dialect dialect) {
     this.columns = columns;

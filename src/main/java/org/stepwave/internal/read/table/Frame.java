@@ -43,11 +43,6 @@ public final class Frame {
       return VertexIds.asNumber(text(row)).orElse(Fields.NOT_PLAIN);
     }
 
-    /** A cell that is a number and no text, or else NaN. */
-    default double real(int row) {
-      return Double.NaN;
-    }
-
     static Cells ofIntegers(IntToLongFunction values) {
       return new Numbers(values, row -> (double) values.applyAsLong(row));
     }
@@ -106,13 +101,7 @@ public final class Frame {
     }
     allowed.remove(Setting.KEEP_ZEROS);
     if (own != null) {
-      allowed.removeAll(
-          List.of(
-              Setting.DECIMAL_MARK,
-              Setting.SOURCE_COLUMN,
-              Setting.TARGET_COLUMN,
-              Setting.DEPARTURE_COLUMN,
-              Setting.LITERAL_IDS));
+      allowed = EnumSet.range(Setting.WEIGHT_COLUMN, Setting.MISSING);
     }
     settings.allowOnly(
         ROWS, own == null ? "a list of arcs" : "another library's graph", allowed, Setting.FORMAT);
@@ -203,8 +192,7 @@ public final class Frame {
       return integers.applyAsLong(row);
     }
 
-    @Override
-    public double real(int row) {
+    double real(int row) {
       return reals.applyAsDouble(row);
     }
   }
@@ -213,7 +201,7 @@ public final class Frame {
   private record Cursor(Cells[] columns, int row) implements Fields {
     /** Whether it is a spreadsheet's empty row. */
     boolean isEmpty(Columns roles) {
-      return !startsWithDigit(roles.source)
+      return plainInteger(roles.source) == NOT_PLAIN
           && IntStream.range(0, columns.length).allMatch(field -> text(field).isEmpty());
     }
 
@@ -229,8 +217,7 @@ public final class Frame {
 
     @Override
     public double plainReal(int field) {
-      boolean isNumber = columns[field] instanceof Numbers;
-      return isNumber ? columns[field].real(row) : Fields.super.plainReal(field);
+      return columns[field] instanceof Numbers own ? own.real(row) : Fields.super.plainReal(field);
     }
 
     @Override

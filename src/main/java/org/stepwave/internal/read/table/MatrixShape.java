@@ -141,14 +141,11 @@ public record MatrixShape(List<String> labels, boolean hasHeader, boolean hasRow
     first = first.subList(0, width);
     boolean isShort = first.size() + 1 == second.size() && width == rows.get(0).size();
     // A blank corner is a cell only if the diagonal goes on blank, and no labels stand under it.
+    boolean isLabel =
+        !second.get(0).isEmpty()
+            && first.stream().map(MatrixShape::plain).anyMatch(plain(second.get(0))::equals);
     boolean hasCorner =
-        first.get(0).isEmpty()
-            && second.size() > 1
-            && (!second.get(1).isEmpty()
-                || (!second.get(0).isEmpty()
-                    && first.stream()
-                        .map(MatrixShape::plain)
-                        .anyMatch(plain(second.get(0))::equals)));
+        first.get(0).isEmpty() && second.size() > 1 && (!second.get(1).isEmpty() || isLabel);
     boolean areCounted =
         rows.size() == width + 1
             && (TableSample.countsFrom(0, first) || TableSample.countsFrom(1, first));

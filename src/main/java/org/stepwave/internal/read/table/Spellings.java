@@ -2,7 +2,6 @@ package org.stepwave.internal.read.table;
 
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,10 +38,9 @@ public final class Spellings {
   }
 
   /** Two different ids with one essence, or none. */
-  static List<String> twins(Stream<String> ids) {
+  static List<String> twins(Iterable<String> ids) {
     Map<String, String> seen = new HashMap<>();
-    for (Iterator<String> all = ids.iterator(); all.hasNext(); ) {
-      String id = all.next();
+    for (String id : ids) {
       String other = seen.putIfAbsent(essence(id), id);
       if (other != null && !other.equals(id)) {
         return Stream.of(id, other).sorted().toList();

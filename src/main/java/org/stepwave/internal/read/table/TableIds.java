@@ -6,7 +6,6 @@ import static org.stepwave.internal.advice.Setting.SKIP_MISSING;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.read.table.Totals.Count;
@@ -47,7 +46,7 @@ public final class TableIds {
   public static boolean areDoubtful(List<String> ids) {
     return ids.stream()
             .anyMatch(id -> MissingValues.isMark(id) || WholeNumbers.spelledAsFloat(id).isPresent())
-        || !Spellings.twins(ids.stream()).isEmpty();
+        || !Spellings.twins(ids).isEmpty();
   }
 
   /** Whether the ids stay text, even if all are digits. */
@@ -76,7 +75,7 @@ public final class TableIds {
   }
 
   /** Refuses two ids that are one, typed in two ways. All that could be such twins are given. */
-  public void requireOneSpelling(Stream<String> ids, Totals total) {
+  public void requireOneSpelling(Iterable<String> ids, Totals total) {
     List<String> twins =
         areDeclared(total) || !total.has(Count.NAMES) ? List.of() : Spellings.twins(ids);
     if (!twins.isEmpty()) {

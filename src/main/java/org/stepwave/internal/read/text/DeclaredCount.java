@@ -31,18 +31,16 @@ public record DeclaredCount(Lines lines, long count, String things, String line)
   /** Refuses a text that ended too soon. */
   public void requireAll(long seen) {
     if (seen < count) {
-      throw lines.fileError(
-          "it declares " + count + " " + things + " but has " + seen + ". Was it cut short?");
+      throw lines.fileError("it declares %s %s but has %s. Was it cut short?", count, things, seen);
     }
   }
 
   /** Refuses a header by which a few bytes would take gigabytes, where this counts the arcs. */
   public void requireEnoughFor(int vertices) {
     if (vertices > MOST_ISOLATED_VERTICES && vertices / MOST_VERTICES_PER_ARC > count) {
-      String other = "or give the arcs as an edge list, which has no isolated vertices";
       throw lines.fileError(
-          "it declares %s vertices for only %s %s. Correct the %s, %s.",
-          vertices, count, things, line, other);
+          "it declares %s vertices for only %s %s. Correct the %s, or give the arcs as an edge list, which has no isolated vertices.",
+          vertices, count, things, line);
     }
   }
 }

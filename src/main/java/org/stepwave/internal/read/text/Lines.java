@@ -240,11 +240,8 @@ public final class Lines {
             ? LineBreaks.find(buffer, next, filled)
             : quotedBy.endOfRow(buffer, next, filled, exhausted);
     if (at - next > LONGEST_LINE) {
-      throw place()
-          .at(nextNumber)
-          .error(
-              "this line is longer than %s bytes. Is this a graph, with an arc on each line?",
-              LONGEST_LINE);
+      String form = "this line is longer than %s bytes. Is this a graph, with an arc on each line?";
+      throw place().at(nextNumber).error(form, LONGEST_LINE);
     }
     if (!exhausted && at >= filled - 1) {
       return false; // The line may go on, or an LF may follow its CR.

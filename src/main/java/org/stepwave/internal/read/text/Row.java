@@ -184,8 +184,7 @@ public final class Row implements Fields {
       throw error("field " + (field + 1) + " is empty, where a vertex's id should be.");
     }
     if (name.startsWith("\"") && !isQuoted(field)) {
-      throw error(
-          "the quote that opens " + Message.quote(name) + " is not closed at the field's end.");
+      throw error("the quote that opens %s is not closed at the field's end.", Message.quote(name));
     }
     if (name.indexOf('\uFFFD') >= 0) {
       throw error(

@@ -120,14 +120,13 @@ public final class TableHeader {
   /** Refuses a first row that the others have not borne out. */
   void check(boolean recurs) {
     if (inDoubt != null && recurs != titles.isEmpty()) {
-      throw place
-          .at(inDoubt.number())
-          .error(
-              "%s may be a header or an arc, since %s. Give %s if it is a header, or %s if it is not.",
-              Message.quote(inDoubt.text()),
-              recurs ? "it has titles that are ids too" : "no other row has its ends",
-              Setting.HEADER.to(true),
-              Setting.HEADER.to(false));
+      Place line = place.at(inDoubt.number());
+      throw line.error(
+          "%s may be a header or an arc, since %s. Give %s if it is a header, or %s if it is not.",
+          Message.quote(inDoubt.text()),
+          recurs ? "it has titles that are ids too" : "no other row has its ends",
+          Setting.HEADER.to(true),
+          Setting.HEADER.to(false));
     }
   }
 

@@ -174,16 +174,11 @@ public final class XmlEvents {
     String message =
         String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "").strip();
     long line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+    Place place = places.at(line);
     return message.contains("0x0)")
-        ? places
-            .at(line)
-            .error(
-                "this line has bytes that are no text in its encoding. Name the right one with %s.",
-                ENCODING)
-        : places
-            .at(line)
-            .error(
-                "this is not well-formed XML, or it needs a DTD, which is never read: %s", message);
+        ? place.error("this line has invalid bytes. Name its encoding with %s.", ENCODING)
+        : place.error(
+            "this is not well-formed XML, or it needs a DTD, which is never read: %s", message);
   }
 
   /** A text with a mark or a named encoding is UTF-8 by now, whatever the declaration says. */
