@@ -52,7 +52,7 @@ class CliJarIT {
     String strings = ("<si><t>" + "a".repeat(1000) + "</t></si>").repeat(30_000);
     Books.of("<row><c t='s'><v>29999</v></c></row>").withStrings(strings).write(folder);
     assertThat(CliJar.run(folder, "\"$JAVA\" -Xmx24m -jar \"$JAR\" info g.xlsx", 2))
-        .startsWith("g.xlsx: the heap is too small")
+        .startsWith("g.xlsx: There is not enough memory")
         .hasLineCount(1);
   }
 

@@ -90,7 +90,7 @@ public final class Input implements AutoCloseable {
     } catch (IOException e) {
       throw new InputException(input.explain(e), e).inFile(input.name(), 0);
     } catch (OutOfMemoryError e) {
-      throw Capacity.exhausted(0).inFile(input.name(), 0);
+      throw new InputException(Kind.OUT_OF_MEMORY, Capacity.outOfMemory()).inFile(input.name(), 0);
     }
   }
 

@@ -164,7 +164,7 @@ class ClusterIT {
         within 30 job_is_gone
         """
             .formatted(launcher));
-    assertFailedWith("Rank " + rank + " on " + host + ": There is not enough memory");
+    assertFailedWith("Rank " + rank + " on " + host + ": g.wsg: There is not enough memory");
     assertThat(cluster.log()).containsOnlyOnce("Rank ");
   }
 
@@ -181,7 +181,7 @@ class ClusterIT {
             within 300 job_is_gone
             cat slurm-2.out
             """);
-    assertThat(alone).containsPattern("Rank 0 on node.: There is not enough memory");
+    assertThat(alone).containsPattern("Rank 0 on node.: (\\S+: )?There is not enough memory");
     assertThat(cluster.log()).contains("on 8 ranks", "certified");
     assertPartsHoldTheDistancesOf("g.wsg");
   }
