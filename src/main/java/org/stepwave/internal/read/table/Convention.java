@@ -36,7 +36,7 @@ public final class Convention {
         both=allowed lane busway track residential tertiary secondary primary trunk motorway
         neither=forbidden
       gmns: GMNS: true is one-way, and false two-way
-        signs=link id,from node id,directed; source=from node id; weight=length
+        signs=link id,to node id,directed; source=from node id; weight=length
         direction=directed; forward=YES; both=NO; says all
       gmns: GMNS: true is one-way, and false two-way
         source=from node id; direction=(is )?directed; forward=YES directed; both=NO undirected; says all

@@ -34,6 +34,7 @@ class CertaintyTest {
       from,to,distance_km,timestamp/a,b,12,1700000000 | | a>b 12
       from,to,length,max_length,min_length/a,b,12,18,2 | | a>b 12
       link_id,from_node_id,to_node_id,directed,length,Shape_Length/1,1,2,1,3,4 | | 1>2 3
+      link_id,from_node_,to_node_id,directed,length,Shape_Length/1,1,2,1,3,4 | | 1>2 3
       from,to,km,,/a,b,3,,/b,c,4,,see the map | | a>b 3, b>c 4
       from,to,/a,b,3 | | ! column 3 & --weight-column
       from,to,km,weight/a,b,3,4 | | a>b 4
