@@ -62,7 +62,7 @@ public final class FormatDetection {
     if (lines(text, "c").limit(1).anyMatch(DIMACS_PROBLEM.asMatchPredicate())) {
       return Format.DIMACS;
     }
-    refuseOthers(input);
+    refuseOthers(input, text);
     if (lines(text, "#").limit(1).anyMatch(NetworkxEdges::isEdge)) {
       return Format.NETWORKX;
     }
@@ -72,7 +72,10 @@ public final class FormatDetection {
 
   /** Refuses a kind of file that is not read, by its name. */
   static void refuseOthers(Input input) {
-    String text = textOf(input);
+    refuseOthers(input, textOf(input));
+  }
+
+  private static void refuseOthers(Input input, String text) {
     for (String line : OTHER_FORMATS.split("\n", 0)) {
       String[] other = line.split(" => ", 2);
       if (Pattern.compile(other[0]).matcher(text).lookingAt()) {

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.stepwave.internal.advice.Message;
@@ -85,7 +85,9 @@ public record Graphalytics(
   }
 
   private static String stem(Path path) {
-    return String.valueOf(path.getFileName()).replaceFirst("\\.\\w++(\\.(gz|bz2|xz))?$", "");
+    String name = String.valueOf(path.getFileName());
+    return name.substring(
+        0, name.lastIndexOf('.', name.length() - Compression.ofName(path).suffix.length() - 1));
   }
 
   private static Properties load(Input input) throws IOException {
@@ -117,10 +119,11 @@ public record Graphalytics(
           graph, Setting.CONVENTION.to("none"));
     }
     String prefix = "graph." + graph + ".";
-    Map<String, String> own = new HashMap<>();
-    all.forEach(
-        (key, value) -> own.put(key.toString().replace(prefix, ""), value.toString().strip()));
-    return own;
+    return all.stringPropertyNames().stream()
+        .filter(key -> key.startsWith(prefix))
+        .collect(
+            Collectors.toMap(
+                key -> key.substring(prefix.length()), key -> all.getProperty(key, "").strip()));
   }
 
   private static ReadSettings settle(ReadSettings given, Map<String, String> own, Path file) {

@@ -129,13 +129,14 @@ public final class IdsFile {
     LongArrayList numbers = new LongArrayList();
     try {
       for (; line != null; line = lines.readLine()) {
-        if (areText && !names.add(line.translateEscapes())) {
+        if (!areText) {
+          String[] run = line.split("\\.\\.", 2);
+          LongStream.rangeClosed(Long.parseLong(run[0]), Long.parseLong(run[run.length - 1]))
+              .limit((long) count + DeclaredCount.MOST_ISOLATED_VERTICES - numbers.size())
+              .forEach(numbers::add);
+        } else if (!names.add(line.translateEscapes())) {
           return null;
         }
-        String[] run = areText ? new String[] {"1", "0"} : line.split("\\.\\.", 2);
-        LongStream.rangeClosed(Long.parseLong(run[0]), Long.parseLong(run[run.length - 1]))
-            .limit((long) count + DeclaredCount.MOST_ISOLATED_VERTICES - numbers.size())
-            .forEach(numbers::add);
       }
       return areText
           ? VertexIds.texts(List.copyOf(names))

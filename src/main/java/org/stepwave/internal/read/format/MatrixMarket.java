@@ -42,11 +42,11 @@ public final class MatrixMarket implements Body {
   private final boolean skew;
   private final int size;
   private final DeclaredCount entries;
-  private final ReadSettings settings;
+  private final boolean keepsZeros;
   private final MissingValues missing;
 
   MatrixMarket(Lines lines, ReadSettings settings) throws IOException {
-    this.settings = settings;
+    keepsZeros = settings.is(Setting.KEEP_ZEROS, true);
     missing = new MissingValues(settings);
     Row row = new Row(lines);
     Matcher banner = readBanner(row);
@@ -101,9 +101,7 @@ public final class MatrixMarket implements Body {
     row.require(
         dense ? 1 : pattern ? 2 : 3, dense ? "VALUE" : pattern ? "ROW COLUMN" : "ROW COLUMN VALUE");
     if ((!pattern && missing.skips(row, row.size() - 1, totals))
-        || (dense
-            && !settings.is(Setting.KEEP_ZEROS, true)
-            && WEIGHTS.realOrInfinity(row, 0) == 0)) {
+        || (dense && !keepsZeros && WEIGHTS.realOrInfinity(row, 0) == 0)) {
       return;
     }
     if (dense) {
@@ -141,10 +139,7 @@ public final class MatrixMarket implements Body {
 
   @Override
   public String reading() {
-    return dense
-        ? "a full matrix, in which zero is "
-            + (settings.is(Setting.KEEP_ZEROS, true) ? "an arc" : "no arc")
-        : "";
+    return dense ? "a full matrix, in which zero is " + (keepsZeros ? "an arc" : "no arc") : "";
   }
 
   private static Matcher readBanner(Row row) throws IOException {

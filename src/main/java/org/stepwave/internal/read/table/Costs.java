@@ -95,10 +95,7 @@ public final class Costs {
     List<Integer> numbers = others.stream().filter(column -> mayBeWeights(table, column)).toList();
     boolean isUnit = numbers.size() == 1 && titles.find(SHORT).containsAll(numbers);
     if (rivals.isEmpty() && (numbers.isEmpty() || isUnit)) {
-      Message doubt =
-          Message.of(
-              "be the weight. Name it with %s, or give %s.",
-              WEIGHT_COLUMN, WEIGHT_COLUMN.to(ReadSettings.NO_COLUMN));
+      Message doubt = Guard.choose("be the weight", WEIGHT_COLUMN);
       others.stream()
           .filter(column -> table.values(column).isEmpty())
           .forEach(column -> guards.add(new Guard(column, NumberField::isWeight, doubt)));

@@ -38,7 +38,7 @@ public record Ends(int source, int target, String stem, String partners) {
       "((node|vertex|stop|station|zone) ?)?(n?id|no)?|.* (id|no|nr|code)";
 
   private static final String NO_IDS =
-      "(.* )?([xyz]|lat|latitude|lon|lng|long|latitude|longitude|coords?|time|timestamp|date|day|year|hour|valid|weight|cost|length|distance)( .*)?";
+      "(.* )?([xyz]|lat|latitude|lon|lng|long|longitude|coords?|time|timestamp|date|day|year|hour|valid|weight|cost|length|distance)( .*)?";
 
   private static final String SOURCES = "source|src|from|origin|tail";
   private static final String TARGETS = "target|dst|dest|destination|to|head";

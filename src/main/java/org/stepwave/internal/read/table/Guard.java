@@ -111,7 +111,7 @@ record Guard(int column, Predicate<String> isDoubtful, Message doubt) {
     return table.titles.find(title).stream().map(at -> new Guard(at, test, doubt)).toList();
   }
 
-  private static Message choose(String what, Setting role) {
+  static Message choose(String what, Setting role) {
     return Message.of(
         "%s. Name it with %s, or give %s.", what, role, role.to(ReadSettings.NO_COLUMN));
   }

@@ -30,6 +30,7 @@ public final class MatrixRows implements Rows {
   private final MatrixShape shape;
   private final ReadSettings settings;
   private final Place place;
+  private final boolean keepsZeros;
   private final TableIds ids;
   private final MissingValues missing;
   private final NumberField weights;
@@ -47,6 +48,7 @@ public final class MatrixRows implements Rows {
     this.shape = shape;
     this.settings = settings;
     this.place = place;
+    keepsZeros = settings.is(Setting.KEEP_ZEROS, true);
     Set<Setting> allowed = EnumSet.range(Setting.FORMAT, Setting.DECIMAL_MARK);
     allowed.addAll(EnumSet.range(Setting.MISSING, Setting.KEEP_ZEROS));
     settings.allowOnly(place, "an adjacency matrix", allowed, Setting.CONVENTION);
@@ -115,8 +117,7 @@ public final class MatrixRows implements Rows {
         totals.add(Count.ABSENT_CELLS, weight == Double.POSITIVE_INFINITY ? 1 : 0);
         totals.add(column > own ? Count.BLANKS_ABOVE : Count.BLANKS_BELOW, isBlank ? 1 : 0);
       }
-      if (weight != Double.POSITIVE_INFINITY
-          && (weight != 0 || settings.is(Setting.KEEP_ZEROS, true))) {
+      if (weight != Double.POSITIVE_INFINITY && (weight != 0 || keepsZeros)) {
         boolean areNumbers = from != Fields.NOT_PLAIN && numbers[column] != Fields.NOT_PLAIN;
         arcs.nextRow();
         ArcBatch arc =
@@ -180,7 +181,7 @@ public final class MatrixRows implements Rows {
     return "an adjacency matrix %s, in which zero is %s arc; each cell is an arc %s"
         .formatted(
             shape.hasHeader() ? "with labels" : "numbered from 0",
-            settings.is(Setting.KEEP_ZEROS, true) ? "an" : "no",
+            keepsZeros ? "an" : "no",
             settings.is(Setting.UNDIRECTED, true)
                 ? "in both directions"
                 : "from its row to its column");
