@@ -15,11 +15,11 @@ import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Rounding;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.stepping.Stepping;
 import org.stepwave.internal.tree.PlainSums;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 import org.stepwave.stepping.StepRule;
-import org.stepwave.stepping.internal.Stepping;
 
 /**
  * A way to find shortest paths, with its parameter if it has one. All but {@link #bfs} give the

@@ -16,7 +16,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.custom.SearchFunction;
-import org.stepwave.custom.internal.FunctionSolver;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.asynchronous.AsynchronousSearch;
 import org.stepwave.internal.auto.Auto;
@@ -24,13 +23,14 @@ import org.stepwave.internal.bmssp.Bmssp;
 import org.stepwave.internal.classic.BellmanFord;
 import org.stepwave.internal.classic.Dijkstra;
 import org.stepwave.internal.classic.SmartQueue;
+import org.stepwave.internal.custom.FunctionSolver;
 import org.stepwave.internal.negative.GoldbergRadzik;
+import org.stepwave.internal.semiring.SemiringBellmanFord;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.semiring.internal.SemiringBellmanFord;
-import org.stepwave.stepping.internal.BucketFusion;
-import org.stepwave.stepping.internal.DeltaStepping;
-import org.stepwave.stepping.internal.Stepping;
+import org.stepwave.internal.stepping.BucketFusion;
+import org.stepwave.internal.stepping.DeltaStepping;
+import org.stepwave.internal.stepping.Stepping;
 
 /**
  * Every algorithm by name. An entry here gives it the command line, the shared tests, JMH and the

@@ -17,11 +17,10 @@ import org.stepwave.internal.auto.route.PairSearches;
 import org.stepwave.internal.auto.route.RowSweep;
 import org.stepwave.internal.auto.route.Selection;
 import org.stepwave.internal.auto.route.ShortcutSums;
+import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.RouteTuning;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Route;
@@ -30,6 +29,20 @@ import org.stepwave.solver.Route;
  * One call for a matrix. Its rows come from a hierarchy where that is of use, and else from trees.
  */
 final class MatrixCall {
+  /**
+   * A matrix uses a hierarchy whose core has at most this share of the graph's arcs. By judgement.
+   */
+  private static final int SMALL_CORE_ONE_IN = 4;
+
+  /** To select above every vertex costs about so many trees. By judgement. */
+  private static final int SELECTING_IN_TREES = 4;
+
+  /** The most cells that are held at once. */
+  private static final int CELLS_IN_A_BATCH = 1 << 20;
+
+  /** A selection with fewer arcs is small. */
+  private static final int SMALL_SELECTION = 1 << 14;
+
   private final Routes routes;
   private final Graph graph;
   private final Metric metric;
@@ -66,7 +79,7 @@ final class MatrixCall {
         routes,
         "rows",
         sources.length,
-        (int) Math.min(RouteTuning.ROUTES_IN_A_BATCH, RouteTuning.CELLS_IN_A_BATCH / cellsInARow),
+        (int) Math.min(Batches.ROUTES_IN_A_BATCH, CELLS_IN_A_BATCH / cellsInARow),
         (from, to) -> {
           Distances[] rows = new Distances[to - from];
           long cost = findRows(from, to, (row, index) -> rows[index - from] = row);
@@ -95,8 +108,8 @@ final class MatrixCall {
             new SharedRange(
                 from,
                 to,
-                chosen.selection.arcCount() < RouteTuning.SMALL_SELECTION
-                    ? RouteTuning.PAIRS_FOR_A_THREAD
+                chosen.selection.arcCount() < SMALL_SELECTION
+                    ? PairSearches.PAIRS_FOR_A_THREAD
                     : 1),
             routes.query.threads,
             search -> {
@@ -104,7 +117,7 @@ final class MatrixCall {
               return index ->
                   taker.accept(rowOf(sweep, search, chosen.selection, sources[index]), index);
             });
-    return climbing + (long) (to - from) * CostTuning.SWEPT * chosen.selection.arcCount();
+    return climbing + (long) (to - from) * WorkCosts.SWEPT * chosen.selection.arcCount();
   }
 
   /** A large core is searched faster by the engine, and so are a few rows to most of the graph. */
@@ -113,9 +126,8 @@ final class MatrixCall {
     PairSearches searches = router == null ? null : router.prepared();
     if (sweeping == null
         && searches != null
-        && searches.hierarchy().coreArcCount() <= graph.arcCount() / RouteTuning.SMALL_CORE_ONE_IN
-        && (long) rowsLeft * graph.vertexCount()
-            >= (long) RouteTuning.SELECTING_IN_TREES * targets.length) {
+        && searches.hierarchy().coreArcCount() <= graph.arcCount() / SMALL_CORE_ONE_IN
+        && (long) rowsLeft * graph.vertexCount() >= (long) SELECTING_IN_TREES * targets.length) {
       sweeping =
           new Sweeping(
               searches,

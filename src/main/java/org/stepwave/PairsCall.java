@@ -20,13 +20,15 @@ import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.tuning.RouteTuning;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Route;
 
 /** One call for a list of pairs. */
 final class PairsCall {
+  /** The most pairs whose distances are held at once. */
+  private static final int PAIRS_IN_A_BATCH = 1 << 16;
+
   private final Routes routes;
   private final Graph graph;
   private final Metric metric;
@@ -54,7 +56,7 @@ final class PairsCall {
     double[][] sums = new double[routes.columns.size()][sources.length];
     if (sums.length == 0) {
       run(
-          RouteTuning.PAIRS_IN_A_BATCH,
+          PAIRS_IN_A_BATCH,
           (search, index) -> labels[index] = distance(search, sources[index], targets[index]),
           (tree, index) -> labels[index] = tree.label(targets[index]),
           (from, to) -> {});
@@ -75,7 +77,7 @@ final class PairsCall {
   void findRoutes(ObjIntConsumer<Route> taker) {
     Map<Integer, Route> found = new ConcurrentHashMap<>();
     run(
-        RouteTuning.ROUTES_IN_A_BATCH,
+        Batches.ROUTES_IN_A_BATCH,
         (search, index) -> found.put(index, route(search, sources[index], targets[index])),
         (tree, index) -> {
           Interruption.check();
@@ -127,7 +129,7 @@ final class PairsCall {
   private long bySearches(Router router, int from, int to, ObjIntConsumer<PairSearch> answer) {
     PairSearches searches = router.searches();
     boolean quick = searches.hierarchy().coreArcCount() == 0;
-    SharedRange range = new SharedRange(0, to - from, quick ? RouteTuning.PAIRS_FOR_A_THREAD : 1);
+    SharedRange range = new SharedRange(0, to - from, quick ? PairSearches.PAIRS_FOR_A_THREAD : 1);
     // Pairs whose sources lie close follow each other, and find in the cache what they share.
     long[] order = new long[to - from];
     Arrays.setAll(

@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.tuning.PaperTuning;
-import org.stepwave.stepping.internal.DeltaStepping;
+import org.stepwave.internal.stepping.DeltaStepping;
 
 /**
  * The number that tunes an algorithm: its name, what it may be, and its value where the user gives
@@ -26,6 +25,26 @@ enum Parameter {
   /** How many heaps a MultiQueue has for each thread. */
   QUEUES("queues");
 
+  /**
+   * The default ρ of ρ-stepping is the vertices divided by this. A larger ρ gives fewer steps, and
+   * more rescans.
+   */
+  private static final int STEPS_ACROSS_A_GRAPH = 32;
+
+  /** The least default ρ, below which a step's fixed cost outweighs its scans. */
+  private static final int SMALLEST_RHO = 64;
+
+  /**
+   * The default ρ of radius-stepping. More gives fewer steps, and preparing grows with its square.
+   */
+  private static final int VERTICES_IN_A_BALL = 16;
+
+  /** The default c of a MultiQueue. More heaps collide less, and keep the order less well. */
+  private static final int QUEUES_FOR_A_THREAD = 2;
+
+  /** The most that may be asked for. Each is looked at before a thread finds the queue empty. */
+  private static final int MOST_QUEUES_FOR_A_THREAD = 256;
+
   final String title;
 
   Parameter(String title) {
@@ -38,11 +57,9 @@ enum Parameter {
       case DELTA -> unscale(DeltaStepping.defaultScaledDelta(graph), graph);
       case STRIDE ->
           unscale(DeltaStepping.defaultScaledDelta(graph) * twiceTheScaledMean(graph), graph);
-      case STEP_SIZE ->
-          Math.max(
-              PaperTuning.SMALLEST_RHO, graph.vertexCount() / PaperTuning.STEPS_ACROSS_A_GRAPH);
-      case BALL_SIZE -> PaperTuning.VERTICES_IN_A_BALL;
-      case QUEUES -> PaperTuning.QUEUES_FOR_A_THREAD;
+      case STEP_SIZE -> Math.max(SMALLEST_RHO, graph.vertexCount() / STEPS_ACROSS_A_GRAPH);
+      case BALL_SIZE -> VERTICES_IN_A_BALL;
+      case QUEUES -> QUEUES_FOR_A_THREAD;
     };
   }
 
@@ -62,7 +79,7 @@ enum Parameter {
               DoubleStream.iterate(
                   4, size -> size <= 4.0 * Math.max(1, graph.vertexCount()), size -> 4 * size);
           case BALL_SIZE -> DoubleStream.of(1, 4, 16);
-          case QUEUES -> DoubleStream.of(1, 4, 16, 64, PaperTuning.MOST_QUEUES_FOR_A_THREAD);
+          case QUEUES -> DoubleStream.of(1, 4, 16, 64, MOST_QUEUES_FOR_A_THREAD);
         };
     return values.distinct().toArray();
   }
@@ -79,13 +96,9 @@ enum Parameter {
       throw new InputException(
           title + " must be a positive " + (whole ? "whole " : "") + "number, not " + value + ".");
     }
-    if (this == QUEUES && value > PaperTuning.MOST_QUEUES_FOR_A_THREAD) {
+    if (this == QUEUES && value > MOST_QUEUES_FOR_A_THREAD) {
       throw new InputException(
-          "queues must be at most "
-              + PaperTuning.MOST_QUEUES_FOR_A_THREAD
-              + ", not "
-              + value
-              + ".");
+          "queues must be at most " + MOST_QUEUES_FOR_A_THREAD + ", not " + value + ".");
     }
   }
 

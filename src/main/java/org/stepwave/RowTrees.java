@@ -4,10 +4,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.RouteTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -15,6 +14,9 @@ import org.stepwave.solver.PathTree;
  * and any costs allow them.
  */
 final class RowTrees {
+  /** A row that scans this share of the graph is better off as a whole tree. By judgement. */
+  private static final double FAR_SHARE = 0.5;
+
   private final Routes routes;
 
   /** Once targets have proved far, whole trees are asked for, since those can use a preparation. */
@@ -48,8 +50,8 @@ final class RowTrees {
                 index -> {
                   PathTree tree = search(each, source.applyAsInt(index), targets.apply(index));
                   cost.addAndGet(
-                      CostTuning.SCAN * count(tree, "scans")
-                          + CostTuning.ARC * count(tree, "relaxations"));
+                      WorkCosts.SCAN * count(tree, "scans")
+                          + WorkCosts.ARC * count(tree, "relaxations"));
                   taker.accept(tree, index);
                 }));
     return cost.get();
@@ -67,7 +69,7 @@ final class RowTrees {
     if (!whole
         && routes.query.binding.router() != null
         && !routes.query.binding.metric().mayOverflow()) {
-      goesFar = count(tree, "scans") > RouteTuning.FAR_SHARE * routes.graph().vertexCount();
+      goesFar = count(tree, "scans") > FAR_SHARE * routes.graph().vertexCount();
     }
     return tree;
   }

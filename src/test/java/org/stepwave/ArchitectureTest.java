@@ -31,7 +31,7 @@ class ArchitectureTest {
    */
   private static final List<String> LAYERS =
       List.of(
-          "internal.tuning internal.advice",
+          "internal.advice",
           "internal.parallel internal.file",
           "graph internal.store",
           "internal.generate internal.data",
@@ -40,9 +40,9 @@ class ArchitectureTest {
           "internal.negative",
           "internal.classic",
           "internal.bmssp internal.asynchronous",
-          "stepping stepping.internal",
-          "semiring semiring.internal",
-          "custom custom.internal",
+          "stepping internal.stepping",
+          "semiring internal.semiring",
+          "custom internal.custom",
           "internal.auto internal.auto.kernel internal.auto.search internal.auto.signed internal.auto.prepare internal.auto.route",
           "internal.ranks internal.ranks.comm internal.ranks.mpi internal.ranks.partition internal.ranks.load internal.ranks.arcs internal.ranks.queue internal.ranks.result internal.ranks.graph500",
           "",

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.stepping.internal.DeltaStepping;
+import org.stepwave.internal.stepping.DeltaStepping;
 
 /** JGraphT's fastest Dijkstra, and its Δ-stepping with the same Δ as ours. */
 public class JGraphT extends OnAGraph {

@@ -7,14 +7,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.stepwave.custom.internal.Tally;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Internal;
+import org.stepwave.internal.custom.Tally;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Trace;
-import org.stepwave.internal.tuning.PaperTuning;
 
 /**
  * What one call of a {@link SearchFunction} may use: counters, a heap, buckets and a parallel loop.
@@ -24,6 +23,9 @@ import org.stepwave.internal.tuning.PaperTuning;
  * {@link CancellationException}. A loop that uses none of them cannot be stopped.
  */
 public final class Toolkit {
+  /** The grain of a user's own parallel loop. */
+  private static final int TOOLKIT_GRAIN = 64;
+
   private static final VarHandle DISTANCE = MethodHandles.arrayElementVarHandle(double[].class);
 
   private final Graph graph;
@@ -115,7 +117,7 @@ public final class Toolkit {
     try {
       workers.forRange(
           count,
-          PaperTuning.TOOLKIT_GRAIN,
+          TOOLKIT_GRAIN,
           (part, from, to) -> {
             worker.set(part);
             for (int index = from; index < to; index++) {

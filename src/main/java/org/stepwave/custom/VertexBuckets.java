@@ -3,7 +3,7 @@ package org.stepwave.custom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.NoSuchElementException;
 import org.stepwave.internal.parallel.Interruption;
-import org.stepwave.stepping.internal.SparseBuckets;
+import org.stepwave.internal.stepping.SparseBuckets;
 
 /**
  * Vertices in buckets by ⌊distance ÷ width⌋, from {@link Toolkit#buckets}. Only the buckets in use

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Assembler;
@@ -16,7 +17,6 @@ import org.stepwave.internal.store.GraphSummary;
 import org.stepwave.internal.store.NewWeights;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.internal.store.Zones;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * An immutable weighted graph, which any number of threads may query at once.
@@ -535,14 +535,14 @@ public final class Graph {
   /** The number of blocks into which the arcs are cut, so that threads can share them. */
   @Internal
   public int blockCount() {
-    return (int) ((arcCount() + LoadTuning.ARCS_IN_A_BLOCK - 1L) / LoadTuning.ARCS_IN_A_BLOCK);
+    return (int) ((arcCount() + ArcBatch.ARCS_IN_A_BLOCK - 1L) / ArcBatch.ARCS_IN_A_BLOCK);
   }
 
   /** Gives {@code visitor} the tail and the number of each arc in a block. */
   @Internal
   public void forEachArcOf(int block, IntIntBiConsumer visitor) {
-    int first = block * LoadTuning.ARCS_IN_A_BLOCK;
-    int end = first + Math.min(arcCount() - first, LoadTuning.ARCS_IN_A_BLOCK);
+    int first = block * ArcBatch.ARCS_IN_A_BLOCK;
+    int end = first + Math.min(arcCount() - first, ArcBatch.ARCS_IN_A_BLOCK);
     for (int arc = first, tail = tail(first); arc < end; arc++) {
       while (endArc(tail) <= arc) {
         tail++;

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.semiring.internal.DenseProduct;
-import org.stepwave.semiring.internal.PathVector;
-import org.stepwave.semiring.internal.Product;
-import org.stepwave.semiring.internal.SparseProduct;
+import org.stepwave.internal.semiring.DenseProduct;
+import org.stepwave.internal.semiring.PathVector;
+import org.stepwave.internal.semiring.Product;
+import org.stepwave.internal.semiring.SparseProduct;
 import org.stepwave.solver.PathTree;
 
 /**

@@ -5,14 +5,24 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.Internal;
-import org.stepwave.internal.tuning.PaperTuning;
-import org.stepwave.stepping.internal.LazyBatchedQueue;
+import org.stepwave.internal.stepping.LazyBatchedQueue;
 
 /**
  * The queued vertices before a step, as a {@link StepRule} sees them. There is at least one, and
  * they are in no order. It is valid only during the rule's call.
  */
 public final class Frontier {
+  /**
+   * The least sample from which a rank in the frontier is estimated. More is more exact, and is
+   * sorted on one thread.
+   */
+  private static final int FEWEST_FRONTIER_SAMPLES = 64;
+
+  /**
+   * How many samples are expected below that rank, with the same trade. 16 gives a relative error
+   * of a quarter.
+   */
+  private static final int SAMPLES_BELOW_THE_RANK = 16;
 
   private final Graph graph;
   private final LazyBatchedQueue queue;
@@ -65,8 +75,8 @@ public final class Frontier {
    */
   public double estimateDistanceOfRank(int rank) {
     int wanted = Math.max(1, Math.min(size(), rank));
-    long forTheRank = (long) PaperTuning.SAMPLES_BELOW_THE_RANK * size() / wanted;
-    int count = (int) Math.min(size(), PaperTuning.FEWEST_FRONTIER_SAMPLES + forTheRank);
+    long forTheRank = (long) SAMPLES_BELOW_THE_RANK * size() / wanted;
+    int count = (int) Math.min(size(), FEWEST_FRONTIER_SAMPLES + forTheRank);
     SplittableRandom random = new SplittableRandom(step);
     double[] samples = new double[count];
     Arrays.setAll(samples, i -> distance(count == size() ? i : random.nextInt(size())));

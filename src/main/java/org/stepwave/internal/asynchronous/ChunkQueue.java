@@ -2,7 +2,6 @@ package org.stepwave.internal.asynchronous;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.stepwave.internal.tuning.PaperTuning;
 
 /**
  * The worklist of chaotic relaxation, which may take any waiting vertex at any time. Panitanarak
@@ -13,6 +12,9 @@ import org.stepwave.internal.tuning.PaperTuning;
  * (1959), so it takes O(nm). Last in, first out could take exponential time.
  */
 final class ChunkQueue implements Worklist {
+  /** The vertices that chaotic relaxation passes between threads at once. More share later. */
+  private static final int CHAOTIC_CHUNK = 64;
+
   private final Queue<Chunk> full = new ConcurrentLinkedQueue<>();
 
   @Override
@@ -25,7 +27,7 @@ final class ChunkQueue implements Worklist {
       public void add(int vertex, long label) {
         filling.vertices[filling.added] = vertex;
         filling.labels[filling.added++] = label;
-        if (filling.added == PaperTuning.CHAOTIC_CHUNK) {
+        if (filling.added == CHAOTIC_CHUNK) {
           full.add(filling);
           filling = new Chunk();
         }
@@ -54,8 +56,8 @@ final class ChunkQueue implements Worklist {
   }
 
   private static final class Chunk {
-    final int[] vertices = new int[PaperTuning.CHAOTIC_CHUNK];
-    final long[] labels = new long[PaperTuning.CHAOTIC_CHUNK];
+    final int[] vertices = new int[CHAOTIC_CHUNK];
+    final long[] labels = new long[CHAOTIC_CHUNK];
     int added;
     int taken;
   }

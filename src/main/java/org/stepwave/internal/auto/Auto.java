@@ -9,7 +9,7 @@ import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.stepping.internal.LevelSynchronousSearch;
+import org.stepwave.internal.stepping.LevelSynchronousSearch;
 
 /** What {@code auto} runs, which depends on the kind of costs. */
 public record Auto(Graph graph) implements Solver {

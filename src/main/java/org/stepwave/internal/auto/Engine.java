@@ -29,8 +29,6 @@ import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.CacheContents;
 import org.stepwave.internal.store.SavedCache;
-import org.stepwave.internal.tuning.PrepareTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Answers queries on one graph with fixed weights, and lives in that graph's cache.
@@ -40,6 +38,30 @@ import org.stepwave.internal.tuning.SearchTuning;
  * {@link Router}.
  */
 final class Engine implements Solver, CacheContents {
+  /**
+   * A graph with fewer arcs is not thinned, contracted or sorted. Its searches take a few
+   * milliseconds as it is. By judgement.
+   */
+  private static final int FEWEST_ARCS = 1 << 18;
+
+  /**
+   * A call finds the potentials of a graph with negative weights if it has so many sources. They
+   * cost about one plain search of the whole graph, and a copy of it. By judgement.
+   */
+  private static final int SOURCES_WORTH_POTENTIALS = 4;
+
+  /**
+   * Unless the user sets a budget, preparing may hold so many times the graph's size, if the heap
+   * has room. The benchmark graphs all fit.
+   */
+  private static final int BUDGET_IN_GRAPHS = 8;
+
+  /**
+   * Up to this size, BFS on a road network or a mesh stays on one thread, since its levels are too
+   * short to pay for a barrier each. By judgement.
+   */
+  private static final int MOST_VERTICES_FOR_SEQUENTIAL_BFS = 1 << 22;
+
   private final Graph graph;
   private final Solver plain;
 
@@ -63,7 +85,7 @@ final class Engine implements Solver, CacheContents {
             && graph.minWeight() == 1
             && graph.maxWeight() == 1;
     bfs = !unitWeights ? null : hasShortLevels() ? new BreadthFirst(graph) : Auto.bfs(graph);
-    preparation = new Preparation<>(graph, PrepareTuning.BUDGET_IN_GRAPHS, this::routeBytes);
+    preparation = new Preparation<>(graph, BUDGET_IN_GRAPHS, this::routeBytes);
     saved
         .section(SavedCache.TREES)
         .ifPresent(arrays -> preparation.adopt(Prepared.load(graph, arrays)));
@@ -80,9 +102,7 @@ final class Engine implements Solver, CacheContents {
 
   @Override
   public void expect(int searches) {
-    if (isSigned()
-        && searches >= PrepareTuning.SOURCES_WORTH_POTENTIALS
-        && graph.cache().isAutomatic()) {
+    if (isSigned() && searches >= SOURCES_WORTH_POTENTIALS && graph.cache().isAutomatic()) {
       preparation.runFirstPart(budget -> Reweighted.of(graph, budget));
     }
   }
@@ -153,7 +173,7 @@ final class Engine implements Solver, CacheContents {
 
   private @Nullable Prepared build(int threads, MemoryBudget budget) {
     try (Workers workers = new Workers(threads)) {
-      boolean large = graph.arcCount() >= PrepareTuning.FEWEST_ARCS;
+      boolean large = graph.arcCount() >= FEWEST_ARCS;
       if (!isSigned()) {
         return large ? PreparedGraph.of(graph, workers, budget) : null;
       }
@@ -183,9 +203,7 @@ final class Engine implements Solver, CacheContents {
   }
 
   private boolean mayPrepareUnasked() {
-    return graph.arcCount() >= PrepareTuning.FEWEST_ARCS
-        && graph.cache().isAutomatic()
-        && preparation.isOpen();
+    return graph.arcCount() >= FEWEST_ARCS && graph.cache().isAutomatic() && preparation.isOpen();
   }
 
   /**
@@ -200,8 +218,7 @@ final class Engine implements Solver, CacheContents {
 
   /** Whether the levels of a breadth-first search are too short to share among threads. */
   private boolean hasShortLevels() {
-    return graph.arcCount() < SearchTuning.ARCS_TO_WAKE_A_THREAD
-        || (graph.vertexCount() <= SearchTuning.MOST_VERTICES_FOR_SEQUENTIAL_BFS
-            && Flatness.isFlat(graph));
+    return graph.arcCount() < Searcher.ARCS_TO_WAKE_A_THREAD
+        || (graph.vertexCount() <= MOST_VERTICES_FOR_SEQUENTIAL_BFS && Flatness.isFlat(graph));
   }
 }

@@ -13,13 +13,15 @@ import org.stepwave.graph.SearchCache.State;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * Builds one prepared form of a graph, and holds it. If a caller asked for it, it stays. Otherwise
  * the collector may take it.
  */
 final class Preparation<T> {
+  /** A small graph may have so many bytes all the same. */
+  private static final int LEAST_BUDGET = 1 << 24;
+
   private final Graph graph;
 
   /** Unless the user sets a budget, it may take so many times the graph's size. */
@@ -176,7 +178,7 @@ final class Preparation<T> {
 
   /** The user's budget, or else one that takes at most some bytes of the heap. */
   private MemoryBudget newBudget(long room) {
-    long inGraphs = Math.max(PrepareTuning.LEAST_BUDGET, budgetInGraphs * graph.bytes());
+    long inGraphs = Math.max(LEAST_BUDGET, budgetInGraphs * graph.bytes());
     OptionalLong set = graph.cache().budget();
     return new MemoryBudget(
         set.isPresent() ? set.getAsLong() - otherBytes.getAsLong() : Math.min(inGraphs, room));

@@ -5,10 +5,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.PrepareTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -16,6 +15,19 @@ import org.stepwave.solver.Counts;
  * and whether that has gained.
  */
 final class RecentQueries {
+  /**
+   * A graph is prepared unasked after so many whole searches. Fewer wastes the work on more users
+   * who stop soon. It is about what preparing costs, so no user pays much more than twice the best
+   * choice.
+   */
+  private static final int SEARCHES_BEFORE_PREPARING = 8;
+
+  /**
+   * What nobody asked for is tried on so many of the user's latest queries first. More is surer,
+   * and puts off the gain. By judgement.
+   */
+  private static final int TRIAL_QUERIES = 4;
+
   private final Deque<Asked> latest = new ArrayDeque<>();
   private final Graph graph;
   private long scans;
@@ -29,12 +41,12 @@ final class RecentQueries {
    * scans vertices twice counts as one.
    */
   synchronized boolean add(Query query, Counts counts) {
-    if (latest.size() == PrepareTuning.TRIAL_QUERIES) {
+    if (latest.size() == TRIAL_QUERIES) {
       latest.removeFirst();
     }
     latest.addLast(new Asked(query, counts));
     scans += Math.min(graph.vertexCount(), counts.get("scans"));
-    boolean enough = scans >= (long) PrepareTuning.SEARCHES_BEFORE_PREPARING * graph.vertexCount();
+    boolean enough = scans >= (long) SEARCHES_BEFORE_PREPARING * graph.vertexCount();
     scans = enough ? 0 : scans;
     return enough;
   }
@@ -49,20 +61,20 @@ final class RecentQueries {
         before += cost(asked.counts);
         after += cost(solver.solve(asked.query.onThreads(1)).counts());
       }
-      return after < PrepareTuning.MOST_WORK_LEFT * before;
+      return after < WorkCosts.MOST_WORK_LEFT * before;
     };
   }
 
   /** Only the engine counts phases. Without them, it was a plain search with negative weights. */
   private static long cost(Counts counts) {
     long scanning =
-        CostTuning.SCAN * counts.get("scans") + CostTuning.ARC * counts.get("relaxations");
+        WorkCosts.SCAN * counts.get("scans") + WorkCosts.ARC * counts.get("relaxations");
     Long phases = counts.totals().get("phases");
     return phases == null
-        ? CostTuning.SIGNED_FACTOR * scanning
+        ? WorkCosts.SIGNED_FACTOR * scanning
         : scanning
-            + CostTuning.ROUND * phases
-            + CostTuning.SWEPT * counts.totals().getOrDefault("swept", 0L);
+            + WorkCosts.ROUND * phases
+            + WorkCosts.SWEPT * counts.totals().getOrDefault("swept", 0L);
   }
 
   private record Asked(Query query, Counts counts) {}

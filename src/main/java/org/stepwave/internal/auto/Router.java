@@ -19,7 +19,6 @@ import org.stepwave.internal.auto.route.PairTrial;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.SavedCache;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * Keeps what the pairs and matrices of one graph need, and decides when to contract it for them.
@@ -28,20 +27,35 @@ import org.stepwave.internal.tuning.RouteTuning;
  * calls together have cost as much, it is done in the background.
  */
 public final class Router {
+  /**
+   * What contracting costs for each arc, in the units of {@link WorkCosts}. Measured on New York,
+   * where it takes as long as 200 bidirectional searches.
+   */
+  private static final int COST_FOR_AN_ARC = 700;
+
+  /** And so much in any case, for the compiler. By judgement. */
+  private static final long LEAST_COST = 1 << 22;
+
+  /**
+   * Unless the user sets a budget, contracting may hold so many times the graph's size, if the heap
+   * has room. Road networks and grids were measured to need 13 to 23.
+   */
+  private static final int BUDGET_IN_GRAPHS = 40;
+
   private final Graph graph;
   private final Preparation<PairSearches> preparation;
 
   /** That of the graph that this one was made from, or loaded with. */
   private final ContractionOrder inherited;
 
-  /** What unprepared queries have cost so far, in the units of {@link CostTuning}. */
+  /** What unprepared queries have cost so far, in the units of {@link WorkCosts}. */
   private final AtomicLong spent = new AtomicLong();
 
   private volatile SoftReference<@Nullable PairSearches> flat = new SoftReference<>(null);
 
   Router(Graph graph, SavedCache saved, LongSupplier treeBytes) {
     this.graph = graph;
-    preparation = new Preparation<>(graph, RouteTuning.BUDGET_IN_GRAPHS, treeBytes);
+    preparation = new Preparation<>(graph, BUDGET_IN_GRAPHS, treeBytes);
     inherited =
         saved.section(SavedCache.ORDER).map(ContractionOrder::load).orElse(ContractionOrder.NONE);
     if (!inherited.isEmpty()) {
@@ -75,7 +89,7 @@ public final class Router {
 
   /** Notes what some unprepared queries cost, and what the rest of their call is likely to. */
   public void expect(long cost, double remaining, int threads, Progress progress) {
-    long preparing = RouteTuning.LEAST_COST + RouteTuning.COST_FOR_AN_ARC * (long) graph.arcCount();
+    long preparing = LEAST_COST + COST_FOR_AN_ARC * (long) graph.arcCount();
     long soFar = spent.addAndGet(cost);
     if (!mayPrepareUnasked()) {
       return;

@@ -6,5 +6,10 @@
  * <p>One search is in {@code search}, and its inner loops in {@code kernel}. One with negative
  * costs is in {@code signed}. What is built once for many searches is in {@code prepare}. Pairs and
  * matrices go by the {@code Router} to {@code route}.
+ *
+ * <p>The constants here change the time, and never a distance. Each says how it was chosen. "Swept"
+ * means that halving or doubling it moved the mean time on the benchmark graphs by no more than
+ * noise. "Compared" means on New York and the world's highways, by counted work where the times
+ * were too noisy. "By judgement" means that no benchmark has compared other values.
  */
 package org.stepwave.internal.auto;

@@ -7,7 +7,6 @@ import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Trace;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.ParallelTuning;
 import org.stepwave.solver.Counts;
 
 /** The paper's d̂: each vertex's {@link Key} so far. It also counts the search's work. */
@@ -61,8 +60,8 @@ final class Estimates {
 
   /** At the start of each batch of a list that is being scanned, loads what the batch will need. */
   void prefetch(IntArrayList vertices, int index) {
-    if (index % ParallelTuning.PREFETCH_BATCH == 0) {
-      int end = Math.min(vertices.size(), index + ParallelTuning.PREFETCH_BATCH);
+    if (index % Prefetch.PREFETCH_BATCH == 0) {
+      int end = Math.min(vertices.size(), index + Prefetch.PREFETCH_BATCH);
       Prefetch.neighbourhoods(graph, vertices.elements(), index, end, labels);
     }
   }

@@ -8,7 +8,6 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.ParallelTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -33,7 +32,7 @@ public record BreadthFirst(Graph graph) implements Solver {
       Interruption.check();
       for (int levelEnd = queued, fetched = scanned; scanned < levelEnd; scanned++) {
         if (scanned == fetched) {
-          fetched += Math.min(ParallelTuning.PREFETCH_BATCH, levelEnd - scanned);
+          fetched += Math.min(Prefetch.PREFETCH_BATCH, levelEnd - scanned);
           Prefetch.arcs(graph, queue, scanned, fetched);
         }
         int tail = queue[scanned];

@@ -3,7 +3,6 @@ package org.stepwave.internal.classic;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.PaperTuning;
 
 /**
  * Dial's circular array, with a bucket for each of the next few distances.
@@ -13,6 +12,11 @@ import org.stepwave.internal.tuning.PaperTuning;
  * bitmaps skip the empty buckets.
  */
 final class DialBuckets implements LabelQueue {
+  /**
+   * Labels beyond so many buckets wait in a heap. More keeps Dial's constant time for larger
+   * weights, at 4 bytes each.
+   */
+  private static final int MOST_DIAL_BUCKETS = 1 << 22;
 
   /** Entry 0 is never used, so that 0 can end a list. */
   private int[] vertices = new int[64];
@@ -37,7 +41,7 @@ final class DialBuckets implements LabelQueue {
     int buckets =
         2
             * Integer.highestOneBit(
-                (int) Math.max(Long.SIZE, Math.min(PaperTuning.MOST_DIAL_BUCKETS - 1, reach)));
+                (int) Math.max(Long.SIZE, Math.min(MOST_DIAL_BUCKETS - 1, reach)));
     mask = buckets - 1;
     firstEntries = new int[buckets];
     words = new long[buckets / Long.SIZE];

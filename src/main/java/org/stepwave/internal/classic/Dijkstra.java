@@ -9,7 +9,6 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.tuning.PaperTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -102,7 +101,7 @@ public record Dijkstra(Graph graph, Metric metric, Supplier<LabelQueue> queues) 
     private void runWhileShort(PackedHeap heap, long until) {
       for (long label;
           removals < until
-              && queued() < PaperTuning.SHORTEST_PREFETCHED_QUEUE
+              && queued() < PrefetchingQueue.SHORTEST_PREFETCHED_QUEUE
               && (label = heap.minLabel()) <= query.limit(labels); ) {
         int tail = heap.minVertex();
         int first = graph.firstArc(tail);

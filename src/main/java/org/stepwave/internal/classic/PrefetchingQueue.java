@@ -3,7 +3,6 @@ package org.stepwave.internal.classic;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.PaperTuning;
 
 /**
  * Removes entries from a queue a run at a time, and prefetches for them, without changing their
@@ -14,15 +13,23 @@ import org.stepwave.internal.tuning.PaperTuning;
  * next. The rare entry that is added ahead of them waits in a small heap of its own.
  */
 final class PrefetchingQueue implements LabelQueue {
+  /**
+   * Dijkstra's algorithm prefetches for so many of the next vertices. More overlaps more misses,
+   * and more new entries overtake the run.
+   */
+  private static final int DIJKSTRA_RUN = 64;
+
+  /** With a shorter queue it does not, since a small frontier's data is in the cache already. */
+  static final int SHORTEST_PREFETCHED_QUEUE = 1 << 12;
 
   private final LabelQueue queue;
   private final Graph graph;
   private final long[] labels;
   private final QuaternaryHeap overtakers = new QuaternaryHeap();
-  private final int[] runVertices = new int[PaperTuning.DIJKSTRA_RUN];
-  private final long[] runLabels = Labels.unreached(PaperTuning.DIJKSTRA_RUN + 1);
-  private final int[] live = new int[PaperTuning.DIJKSTRA_RUN];
-  private int next = PaperTuning.DIJKSTRA_RUN;
+  private final int[] runVertices = new int[DIJKSTRA_RUN];
+  private final long[] runLabels = Labels.unreached(DIJKSTRA_RUN + 1);
+  private final int[] live = new int[DIJKSTRA_RUN];
+  private int next = DIJKSTRA_RUN;
   private long runEnd;
   private long queued;
 
@@ -50,7 +57,7 @@ final class PrefetchingQueue implements LabelQueue {
   @Override
   public long minLabel() {
     if (ahead == 0) {
-      if (queued < PaperTuning.SHORTEST_PREFETCHED_QUEUE) {
+      if (queued < SHORTEST_PREFETCHED_QUEUE) {
         return queue.minLabel();
       }
       takeRun();
@@ -69,17 +76,17 @@ final class PrefetchingQueue implements LabelQueue {
   }
 
   private void takeRun() {
-    for (int i = 0; i < PaperTuning.DIJKSTRA_RUN; i++) {
+    for (int i = 0; i < DIJKSTRA_RUN; i++) {
       runLabels[i] = queue.minLabel();
       runVertices[i] = queue.removeMin();
     }
-    queued -= PaperTuning.DIJKSTRA_RUN;
-    ahead = PaperTuning.DIJKSTRA_RUN;
+    queued -= DIJKSTRA_RUN;
+    ahead = DIJKSTRA_RUN;
     next = 0;
-    runEnd = runLabels[PaperTuning.DIJKSTRA_RUN - 1];
+    runEnd = runLabels[DIJKSTRA_RUN - 1];
     // A hub may have a stale entry for each arc into it, and its arcs must not be read for those.
     int count = 0;
-    for (int i = 0; i < PaperTuning.DIJKSTRA_RUN; i++) {
+    for (int i = 0; i < DIJKSTRA_RUN; i++) {
       live[count] = runVertices[i];
       count += 1 - (int) ((labels[runVertices[i]] - runLabels[i]) >>> 63);
     }

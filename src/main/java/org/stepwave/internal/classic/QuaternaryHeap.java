@@ -4,13 +4,18 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.PaperTuning;
 
 /**
  * A 4-ary min-heap of vertices by label. It has no decrease-key: a vertex is added again, and the
  * caller skips the stale entry. That spares a position array and its cache miss at every move.
  */
 public final class QuaternaryHeap implements LabelQueue {
+  /**
+   * Below the levels that hold so many entries, the heap prefetches a node's grandchildren. Above,
+   * they are in the cache and the loads would only cost.
+   */
+  private static final int CACHED_HEAP_ENTRIES = 1 << 10;
+
   private static final int ARITY = 4;
 
   /**
@@ -69,7 +74,7 @@ public final class QuaternaryHeap implements LabelQueue {
     long prefetched = 0;
     for (int parents = (size + ARITY - 2) / ARITY; hole < parents; ) {
       int first = ARITY * hole + 1;
-      if (first >= PaperTuning.CACHED_HEAP_ENTRIES && first < parents - ARITY) {
+      if (first >= CACHED_HEAP_ENTRIES && first < parents - ARITY) {
         prefetched +=
             labels[ARITY * first + 1] + labels[ARITY * first + 9] + labels[ARITY * first + 16];
       }

@@ -10,7 +10,6 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.ParallelTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -70,7 +69,7 @@ public final class SmartQueue implements Solver {
     private void scanExact() {
       for (int i = 0, fetched = 0; i < exact.size(); i++) {
         if (i == fetched) {
-          fetched += Math.min(ParallelTuning.PREFETCH_BATCH, exact.size() - i);
+          fetched += Math.min(Prefetch.PREFETCH_BATCH, exact.size() - i);
           Prefetch.neighbourhoods(graph, exact.elements(), i, fetched, labels);
         }
         scan(exact.getInt(i));
@@ -115,8 +114,8 @@ public final class SmartQueue implements Solver {
         mu = Math.min(mu, bucket.labels[i]);
       }
       for (int i = 0; i < bucket.size; i++) {
-        if (i % ParallelTuning.PREFETCH_BATCH == 0) {
-          int end = Math.min(bucket.size, i + ParallelTuning.PREFETCH_BATCH);
+        if (i % Prefetch.PREFETCH_BATCH == 0) {
+          int end = Math.min(bucket.size, i + Prefetch.PREFETCH_BATCH);
           Prefetch.values(labels, bucket.vertices, i, end);
           Prefetch.values(calibers, bucket.vertices, i, end);
         }

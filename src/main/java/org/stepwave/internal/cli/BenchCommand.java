@@ -22,7 +22,6 @@ import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.DimacsLists;
 import org.stepwave.internal.store.GraphSummary;
 import org.stepwave.internal.store.ScaledWeights;
-import org.stepwave.internal.tuning.MeasureTuning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +31,11 @@ import picocli.CommandLine.Option;
     description = "Warms up, times an algorithm, and certifies each result untimed.",
     sortOptions = false)
 final class BenchCommand extends Subcommand {
+  /** The most preparations whose median is reported. */
+  private static final int MOST_PREPARATIONS = 21;
+
+  /** The default number of trials from a single source. */
+  private static final int TRIALS_OF_ONE_SOURCE = 7;
 
   @Option(names = "--source", paramLabel = "ID", description = "Where to start.")
   private @Nullable String source;
@@ -103,8 +107,7 @@ final class BenchCommand extends Subcommand {
           return TimedSearch.inOneProcess(
               prepared == null ? fromNothing : () -> prepared, parents, new Certifier());
         };
-    Benchmark result =
-        new Benchmark(preparation, MeasureTuning.MOST_PREPARATIONS, sources, trialsEach);
+    Benchmark result = new Benchmark(preparation, MOST_PREPARATIONS, sources, trialsEach);
     String algorithm = solverOptions.algorithm().toString();
     print(
         file.graph().summary(),
@@ -152,7 +155,7 @@ final class BenchCommand extends Subcommand {
       throw new InputException("Give either --source ID or --sources FILE.ss.");
     }
     requirePositive("--trials", trials == null ? 1 : trials);
-    return trials != null ? trials : source != null ? MeasureTuning.TRIALS_OF_ONE_SOURCE : 1;
+    return trials != null ? trials : source != null ? TRIALS_OF_ONE_SOURCE : 1;
   }
 
   private int[] sources(IdDirectory ids) {

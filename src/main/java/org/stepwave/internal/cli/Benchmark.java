@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.stepwave.internal.lab.measure.Outcome;
 import org.stepwave.internal.lab.measure.TimedSearch;
 import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.lab.measure.WarmUp;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.MeasureTuning;
 
 /** The trials of {@code stepwave bench}, and their sums. */
 final class Benchmark {
@@ -55,15 +55,14 @@ final class Benchmark {
       preparationsMs.add(prepared.ms());
       search = prepared.result();
     } while (preparationsMs.size() < mostPreparations
-        && preparationsMs.doubleStream().sum() < MeasureTuning.BENCH_WARM_UP_MS);
+        && preparationsMs.doubleStream().sum() < WarmUp.BENCH_WARM_UP_MS);
     firstPrepareMs = preparationsMs.getDouble(0);
     prepareMs = quantile(preparationsMs, 0.5);
     Timing<Supplier<Outcome>> first = search.from(sources[0]);
     firstMs = first.ms();
     // Otherwise the certificate would be compiled during the trials, on a core that they need.
     Outcome unused = first.result().get();
-    search.warmUp(
-        MeasureTuning.BENCH_WARM_UP_MS - firstMs, MeasureTuning.MOST_WARM_UP_SEARCHES, sources);
+    search.warmUp(WarmUp.BENCH_WARM_UP_MS - firstMs, WarmUp.MOST_WARM_UP_SEARCHES, sources);
     for (int source : sources) {
       for (int trial = 0; trial < trials; trial++) {
         add(search.from(source), trial == 0);

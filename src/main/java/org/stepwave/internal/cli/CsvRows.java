@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.stepwave.internal.file.CsvCells;
+import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /** Writes a table as CSV, cell by cell, with no string made for a number. */
 final class CsvRows {
@@ -71,7 +71,7 @@ final class CsvRows {
 
   void endRow() {
     isAtStart = true;
-    if (text.append('\n').length() >= LoadTuning.BUFFER_BYTES) {
+    if (text.append('\n').length() >= WholeFile.BUFFER_BYTES) {
       writeText();
     }
   }

@@ -16,12 +16,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Interruption;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Writes a file whole or not at all: to a temporary file in the same folder, which is then renamed.
  */
 public final class WholeFile {
+  /**
+   * The buffer of a stream, and how much of a file's start is used to tell its format. More means
+   * fewer system calls, and a slower start.
+   */
+  public static final int BUFFER_BYTES = 1 << 16;
+
   private static final Pattern DESCRIPTOR =
       Pattern.compile("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/\\d+");
 
@@ -109,8 +114,7 @@ public final class WholeFile {
   }
 
   private static void fill(OutputStream file, Content content) throws IOException {
-    try (OutputStream out =
-        new BufferedOutputStream(interruptible(file), LoadTuning.BUFFER_BYTES)) {
+    try (OutputStream out = new BufferedOutputStream(interruptible(file), BUFFER_BYTES)) {
       content.writeTo(out);
     } catch (IllegalArgumentException e) {
       // Xz's stream throws its failure again as it closes, and no exception may suppress itself.

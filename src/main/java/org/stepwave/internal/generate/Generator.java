@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Makes the graph that a specification names, whole or a piece at a time. Its ids are 0 to n − 1.
@@ -30,7 +30,7 @@ public final class Generator implements ArcStream {
     this.numbering = numbering;
     Topology topology = recipe.topology();
     long arcs = Math.max(1, topology.arcEstimate());
-    itemsInAPiece = Math.max(1, LoadTuning.ARCS_IN_A_BLOCK * topology.itemCount() / arcs);
+    itemsInAPiece = Math.max(1, ArcBatch.ARCS_IN_A_BLOCK * topology.itemCount() / arcs);
   }
 
   /** The names of the families. */

@@ -1,13 +1,17 @@
 package org.stepwave.internal.parallel;
 
 import java.util.concurrent.CancellationException;
-import org.stepwave.internal.tuning.ParallelTuning;
 
 /**
  * How Stepwave honours {@link Thread#interrupt}: it throws {@link CancellationException}, and
  * leaves the flag set.
  */
 public final class Interruption {
+  /**
+   * A sequential search looks for an interruption once in so many scans, which is well under a
+   * millisecond. Fewer would show in its time.
+   */
+  private static final long STEPS_BETWEEN_CHECKS = 1 << 12;
 
   private Interruption() {}
 
@@ -20,7 +24,7 @@ public final class Interruption {
 
   /** Checks now and then, for a loop whose steps are too short to check in each. */
   public static void checkAt(long step) {
-    if (step % ParallelTuning.STEPS_BETWEEN_CHECKS == 0) {
+    if (step % STEPS_BETWEEN_CHECKS == 0) {
       check();
     }
   }

@@ -3,13 +3,17 @@ package org.stepwave.internal.parallel;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.tuning.ParallelTuning;
 
 /**
  * How one thread waits: it spins briefly, since waking costs more than a short round, and then
  * parks.
  */
 final class SpinWaiter {
+  /**
+   * A waiting thread spins for this long, about one short round. Longer answers sooner, and takes a
+   * core from threads that have work.
+   */
+  private static final long SPIN_NANOS = 5_000;
 
   private volatile @Nullable Thread parked;
 
@@ -18,9 +22,9 @@ final class SpinWaiter {
   void await(BooleanSupplier condition) {
     for (long start = System.nanoTime(); !condition.getAsBoolean(); ) {
       long waited = System.nanoTime() - start;
-      if (waited < ParallelTuning.SPIN_NANOS) {
+      if (waited < SPIN_NANOS) {
         Thread.onSpinWait();
-      } else if (waited < ParallelTuning.YIELD_NANOS) {
+      } else if (waited < Workers.YIELD_NANOS) {
         Thread.yield();
       } else {
         parked = Thread.currentThread();

@@ -14,6 +14,12 @@ import org.stepwave.graph.InputException;
  * that join at the first loop large enough to need them, and end soon after the last search.
  */
 public final class Workers implements AutoCloseable {
+  /**
+   * It then yields for this long before it sleeps, and so does a rank that is a thread. Longer
+   * burns more processor time, and shorter pays for waking, which takes longer than most rounds.
+   */
+  public static final long YIELD_NANOS = 2_000_000;
+
   /** The most threads that one search may have. */
   public static final int MAX_THREADS = 1024;
 

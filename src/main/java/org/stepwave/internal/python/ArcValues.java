@@ -6,7 +6,6 @@ import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.NewWeights;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Copies numbers that go by arc id from and to NumPy's arrays: weights, columns and the ids
@@ -73,6 +72,6 @@ public final class ArcValues {
   }
 
   private static boolean isSmall(Graph graph) {
-    return (long) graph.vertexCount() + count(graph) <= LoadTuning.SHORT_CALL;
+    return (long) graph.vertexCount() + count(graph) <= Calls.SHORT_CALL;
   }
 }

@@ -3,7 +3,6 @@ package org.stepwave.internal.python;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * An array of weights, as the labels that a graph stores.
@@ -18,7 +17,7 @@ record ArcWeights(NumpyArray values, boolean narrow) {
     AtomicBoolean narrow = new AtomicBoolean(true);
     workers.forRange(
         (int) values.size(),
-        LoadTuning.NUMPY_GRAIN,
+        NumpyArray.NUMPY_GRAIN,
         (worker, from, to) -> {
           if (narrow.get() && !isNarrow(values, from, to)) {
             narrow.set(false);
@@ -61,7 +60,7 @@ record ArcWeights(NumpyArray values, boolean narrow) {
   }
 
   private static boolean isNarrow(NumpyArray values, int from, int to) {
-    long[] items = new long[Math.min(to - from, LoadTuning.NUMPY_BATCH)];
+    long[] items = new long[Math.min(to - from, NumpyArray.NUMPY_BATCH)];
     for (int first = from, count; first < to; first += count) {
       count = Math.min(items.length, to - first);
       values.read(first, items, count);

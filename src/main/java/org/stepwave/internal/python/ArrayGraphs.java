@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /** Copies graphs from and to NumPy's arrays, whose vertices are in range and weights finite. */
 public final class ArrayGraphs {
@@ -32,9 +32,9 @@ public final class ArrayGraphs {
     NumpyArray codes = arrays.length > 3 ? arrays[3] : null;
     Capacity.require(vertexCount, tails.size());
     int blockCount =
-        (int) ((tails.size() + LoadTuning.ARCS_IN_A_BLOCK - 1) / LoadTuning.ARCS_IN_A_BLOCK);
+        (int) ((tails.size() + ArcBatch.ARCS_IN_A_BLOCK - 1) / ArcBatch.ARCS_IN_A_BLOCK);
     return Calls.run(
-        vertexCount + tails.size() <= LoadTuning.SHORT_CALL,
+        vertexCount + tails.size() <= Calls.SHORT_CALL,
         () -> {
           ArcWeights labels;
           try (Workers workers = new Workers(Workers.processors())) {
@@ -77,8 +77,8 @@ public final class ArrayGraphs {
       ArcWeights weights,
       @Nullable NumpyArray codes) {
     ArcBlock block = new ArcBlock();
-    int first = index * LoadTuning.ARCS_IN_A_BLOCK;
-    int end = (int) Math.min(tails.size(), (long) first + LoadTuning.ARCS_IN_A_BLOCK);
+    int first = index * ArcBatch.ARCS_IN_A_BLOCK;
+    int end = (int) Math.min(tails.size(), (long) first + ArcBatch.ARCS_IN_A_BLOCK);
     for (int arc = first; arc < end; arc++) {
       block.add(
           (int) tails.integer(arc),

@@ -12,6 +12,12 @@ import org.stepwave.internal.parallel.Task;
  * long: each returns either its result, or a {@link Task} to wait for.
  */
 public final class Calls {
+  /**
+   * A call from Python that goes through no more vertices and arcs runs on Python's own thread, and
+   * Ctrl-C waits for its end. That is a tenth of a second at most.
+   */
+  static final int SHORT_CALL = 1 << 20;
+
   /** The longest that Python waits in one call. */
   public static final long PATIENCE_MILLISECONDS = 50;
 

@@ -8,7 +8,6 @@ import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Copies a compressed sparse matrix into a graph, and checks it in the same pass. Each vertex's
@@ -43,7 +42,7 @@ public final class CompressedRows {
   public static @Nullable Object toGraph(
       long[] matrix, boolean byColumn, boolean undirected, int rowCount) throws Exception {
     NumpyArray[] arrays = NumpyArray.all(matrix);
-    boolean isShort = arrays[0].size() + arrays[1].size() <= LoadTuning.SHORT_CALL;
+    boolean isShort = arrays[0].size() + arrays[1].size() <= Calls.SHORT_CALL;
     Capacity.require(arrays[0].size() - 1, arrays[1].size());
     return Calls.run(
         isShort,
@@ -69,7 +68,7 @@ public final class CompressedRows {
       CompressedRows rows =
           new CompressedRows(offsets.length - 1, heads, ArcWeights.of(weights, workers));
       workers.forRange(
-          rows.arcs.size(), LoadTuning.NUMPY_GRAIN, (worker, from, to) -> rows.copyArcs(from, to));
+          rows.arcs.size(), NumpyArray.NUMPY_GRAIN, (worker, from, to) -> rows.copyArcs(from, to));
       return rows.finish(offsets);
     }
   }
@@ -83,7 +82,7 @@ public final class CompressedRows {
   }
 
   private void copyArcs(int from, int to) {
-    int[] ends = new int[Math.min(to - from, LoadTuning.NUMPY_BATCH)];
+    int[] ends = new int[Math.min(to - from, NumpyArray.NUMPY_BATCH)];
     long[] labels = new long[ends.length];
     for (int first = from, count; first < to; first += count) {
       count = Math.min(ends.length, to - first);

@@ -8,6 +8,15 @@ import java.util.stream.IntStream;
  * alive until the call that uses it has ended.
  */
 public final class NumpyArray {
+  /**
+   * The items of a NumPy array that a thread copies at a time. Fewer balances better, and wakes
+   * threads for smaller arrays.
+   */
+  static final int NUMPY_GRAIN = 1 << 14;
+
+  /** The items of a NumPy array that are fetched or stored in one go. They fit the first cache. */
+  static final int NUMPY_BATCH = 1 << 10;
+
   private static final int INT32 = 0;
   private static final int FLOAT64 = 2;
 

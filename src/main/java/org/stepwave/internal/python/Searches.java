@@ -8,7 +8,6 @@ import org.stepwave.graph.Progress;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.LoadTuning;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 
@@ -51,7 +50,7 @@ public final class Searches {
     Searches searches = new Searches(verify, NumpyArray.all(results));
     long size = ((long) graph.vertexCount() + graph.arcCount()) * (inOneRow ? 1 : sources.length);
     return Calls.run(
-        size <= LoadTuning.SHORT_CALL && graph.minWeight() >= 0 && query.isPlain(),
+        size <= Calls.SHORT_CALL && graph.minWeight() >= 0 && query.isPlain(),
         () -> searches.fill(query, sources, inOneRow, most, LatestProgress.orSilent(progress)));
   }
 
@@ -91,13 +90,13 @@ public final class Searches {
     }
     try (Workers workers = new Workers(threads)) {
       workers.forRange(
-          vertexCount, LoadTuning.NUMPY_GRAIN, (worker, from, to) -> copy(tree, start, from, to));
+          vertexCount, NumpyArray.NUMPY_GRAIN, (worker, from, to) -> copy(tree, start, from, to));
     }
     return tree.counts();
   }
 
   private void copy(PathTree tree, long start, int from, int to) {
-    long[] labels = new long[Math.min(to - from, LoadTuning.NUMPY_BATCH)];
+    long[] labels = new long[Math.min(to - from, NumpyArray.NUMPY_BATCH)];
     int[] parents = new int[labels.length];
     for (int first = from, count; first < to; first += count) {
       count = Math.min(labels.length, to - first);

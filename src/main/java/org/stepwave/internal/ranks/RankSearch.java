@@ -15,14 +15,21 @@ import org.stepwave.internal.ranks.result.RankCounts;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Rounding;
-import org.stepwave.internal.tuning.ParallelTuning;
-import org.stepwave.internal.tuning.RankTuning;
+import org.stepwave.internal.store.Prefetch;
 
 /**
  * One rank's part of one search: the loop of rounds. Each scans what the queue gives out, and ends
  * in a {@link RequestExchange}.
  */
 final class RankSearch {
+  /**
+   * {@code auto} sends the minima that open a round along with the requests. If a rank had this
+   * many, the minima are taken again. More saves supersteps, and starts pruning a round late.
+   */
+  private static final int REQUESTS_THAT_OUTDATE_THE_MINIMA = 1 << 14;
+
+  /** The most vertices in such a batch. More means fewer barriers, and more requests held back. */
+  private static final int BATCH_FOR_THREADS = 1 << 14;
 
   private final RankSolver solver;
   private final ProcessorGrid grid;
@@ -55,8 +62,7 @@ final class RankSearch {
         new RequestExchange(grid, labels, queue, cycles == null ? parents : cycles, deferred);
     agreesInTheExchange = solver.settings.algorithm() == RankAlgorithm.AUTO && !solver.mayFall;
     relaxer = new Relaxer(solver, labels, requests, workers);
-    batch =
-        new int[workers.count() > 1 ? RankTuning.BATCH_FOR_THREADS : ParallelTuning.PREFETCH_BATCH];
+    batch = new int[workers.count() > 1 ? BATCH_FOR_THREADS : Prefetch.PREFETCH_BATCH];
   }
 
   /** Collective: searches by a query in slots, and returns what would prove the result. */
@@ -107,7 +113,7 @@ final class RankSearch {
       least[3] = -requests.unsent();
       requests.exchange(least);
       // Many requests change the stage of the search, and take far longer than one more superstep.
-      if (-least[3] < RankTuning.REQUESTS_THAT_OUTDATE_THE_MINIMA) {
+      if (-least[3] < REQUESTS_THAT_OUTDATE_THE_MINIMA) {
         return least;
       }
     } else {

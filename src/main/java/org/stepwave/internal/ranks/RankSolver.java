@@ -36,12 +36,28 @@ import org.stepwave.internal.spi.ElapsedTime;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.SignedWeights;
+import org.stepwave.internal.stepping.BucketWidth;
 import org.stepwave.internal.store.GraphSummary;
-import org.stepwave.internal.tuning.RankTuning;
-import org.stepwave.stepping.internal.BucketWidth;
 
 /** An algorithm that is prepared for one graph, as one rank holds it. */
 public final class RankSolver {
+  /**
+   * Eager Dijkstra's default λ, as a share of the largest weight. More gives fewer rounds, and more
+   * rescans. Edmonds et al. (2006) found this best on random graphs.
+   */
+  private static final double LOOKAHEAD = 0.1;
+
+  /**
+   * {@code auto} prunes from this mean degree on. Below it, too few arcs are heavy to pay for that
+   * copy.
+   */
+  private static final int DEGREE_THAT_NEEDS_PRUNING = 16;
+
+  /**
+   * {@code auto} splits hubs from so many ranks on. It costs a superstep in each round, and on
+   * fewer ranks no hub is much of a rank's work.
+   */
+  private static final int RANKS_THAT_NEED_HUB_SPLITTING = 16;
 
   final GraphPart part;
   final RankSettings settings;
@@ -169,7 +185,7 @@ public final class RankSolver {
         && isPlain
         && graph.undirected()
         && !settings.has(Technique.ADJACENCY_LISTS)
-        && graph.arcs() >= (long) RankTuning.DEGREE_THAT_NEEDS_PRUNING * graph.vertices();
+        && graph.arcs() >= (long) DEGREE_THAT_NEEDS_PRUNING * graph.vertices();
   }
 
   private double givenWidth() {
@@ -204,7 +220,7 @@ public final class RankSolver {
     boolean needed =
         algorithm == RankAlgorithm.AUTO
             && isPlain
-            && part.world.size() >= RankTuning.RANKS_THAT_NEED_HUB_SPLITTING;
+            && part.world.size() >= RANKS_THAT_NEED_HUB_SPLITTING;
     return needed || settings.has(Technique.HUB_SPLITTING)
         ? SharedVertices.ofHubs(part, this::arrange)
         : null;
@@ -238,8 +254,7 @@ public final class RankSolver {
                   ? new SwitchingQueue(part, new DeltaPhases(width, labels))
                   : new DeltaPhases(width, labels);
       case DIJKSTRA -> labels -> new EagerQueue(graph.type(), 0, labels);
-      case EAGER ->
-          labels -> new EagerQueue(graph.type(), parameterOr(RankTuning.LOOKAHEAD), labels);
+      case EAGER -> labels -> new EagerQueue(graph.type(), parameterOr(LOOKAHEAD), labels);
       case CRAUSER -> CrauserQueue.prepare(part);
     };
   }

@@ -13,8 +13,7 @@ import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.ranks.arcs.SharedVertices;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
-import org.stepwave.internal.tuning.ParallelTuning;
-import org.stepwave.internal.tuning.RankTuning;
+import org.stepwave.internal.store.Prefetch;
 
 /**
  * Relaxes the arcs of scanned vertices, whether they are on this rank or on the ranks that share
@@ -24,6 +23,11 @@ import org.stepwave.internal.tuning.RankTuning;
  * thread then makes them in order, so nothing depends on which was quicker.
  */
 final class Relaxer {
+  /**
+   * A rank's threads share a batch only if it has so many vertices. A smaller one takes less time
+   * than a barrier.
+   */
+  private static final int FEWEST_FOR_THREADS = 512;
 
   private final ProcessorGrid grid;
   private final Arcs arcs;
@@ -107,27 +111,27 @@ final class Relaxer {
   }
 
   private long inSlices(int count, Slice slice) {
-    if (workers.count() > 1 && count >= RankTuning.FEWEST_FOR_THREADS) {
+    if (workers.count() > 1 && count >= FEWEST_FOR_THREADS) {
       return onThreads(count, slice);
     }
     long looked = 0;
-    for (int from = 0; from < count; from += ParallelTuning.PREFETCH_BATCH) {
-      looked += slice.relax(from, Math.min(count, from + ParallelTuning.PREFETCH_BATCH), requests);
+    for (int from = 0; from < count; from += Prefetch.PREFETCH_BATCH) {
+      looked += slice.relax(from, Math.min(count, from + Prefetch.PREFETCH_BATCH), requests);
     }
     return looked;
   }
 
   private long onThreads(int count, Slice slice) {
-    int slices = (count - 1) / ParallelTuning.PREFETCH_BATCH + 1;
+    int slices = (count - 1) / Prefetch.PREFETCH_BATCH + 1;
     while (kept.size() < slices) {
       kept.add(new LongArrayList());
     }
     LongAdder looked = new LongAdder();
     workers.forRange(
         count,
-        ParallelTuning.PREFETCH_BATCH,
+        Prefetch.PREFETCH_BATCH,
         (worker, from, to) -> {
-          LongArrayList words = kept.get(from / ParallelTuning.PREFETCH_BATCH);
+          LongArrayList words = kept.get(from / Prefetch.PREFETCH_BATCH);
           looked.add(
               slice.relax(from, to, (tail, head, label) -> Messages.add(words, tail, head, label)));
         });

@@ -7,7 +7,6 @@ import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.ranks.queue.RankQueue;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.RankTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -93,11 +92,11 @@ final class RequestExchange implements Messages {
     unsent = 0;
     leastUnsent = Labels.INFINITE;
     for (LongArrayList words : grid.gridColumn.exchangeMessages(minima)) {
-      for (int from = 0; from < words.size(); from += RankTuning.WORDS_PREFETCHED_AT_ONCE) {
+      for (int from = 0; from < words.size(); from += RankQueue.WORDS_PREFETCHED_AT_ONCE) {
         receive(
             words.elements(),
             from,
-            Math.min(words.size(), from + RankTuning.WORDS_PREFETCHED_AT_ONCE));
+            Math.min(words.size(), from + RankQueue.WORDS_PREFETCHED_AT_ONCE));
       }
     }
   }

@@ -27,7 +27,6 @@ import org.stepwave.internal.read.format.TableWriter;
 import org.stepwave.internal.read.format.Wsg;
 import org.stepwave.internal.read.text.Compression;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Writes a graph, whole or not at all, in the format that the file's name asks for.
@@ -123,7 +122,7 @@ public record GraphWriter(Path path, boolean bare) {
   }
 
   private static void asText(OutputStream bytes, Text text) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), LoadTuning.BUFFER_BYTES);
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), WholeFile.BUFFER_BYTES);
     text.writeTo(out);
     out.flush();
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * What a small sample of a graph's arcs says about how to search it. It takes no longer for a huge
@@ -12,6 +11,68 @@ import org.stepwave.internal.tuning.SearchTuning;
  * which is small if the numbering is local.
  */
 public final class ArcSample {
+  /** A numbering is local if this share of the arcs are short. By judgement. */
+  private static final double LOCAL_ARCS = 0.9;
+
+  /**
+   * An arc is short if the graph holds so many times its span. Fewer gives territories to graphs in
+   * which they are mostly border. By judgement.
+   */
+  private static final int SPANS_IN_A_GRAPH = 64;
+
+  /**
+   * A graph with fewer arcs is small: it gets a longer first step, and no cutoff. Its search is
+   * over within a few decisions of the controller. By judgement.
+   */
+  private static final int SMALL_GRAPH_ARCS = 1 << 16;
+
+  /**
+   * One arc in so many is sampled for that. Fewer gives a surer first step, and slows the first
+   * search of a small graph. By judgement.
+   */
+  private static final int ARCS_FOR_A_SAMPLE = 1 << 11;
+
+  /** The least size of that sample: enough for a median. By judgement. */
+  private static final int FEWEST_SAMPLES = 1 << 5;
+
+  /**
+   * Its greatest size. Each sample is a few cache misses, and the step is rounded to a power of two
+   * anyway. By judgement.
+   */
+  private static final int MOST_SAMPLES = 1 << 10;
+
+  /**
+   * A region has 2^5 vertices. More loads longer runs of memory, and longer before they are needed.
+   * Half of it was slower on roads, and twice on a large grid.
+   */
+  public static final int REGION_BITS = 5;
+
+  /**
+   * Regions are prefetched if this share of the arcs are shorter than one. In a square grid it is a
+   * half. In a cube it is a third, and the frontier's regions would outgrow the cache.
+   */
+  private static final double REGIONAL_ARCS = 0.4;
+
+  /**
+   * Nothing is prefetched if this share of them are. That gained on a grid 16 vertices wide, and
+   * lost on one 48 wide.
+   */
+  private static final double BANDED_ARCS = 0.99;
+
+  /**
+   * Labels are stored lazily once the ends of a typical arc lie further apart than a quarter of
+   * this. Lazy labels save cache misses, and queue more entries. From the size of a core's
+   * second-level cache.
+   */
+  private static final int CACHED_BYTES = 1 << 20;
+
+  /**
+   * A graph is dense if most arcs lead to vertices with more arcs than this. Lazy labels would
+   * queue too many of its requests, and a cutoff pays. It lies between the benchmark graphs'
+   * degrees of 4 and 32.
+   */
+  public static final int DENSE_DEGREE = 12;
+
   private final Graph graph;
 
   // Each of these is sorted. A hub is among the heads as often as a search reaches it.
@@ -22,9 +83,8 @@ public final class ArcSample {
   /** Of a graph that has arcs. */
   public ArcSample(Graph graph) {
     this.graph = graph;
-    int wanted = graph.arcCount() / SearchTuning.ARCS_FOR_A_SAMPLE;
-    int samples =
-        Math.max(SearchTuning.FEWEST_SAMPLES, Math.min(SearchTuning.MOST_SAMPLES, wanted));
+    int wanted = graph.arcCount() / ARCS_FOR_A_SAMPLE;
+    int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, wanted));
     SplittableRandom random = new SplittableRandom(0);
     double[] weights = new double[samples];
     degreesOfHeads = new int[samples];
@@ -69,7 +129,7 @@ public final class ArcSample {
 
   /** Whether most arcs lead to vertices that have many. */
   public boolean isDense() {
-    return degreesOfHeads[degreesOfHeads.length / 2] > SearchTuning.DENSE_DEGREE;
+    return degreesOfHeads[degreesOfHeads.length / 2] > DENSE_DEGREE;
   }
 
   /** Whether it is dense, and large enough that to skip its heavy arcs gains more than it costs. */
@@ -79,37 +139,37 @@ public final class ArcSample {
 
   /** Whether a search is over too soon to learn much as it goes. */
   public boolean isSmall() {
-    return graph.arcCount() < SearchTuning.SMALL_GRAPH_ARCS;
+    return graph.arcCount() < SMALL_GRAPH_ARCS;
   }
 
   public boolean fitsTheCache() {
-    return graph.bytes() <= SearchTuning.CACHED_BYTES;
+    return graph.bytes() <= CACHED_BYTES;
   }
 
   /**
    * Whether nearly all arcs are short, as in a road network or a mesh that is numbered in order.
    */
   public boolean isLocal() {
-    return span(SearchTuning.LOCAL_ARCS) <= graph.vertexCount() / SearchTuning.SPANS_IN_A_GRAPH;
+    return span(LOCAL_ARCS) <= graph.vertexCount() / SPANS_IN_A_GRAPH;
   }
 
   /** Whether the arcs are so short that a search goes through memory almost in order. */
   public boolean isBanded() {
-    return areShorterThanARegion(SearchTuning.BANDED_ARCS);
+    return areShorterThanARegion(BANDED_ARCS);
   }
 
   /** Whether enough arcs are short that it pays to prefetch whole regions. */
   public boolean isRegional() {
-    return areShorterThanARegion(SearchTuning.REGIONAL_ARCS);
+    return areShorterThanARegion(REGIONAL_ARCS);
   }
 
   /** Whether a typical arc leads to a label that is not in the cache. */
   public boolean isScattered() {
     int bytes = graph.isNarrow() ? Integer.BYTES : Long.BYTES;
-    return 4L * span(0.5) * bytes > SearchTuning.CACHED_BYTES;
+    return 4L * span(0.5) * bytes > CACHED_BYTES;
   }
 
   private boolean areShorterThanARegion(double share) {
-    return span(share) < 1 << SearchTuning.REGION_BITS;
+    return span(share) < 1 << REGION_BITS;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * A few thousand arcs between users' ids, as one thread collects them: first an arc's ends, and
@@ -14,6 +13,12 @@ import org.stepwave.internal.tuning.LoadTuning;
  * input that was {@linkplain #nextRow started}, which gives it its id.
  */
 public final class ArcBatch {
+  /**
+   * The arcs that a thread generates, unpacks or sorts at a time. More means fewer barriers, until
+   * a block leaves the second-level cache.
+   */
+  public static final int ARCS_IN_A_BLOCK = 1 << 16;
+
   private long[] tails;
   private long[] heads;
   private long[] weights;
@@ -141,7 +146,7 @@ public final class ArcBatch {
 
   /** Drains this batch into a list if it has grown large, and returns it for the next arc. */
   public ArcBatch spillingInto(ArcList list) {
-    if (size >= LoadTuning.ARCS_IN_A_BLOCK) {
+    if (size >= ARCS_IN_A_BLOCK) {
       list.add(drain());
     }
     return this;

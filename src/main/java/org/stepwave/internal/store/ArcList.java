@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * The arcs of a graph whose vertices are not yet numbered, batch by batch.
@@ -19,6 +18,14 @@ import org.stepwave.internal.tuning.LoadTuning;
  * in order of first appearance, a tail before its head.
  */
 public final class ArcList {
+  /**
+   * Integer ids are numbered with a bitmap if that takes at most so many bits for each arc. It is
+   * faster than a hash table, and grows with the largest id.
+   */
+  private static final int ID_BITS_PER_ARC = 8;
+
+  /** The bits that it may take beyond that, so that small graphs have it too. */
+  private static final int ID_BITS_ALWAYS_AFFORDED = 1 << 16;
 
   private final List<PackedArcs> blocks = new ArrayList<>();
   private WeightType type = WeightType.INTEGER;
@@ -71,8 +78,7 @@ public final class ArcList {
 
   /** Numbers the ids that have appeared so far. */
   public Numbering number() {
-    if (index == null
-        && maxEnd < LoadTuning.ID_BITS_PER_ARC * size + LoadTuning.ID_BITS_ALWAYS_AFFORDED) {
+    if (index == null && maxEnd < ID_BITS_PER_ARC * size + ID_BITS_ALWAYS_AFFORDED) {
       return IdBitmap.number(blocks, (int) maxEnd);
     }
     return hasNames() ? numberAsNames() : index().asNumbers();

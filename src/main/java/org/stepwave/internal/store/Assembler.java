@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Sorts arcs into a graph, in parallel.
@@ -17,6 +16,16 @@ import org.stepwave.internal.tuning.LoadTuning;
  * no atomics are needed, and the graph is the same for any number of threads.
  */
 public final class Assembler {
+  /**
+   * The blocks that are unpacked between barriers. More balances better, and takes a megabyte each.
+   */
+  private static final int BLOCKS_AT_ONCE = 4 * Runtime.getRuntime().availableProcessors();
+
+  /**
+   * The threads that sort arcs by tail. Each reads every arc, so more would only wait for memory.
+   */
+  private static final int ASSEMBLING_THREADS =
+      Math.min(8, Runtime.getRuntime().availableProcessors());
 
   private static final int NO_ROWS = ArcIds.DECLINED.rowCount();
 
@@ -36,7 +45,7 @@ public final class Assembler {
     this.blockCount = blockCount;
     this.blocks = blocks;
     this.mirrored = mirrored;
-    spares = new ArcBlock[Math.min(blockCount, LoadTuning.BLOCKS_AT_ONCE)];
+    spares = new ArcBlock[Math.min(blockCount, BLOCKS_AT_ONCE)];
     Arrays.setAll(spares, unused -> new ArcBlock());
   }
 
@@ -144,7 +153,7 @@ public final class Assembler {
   private void visit(
       boolean tailsOnly, Consumer<ArcBlock> once, BiConsumer<TailRange, ArcBlock> visitor) {
     arcCount = 0;
-    TailRange[] owners = new TailRange[blockCount > 1 ? LoadTuning.ASSEMBLING_THREADS : 1];
+    TailRange[] owners = new TailRange[blockCount > 1 ? ASSEMBLING_THREADS : 1];
     Arrays.setAll(owners, owner -> new TailRange(vertexCount, owner, owners.length, mirrored));
     for (int done = 0; done < blockCount; done += spares.length) {
       int first = done;

@@ -2,7 +2,6 @@ package org.stepwave.internal.store;
 
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * A graph that is in memory, as a stream. Of an undirected graph's pairs of arcs, it gives one of
@@ -10,7 +9,7 @@ import org.stepwave.internal.tuning.LoadTuning;
  */
 public record GraphArcs(Graph graph, int pieces) implements ArcStream {
   public GraphArcs(Graph graph) {
-    this(graph, graph.arcCount() / LoadTuning.ARCS_IN_A_BLOCK + 2);
+    this(graph, graph.arcCount() / ArcBatch.ARCS_IN_A_BLOCK + 2);
   }
 
   @Override

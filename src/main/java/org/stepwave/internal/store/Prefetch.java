@@ -1,7 +1,6 @@
 package org.stepwave.internal.store;
 
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.tuning.ParallelTuning;
 
 /**
  * Loads what a batch of vertices will need into the cache, so that a plain loop over them runs
@@ -11,6 +10,17 @@ import org.stepwave.internal.tuning.ParallelTuning;
  * loops only add up what they load, and the processor keeps many misses in flight.
  */
 public final class Prefetch {
+  /**
+   * The vertices whose data is prefetched together. More overlaps more cache misses, until their
+   * arcs outgrow the nearest caches.
+   */
+  public static final int PREFETCH_BATCH = 128;
+
+  /**
+   * A smaller batch is not prefetched. It comes from a small frontier whose data is in the cache
+   * already, so the extra pass would only cost.
+   */
+  public static final int FEWEST_TO_PREFETCH = 32;
 
   @SuppressWarnings({
     "UnusedVariable",
@@ -22,7 +32,7 @@ public final class Prefetch {
 
   /** Loads the arcs of {@code vertices[from]} up to {@code vertices[to - 1]}. */
   public static void arcs(Graph graph, int[] vertices, int from, int to) {
-    if (to - from < ParallelTuning.FEWEST_TO_PREFETCH) {
+    if (to - from < FEWEST_TO_PREFETCH) {
       return;
     }
     long sum = 0;
@@ -38,7 +48,7 @@ public final class Prefetch {
 
   /** Loads these vertices' labels and arcs, and the labels of the arcs' heads. */
   public static void neighbourhoods(Graph graph, int[] vertices, int from, int to, long[] labels) {
-    if (to - from < ParallelTuning.FEWEST_TO_PREFETCH) {
+    if (to - from < FEWEST_TO_PREFETCH) {
       return;
     }
     values(labels, vertices, from, to);

@@ -8,7 +8,6 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Finds the first few paths of a {@link TightTree} without deriving every parent.
@@ -17,6 +16,12 @@ import org.stepwave.internal.tuning.SearchTuning;
  * found by going back. The tree's search then needs only those, and meets them in its usual order.
  */
 public final class BackwardRoutes {
+  /**
+   * Paths are found by going back until that has scanned one arc in so many. It then has cost about
+   * as much as to derive all parents. By judgement.
+   */
+  private static final int BACKWARD_ONE_IN = 8;
+
   private final TightTree tree;
 
   /** How many more arcs may be scanned, for all paths together. */
@@ -28,7 +33,7 @@ public final class BackwardRoutes {
         tree.graph().isUndirected()
             && tree.metric() instanceof Metric.Weights
             && !(tree.labels() instanceof SparseLabels);
-    budget = new AtomicLong(possible ? tree.graph().arcCount() / SearchTuning.BACKWARD_ONE_IN : 0);
+    budget = new AtomicLong(possible ? tree.graph().arcCount() / BACKWARD_ONE_IN : 0);
   }
 
   /** The parents along the path to a reached vertex, or null if to derive all is the better way. */

@@ -6,7 +6,6 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Lists the arcs that may be tight, a batch at a time and in the order in which they lie in memory.
@@ -17,6 +16,15 @@ import org.stepwave.internal.tuning.SearchTuning;
  * <em>usual</em> label, and such an arc cannot be tight if it leads beyond that.
  */
 final class CandidateArcs {
+  /**
+   * In a dense graph, an arc is first tested against the label that this share of the heads are
+   * within. More lets more heavy arcs through, and less lets more far heads through. By judgement.
+   */
+  private static final double USUAL_LABELS = 0.95;
+
+  /** The heads from which that label is estimated: enough for a dozen beyond it. */
+  private static final int PARENT_SAMPLES = 1 << 8;
+
   private static final int STRIDE = 4;
 
   private final Graph graph;
@@ -38,7 +46,7 @@ final class CandidateArcs {
 
   /** An array that holds a batch. */
   long[] newBatch() {
-    return new long[Math.min(SearchTuning.PARENT_BATCH, graph.arcCount()) + STRIDE];
+    return new long[Math.min(TightArcs.PARENT_BATCH, graph.arcCount()) + STRIDE];
   }
 
   /** Lists the candidates among a batch of arcs, and counts them. */
@@ -87,11 +95,11 @@ final class CandidateArcs {
   private long usualLabel() {
     long[] sample =
         new SplittableRandom(0)
-            .ints(SearchTuning.PARENT_SAMPLES, 0, graph.arcCount())
+            .ints(PARENT_SAMPLES, 0, graph.arcCount())
             .mapToLong(arc -> labels.get(graph.head(arc)))
             .filter(label -> label <= limit)
             .sorted()
             .toArray();
-    return sample.length == 0 ? 0 : sample[(int) (SearchTuning.USUAL_LABELS * sample.length)];
+    return sample.length == 0 ? 0 : sample[(int) (USUAL_LABELS * sample.length)];
   }
 }

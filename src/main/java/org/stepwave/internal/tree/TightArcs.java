@@ -10,7 +10,6 @@ import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.SearchTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -18,6 +17,18 @@ import org.stepwave.solver.PathTree;
  * is right for every vertex with a single tight arc. {@link Ties} settles the others.
  */
 final class TightArcs {
+  /**
+   * The arcs that are tested together. They fit the first-level cache, and half as many were no
+   * faster.
+   */
+  static final int PARENT_BATCH = 1 << 10;
+
+  /**
+   * The arcs that a thread takes at a time. Fewer balances better, and makes more lists. By
+   * judgement.
+   */
+  private static final int PARENT_GRAIN = 1 << 15;
+
   private static final VarHandle PARENT = MethodHandles.arrayElementVarHandle(int[].class);
 
   private final TightTree tree;
@@ -37,7 +48,7 @@ final class TightArcs {
     ArcSample sample = new ArcSample(graph);
     candidates = new CandidateArcs(tree, sample);
     scattered = sample.isScattered();
-    slices = new Slice[(graph.arcCount() - 1) / SearchTuning.PARENT_GRAIN + 1];
+    slices = new Slice[(graph.arcCount() - 1) / PARENT_GRAIN + 1];
     room = new AtomicLong(Math.max(2L * graph.vertexCount(), graph.arcCount() / 4));
   }
 
@@ -50,9 +61,7 @@ final class TightArcs {
     tree.roots().forEach(root -> parents[root] = root);
     try (Workers workers = new Workers(threads)) {
       workers.forRange(
-          arcs.graph.arcCount(),
-          SearchTuning.PARENT_GRAIN,
-          (worker, from, to) -> arcs.find(from, to));
+          arcs.graph.arcCount(), PARENT_GRAIN, (worker, from, to) -> arcs.find(from, to));
       if (arcs.room.get() < 0) {
         return false;
       }
@@ -66,7 +75,7 @@ final class TightArcs {
     long[] batch = candidates.newBatch();
     int[] heads = new int[batch.length];
     for (int first = from, end; first < to && room.get() >= 0; first = end) {
-      end = first + Math.min(SearchTuning.PARENT_BATCH, to - first);
+      end = first + Math.min(PARENT_BATCH, to - first);
       int count = candidates.list(first, end, batch);
       if (scattered) {
         for (int i = 0; i < count; i++) {
@@ -81,7 +90,7 @@ final class TightArcs {
       slice.arcs.addElements(slice.arcs.size(), batch, 0, count);
     }
     room.addAndGet(-slice.arcs.size());
-    slices[from / SearchTuning.PARENT_GRAIN] = slice;
+    slices[from / PARENT_GRAIN] = slice;
   }
 
   /**

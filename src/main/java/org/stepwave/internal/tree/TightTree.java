@@ -12,8 +12,6 @@ import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.ParallelTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -28,6 +26,9 @@ import org.stepwave.solver.PathTree;
  * @param labels exact up to {@code limit}, beyond which a vertex counts as unreached
  */
 public record TightTree(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
+  /** With fewer arcs, a plain breadth-first search finds them. By judgement. */
+  private static final int FEWEST_ARCS_FOR_A_PASS = 1 << 11;
+
   /** Each vertex's parent. A root is its own, and a vertex that no tight path reaches has none. */
   public IntUnaryOperator parents(int threads) {
     if (labels instanceof SparseLabels) {
@@ -37,7 +38,7 @@ public record TightTree(Graph graph, Metric metric, IntList sources, Labels labe
     Arrays.fill(parents, PathTree.NO_PARENT);
     if (metric instanceof Metric.Weights
         && graph.minWeight() < graph.maxWeight()
-        && graph.arcCount() >= SearchTuning.FEWEST_ARCS_FOR_A_PASS) {
+        && graph.arcCount() >= FEWEST_ARCS_FOR_A_PASS) {
       if (TightArcs.assign(this, parents, threads)) {
         return vertex -> parents[vertex];
       }
@@ -70,7 +71,7 @@ public record TightTree(Graph graph, Metric metric, IntList sources, Labels labe
     IntArrayList queue = roots();
     queue.forEach(root -> adoption.adopt(root, root));
     for (int next = 0; next < queue.size(); ) {
-      int end = Math.min(queue.size(), next + ParallelTuning.PREFETCH_BATCH);
+      int end = Math.min(queue.size(), next + Prefetch.PREFETCH_BATCH);
       Prefetch.arcs(graph, queue.elements(), next, end);
       while (next < end) {
         scan(queue.getInt(next++), isOpen, adoption, queue);

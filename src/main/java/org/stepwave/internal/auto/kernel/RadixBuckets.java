@@ -3,7 +3,6 @@ package org.stepwave.internal.auto.kernel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Entries by bucket, for a search whose current bucket never goes back.
@@ -16,12 +15,24 @@ import org.stepwave.internal.tuning.SearchTuning;
  * the cache. Memory is in proportion to the entries queued, and nothing is copied as it grows.
  */
 public final class RadixBuckets {
+  /**
+   * The words in a chunk of a bucket, which is an even number. More means fewer links to follow,
+   * and more unused memory in each bucket. Compared with nearby values on the random graphs.
+   */
+  private static final int CHUNK_WORDS = 512;
+
+  /**
+   * The next 2^10 buckets have a list each. More moves fewer entries twice, and touches more cache
+   * lines. By judgement.
+   */
+  private static final int WINDOW_BITS = 10;
+
   /** What {@link #lowerBound} returns when the queue is empty. */
   static final long NONE = Long.MAX_VALUE;
 
-  private static final int NEAR_LISTS = 1 << SearchTuning.WINDOW_BITS;
+  private static final int NEAR_LISTS = 1 << WINDOW_BITS;
   private static final int LISTS = NEAR_LISTS + Long.SIZE;
-  private static final int WORDS = SearchTuning.CHUNK_WORDS;
+  private static final int WORDS = CHUNK_WORDS;
 
   private final List<long[]> chunks = new ArrayList<>();
   private final IntArrayList nextChunk = new IntArrayList();
@@ -81,7 +92,7 @@ public final class RadixBuckets {
     if (list < NEAR_LISTS) {
       return (current & -NEAR_LISTS) | list;
     }
-    int bit = list - NEAR_LISTS - 1 + SearchTuning.WINDOW_BITS;
+    int bit = list - NEAR_LISTS - 1 + WINDOW_BITS;
     return list == LISTS ? NONE : (current >>> bit | 1) << bit;
   }
 
@@ -123,8 +134,7 @@ public final class RadixBuckets {
    * and a branch would often be mispredicted.
    */
   private int listOf(long bucket) {
-    int level =
-        Long.SIZE - Long.numberOfLeadingZeros((bucket ^ current) >>> SearchTuning.WINDOW_BITS);
+    int level = Long.SIZE - Long.numberOfLeadingZeros((bucket ^ current) >>> WINDOW_BITS);
     int isFar = -level >> 31;
     return ((NEAR_LISTS + level) & isFar) | ((int) bucket & (NEAR_LISTS - 1) & ~isFar);
   }

@@ -13,13 +13,17 @@ import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.SavedCache;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * The arcs of a graph that is being rebuilt, as words {@code weight << 32 | head}. They lie in one
  * array for each block of vertices, so that threads can write blocks without knowing their sizes.
  */
 final class AdjacencyBlocks {
+  /**
+   * A thread rebuilds 2^11 vertices at a time. Fewer balances better, and allocates more arrays. By
+   * judgement.
+   */
+  private static final int BLOCK_BITS = 11;
 
   private final int count;
   private final long[][] blocks;
@@ -30,7 +34,7 @@ final class AdjacencyBlocks {
   private AdjacencyBlocks(int count, MemoryBudget budget) {
     budget.reserve((long) Integer.BYTES * count);
     this.count = count;
-    blocks = new long[(count >>> PrepareTuning.BLOCK_BITS) + 1][];
+    blocks = new long[(count >>> BLOCK_BITS) + 1][];
     offsets = new int[count + blocks.length];
   }
 
@@ -40,9 +44,7 @@ final class AdjacencyBlocks {
     blocks = Stream.generate(saved::takeLongs).limit(offsets.length - count).toArray(long[][]::new);
   }
 
-  /**
-   * A change of {@link PrepareTuning#BLOCK_BITS} needs a new version of {@link SavedCache#TREES}.
-   */
+  /** A change of {@link #BLOCK_BITS} needs a new version of {@link SavedCache#TREES}. */
   void saveTo(ArrayQueue out) {
     out.putNumber(count).putInts(offsets);
     Arrays.stream(blocks).forEach(out::putLongs);
@@ -112,15 +114,15 @@ final class AdjacencyBlocks {
 
   /** The array in which a vertex's arcs lie, from {@link #start} up to {@link #end}. */
   long[] block(int vertex) {
-    return blocks[vertex >>> PrepareTuning.BLOCK_BITS];
+    return blocks[vertex >>> BLOCK_BITS];
   }
 
   int start(int vertex) {
-    return offsets[vertex + (vertex >>> PrepareTuning.BLOCK_BITS)];
+    return offsets[vertex + (vertex >>> BLOCK_BITS)];
   }
 
   int end(int vertex) {
-    return offsets[vertex + (vertex >>> PrepareTuning.BLOCK_BITS) + 1];
+    return offsets[vertex + (vertex >>> BLOCK_BITS) + 1];
   }
 
   int degree(int vertex) {
@@ -165,10 +167,8 @@ final class AdjacencyBlocks {
   private void write(int block, Writer writer, LongArrayList arcs, MemoryBudget budget) {
     arcs.clear();
     int room = arcs.elements().length;
-    int first = block << PrepareTuning.BLOCK_BITS;
-    for (int v = first, end = first + Math.min(count - first, 1 << PrepareTuning.BLOCK_BITS);
-        v < end;
-        v++) {
+    int first = block << BLOCK_BITS;
+    for (int v = first, end = first + Math.min(count - first, 1 << BLOCK_BITS); v < end; v++) {
       writer.write(v, arcs);
       offsets[v + block + 1] = arcs.size();
     }

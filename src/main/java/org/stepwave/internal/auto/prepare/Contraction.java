@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * A graph with integer weights, shrunk to a core that has the same distances among its vertices.
@@ -23,6 +22,43 @@ import org.stepwave.internal.tuning.PrepareTuning;
  * <p>Doubles are not contracted. A shortcut would add them in another order, and round otherwise.
  */
 final class Contraction {
+
+  /**
+   * No round starts once the rounds have tried so many paths for each arc of the graph. More leaves
+   * a smaller core, and takes longer. From the aim of ten searches.
+   */
+  private static final int CONTRACTION_EFFORT = 10;
+
+  /**
+   * In a road network or a mesh, a vertex may be removed if its in-degree times its out-degree is
+   * at most this, which must be below 127. More leaves a smaller and denser core. By judgement.
+   */
+  private static final int FLAT_MOST_PATHS = 64;
+
+  /**
+   * There, a round must remove one vertex in so many. More makes more rounds, each of which copies
+   * the graph. By judgement.
+   */
+  private static final int FLAT_ONE_IN = 8;
+
+  /**
+   * The first of those for any other graph, where few shortcuts coincide. Up to about this,
+   * removing a vertex adds hardly more arcs than it takes away.
+   */
+  private static final int EXPANDER_MOST_PATHS = 9;
+
+  /**
+   * The second of those for any other graph, where every arc of a sweep is a cache miss. By
+   * judgement.
+   */
+  private static final int EXPANDER_ONE_IN = 4;
+
+  /**
+   * Shortcuts that lose to a path of two arcs are looked for only above this mean degree. Below it
+   * too few are found to pay for the pass. By judgement.
+   */
+  private static final int DEGREE_WORTH_FILTERING = 4;
+
   /**
    * Contraction stops before the {@link #slack} would pass this, so that the sums in a sweep fit 32
    * bits.
@@ -73,13 +109,12 @@ final class Contraction {
 
   private void contract(Graph graph, Workers workers, MemoryBudget budget) {
     boolean flat = Flatness.isFlat(graph);
-    int mostPaths = flat ? PrepareTuning.FLAT_MOST_PATHS : PrepareTuning.EXPANDER_MOST_PATHS;
-    long oneIn = flat ? PrepareTuning.FLAT_ONE_IN : PrepareTuning.EXPANDER_ONE_IN;
+    int mostPaths = flat ? FLAT_MOST_PATHS : EXPANDER_MOST_PATHS;
+    long oneIn = flat ? FLAT_ONE_IN : EXPANDER_ONE_IN;
     long usedBefore = budget.used();
     long plainCost = searchCost(graph.vertexCount(), graph.arcCount());
     AdjacencyBlocks rows = AdjacencyBlocks.of(graph, workers, budget);
-    while (rows.count() > 0
-        && pathsTried < (double) PrepareTuning.CONTRACTION_EFFORT * graph.arcCount()) {
+    while (rows.count() > 0 && pathsTried < (double) CONTRACTION_EFFORT * graph.arcCount()) {
       int heaviest = rows.heaviest();
       budget.reserve((long) IndependentSet.BYTES_FOR_A_VERTEX * rows.count());
       IndependentSet independent = new IndependentSet(rows, mostPaths);
@@ -90,7 +125,7 @@ final class Contraction {
       rows = remove(independent, rows, flat, workers, budget);
       budget.releaseAllBut(usedBefore + roundBytes() + rows.bytes());
     }
-    if (searchCost(rows.count(), rows.arcCount()) < PrepareTuning.MOST_WORK_LEFT * plainCost) {
+    if (searchCost(rows.count(), rows.arcCount()) < WorkCosts.MOST_WORK_LEFT * plainCost) {
       budget.reserve(rows.bytes());
       core = rows.toGraph(graph.isUndirected());
     }
@@ -98,9 +133,9 @@ final class Contraction {
 
   /** What a query would cost with a core of some size, and the rounds so far. */
   private long searchCost(long vertices, long arcs) {
-    return CostTuning.SCAN * vertices
-        + CostTuning.ARC * arcs
-        + CostTuning.SWEPT * downward.stream().mapToLong(DownwardArcs::arcCount).sum();
+    return WorkCosts.SCAN * vertices
+        + WorkCosts.ARC * arcs
+        + WorkCosts.SWEPT * downward.stream().mapToLong(DownwardArcs::arcCount).sum();
   }
 
   long bytes() {
@@ -164,7 +199,7 @@ final class Contraction {
             () -> downward.add(0, new DownwardArcs(rows, independent, originals, budget)));
     originals = select(originals, independent.kept);
     pathsTried += Math.pow((double) joined.arcCount(), 2) / Math.max(1, joined.count());
-    return flat && joined.arcCount() > (long) PrepareTuning.DEGREE_WORTH_FILTERING * joined.count()
+    return flat && joined.arcCount() > (long) DEGREE_WORTH_FILTERING * joined.count()
         ? AdjacencyBlocks.build(joined.count(), workers, budget, () -> new TriangleFilter(joined))
         : joined;
   }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.SplittableRandom;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * Tells <em>flat</em> graphs, such as roads and meshes, from expanders, by how fast a small
@@ -12,6 +11,14 @@ import org.stepwave.internal.tuning.PrepareTuning;
  * In an expander each is one more arc.
  */
 public final class Flatness {
+  /**
+   * The small searches that tell a road network from an expander. More is surer, and slower. By
+   * judgement.
+   */
+  private static final int FLATNESS_SAMPLES = 5;
+
+  /** The vertices in each of them, with the same trade. By judgement. */
+  private static final int FLATNESS_BALL = 1 << 9;
 
   private Flatness() {}
 
@@ -19,11 +26,11 @@ public final class Flatness {
     SplittableRandom random = new SplittableRandom(0);
     long rims = 0;
     long insides = 0;
-    for (int i = 0; i < PrepareTuning.FLATNESS_SAMPLES && graph.arcCount() > 0; i++) {
+    for (int i = 0; i < FLATNESS_SAMPLES && graph.arcCount() > 0; i++) {
       IntArrayList ball = IntArrayList.of(graph.head(random.nextInt(graph.arcCount())));
       int inside = grow(graph, ball);
       // A ball that died out, as in a tree or a small component, says nothing of growth.
-      insides += ball.size() == PrepareTuning.FLATNESS_BALL ? inside : 0;
+      insides += ball.size() == FLATNESS_BALL ? inside : 0;
       rims += ball.size() - inside;
     }
     return 2 * rims < insides;
@@ -33,10 +40,10 @@ public final class Flatness {
   private static int grow(Graph graph, IntArrayList ball) {
     IntOpenHashSet seen = new IntOpenHashSet(ball);
     int scanned = 0;
-    for (; scanned < ball.size() && ball.size() < PrepareTuning.FLATNESS_BALL; scanned++) {
+    for (; scanned < ball.size() && ball.size() < FLATNESS_BALL; scanned++) {
       int vertex = ball.getInt(scanned);
       for (int arc = graph.firstArc(vertex);
-          arc < graph.endArc(vertex) && ball.size() < PrepareTuning.FLATNESS_BALL;
+          arc < graph.endArc(vertex) && ball.size() < FLATNESS_BALL;
           arc++) {
         if (seen.add(graph.head(arc))) {
           ball.add(graph.head(arc));

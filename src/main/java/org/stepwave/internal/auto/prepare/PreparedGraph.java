@@ -19,7 +19,6 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.CacheContents;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * A graph that is prepared for many searches: thinned, contracted and sorted, as far as each of
@@ -29,6 +28,12 @@ import org.stepwave.internal.tuning.PrepareTuning;
  * sweeps down to the other vertices.
  */
 public final class PreparedGraph implements Prepared {
+  /**
+   * A thread joins a query's sweep only for so many ints. Fewer shares smaller rounds, at a barrier
+   * each. By judgement.
+   */
+  private static final int SWEEP_GRAIN = 1 << 15;
+
   /** The graph without the arcs that thinning dropped. */
   private final Graph graph;
 
@@ -141,7 +146,7 @@ public final class PreparedGraph implements Prepared {
   private static void copy(Labels inCore, int[] originals, LabelWidth labels, Workers workers) {
     workers.forRange(
         originals.length,
-        PrepareTuning.SWEEP_GRAIN,
+        SWEEP_GRAIN,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             if (inCore.get(v) != Labels.INFINITE) {
@@ -156,7 +161,7 @@ public final class PreparedGraph implements Prepared {
     long arcs = 0;
     for (DownwardArcs round : levels.downward()) {
       int[] cells = round.cells();
-      int parts = Math.max(1, Math.min(workers.count(), cells.length / PrepareTuning.SWEEP_GRAIN));
+      int parts = Math.max(1, Math.min(workers.count(), cells.length / SWEEP_GRAIN));
       int[] starts = IntStream.rangeClosed(0, parts).map(i -> round.startOf(i, parts)).toArray();
       workers.run(parts, part -> labels.passes.descend(cells, starts[part], starts[part + 1]));
       arcs += round.arcCount();

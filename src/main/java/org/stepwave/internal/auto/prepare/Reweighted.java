@@ -20,7 +20,6 @@ import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArrayQueue;
 import org.stepwave.internal.store.CacheContents;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * A graph with negative weights, searched by the engine through Johnson's reweighting (1977). An
@@ -28,6 +27,9 @@ import org.stepwave.internal.tuning.PrepareTuning;
  * its head's. None is negative, and all paths between two vertices change by the same amount.
  */
 public final class Reweighted implements Prepared {
+  /** The same for the search for potentials: its components, and three sets of labels. */
+  private static final int POTENTIAL_BYTES_FOR_A_VERTEX = 80;
+
   private final Graph graph;
   private final Metric metric;
   private final Potentials potentials;
@@ -55,8 +57,7 @@ public final class Reweighted implements Prepared {
     Potentials potentials =
         budget.attempt(
             () -> {
-              budget.reserve(
-                  (long) PrepareTuning.POTENTIAL_BYTES_FOR_A_VERTEX * graph.vertexCount());
+              budget.reserve((long) POTENTIAL_BYTES_FOR_A_VERTEX * graph.vertexCount());
               return new Potentials(graph, Metric.of(graph).roundedUp());
             },
             Potentials::bytes);

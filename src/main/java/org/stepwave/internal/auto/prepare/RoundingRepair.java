@@ -13,7 +13,6 @@ import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
-import org.stepwave.internal.tuning.SignedTuning;
 import org.stepwave.solver.NegativeCycleException;
 
 /**
@@ -25,13 +24,19 @@ import org.stepwave.solver.NegativeCycleException;
  * @param metric rounds up
  */
 record RoundingRepair(Graph graph, Metric metric, Graph reduced) {
+  /**
+   * A search by reduced doubles is mended for so many relaxations of each arc, and then left for a
+   * plain one. Checking it takes one, and a pass over everything three. By judgement.
+   */
+  private static final int MOST_REPAIR = 6;
+
   /** Returns null if the guess is too poor to be worth mending. */
   @Nullable Solution apply(Query shifted, Solution found) {
     long[] guess = lengthsAlong(found.labels(), shifted);
     GoldbergRadzik passes = new GoldbergRadzik(graph, metric);
     passes.start(Component.whole(graph), vertex -> guess[vertex]);
     try {
-      if (!passes.advance((long) SignedTuning.MOST_REPAIR * graph.arcCount() + 1)) {
+      if (!passes.advance((long) MOST_REPAIR * graph.arcCount() + 1)) {
         return null;
       }
     } catch (NegativeCycleException e) {

@@ -7,10 +7,11 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /** Copies a graph with each vertex's arcs in order of weight. */
 public final class SortedArcs {
+  /** The vertices whose arcs a thread sorts at a time, with the same trade. By judgement. */
+  private static final int SORTING_GRAIN = 1 << 10;
 
   private final Graph graph;
   private final ArcArray sorted;
@@ -40,7 +41,7 @@ public final class SortedArcs {
     ArcArray sorted = new ArcArray(graph.arcCount(), graph.isNarrow());
     workers.forRange(
         graph.vertexCount(),
-        PrepareTuning.SORTING_GRAIN,
+        SORTING_GRAIN,
         (worker, from, to) -> new SortedArcs(graph, sorted).sort(from, to));
     return graph.withArcs(graph.weightType(), graph.isUndirected(), sorted);
   }

@@ -13,7 +13,6 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcIds;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /**
  * Drops the arcs that are longer than a detour through one central vertex, and so lie on no
@@ -21,6 +20,26 @@ import org.stepwave.internal.tuning.PrepareTuning;
  * with widely spread weights it is most of the heavy ones.
  */
 final class Thinning {
+  /** The memory that is reserved for a search while preparing: its labels, and short lists. */
+  private static final int SEARCH_BYTES_FOR_A_VERTEX = 16;
+
+  /**
+   * The arcs that are sampled to estimate how many would go. Each costs a binary search, and this
+   * many give the share to about 2%.
+   */
+  private static final int THINNING_SAMPLES = 1 << 9;
+
+  /**
+   * The graph is copied only if one arc in so many goes. More would speed more graphs up a little,
+   * for a second copy in memory. By judgement.
+   */
+  private static final int THINNING_ONE_IN = 5;
+
+  /**
+   * The vertices that a thread thins at a time. Fewer balances better around hubs, and contends for
+   * the counter more. By judgement.
+   */
+  private static final int THINNING_GRAIN = 1 << 12;
 
   private final Graph graph;
   private final Labels toCentre;
@@ -39,7 +58,7 @@ final class Thinning {
     if (graph.arcCount() == 0 || Metric.of(graph).mayOverflow()) {
       return null;
     }
-    budget.reserve((long) PrepareTuning.SEARCH_BYTES_FOR_A_VERTEX * graph.vertexCount());
+    budget.reserve((long) SEARCH_BYTES_FOR_A_VERTEX * graph.vertexCount());
     // A detour that is longer than the heaviest arc can replace no arc, so the searches stop
     // there.
     long heaviest = graph.summary().maxLabel();
@@ -81,10 +100,9 @@ final class Thinning {
   }
 
   private boolean isWorthwhile() {
-    IntStream arcs =
-        new SplittableRandom(0).ints(PrepareTuning.THINNING_SAMPLES, 0, graph.arcCount());
+    IntStream arcs = new SplittableRandom(0).ints(THINNING_SAMPLES, 0, graph.arcCount());
     long losing = arcs.filter(arc -> loses(arc, toCentre.get(graph.tail(arc)))).count();
-    return losing * PrepareTuning.THINNING_ONE_IN >= PrepareTuning.THINNING_SAMPLES;
+    return losing * THINNING_ONE_IN >= THINNING_SAMPLES;
   }
 
   /**
@@ -103,7 +121,7 @@ final class Thinning {
     budget.reserve(4L * graph.vertexCount() + graph.arcCount());
     int[] offsets = new int[graph.vertexCount() + 1];
     boolean[] stays = new boolean[graph.arcCount()];
-    int grain = PrepareTuning.THINNING_GRAIN;
+    int grain = THINNING_GRAIN;
     workers.forRange(
         graph.vertexCount(), grain, (worker, from, to) -> mark(from, to, stays, offsets));
     for (int v = 0; v < graph.vertexCount(); v++) {

@@ -1,10 +1,20 @@
 package org.stepwave.internal.auto.prepare;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.stepwave.internal.tuning.PrepareTuning;
 
 /** Copies rows without each arc that is heavier than some path of two arcs between its ends. */
 final class TriangleFilter implements AdjacencyBlocks.Writer {
+  /**
+   * A vertex with more arcs is not searched for paths that beat a shortcut. More drops more
+   * shortcuts, in quadratic time. By judgement.
+   */
+  private static final int MOST_ARCS_FOR_TRIANGLES = 32;
+
+  /**
+   * Paths that start in the heaviest quarter of a vertex's weights are not tried. Skipping more is
+   * quicker, and leaves more shortcuts. By judgement.
+   */
+  private static final int HEAVY_STARTS_ONE_IN = 4;
 
   private final AdjacencyBlocks rows;
 
@@ -22,7 +32,7 @@ final class TriangleFilter implements AdjacencyBlocks.Writer {
     long[] arcs = rows.block(vertex);
     int start = rows.start(vertex);
     int end = rows.end(vertex);
-    if (end - start < 2 || end - start > PrepareTuning.MOST_ARCS_FOR_TRIANGLES) {
+    if (end - start < 2 || end - start > MOST_ARCS_FOR_TRIANGLES) {
       out.addElements(out.size(), arcs, start, end - start);
       return;
     }
@@ -34,7 +44,7 @@ final class TriangleFilter implements AdjacencyBlocks.Writer {
       heaviest = Math.max(heaviest, AdjacencyBlocks.weight(arcs[arc]));
     }
     // A path that starts with one of the heavier arcs seldom beats another.
-    int heaviestStart = heaviest - heaviest / PrepareTuning.HEAVY_STARTS_ONE_IN;
+    int heaviestStart = heaviest - heaviest / HEAVY_STARTS_ONE_IN;
     for (int arc = start; arc < end; arc++) {
       if (AdjacencyBlocks.weight(arcs[arc]) < heaviestStart) {
         tryPathsThrough(AdjacencyBlocks.head(arcs[arc]), AdjacencyBlocks.weight(arcs[arc]));
@@ -52,8 +62,7 @@ final class TriangleFilter implements AdjacencyBlocks.Writer {
   private void tryPathsThrough(int middle, int weight) {
     long[] arcs = rows.block(middle);
     int start = rows.start(middle);
-    for (int arc = start,
-            end = Math.min(rows.end(middle), start + PrepareTuning.MOST_ARCS_FOR_TRIANGLES);
+    for (int arc = start, end = Math.min(rows.end(middle), start + MOST_ARCS_FOR_TRIANGLES);
         arc < end;
         arc++) {
       int head = AdjacencyBlocks.head(arcs[arc]);

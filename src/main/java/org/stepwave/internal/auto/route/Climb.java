@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.classic.QuaternaryHeap;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.CostTuning;
 
 /**
  * A search from one end of a route, along one side of a {@link Hierarchy}. It is used again and
@@ -27,7 +27,7 @@ final class Climb {
   /** The labelled ranks. Those that {@link #climb} reaches come first, in ascending order. */
   final IntArrayList reached = new IntArrayList();
 
-  /** What all its searches have cost, in the units of {@link CostTuning}. */
+  /** What all its searches have cost, in the units of {@link WorkCosts}. */
   long work;
 
   private final Graph arcs;
@@ -106,7 +106,7 @@ final class Climb {
       return -1;
     }
     int end = arcs.endArc(rank);
-    work += CostTuning.HEAP + (long) CostTuning.SINGLE_ARC * (end - arcs.firstArc(rank));
+    work += WorkCosts.HEAP + (long) WorkCosts.SINGLE_ARC * (end - arcs.firstArc(rank));
     for (int arc = arcs.firstArc(rank); arc < end; arc++) {
       int head = arcs.head(arc);
       long through = type.add(label, arcs.weightLabel(arc));
@@ -133,7 +133,7 @@ final class Climb {
       return;
     }
     int end = arcs.endArc(rank);
-    work += CostTuning.SCAN + (long) CostTuning.SINGLE_ARC * (end - arcs.firstArc(rank));
+    work += WorkCosts.SCAN + (long) WorkCosts.SINGLE_ARC * (end - arcs.firstArc(rank));
     for (int arc = arcs.firstArc(rank); arc < end; arc++) {
       int head = arcs.head(arc);
       long through = type.add(label, arcs.weightLabel(arc));

@@ -1,7 +1,6 @@
 package org.stepwave.internal.auto.route;
 
 import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * The order in which a graph's vertices were contracted, and how its arcs dwindled. With other
@@ -9,6 +8,13 @@ import org.stepwave.internal.tuning.RouteTuning;
  * so it is followed only while the overlay stays about as sparse as it was.
  */
 public final class ContractionOrder {
+  /**
+   * An inherited order is left once the overlay is this much denser than it was. To follow New
+   * York's order by time to the end makes pairs by distance four times slower. Compared from 1.05
+   * to 2.
+   */
+  private static final double MOST_CROWDING = 1.1;
+
   /** That of a graph that has not been contracted. */
   public static final ContractionOrder NONE =
       new ContractionOrder(new int[0], new int[0], new long[0]);
@@ -47,6 +53,6 @@ public final class ContractionOrder {
     }
     return round < vertexCounts.length
         && (double) arcCount / vertexCount
-            <= RouteTuning.MOST_CROWDING * (double) arcCounts[round] / vertexCounts[round];
+            <= MOST_CROWDING * (double) arcCounts[round] / vertexCounts[round];
   }
 }

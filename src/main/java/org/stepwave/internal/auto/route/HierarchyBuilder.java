@@ -14,7 +14,6 @@ import org.stepwave.internal.parallel.PerWorker;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.store.Imbalance;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * Contracts a graph without negative weights, in rounds that all threads share. The result does not
@@ -26,6 +25,14 @@ import org.stepwave.internal.tuning.RouteTuning;
  * Patience} runs out are the core.
  */
 public final class HierarchyBuilder {
+  /** The most and the fewest vertices in a slice of searching or writing. */
+  private static final int GRAIN = 1 << 9;
+
+  private static final int LEAST_GRAIN = 1 << 4;
+
+  /** Between those two, each thread gets about so many slices. */
+  private static final int SLICES_FOR_A_THREAD = 8;
+
   private final Graph graph;
   private final Workers workers;
   private final MemoryBudget budget;
@@ -181,9 +188,8 @@ public final class HierarchyBuilder {
   }
 
   private void share(Overlay vertices, Workers.Slice body) {
-    int even = vertices.count / (RouteTuning.SLICES_FOR_A_THREAD * workers.count());
-    workers.forRange(
-        vertices.count, Math.max(RouteTuning.LEAST_GRAIN, Math.min(RouteTuning.GRAIN, even)), body);
+    int even = vertices.count / (SLICES_FOR_A_THREAD * workers.count());
+    workers.forRange(vertices.count, Math.max(LEAST_GRAIN, Math.min(GRAIN, even)), body);
   }
 
   private interface FromAVertex {

@@ -1,7 +1,6 @@
 package org.stepwave.internal.auto.route;
 
 import org.stepwave.internal.auto.prepare.MemoryBudget;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * The vertices that contraction has not yet removed, numbered from 0, and the arcs and shortcuts
@@ -74,6 +73,6 @@ final class Overlay {
 
   /** Whether a vertex has so many arcs that paths through it are not looked at, and it stays. */
   boolean isHub(int vertex) {
-    return degree(vertex) > RouteTuning.MOST_DEGREE;
+    return degree(vertex) > Patience.MOST_DEGREE;
   }
 }

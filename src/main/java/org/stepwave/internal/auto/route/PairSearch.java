@@ -37,7 +37,7 @@ public final class PairSearch {
     return forward.bytes() + backward.bytes();
   }
 
-  /** What all its searches have cost, in the units of {@link CostTuning}. */
+  /** What all its searches have cost, in the units of {@link WorkCosts}. */
   public long work() {
     return forward.work + backward.work;
   }

@@ -5,18 +5,22 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.IdleWorkspaces;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.store.CacheContents;
-import org.stepwave.internal.tuning.RouteTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /** A hierarchy, with the searches of it that wait to be used again. */
 public record PairSearches(Hierarchy hierarchy, IdleWorkspaces<PairSearch> idle) {
+  /** Idle searches are kept up to so many times the graph's size. One takes about that size. */
+  private static final int KEPT_IN_GRAPHS = 4;
+
+  /** A thread is woken for so many prepared pairs, or rows of a small selection. */
+  public static final int PAIRS_FOR_A_THREAD = 16;
+
   public static PairSearches of(Hierarchy hierarchy, Graph graph) {
-    long limit =
-        Math.max(SearchTuning.LEAST_KEPT_BYTES, RouteTuning.KEPT_IN_GRAPHS * graph.bytes());
+    long limit = Math.max(Searcher.LEAST_KEPT_BYTES, KEPT_IN_GRAPHS * graph.bytes());
     return new PairSearches(
         hierarchy, new IdleWorkspaces<>(limit, () -> new PairSearch(hierarchy), PairSearch::bytes));
   }

@@ -3,9 +3,7 @@ package org.stepwave.internal.auto.route;
 import java.util.SplittableRandom;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.prepare.Flatness;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.PrepareTuning;
-import org.stepwave.internal.tuning.RouteTuning;
+import org.stepwave.internal.auto.search.WorkCosts;
 
 /**
  * Decides when contraction has stopped paying. In a road network each round leaves a smaller
@@ -13,6 +11,45 @@ import org.stepwave.internal.tuning.RouteTuning;
  * mesh the last rounds are dense and slow.
  */
 final class Patience {
+  /** A vertex with more arcs is a hub. It must be below 256, so that a count fits a byte. */
+  static final int MOST_DEGREE = 200;
+
+  /**
+   * For each of the graph's arcs, in the first round, unless the graph is flat. Roads need about 4.
+   */
+  private static final int EXPANDER_START = 10;
+
+  /** The same, since the overlay last shrank by a tenth. So each round has to gain. */
+  private static final int EXPANDER_PATIENCE = 2;
+
+  /** The same in a flat graph, whose last rounds are dense. By judgement. */
+  private static final int FLAT_PATIENCE = 200;
+
+  /** The same for a small graph, in all. By judgement. */
+  private static final int LEAST_PATIENCE = 1 << 22;
+
+  /** An overlay that costs less than the graph by this factor shows it to be flat. By judgement. */
+  private static final int PROMISING_SHRINKAGE = 3;
+
+  /**
+   * For each arc, in all rounds together. It ends the contraction of a large mesh. By judgement.
+   */
+  private static final int EFFORT = 400;
+
+  /** The same for a small graph, in all. It is a few seconds. */
+  private static final long LEAST_EFFORT = 1 << 29;
+
+  /**
+   * Contraction stops at once if the overlay has become this much dearer to search. By judgement.
+   */
+  private static final double MOST_GROWTH = 1.1;
+
+  /** But not if it has at most so many vertices. By judgement. */
+  private static final int SMALL_OVERLAY = 512;
+
+  /** The arcs from which the first round's paths are forecast. By judgement. */
+  private static final int DEGREE_SAMPLES = 1 << 9;
+
   private final long firstCost;
   private final long arcs;
   private final boolean flat;
@@ -38,11 +75,11 @@ final class Patience {
         arcs == 0
             ? 0
             : new SplittableRandom(0)
-                .ints(RouteTuning.DEGREE_SAMPLES, 0, graph.arcCount())
-                .map(arc -> Math.min(RouteTuning.MOST_DEGREE, graph.outDegree(graph.head(arc))))
+                .ints(DEGREE_SAMPLES, 0, graph.arcCount())
+                .map(arc -> Math.min(MOST_DEGREE, graph.outDegree(graph.head(arc))))
                 .average()
                 .orElseThrow();
-    return degrees * (double) arcs <= (double) allowance(RouteTuning.EXPANDER_START);
+    return degrees * (double) arcs <= (double) allowance(EXPANDER_START);
   }
 
   void spend(long pathsFollowed) {
@@ -53,27 +90,24 @@ final class Patience {
   /** Whether to make a round in an overlay of this size. */
   boolean allowsAnother(int vertexCount, long arcCount) {
     long cost = cost(vertexCount, arcCount);
-    if (cost < PrepareTuning.MOST_WORK_LEFT * (double) milestone) {
+    if (cost < WorkCosts.MOST_WORK_LEFT * (double) milestone) {
       milestone = cost;
       paths = 0;
     }
     // A small overlay is contracted to the end even if it grows on the way.
-    boolean grows =
-        cost > RouteTuning.MOST_GROWTH * (double) milestone
-            && vertexCount > RouteTuning.SMALL_OVERLAY;
+    boolean grows = cost > MOST_GROWTH * (double) milestone && vertexCount > SMALL_OVERLAY;
     return !grows
-        && paths <= allowance(RouteTuning.EXPANDER_PATIENCE)
-        && allPaths <= Math.max(RouteTuning.LEAST_EFFORT, RouteTuning.EFFORT * arcs);
+        && paths <= allowance(EXPANDER_PATIENCE)
+        && allPaths <= Math.max(LEAST_EFFORT, EFFORT * arcs);
   }
 
   /** A graph that has shrunk well is treated as flat, whatever the first look at it said. */
   private long allowance(int inAnExpander) {
-    boolean promising = flat || milestone < firstCost / RouteTuning.PROMISING_SHRINKAGE;
-    return Math.max(
-        RouteTuning.LEAST_PATIENCE, arcs * (promising ? RouteTuning.FLAT_PATIENCE : inAnExpander));
+    boolean promising = flat || milestone < firstCost / PROMISING_SHRINKAGE;
+    return Math.max(LEAST_PATIENCE, arcs * (promising ? FLAT_PATIENCE : inAnExpander));
   }
 
   private static long cost(long vertices, long arcs) {
-    return CostTuning.SCAN * vertices + CostTuning.SINGLE_ARC * arcs;
+    return WorkCosts.SCAN * vertices + WorkCosts.SINGLE_ARC * arcs;
   }
 }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * How soon each vertex of an {@link Overlay} should be removed. The lower, the sooner.
@@ -14,6 +13,12 @@ import org.stepwave.internal.tuning.RouteTuning;
  * (Geisberger, Sanders, Schultes and Vetter, 2012).
  */
 final class Priorities {
+  /** What a shortcut for each arc removed adds to a priority. Compared with 0, 2 and 8. */
+  private static final float PRIORITY_OF_SHORTCUTS = 4;
+
+  /** What a level adds. Compared with 0.1, 0.5 and 1, which gave up to a quarter more work. */
+  private static final float PRIORITY_OF_A_LEVEL = 0.3f;
+
   /** The key of a vertex that cannot be removed. */
   static final long NEVER = Long.MAX_VALUE;
 
@@ -67,7 +72,7 @@ final class Priorities {
     }
     workers.forRange(
         overlay.count,
-        RouteTuning.LIGHT_GRAIN,
+        Round.LIGHT_GRAIN,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             keys[v] = overlay.isHub(v) ? NEVER : keyOf(overlay, v);
@@ -107,9 +112,9 @@ final class Priorities {
   private long keyOf(Overlay overlay, int vertex) {
     float arcsRemoved = Math.max(1, inDegrees[vertex] + overlay.degree(vertex));
     float priority =
-        RouteTuning.PRIORITY_OF_SHORTCUTS * sums[SUMS * vertex] / arcsRemoved
+        PRIORITY_OF_SHORTCUTS * sums[SUMS * vertex] / arcsRemoved
             + sums[SUMS * vertex + 1] / Math.max(1, sums[SUMS * vertex + 2])
-            + RouteTuning.PRIORITY_OF_A_LEVEL * overlay.levels[vertex];
+            + PRIORITY_OF_A_LEVEL * overlay.levels[vertex];
     // A hash breaks ties, since by their numbers only one vertex of a long chain would be lowest.
     return (long) Float.floatToRawIntBits(priority) << 32
         | Integer.toUnsignedLong(HashCommon.mix(overlay.originals[vertex]));

@@ -3,13 +3,15 @@ package org.stepwave.internal.auto.route;
 import java.util.Arrays;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * The vertices that one round of contraction removes: those of low priority that come before all
  * their neighbours. No arc joins two of them, so they can go at the same time.
  */
 final class Round {
+  /** The vertices in a slice of a loop that does little for each. */
+  static final int LIGHT_GRAIN = 1 << 12;
+
   private static final int BYTES_FOR_A_VERTEX = 13;
 
   /** The other vertices, in ascending order. */
@@ -38,7 +40,7 @@ final class Round {
     Arrays.fill(stays, 0, overlay.count, false);
     workers.forRange(
         overlay.count,
-        RouteTuning.LIGHT_GRAIN,
+        LIGHT_GRAIN,
         (worker, from, to) -> {
           for (int tail = from; tail < to; tail++) {
             compareWithHeads(overlay, keys, tail);
@@ -52,7 +54,7 @@ final class Round {
     }
     workers.forRange(
         keptCount,
-        RouteTuning.LIGHT_GRAIN,
+        LIGHT_GRAIN,
         (worker, from, to) -> {
           for (int place = from; place < to; place++) {
             firstArcs[place + 1] = budget.checkLength(mostArcs(overlay, kept[place]));

@@ -6,7 +6,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.SharedRange;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * The arcs of a {@link Hierarchy} by which some targets are reached going down. One pass over them
@@ -19,6 +18,9 @@ import org.stepwave.internal.tuning.RouteTuning;
  * <p>Its ranks have <em>places</em>, in ascending order.
  */
 public final class Selection {
+  /** Climbs from so many targets cost what their smaller selection saves a row. By judgement. */
+  private static final int CLIMBS_FOR_A_ROW = 8;
+
   final Hierarchy hierarchy;
 
   /** The rank at each place. */
@@ -73,14 +75,14 @@ public final class Selection {
     int[] targetRanks = Arrays.stream(targets).map(hierarchy::rankOf).toArray();
     Marks marks = new Marks(hierarchy);
     Arrays.stream(targetRanks).forEach(marks.ranks::set);
-    if ((long) RouteTuning.CLIMBS_FOR_A_ROW * rows < targets.length) {
+    if ((long) CLIMBS_FOR_A_ROW * rows < targets.length) {
       marks.addAllAbove();
       return new Selection(hierarchy, targetRanks, marks);
     }
     int[] distinct = marks.ranks.stream().toArray();
     Queue<Marks> parts = new ConcurrentLinkedQueue<>();
     searches.share(
-        new SharedRange(0, distinct.length, RouteTuning.PAIRS_FOR_A_THREAD),
+        new SharedRange(0, distinct.length, PairSearches.PAIRS_FOR_A_THREAD),
         threads,
         search -> {
           Marks own = new Marks(hierarchy);

@@ -5,10 +5,14 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /** The ranks at which a climb has entered the {@link TopTable}, with their labels. */
 final class TopEntries {
+  /**
+   * So many of a climb's nearest entries to the table prune the others. Three drop half of them.
+   */
+  private static final int PRUNING_ENTRIES = 3;
+
   private final TopTable table;
   private final WeightType type;
   private final int lowest;
@@ -37,7 +41,7 @@ final class TopEntries {
       ranks[count] = climb.reached.getInt(i) - lowest;
       labels[count++] = climb.labels[climb.reached.getInt(i)];
     }
-    for (int first = 0; first < Math.min(count, RouteTuning.PRUNING_ENTRIES); first++) {
+    for (int first = 0; first < Math.min(count, PRUNING_ENTRIES); first++) {
       moveNearestTo(first);
       dropBeatenBy(first);
     }

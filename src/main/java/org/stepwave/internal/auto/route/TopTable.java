@@ -7,7 +7,6 @@ import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.tuning.RouteTuning;
 
 /**
  * The distances among the highest ranks of a hierarchy without a core. Most arcs that a climb would
@@ -15,6 +14,15 @@ import org.stepwave.internal.tuning.RouteTuning;
  * the idea of transit nodes (Bast, Funke, Matijevic, Sanders and Schultes, 2007).
  */
 final class TopTable {
+  /**
+   * The table covers so many times √n ranks, and so takes 32 bytes a vertex. A pair in New York
+   * takes 27 µs without it, and 21, 18 and 15 µs with 1, 2 and 4.
+   */
+  private static final int TOP_IN_ROOTS = 2;
+
+  /** It has at most so many ranks, which take 128 MB. */
+  private static final int LARGEST_TOP = 1 << 12;
+
   static final TopTable NONE = new TopTable(0, new long[0]);
 
   /** How many ranks it covers. */
@@ -30,8 +38,8 @@ final class TopTable {
 
   /** How many of a hierarchy's ranks it should cover. */
   static int sizeFor(int ranks) {
-    int most = Math.min(ranks / 2, RouteTuning.LARGEST_TOP);
-    return (int) Math.min(most, RouteTuning.TOP_IN_ROOTS * Math.sqrt(ranks));
+    int most = Math.min(ranks / 2, LARGEST_TOP);
+    return (int) Math.min(most, TOP_IN_ROOTS * Math.sqrt(ranks));
   }
 
   static TopTable of(Graph up, Graph down, int size, MemoryBudget budget) {

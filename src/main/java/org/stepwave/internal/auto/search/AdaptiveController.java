@@ -3,7 +3,6 @@ package org.stepwave.internal.auto.search;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.spi.ArcSample;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Chooses the step and the number of threads from two things that it sees: how many arcs a round
@@ -11,6 +10,71 @@ import org.stepwave.internal.tuning.SearchTuning;
  * those figures, but adds threads as soon as one round is large.
  */
 final class AdaptiveController implements StepController {
+  /**
+   * A round gets one thread for so many arcs. Fewer shares more work, and spends more on barriers
+   * and on requests between threads. Swept.
+   */
+  private static final int ARCS_FOR_A_THREAD = 512;
+
+  /**
+   * A round with so many arcs for each thread is large: threads are added at once, and the step
+   * shrinks at the first rescans. Less reacts sooner, and to single bursts. Swept.
+   */
+  private static final int LARGE_ROUND = 1 << 13;
+
+  /**
+   * In such a graph, a round gets one thread for so many arcs. On strips of a grid, a second thread
+   * lost at 220 arcs in a round, and gained at 450.
+   */
+  private static final int ARCS_FOR_A_TERRITORY = 128;
+
+  /**
+   * The first step is as long as the weight that so many arcs of a vertex are below. More gives
+   * fewer rounds, and near 1 each rescan causes another. Swept.
+   */
+  private static final double LIGHT_ARCS_PER_VERTEX = 0.3;
+
+  /**
+   * That step is so many times the weight that one arc of a vertex is below. Swept on graphs of 700
+   * to 10,000 vertices.
+   */
+  private static final double FIRST_STEP_IF_SMALL = 4;
+
+  /**
+   * The step grows while rounds have fewer arcs for each thread than this. More spreads a round's
+   * fixed cost, and risks rescans. Swept.
+   */
+  private static final int SMALL_ROUND = 2048;
+
+  /**
+   * The step grows only while a smaller share of the scans are rescans. More gives fewer rounds,
+   * and more work. Swept.
+   */
+  private static final double FEW_RESCANS = 0.05;
+
+  /** The step shrinks when a larger share are rescans. Less saves work, and adds rounds. Swept. */
+  private static final double MANY_RESCANS = 0.25;
+
+  /**
+   * Above this share it shrinks without waiting for a step to end. Less reacts sooner, and to
+   * noise. By judgement.
+   */
+  private static final double RUNAWAY_RESCANS = 0.6;
+
+  /**
+   * The step is reconsidered after at most so many rounds. Fewer adapts sooner, on less evidence.
+   * Swept.
+   */
+  private static final int ROUNDS_BETWEEN_DECISIONS = 128;
+
+  /** It is reconsidered sooner once so many arcs were relaxed, with the same trade. Swept. */
+  private static final int ARCS_BETWEEN_DECISIONS = 1 << 15;
+
+  /**
+   * That also takes so many steps, because rescans come late in a step and part of one would hide
+   * them. By judgement.
+   */
+  private static final int STEPS_BETWEEN_DECISIONS = 2;
 
   private final int firstThreads;
   private final int mostThreads;
@@ -29,8 +93,7 @@ final class AdaptiveController implements StepController {
     WeightType type = sample.graph().weightType();
     this.firstThreads = firstThreads;
     this.mostThreads = mostThreads;
-    arcsForAThread =
-        sample.isLocal() ? SearchTuning.ARCS_FOR_A_TERRITORY : SearchTuning.ARCS_FOR_A_THREAD;
+    arcsForAThread = sample.isLocal() ? ARCS_FOR_A_TERRITORY : ARCS_FOR_A_THREAD;
     minShift = type == WeightType.REAL ? BucketScale.LEAST_SHIFT : 0;
     maxShift = type == WeightType.REAL ? Double.MAX_EXPONENT : Long.SIZE - 2;
     firstShift = clamp(firstShift(sample));
@@ -47,14 +110,13 @@ final class AdaptiveController implements StepController {
         (done.relaxations - arcsAtBarrier) / Math.max(1, done.rounds - roundsAtBarrier);
     arcsAtBarrier = done.relaxations;
     roundsAtBarrier = done.rounds;
-    if (choice.threads() < mostThreads
-        && lastRound >= (long) SearchTuning.LARGE_ROUND * choice.threads()) {
+    if (choice.threads() < mostThreads && lastRound >= (long) LARGE_ROUND * choice.threads()) {
       return new StepChoice(choice.shift(), threadsWorthUsing(lastRound));
     }
     long rounds = done.rounds - before.rounds;
     long arcs = done.relaxations - before.relaxations;
-    if (rounds < SearchTuning.ROUNDS_BETWEEN_DECISIONS
-        && (arcs < SearchTuning.ARCS_BETWEEN_DECISIONS || !isTimeToJudge(done))) {
+    if (rounds < ROUNDS_BETWEEN_DECISIONS
+        && (arcs < ARCS_BETWEEN_DECISIONS || !isTimeToJudge(done))) {
       return choice;
     }
     long arcsInARound = arcs / Math.max(1, rounds);
@@ -64,8 +126,8 @@ final class AdaptiveController implements StepController {
   }
 
   private boolean isTimeToJudge(WorkCounters done) {
-    return done.steps - before.steps >= SearchTuning.STEPS_BETWEEN_DECISIONS
-        || rescanShare(done) > SearchTuning.RUNAWAY_RESCANS;
+    return done.steps - before.steps >= STEPS_BETWEEN_DECISIONS
+        || rescanShare(done) > RUNAWAY_RESCANS;
   }
 
   private double rescanShare(WorkCounters done) {
@@ -74,15 +136,15 @@ final class AdaptiveController implements StepController {
 
   /** Whether the step should double (1), halve (−1) or stay (0). */
   private int growth(long arcsInARound, WorkCounters done) {
-    boolean large = arcsInARound > (long) SearchTuning.LARGE_ROUND * mostThreads;
-    boolean small = arcsInARound < (long) SearchTuning.SMALL_ROUND * mostThreads;
-    if (rescanShare(done) > (large ? SearchTuning.FEW_RESCANS : SearchTuning.MANY_RESCANS)) {
+    boolean large = arcsInARound > (long) LARGE_ROUND * mostThreads;
+    boolean small = arcsInARound < (long) SMALL_ROUND * mostThreads;
+    if (rescanShare(done) > (large ? FEW_RESCANS : MANY_RESCANS)) {
       return -1;
     }
     // Along a chain no entry waits. A longer step would gain nothing there, and be far too long
     // where the chain ends.
     boolean someWaited = done.waits > before.waits;
-    return small && someWaited && rescanShare(done) < SearchTuning.FEW_RESCANS ? 1 : 0;
+    return small && someWaited && rescanShare(done) < FEW_RESCANS ? 1 : 0;
   }
 
   /**
@@ -107,8 +169,8 @@ final class AdaptiveController implements StepController {
     // In a small graph a round's fixed cost outweighs a few rescans.
     double weight =
         sample.isSmall() && !sample.isDense()
-            ? SearchTuning.FIRST_STEP_IF_SMALL * sample.weight(1 / degree)
-            : sample.weight(SearchTuning.LIGHT_ARCS_PER_VERTEX / degree);
+            ? FIRST_STEP_IF_SMALL * sample.weight(1 / degree)
+            : sample.weight(LIGHT_ARCS_PER_VERTEX / degree);
     return weight < Double.MIN_NORMAL
         ? Math.getExponent(Math.scalb(weight, Long.SIZE)) - Long.SIZE
         : Math.getExponent(weight);

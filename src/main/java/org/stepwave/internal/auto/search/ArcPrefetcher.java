@@ -7,8 +7,6 @@ import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.ParallelTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Loads the arcs of a batch of vertices into the cache before they are scanned. It lists the places
@@ -38,7 +36,7 @@ final class ArcPrefetcher {
   void strides(Entries batch) {
     if (regions != null) {
       regions.load(graph, labels, batch);
-    } else if (!needless && batch.size >= ParallelTuning.FEWEST_TO_PREFETCH) {
+    } else if (!needless && batch.size >= Prefetch.FEWEST_TO_PREFETCH) {
       offsets(batch);
       for (int i = 0; i < batch.size; i++) {
         int first = graph.firstArc(vertices[i]);
@@ -63,7 +61,7 @@ final class ArcPrefetcher {
     }
     int count = 0;
     int row = from;
-    for (; row < batch.size && count < SearchTuning.BATCH; row++) {
+    for (; row < batch.size && count < ThreadBuffers.BATCH; row++) {
       int first = graph.firstArc(vertices[row]);
       int last = Math.min(graph.outDegree(vertices[row]), arcs) - 1;
       for (int k = 0; k < last; k += Passes.ARCS_IN_A_LINE) {

@@ -8,7 +8,6 @@ import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Makes a request for each arc of some vertices, and hands them to a {@link Recipient} a few
@@ -19,6 +18,24 @@ import org.stepwave.internal.tuning.SearchTuning;
  * <em>row</em> after another, which is all the arcs of a vertex.
  */
 final class ArcScanner {
+  /**
+   * A vertex of a sparse graph has up to so many times four arcs taken without a branch. One stride
+   * was an eighth slower on the random graph of four arcs a vertex.
+   */
+  private static final int STRIDES = 3;
+
+  /**
+   * The requests that are made before any is handled, with the same trade. Strides may make some
+   * more. They take 16 or 32 KB: from the size of that cache.
+   */
+  private static final int MOST_REQUESTS = 1 << 11;
+
+  /**
+   * So many of a vertex's arcs are prefetched in a dense graph, and at most eight times {@link
+   * #BATCH}. By judgement.
+   */
+  private static final int PREFETCHED_OF_A_ROW = 256;
+
   private static final int STRIDE = ArcArray.OVERREAD;
 
   private final Graph graph;
@@ -45,20 +62,20 @@ final class ArcScanner {
     graph = plan.graph();
     sorted = plan.sorted();
     labels = plan.labels();
-    strided = plan.sample().isDense() ? 0 : SearchTuning.STRIDES * STRIDE;
+    strided = plan.sample().isDense() ? 0 : STRIDES * STRIDE;
     prefetcher = new ArcPrefetcher(plan, buffers);
     requests = buffers.requests;
     requests.size = 0;
   }
 
   /**
-   * Makes the requests of up to {@link SearchTuning#BATCH} vertices, and may overwrite the batch.
+   * Makes the requests of up to {@link ThreadBuffers#BATCH} vertices, and may overwrite the batch.
    */
   void scan(Entries batch) {
     if (strided > 0) {
       scanStrides(batch);
     }
-    int likelyRead = stopsEarly() ? Passes.ARCS_IN_A_LINE : SearchTuning.PREFETCHED_OF_A_ROW;
+    int likelyRead = stopsEarly() ? Passes.ARCS_IN_A_LINE : PREFETCHED_OF_A_ROW;
     for (int i = 0; i < batch.size; ) {
       for (int end = strided > 0 ? batch.size : prefetcher.rows(batch, i, likelyRead);
           i < end;
@@ -100,7 +117,7 @@ final class ArcScanner {
   private void requestTheRest(long key, int vertex) {
     int first = graph.firstArc(vertex) + strided;
     int end = graph.endArc(vertex);
-    if (end - first > SearchTuning.BATCH) {
+    if (end - first > ThreadBuffers.BATCH) {
       // A batch may hold a hub many times, each at a lower label. Only the last counts.
       if (labels.stored(vertex) < labels.labelOf(key)) {
         return;
@@ -119,7 +136,7 @@ final class ArcScanner {
       return;
     }
     for (int arc = from, end; arc < to; arc = end) {
-      end = arc + Math.min(to - arc, SearchTuning.MOST_REQUESTS / 2);
+      end = arc + Math.min(to - arc, MOST_REQUESTS / 2);
       makeRoom(end - arc);
       labels.passes.request(graph, key, arc, end, requests);
     }
@@ -151,7 +168,7 @@ final class ArcScanner {
   }
 
   private void makeRoom(int count) {
-    if (requests.size + count > SearchTuning.MOST_REQUESTS) {
+    if (requests.size + count > MOST_REQUESTS) {
       flush();
     }
     requests.reserve(labels.entryWords, count + STRIDE);

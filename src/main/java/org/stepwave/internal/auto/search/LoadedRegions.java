@@ -4,8 +4,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Prefetches a road network or a grid by regions, which are runs of vertex numbers.
@@ -15,7 +15,7 @@ import org.stepwave.internal.tuning.SearchTuning;
  * vertex as its turn comes.
  */
 final class LoadedRegions {
-  private static final int BITS = SearchTuning.REGION_BITS;
+  private static final int BITS = ArcSample.REGION_BITS;
   private static final int LABELS_IN_A_LINE = 8;
 
   private boolean[] loaded = {};
@@ -24,9 +24,9 @@ final class LoadedRegions {
 
   /** Readies it for a search. The few regions that a short one loaded are still in the cache. */
   LoadedRegions start(Graph graph) {
-    if (loaded.length == 0 || count > loaded.length / SearchTuning.SPARSE_SEARCH) {
+    if (loaded.length == 0 || count > loaded.length / ReusableLabels.SPARSE_SEARCH) {
       loaded = new boolean[(graph.vertexCount() >>> BITS) + 1];
-      entered = new int[SearchTuning.BATCH];
+      entered = new int[ThreadBuffers.BATCH];
       count = 0;
     }
     return this;

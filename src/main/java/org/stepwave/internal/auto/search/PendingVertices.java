@@ -6,8 +6,6 @@ import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.RadixBuckets;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * The entries that one thread has yet to scan. An entry is <em>due</em> once a round's threshold
@@ -18,6 +16,24 @@ import org.stepwave.internal.tuning.SearchTuning;
  * out to be far from due, such entries are <em>parked</em> in buckets from then on.
  */
 final class PendingVertices {
+  /**
+   * A frontier is divided by a sample of so many entries, and not if it is smaller. By judgement.
+   */
+  private static final int FEWEST_TO_DIVIDE = 16;
+
+  /**
+   * The entries that are moved into buckets at a time, with the same trade and for the same cache.
+   */
+  private static final int PARKED_AT_ONCE = 1 << 11;
+
+  /**
+   * Buckets replace the plain list when a round leaves so many entries for each that it takes. Less
+   * saves passes over the list, and pays for buckets sooner. Swept.
+   */
+  private static final int CROWDED_LIST = 8;
+
+  /** A list this short stays a list, with the same trade. Swept. */
+  private static final int SHORT_LIST = 512;
 
   private final LabelWidth labels;
   private final WeightType type;
@@ -77,7 +93,7 @@ final class PendingVertices {
       // The entries of a single bucket are all near, and need not be sorted again.
       Entries target = RadixBuckets.isOfOneBucket(list) ? near : arrivals;
       while (far.take(labels, list, recalled)) {
-        counters.overhead += (long) CostTuning.PARKED * recalled.size;
+        counters.overhead += (long) WorkCosts.PARKED * recalled.size;
         filter.readmit(recalled, target);
         absorb();
       }
@@ -87,12 +103,12 @@ final class PendingVertices {
 
   /** Moves the entries that are due into a list. No entry was below the label that it returns. */
   long take(long threshold, int shift, Entries due) {
-    counters.overhead += (long) CostTuning.LISTED * near.size;
+    counters.overhead += (long) WorkCosts.LISTED * near.size;
     long lowest = labels.passes.split(near, threshold, due);
     if (parking) {
       lowest = Math.min(lowest, scale.startOf(far.lowerBound()));
     }
-    if (near.size > SearchTuning.SHORT_LIST + (long) SearchTuning.CROWDED_LIST * due.size
+    if (near.size > SHORT_LIST + (long) CROWDED_LIST * due.size
         && (!parking || shift < scale.shift())) {
       chooseBuckets(threshold, shift);
     }
@@ -105,10 +121,10 @@ final class PendingVertices {
    */
   void give(double share, boolean highest, PendingVertices other) {
     int count = near.size;
-    if (count < SearchTuning.FEWEST_TO_DIVIDE) {
+    if (count < FEWEST_TO_DIVIDE) {
       return;
     }
-    int[] sample = new int[SearchTuning.FEWEST_TO_DIVIDE];
+    int[] sample = new int[FEWEST_TO_DIVIDE];
     Arrays.setAll(sample, i -> labels.vertex(near.words, (int) ((long) i * count / sample.length)));
     Arrays.sort(sample);
     int border = sample[(int) ((highest ? 1 - share : share) * sample.length)];
@@ -120,7 +136,7 @@ final class PendingVertices {
       list.add(labels, labels.key(near.words, i), vertex);
     }
     other.absorb();
-    counters.overhead += (long) CostTuning.PARKED * count;
+    counters.overhead += (long) WorkCosts.PARKED * count;
   }
 
   /** Moves all entries out. */
@@ -145,13 +161,12 @@ final class PendingVertices {
     nearEnd = Math.max(threshold, scale.endOf(bucket));
     far.start(bucket);
     int count = near.size;
-    counters.overhead += (long) CostTuning.PARKED * count;
+    counters.overhead += (long) WorkCosts.PARKED * count;
     // The near entries are written back into the same array, always behind the place that is
     // being read.
     near.size = 0;
-    for (int from = 0; from < count; from += SearchTuning.PARKED_AT_ONCE) {
-      arrivals.addAll(
-          labels, near.words, from, Math.min(SearchTuning.PARKED_AT_ONCE, count - from));
+    for (int from = 0; from < count; from += PARKED_AT_ONCE) {
+      arrivals.addAll(labels, near.words, from, Math.min(PARKED_AT_ONCE, count - from));
       absorb();
     }
   }

@@ -7,7 +7,6 @@ import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Makes up for the requests that a {@link RequestCutoff} skipped, once all labels up to it are
@@ -15,10 +14,15 @@ import org.stepwave.internal.tuning.SearchTuning;
  * a time.
  */
 sealed interface Repair {
+  /**
+   * The vertices beyond the cutoff pull if they have fewer than one arc in so many. Otherwise to
+   * scan the others again is cheaper. From the cost of a label that misses the cache, and of a bit.
+   */
+  int PULL_BELOW_ONE_IN = 5;
+
   /** The cheaper kind, for a search that has relaxed so many arcs. */
   static Repair of(Graph graph, LabelWidth labels, long cutoff, long relaxations) {
-    boolean fewAreOpen =
-        graph.arcCount() - relaxations < graph.arcCount() / SearchTuning.PULL_BELOW_ONE_IN;
+    boolean fewAreOpen = graph.arcCount() - relaxations < graph.arcCount() / PULL_BELOW_ONE_IN;
     return graph.isUndirected() && fewAreOpen
         ? new Pull(graph, labels, cutoff)
         : new Push(
@@ -27,7 +31,7 @@ sealed interface Repair {
             VertexSet.between(cutoff, Labels.INFINITE, labels, graph.vertexCount()));
   }
 
-  /** Repairs at most {@link SearchTuning#BATCH} vertices. */
+  /** Repairs at most {@link ThreadBuffers#BATCH} vertices. */
   void repair(int from, int to, SearchThread thread);
 
   /** An open vertex looks for its best arc among its own, which are also the arcs into it. */

@@ -3,7 +3,6 @@ package org.stepwave.internal.auto.search;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * The label beyond which a search of a dense graph makes no requests.
@@ -15,6 +14,24 @@ import org.stepwave.internal.tuning.SearchTuning;
  * pulling last is Wilson and Zwick's idea (2013). A bad guess costs one more pass over the arcs.
  */
 final class RequestCutoff implements CutoffRule {
+  /**
+   * The cutoff is first set once one arc in so many was relaxed. Sooner skips more arcs, on a
+   * longer forecast. At a quarter of this number, the Kronecker graph was a tenth slower.
+   */
+  private static final int CUTOFF_AFTER_ONE_IN = 1024;
+
+  /**
+   * The forecast distance to the middle of the graph is multiplied by this, since the cutoff can
+   * fall but never rise. More makes more needless requests early on. By judgement.
+   */
+  private static final double CUTOFF_CAUTION = 1.25;
+
+  /**
+   * About this share of the arcs may lead beyond the cutoff. More makes fewer requests, and leaves
+   * more to repair. A half and a quarter of it were slower on the Kronecker graph.
+   */
+  private static final double WITHOUT_A_LIGHT_ARC = 0.06;
+
   private final Graph graph;
   private final ArcSample sample;
 
@@ -27,8 +44,7 @@ final class RequestCutoff implements CutoffRule {
   RequestCutoff(ArcSample sample) {
     graph = sample.graph();
     this.sample = sample;
-    lightShare =
-        -Math.log(SearchTuning.WITHOUT_A_LIGHT_ARC) / sample.meanOverDegrees(degree -> degree);
+    lightShare = -Math.log(WITHOUT_A_LIGHT_ARC) / sample.meanOverDegrees(degree -> degree);
   }
 
   /**
@@ -43,12 +59,12 @@ final class RequestCutoff implements CutoffRule {
     Look earlier = beforeLast;
     beforeLast = last;
     last = new Look(graph.weightType().toDouble(ceiling), relaxations);
-    if (earlier.arcs == 0 || relaxations < graph.arcCount() / SearchTuning.CUTOFF_AFTER_ONE_IN) {
+    if (earlier.arcs == 0 || relaxations < graph.arcCount() / CUTOFF_AFTER_ONE_IN) {
       return Labels.INFINITE;
     }
     double pace = (last.distance - earlier.distance) / (progress(last) - progress(earlier));
     double toHalf = Math.max(0, -progress(last)) * pace;
-    double reach = SearchTuning.CUTOFF_CAUTION * toHalf + lightWeight();
+    double reach = CUTOFF_CAUTION * toHalf + lightWeight();
     // A longer reach would spare few arcs, and rest on a long forecast.
     return reach < sample.weight(0.5)
         ? graph.weightType().floor(last.distance + reach)
@@ -58,8 +74,7 @@ final class RequestCutoff implements CutoffRule {
   /** A weight such that nearly every arc's head should have some arc that is no heavier. */
   private double lightWeight() {
     while (lightShare < 0.5
-        && sample.meanOverDegrees(degree -> Math.exp(-lightShare * degree))
-            > SearchTuning.WITHOUT_A_LIGHT_ARC) {
+        && sample.meanOverDegrees(degree -> Math.exp(-lightShare * degree)) > WITHOUT_A_LIGHT_ARC) {
       lightShare *= 1.125;
     }
     return sample.weight(lightShare);

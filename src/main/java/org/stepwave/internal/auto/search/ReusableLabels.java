@@ -8,7 +8,6 @@ import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * A search's labels, with its set of scanned vertices if it is lazy.
@@ -18,6 +17,11 @@ import org.stepwave.internal.tuning.SearchTuning;
  * and the next such search reuses the arrays.
  */
 final class ReusableLabels {
+  /**
+   * A search that stops early resets its labels one by one if it touched less than one vertex in so
+   * many. Beyond that a new array is cheaper. By judgement.
+   */
+  static final int SPARSE_SEARCH = 32;
 
   private final int vertexCount;
   private final @Nullable VertexSet scanned;
@@ -51,7 +55,7 @@ final class ReusableLabels {
 
   SearchThread newThread(SearchThreads.Plan plan, int id, ThreadBuffers buffers) {
     if (id == touched.size()) {
-      touched.add(new TouchedVertices(reusable ? vertexCount / SearchTuning.SPARSE_SEARCH : 0));
+      touched.add(new TouchedVertices(reusable ? vertexCount / SPARSE_SEARCH : 0));
     }
     return scanned == null
         ? new EagerThread(plan, id, buffers, touched.get(id))

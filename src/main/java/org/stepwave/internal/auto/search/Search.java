@@ -9,11 +9,15 @@ import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /** One query: supersteps that scan the waiting vertices near the lowest label, until none waits. */
 final class Search {
+  /**
+   * A thread may run so many steps ahead of the lowest label. More needs fewer barriers, and causes
+   * rescans. On roads and grids, two was slower and six no faster.
+   */
+  private static final int STEPS_AHEAD = 4;
+
   private final Graph graph;
   private final ArcSample sample;
   private final boolean sorted;
@@ -124,7 +128,7 @@ final class Search {
     Step step = Step.at(lowest, type, choice.shift());
     long horizon = Math.min(cutoff, highestSafeLabel());
     if (threads.size() > 1) {
-      horizon = Math.min(horizon, step.beyond(lowest, SearchTuning.STEPS_AHEAD));
+      horizon = Math.min(horizon, step.beyond(lowest, STEPS_AHEAD));
     }
     long limit = query.limit(labelStore.labels());
     // No request beyond the limit matters, but only a dense graph gains by testing for that.
@@ -142,7 +146,7 @@ final class Search {
   private void replaceThreads() {
     VertexLabelPairs pairs = threads.drain();
     if (--freeHandovers < 0) {
-      counters.overhead += (long) CostTuning.HANDED_OVER * pairs.vertices.size();
+      counters.overhead += (long) WorkCosts.HANDED_OVER * pairs.vertices.size();
     }
     if (lowest > highestSafeLabel()) {
       labelStore.widen();

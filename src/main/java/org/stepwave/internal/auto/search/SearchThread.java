@@ -6,8 +6,6 @@ import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * One thread's share of a search: the vertices that it owns, those of them that are pending, and
@@ -18,6 +16,28 @@ import org.stepwave.internal.tuning.SearchTuning;
  */
 abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVertices.Filter
     permits EagerThread, LazyThread {
+  /**
+   * All threads share the arcs of a vertex that has more than this. Less balances better, and
+   * delays those arcs by a round. By judgement.
+   */
+  private static final int HUB_DEGREE = 1 << 11;
+
+  /**
+   * Rescans are counted in one batch out of so many. Fewer counts more exactly, and costs one more
+   * pass each time. A prime, so that it falls in with no pattern.
+   */
+  private static final int RESCAN_SAMPLING = 13;
+
+  /** The requests from another thread that are handled at a time, likewise. */
+  private static final int RECEIVED_AT_ONCE = 1 << 10;
+
+  /**
+   * A thread goes to the barrier after so many requests. More means fewer barriers, but threads
+   * finish further apart and their requests leave the cache. Compared with nearby values on the
+   * random graphs.
+   */
+  private static final int REQUESTS_IN_A_SUPERSTEP = 1 << 17;
+
   final LabelWidth labels;
   final ThreadBuffers buffers;
   final ArcScanner scanner;
@@ -88,7 +108,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   private void round(long threshold, Step step) {
     counters.rounds++;
     counters.steps += threshold > ceiling ? 1 : 0;
-    counters.overhead += CostTuning.ROUND;
+    counters.overhead += WorkCosts.ROUND;
     pending.unpark(threshold, this);
     ceiling = Math.max(ceiling, threshold);
     // Otherwise the last round is not finished, and the bound stays as it was.
@@ -98,7 +118,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
       counters.waits += pending.size();
     }
     while (nextDue < due.size && hasArcsLeft()) {
-      int end = Math.min(due.size, nextDue + SearchTuning.BATCH);
+      int end = Math.min(due.size, nextDue + ThreadBuffers.BATCH);
       batch.size = 0;
       select(due.words, nextDue, end, batch);
       nextDue = end;
@@ -109,8 +129,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   /** Whether this thread may relax more arcs before the barrier. */
   final boolean hasArcsLeft() {
-    return counters.relaxations - counters.skipped + deferredArcs
-        < SearchTuning.REQUESTS_IN_A_SUPERSTEP;
+    return counters.relaxations - counters.skipped + deferredArcs < REQUESTS_IN_A_SUPERSTEP;
   }
 
   /**
@@ -126,8 +145,8 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     outbox.open(superstep, threads.length);
     for (SearchThread sender : threads) {
       Entries requests = sender.outbox.requestsFor(superstep - 1, id);
-      for (int from = 0; from < requests.size; from += SearchTuning.RECEIVED_AT_ONCE) {
-        admit(requests.words, from, Math.min(requests.size, from + SearchTuning.RECEIVED_AT_ONCE));
+      for (int from = 0; from < requests.size; from += RECEIVED_AT_ONCE) {
+        admit(requests.words, from, Math.min(requests.size, from + RECEIVED_AT_ONCE));
       }
       Entries hubs = sender.outbox.hubs(superstep - 1);
       for (int i = 0; i < hubs.size; i++) {
@@ -178,7 +197,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   @Override
   public final boolean shares(long key, int vertex, int arcs) {
-    boolean isHub = arcs > SearchTuning.HUB_DEGREE && ownership.threads() > 1;
+    boolean isHub = arcs > HUB_DEGREE && ownership.threads() > 1;
     if (isHub) {
       outbox.share(labels, key, vertex);
       deferredArcs += arcs / ownership.threads();
@@ -189,8 +208,8 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   /** Stores the labels that improve their vertices', and appends their entries to a list. */
   final void grant(long[] entries, int from, int to, Entries granted) {
     if (grantsUntilSample-- == 0) {
-      grantsUntilSample = SearchTuning.RESCAN_SAMPLING - 1;
-      counters.rescans += (long) SearchTuning.RESCAN_SAMPLING * countRescans(entries, from, to);
+      grantsUntilSample = RESCAN_SAMPLING - 1;
+      counters.rescans += (long) RESCAN_SAMPLING * countRescans(entries, from, to);
     }
     int before = granted.size;
     if (shared) {

@@ -9,8 +9,6 @@ import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /** The threads of a search, for as long as their number and the labels' width stay as they are. */
 final class SearchThreads {
@@ -102,7 +100,7 @@ final class SearchThreads {
     while (from < vertexCount && thread.hasArcsLeft()) {
       int to = (int) Math.min(vertexCount, ownership.endOfBlock(from));
       if (ownership.ownerOf(from) == id) {
-        to = from + Math.min(to - from, SearchTuning.BATCH);
+        to = from + Math.min(to - from, ThreadBuffers.BATCH);
         repair.repair(from, to, thread);
       }
       from = to;
@@ -139,7 +137,7 @@ final class SearchThreads {
     counters.busiest += busiest;
     counters.rounds += rounds;
     counters.steps += steps;
-    counters.overhead += CostTuning.BARRIER * (threads.length - 1L);
+    counters.overhead += WorkCosts.BARRIER * (threads.length - 1L);
     counters.supersteps++;
     return lowest;
   }

@@ -12,7 +12,6 @@ import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.internal.tuning.SearchTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -20,6 +19,36 @@ import org.stepwave.solver.Counts;
  * at once.
  */
 public final class Searcher implements Solver {
+  /**
+   * A graph gets one thread for so many arcs. Fewer would use more cores on small graphs, where
+   * waking a thread costs more than it saves. By judgement.
+   */
+  public static final int ARCS_TO_WAKE_A_THREAD = 1 << 18;
+
+  /**
+   * A graph with fewer vertices does without the engine, which takes microseconds to set up. It is
+   * where that and Dijkstra were equally fast on roads and with real weights.
+   */
+  private static final int SMALLEST_GRAPH = 800;
+
+  /** So many arcs count as one more vertex there. From the same measurement, on dense graphs. */
+  private static final int ARCS_LIKE_A_VERTEX = 16;
+
+  /** The same limit where the weights are widely spread, measured with log-uniform ones. */
+  private static final int SMALLEST_GRAPH_IF_SPREAD = 2500;
+
+  /**
+   * They are if their upper quartile is so many times their lower. For uniform weights it is three.
+   * By judgement.
+   */
+  private static final int WIDE_SPREAD = 16;
+
+  /**
+   * Between searches, a graph keeps as much working memory as its own size, or this if it is
+   * smaller. It holds the lists that any search needs.
+   */
+  public static final int LEAST_KEPT_BYTES = 1 << 18;
+
   private final Graph graph;
 
   /** Null if the graph is too small for the engine. */
@@ -39,9 +68,7 @@ public final class Searcher implements Solver {
     this.sample = sample;
     idle =
         new IdleWorkspaces<>(
-            Math.max(SearchTuning.LEAST_KEPT_BYTES, graph.bytes()),
-            Workspace::new,
-            Workspace::bytes);
+            Math.max(LEAST_KEPT_BYTES, graph.bytes()), Workspace::new, Workspace::bytes);
   }
 
   /** For a graph in which each vertex's arcs are in order of weight. */
@@ -74,8 +101,7 @@ public final class Searcher implements Solver {
       return new Found(withoutTheEngine(query), Labels.INFINITE);
     }
     Labelling labelling = Labelling.suiting(sample);
-    int threads =
-        Math.min(query.threads(), 1 + graph.arcCount() / SearchTuning.ARCS_TO_WAKE_A_THREAD);
+    int threads = Math.min(query.threads(), 1 + graph.arcCount() / ARCS_TO_WAKE_A_THREAD);
     // Around hubs the very first rounds are large, and to hand their entries over would be slow.
     boolean explodes = sample.hasArcsToSkip() && !query.isLimited(graph.weightType());
     StepController controller = new AdaptiveController(sample, explodes ? threads : 1, threads);
@@ -101,13 +127,13 @@ public final class Searcher implements Solver {
 
   /** The engine needs a larger graph to fill its rounds where the weights are widely spread. */
   private static @Nullable ArcSample sampleUnlessTiny(Graph graph) {
-    long size = (long) graph.vertexCount() + graph.arcCount() / SearchTuning.ARCS_LIKE_A_VERTEX;
-    if (size < SearchTuning.SMALLEST_GRAPH || graph.arcCount() == 0) {
+    long size = (long) graph.vertexCount() + graph.arcCount() / ARCS_LIKE_A_VERTEX;
+    if (size < SMALLEST_GRAPH || graph.arcCount() == 0) {
       return null;
     }
     ArcSample sample = new ArcSample(graph);
-    boolean spread = sample.weight(0.75) > SearchTuning.WIDE_SPREAD * sample.weight(0.25);
-    return spread && size < SearchTuning.SMALLEST_GRAPH_IF_SPREAD ? null : sample;
+    boolean spread = sample.weight(0.75) > WIDE_SPREAD * sample.weight(0.25);
+    return spread && size < SMALLEST_GRAPH_IF_SPREAD ? null : sample;
   }
 
   private Solution withoutTheEngine(Query query) {

@@ -3,7 +3,6 @@ package org.stepwave.internal.auto.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Shares the frontier of a road network or a mesh among threads.
@@ -14,6 +13,15 @@ import org.stepwave.internal.tuning.SearchTuning;
  * thread that has fallen behind gives part of its frontier to one that is ahead.
  */
 final class Territories {
+  /** One that is so many steps behind another gives it vertices: half of that, to act in time. */
+  private static final int STEPS_BEHIND = 2;
+
+  /**
+   * It gives this share of its frontier. More catches up sooner, and overshoots. Half of it was as
+   * fast.
+   */
+  private static final double SHARE_GIVEN = 0.25;
+
   private Territories() {}
 
   /** Shares out what the first thread holds, so that neighbouring vertices stay together. */
@@ -39,8 +47,8 @@ final class Territories {
       SearchThread ahead = ranked[ranked.length - 1 - i];
       if (ahead.lowest == Labels.INFINITE) {
         behind.give(0.5, ahead);
-      } else if (ahead.lowest > step.beyond(behind.lowest, SearchTuning.STEPS_BEHIND)) {
-        behind.give(SearchTuning.SHARE_GIVEN, ahead);
+      } else if (ahead.lowest > step.beyond(behind.lowest, STEPS_BEHIND)) {
+        behind.give(SHARE_GIVEN, ahead);
       }
     }
   }

@@ -2,10 +2,15 @@ package org.stepwave.internal.auto.search;
 
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.RadixBuckets;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /** One thread's lists, which are kept from search to search. */
 final class ThreadBuffers {
+  /**
+   * The vertices that are scanned together. More overlaps more cache misses, until the batch
+   * outgrows the first-level cache. Swept.
+   */
+  static final int BATCH = 256;
+
   final Entries near = new Entries();
   final Entries arrivals = new Entries();
   final Entries recalled = new Entries();
@@ -14,8 +19,8 @@ final class ThreadBuffers {
   final Entries batch = new Entries();
   final Entries requests = new Entries();
   final Entries promising = new Entries();
-  final int[] vertices = new int[SearchTuning.BATCH];
-  final int[] places = new int[2 * SearchTuning.BATCH];
+  final int[] vertices = new int[BATCH];
+  final int[] places = new int[2 * BATCH];
   final LoadedRegions regions = new LoadedRegions();
   final Outbox outbox = new Outbox();
 

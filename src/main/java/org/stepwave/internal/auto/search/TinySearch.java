@@ -5,9 +5,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 import org.stepwave.solver.Counts;
 
 /**
@@ -16,6 +15,18 @@ import org.stepwave.solver.Counts;
  * cost much more than Dijkstra would.
  */
 final class TinySearch {
+  /**
+   * The same for the search of a tiny graph. It is higher, since Dijkstra's costs are low
+   * estimates.
+   */
+  private static final int MOST_WASTE_IF_TINY = 2;
+
+  /**
+   * A graph is tiny if it has at most so many vertices. At 256 its own search was faster than
+   * Dijkstra on the benchmark families, and at 512 slower on the long grid.
+   */
+  private static final int TINY_GRAPH = 300;
+
   // The bits of a vertex's state.
   private static final int QUEUED = 1;
   private static final int SCANNED = 2;
@@ -44,8 +55,8 @@ final class TinySearch {
 
   /** Only Dijkstra can stop early, and in a dense graph a second scan costs more than its heap. */
   static boolean suits(Graph graph, Query query) {
-    return graph.vertexCount() <= SearchTuning.TINY_GRAPH
-        && graph.arcCount() <= SearchTuning.DENSE_DEGREE * graph.vertexCount()
+    return graph.vertexCount() <= TINY_GRAPH
+        && graph.arcCount() <= ArcSample.DENSE_DEGREE * graph.vertexCount()
         && !query.isLimited(graph.weightType())
         && query.highestStart() == 0;
   }
@@ -57,10 +68,9 @@ final class TinySearch {
       int vertex = queue[scans++ & (queue.length - 1)];
       long arcs = graph.outDegree(vertex);
       if ((states[vertex] & SCANNED) == 0) {
-        credit +=
-            SearchTuning.MOST_WASTE_IF_TINY * (CostTuning.HEAP + CostTuning.SINGLE_ARC * arcs);
+        credit += MOST_WASTE_IF_TINY * (WorkCosts.HEAP + WorkCosts.SINGLE_ARC * arcs);
       }
-      credit -= CostTuning.FIFO + CostTuning.ARC * arcs;
+      credit -= WorkCosts.FIFO + WorkCosts.ARC * arcs;
       if (credit < 0) {
         return null;
       }

@@ -7,8 +7,6 @@ import org.stepwave.internal.classic.Dijkstra;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
-import org.stepwave.internal.tuning.CostTuning;
-import org.stepwave.internal.tuning.SearchTuning;
 
 /**
  * Keeps a search from costing much more than Dijkstra's. No step suits every graph: rounds can be
@@ -21,6 +19,31 @@ import org.stepwave.internal.tuning.SearchTuning;
  * graph that suits it.
  */
 final class WasteGuard {
+  /**
+   * The engine runs alone while it has cost at most so many times what Dijkstra would have for the
+   * same progress. At worst a search then takes one more than this times as long as Dijkstra's.
+   * From the promise of three, less a margin for the errors of {@link WorkCosts}.
+   */
+  private static final double MOST_WASTE = 1.25;
+
+  /**
+   * Beyond that, it may spend this share of what Dijkstra has spent on the query. More recovers
+   * sooner from a bad start, and wastes more on a bad graph. By judgement.
+   */
+  private static final double SHARE_OF_A_RACE = 0.5;
+
+  /**
+   * It may always spend so many nanoseconds, since its first rounds are nearly empty on any graph.
+   * More lets it keep more small graphs. By judgement.
+   */
+  private static final int HEAD_START = 60_000;
+
+  /**
+   * The vertices, and as many arcs, from which its progress is estimated. Fewer costs less, and
+   * starts more needless races. By judgement.
+   */
+  private static final int PROGRESS_SAMPLES = 1 << 7;
+
   private final Graph graph;
   private final Query query;
   private final boolean lazy;
@@ -33,7 +56,7 @@ final class WasteGuard {
     this.lazy = lazy;
     this.graph = graph;
     this.query = query;
-    budget = SearchTuning.HEAD_START + (long) CostTuning.LABEL * graph.vertexCount();
+    budget = HEAD_START + (long) WorkCosts.LABEL * graph.vertexCount();
   }
 
   /**
@@ -49,7 +72,7 @@ final class WasteGuard {
       budget = earned(done, labels, Math.min(ceiling, query.limit(labels)), wanted);
       if (budget < wanted) {
         budget = spent + spent / 2;
-        runDijkstraUntil((long) (budget / SearchTuning.SHARE_OF_A_RACE));
+        runDijkstraUntil((long) (budget / SHARE_OF_A_RACE));
       }
     }
     return !dijkstraHasWon;
@@ -77,7 +100,7 @@ final class WasteGuard {
    */
   private long earned(WorkCounters done, Labels labels, long limit, long wanted) {
     SplittableRandom random = new SplittableRandom(done.rounds);
-    int samples = SearchTuning.PROGRESS_SAMPLES;
+    int samples = PROGRESS_SAMPLES;
     int hits = 0;
     long degrees = 0;
     for (int i = 0; i < samples; i++) {
@@ -108,39 +131,39 @@ final class WasteGuard {
     long queued = Math.max(0, Math.min(done.insertions - done.scans, arcs));
     long waiting = (done.waits + done.scans) / Math.max(1, done.rounds);
     long cost =
-        (long) CostTuning.LABEL * graph.vertexCount()
+        (long) WorkCosts.LABEL * graph.vertexCount()
             + dijkstrasCost(Math.min(done.scans, mostVertices), arcs, waiting)
-            + CostTuning.HEAP * Math.min(queued, graph.vertexCount())
+            + WorkCosts.HEAP * Math.min(queued, graph.vertexCount())
             // A lazy search queues many requests that Dijkstra drops, but only by reading a far
             // label.
-            + (lazy ? CostTuning.MISS * queued : 0);
-    return SearchTuning.HEAD_START + (long) (SearchTuning.MOST_WASTE * cost);
+            + (lazy ? WorkCosts.MISS * queued : 0);
+    return HEAD_START + (long) (MOST_WASTE * cost);
   }
 
   /**
    * The most of a total that so many hits in the sample make likely: two standard deviations more.
    */
   private static long atMost(int hits, int total) {
-    double share = (hits + 2 * Math.sqrt(hits + 1)) / SearchTuning.PROGRESS_SAMPLES;
+    double share = (hits + 2 * Math.sqrt(hits + 1)) / PROGRESS_SAMPLES;
     return (long) (Math.min(1, share) * total);
   }
 
   private void runDijkstraUntil(long cost) {
     if (dijkstra == null) {
       dijkstra = Dijkstra.start(graph, query);
-      spentByDijkstra = (long) CostTuning.LABEL * graph.vertexCount();
+      spentByDijkstra = (long) WorkCosts.LABEL * graph.vertexCount();
     }
     while (!dijkstraHasWon && spentByDijkstra < cost) {
       long before = dijkstra.relaxations();
-      dijkstraHasWon = dijkstra.advance(SearchTuning.BATCH);
+      dijkstraHasWon = dijkstra.advance(ThreadBuffers.BATCH);
       spentByDijkstra +=
-          dijkstrasCost(SearchTuning.BATCH, dijkstra.relaxations() - before, dijkstra.queued());
+          dijkstrasCost(ThreadBuffers.BATCH, dijkstra.relaxations() - before, dijkstra.queued());
     }
   }
 
   private static long dijkstrasCost(long vertices, long arcs, long queued) {
     int levels = Long.SIZE - Long.numberOfLeadingZeros(queued / 2);
-    return (CostTuning.HEAP + (long) CostTuning.HEAP_LEVEL * levels) * vertices
-        + CostTuning.SINGLE_ARC * arcs;
+    return (WorkCosts.HEAP + (long) WorkCosts.HEAP_LEVEL * levels) * vertices
+        + WorkCosts.SINGLE_ARC * arcs;
   }
 }

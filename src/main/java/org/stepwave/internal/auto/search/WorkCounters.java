@@ -1,6 +1,5 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.internal.tuning.CostTuning;
 import org.stepwave.solver.Counts;
 
 /** The work of one thread in one superstep, or of a whole search so far. */
@@ -34,7 +33,7 @@ final class WorkCounters {
   /** The entries that waited through a round, once for each round. */
   long waits;
 
-  /** The cost of rounds and of moving entries about, as {@link CostTuning} has it. */
+  /** The cost of rounds and of moving entries about, as {@link WorkCosts} has it. */
   long overhead;
 
   /** The relaxations that a search reports. */
@@ -43,10 +42,10 @@ final class WorkCounters {
   }
 
   long cost() {
-    return CostTuning.ARC * (relaxations - skipped)
-        + CostTuning.SKIPPED * (skipped - unseen)
-        + CostTuning.SCAN * scans
-        + CostTuning.STALE * Math.max(0, insertions - scans)
+    return WorkCosts.ARC * (relaxations - skipped)
+        + WorkCosts.SKIPPED * (skipped - unseen)
+        + WorkCosts.SCAN * scans
+        + WorkCosts.STALE * Math.max(0, insertions - scans)
         + overhead;
   }
 

@@ -10,7 +10,6 @@ import org.stepwave.internal.negative.SubtreeDisassembly;
 import org.stepwave.internal.negative.TwoQueues;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.tuning.SignedTuning;
 
 /**
  * Corrects the labels in one strongly connected component after another, by two searches that take
@@ -21,6 +20,20 @@ import org.stepwave.internal.tuning.SignedTuning;
  * passes win. Those also bound the worst case by O(nm).
  */
 final class Race {
+  /**
+   * A component is scanned in order of label if fewer than one arc in so many is negative. With
+   * more of them the labels say little of the right order, and plain queues cost less. By
+   * judgement.
+   */
+  private static final int FEW_NEGATIVE_ONE_IN = 32;
+
+  /**
+   * Subtree disassembly has a component to itself for so many relaxations of each arc. More spares
+   * more graphs a second search, and wastes more where that is needed. Roads and random graphs with
+   * shifted weights take up to 2.2.
+   */
+  private static final int FIRST_TURN = 3;
+
   private final Graph graph;
   private final Metric metric;
 
@@ -60,9 +73,9 @@ final class Race {
         negative += graph.weightLabel(arc) >>> 63;
       }
     }
-    Corrector first = negative * SignedTuning.FEW_NEGATIVE_ONE_IN < arcs ? byLabel() : byQueues();
+    Corrector first = negative * FEW_NEGATIVE_ONE_IN < arcs ? byLabel() : byQueues();
     first.start(component, given);
-    if (first.advance(SignedTuning.FIRST_TURN * arcs)) {
+    if (first.advance(FIRST_TURN * arcs)) {
       return first;
     }
     GoldbergRadzik second = byPasses == null ? new GoldbergRadzik(graph, metric) : byPasses;

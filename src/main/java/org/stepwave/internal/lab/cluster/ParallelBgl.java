@@ -12,12 +12,12 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.Commands;
 import org.stepwave.internal.lab.measure.Setup;
+import org.stepwave.internal.lab.measure.TimeLimit;
 import org.stepwave.internal.lab.measure.Trial;
 import org.stepwave.internal.lab.program.Answer;
 import org.stepwave.internal.lab.program.LimitedProcess;
 import org.stepwave.internal.lab.program.Referee;
 import org.stepwave.internal.ranks.RankSettings;
-import org.stepwave.internal.tuning.MeasureTuning;
 import org.stepwave.lab.OnRanks;
 
 /**
@@ -48,7 +48,7 @@ public record ParallelBgl(Launcher cluster, ClusterFiles files) {
     List<Answer> results = new ArrayList<>();
     double seconds =
         QUEUE_SECONDS
-            + rounds * MeasureTuning.usualTimeLimit((long) graph.vertexCount() + graph.arcCount());
+            + rounds * TimeLimit.usualTimeLimit((long) graph.vertexCount() + graph.arcCount());
     // A launcher that was killed outright could not end its ranks on other machines.
     LimitedProcess.on(graph, files.shared.folder, seconds, ProcessHandle::destroy)
         .run(

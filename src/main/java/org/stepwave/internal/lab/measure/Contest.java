@@ -7,13 +7,16 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.stepwave.internal.lab.frame.Check;
 import org.stepwave.internal.lab.frame.Spread;
-import org.stepwave.internal.tuning.MeasureTuning;
+import org.stepwave.internal.lab.program.GapAdapter;
 
 /**
  * Lets contestants take turns at first queries, for {@code stepwave race} and {@code bin/compare}.
  * Unlike an experiment it stores nothing, and needs none of the lab's libraries.
  */
 public final class Contest {
+  /** In a race, a contestant's turn ends after so long, even with searches left. */
+  private static final double LONGEST_TURN_MS = 2000;
+
   private final List<Standing> standings = new ArrayList<>();
 
   /** Enters a contestant on a runner's graph, or throws if it cannot take the costs. */
@@ -54,10 +57,10 @@ public final class Contest {
     TrialRunner runner = standing.runner();
     int searches =
         standing.contestant().program() == null
-            ? MeasureTuning.searchesInATurn(runner.graph.arcCount())
+            ? GapAdapter.searchesInATurn(runner.graph.arcCount())
             : 1;
     List<Trial> trials = new ArrayList<>();
-    for (double spent = 0; trials.size() < searches && spent < MeasureTuning.LONGEST_TURN_MS; ) {
+    for (double spent = 0; trials.size() < searches && spent < LONGEST_TURN_MS; ) {
       Trial trial = runner.measure(standing.contestant(), source);
       if (!trial.check().hasPassed()) {
         return trial;

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.tuning.MeasureTuning;
 
 /**
  * Chooses an experiment's sources.
@@ -14,6 +13,10 @@ import org.stepwave.internal.tuning.MeasureTuning;
  * @param id of the one source, or null to draw them from the seed
  */
 public record Sources(long seed, @Nullable String id) {
+  /**
+   * The random vertices that are tried for one that reaches a tenth of the graph. Each costs a BFS.
+   */
+  private static final int SOURCE_DRAWS = 32;
 
   int get(Graph graph, int ordinal) {
     return id == null ? draw(graph, seed, ordinal) : graph.vertex(id);
@@ -28,9 +31,7 @@ public record Sources(long seed, @Nullable String id) {
     ShortestPaths hops = ShortestPaths.in(graph).using(Algorithm.bfs());
     int best = 0;
     int mostReached = 0;
-    for (int draw = 0;
-        draw < MeasureTuning.SOURCE_DRAWS && 10L * mostReached < graph.vertexCount();
-        draw++) {
+    for (int draw = 0; draw < SOURCE_DRAWS && 10L * mostReached < graph.vertexCount(); draw++) {
       int candidate = random.nextInt(graph.vertexCount());
       int reached = hops.from(candidate).reachedCount();
       if (reached > mostReached) {

@@ -7,10 +7,12 @@ import org.stepwave.Algorithm;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.tuning.MeasureTuning;
 
 /** Stops an algorithm in this JVM that takes too long. Infinity is no limit. */
 record TimeLimit(Algorithm algorithm, double seconds) {
+  /** A search that was told to stop gets so long to notice it. */
+  private static final long STOPPING_MS = 2000;
+
   private static final String RUNAWAY =
       "It uses no part of the Toolkit that could stop it, so it still runs and spoils all later times. Restart the kernel.";
 
@@ -37,7 +39,7 @@ record TimeLimit(Algorithm algorithm, double seconds) {
       task.cancel();
     }
     // Stepwave's own code is sure to stop, at its next check.
-    if (endsWithin(task, algorithm.isCatalogued() ? Long.MAX_VALUE : MeasureTuning.STOPPING_MS)) {
+    if (endsWithin(task, algorithm.isCatalogued() ? Long.MAX_VALUE : STOPPING_MS)) {
       throw ContestantFault.stopped(seconds);
     }
     RUNAWAYS.put(algorithm.codeName(), task);
@@ -46,5 +48,13 @@ record TimeLimit(Algorithm algorithm, double seconds) {
 
   private static boolean endsWithin(Task<?> task, long ms) {
     return Interruption.await(() -> task.awaitEnd(ms));
+  }
+
+  /**
+   * The seconds that a function or a program gets for a search, unless the user says. It is some
+   * hundred times what Dijkstra's algorithm takes, with room to start and to read the graph.
+   */
+  public static double usualTimeLimit(long verticesAndArcs) {
+    return 20 + verticesAndArcs / 50_000;
   }
 }

@@ -15,7 +15,6 @@ import org.stepwave.internal.lab.program.Answer;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.lab.program.ProgramRunner;
 import org.stepwave.internal.lab.program.Referee;
-import org.stepwave.internal.tuning.MeasureTuning;
 import org.stepwave.lab.Workload;
 
 /** Times and checks the searches of any contestants on one graph. */
@@ -176,7 +175,7 @@ public final class TrialRunner implements AutoCloseable {
       return seconds;
     }
     return contestant.isFromOutside()
-        ? MeasureTuning.usualTimeLimit((long) graph.vertexCount() + graph.arcCount())
+        ? TimeLimit.usualTimeLimit((long) graph.vertexCount() + graph.arcCount())
         : Double.POSITIVE_INFINITY;
   }
 }

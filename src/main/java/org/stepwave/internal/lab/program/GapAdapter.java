@@ -10,7 +10,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.internal.tuning.MeasureTuning;
 
 /**
  * A program with the command line of the GAP suite's sssp, which Wasp has too. It prints no
@@ -121,7 +120,7 @@ public record GapAdapter(Path program, boolean floats) implements Adapter {
                     floats ? GraphFiles.FLOAT_WSG : "wsg",
                     count,
                     floats ? Double.toString(width) : "{parameter}");
-    String text = searches.apply(MeasureTuning.searchesInATurn(graph.arcCount()));
+    String text = searches.apply(searchesInATurn(graph.arcCount()));
     if (verified) {
       // In a run of its own: between the timed searches, the verifier slows them by about a fifth
       // on roads.
@@ -133,5 +132,10 @@ public record GapAdapter(Path program, boolean floats) implements Adapter {
         Map.of("GLIBC_TUNABLES", "glibc.malloc.hugetlb=" + (hugePages ? 1 : 0)),
         width,
         "Δ = " + (width == Math.scalb(1.0, exponent) ? "2^" + exponent : Numbers.format(width)));
+  }
+
+  /** The searches in a row whose median is one turn of a race, or one trial of GAP. */
+  public static int searchesInATurn(int arcs) {
+    return arcs < 1 << 22 ? 11 : 3;
   }
 }

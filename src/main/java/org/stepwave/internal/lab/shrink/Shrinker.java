@@ -16,7 +16,6 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.measure.Failure;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.lab.program.GapAdapter;
-import org.stepwave.internal.tuning.MeasureTuning;
 import org.stepwave.lab.Program;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
@@ -30,10 +29,16 @@ import org.stepwave.solver.PathTree;
  * smallest neighbourhood of the source that fails, and bypasses vertices before it removes them.
  */
 public final class Shrinker {
+  /** The time that the search for a smaller counterexample may take. */
+  private static final double SHRINKING_SECONDS = 30;
+
+  /** The time limit on each of the small graphs that a contestant is tested on. */
+  static final double SMALL_SEARCH_SECONDS = 10;
+
   /** Beyond so many vertices, the changes that are made one at a time would take too long. */
   private static final int FEW = 64;
 
-  private final long deadline = System.nanoTime() + (long) (MeasureTuning.SHRINKING_SECONDS * 1e9);
+  private final long deadline = System.nanoTime() + (long) (SHRINKING_SECONDS * 1e9);
   private Failure smallest;
   private Sketch sketch = new Sketch(1, List.of(), 0, false, false);
   private boolean hasHung;
@@ -166,10 +171,7 @@ public final class Shrinker {
       }
       Optional<Failure> found =
           Failure.of(
-              smallest.contestant(),
-              candidate.toGraph(),
-              candidate.source(),
-              MeasureTuning.SMALL_SEARCH_SECONDS);
+              smallest.contestant(), candidate.toGraph(), candidate.source(), SMALL_SEARCH_SECONDS);
       hasHung = found.isPresent() && found.get().fault().kind == ContestantFault.Kind.STOPPED;
       if (found.isEmpty() || found.get().fault().kind != smallest.fault().kind) {
         return false;

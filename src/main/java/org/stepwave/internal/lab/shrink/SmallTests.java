@@ -9,7 +9,6 @@ import org.stepwave.internal.lab.measure.Contestant;
 import org.stepwave.internal.lab.measure.Failure;
 import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.lab.measure.WarmUp;
-import org.stepwave.internal.tuning.MeasureTuning;
 import org.stepwave.lab.Workload;
 
 /** Small graphs of the kinds that break shortest-path code, from fixed seeds. */
@@ -84,7 +83,7 @@ public final class SmallTests {
       Graph graph = graphs.get(index);
       int source = index % 2 == 0 ? 0 : graph.vertexCount() / 2;
       Optional<Failure> failure =
-          Failure.of(contestant, graph, source, MeasureTuning.SMALL_SEARCH_SECONDS);
+          Failure.of(contestant, graph, source, Shrinker.SMALL_SEARCH_SECONDS);
       if (failure.isPresent()) {
         return failure;
       }

@@ -5,9 +5,9 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.stepping.BucketWidth;
+import org.stepwave.internal.stepping.SemiSortedArcs;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.stepping.internal.BucketWidth;
-import org.stepwave.stepping.internal.SemiSortedArcs;
 
 /**
  * Arcs in compressed sparse rows.

@@ -5,7 +5,6 @@ import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * The labels of a rank's own vertices. If memory allows, they are part of the <em>look-up
@@ -14,6 +13,11 @@ import org.stepwave.internal.tuning.RankTuning;
  * one.
  */
 public final class OwnLabels {
+  /**
+   * Up to so many vertices a rank keeps the look-up array even if it is larger than its arcs. It
+   * saves requests, and takes 8 MB.
+   */
+  private static final int SLOTS_ALWAYS_AFFORDED = 1 << 20;
 
   /** By slot if there is a look-up array, and by index if not. */
   public final long[] array;
@@ -30,7 +34,7 @@ public final class OwnLabels {
   /** Whether there is memory for the look-up array. The answer is the same on all ranks. */
   public static boolean canAffordLookUp(GraphPart part) {
     return part.partition.slotCount()
-        <= Math.max(RankTuning.SLOTS_ALWAYS_AFFORDED, part.summary().arcs() / part.world.size());
+        <= Math.max(SLOTS_ALWAYS_AFFORDED, part.summary().arcs() / part.world.size());
   }
 
   /** Whether a label for any slot is better than all that this rank knows of. */

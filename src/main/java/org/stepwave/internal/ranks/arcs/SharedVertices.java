@@ -15,7 +15,6 @@ import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Vertices whose arcs are spread over a group of ranks, so that each scan must be announced to the
@@ -25,6 +24,14 @@ import org.stepwave.internal.tuning.RankTuning;
  *     if it is not shared
  */
 public record SharedVertices(Communicator group, IntUnaryOperator rowOf, Arcs arcs) {
+  /** A vertex with fewer arcs is no hub. Less balances better, and copies more arcs. */
+  private static final int LEAST_HUB_DEGREE = 256;
+
+  /**
+   * Nor is one with fewer arcs than this for each rank, since every rank gets a message when it is
+   * scanned.
+   */
+  private static final int HUB_ARCS_FOR_A_RANK = 16;
 
   /** On a grid, every vertex is shared along its owner's row. */
   public static SharedVertices ofGrid(ProcessorGrid grid, Arcs arcs) {
@@ -38,8 +45,7 @@ public record SharedVertices(Communicator group, IntUnaryOperator rowOf, Arcs ar
    */
   public static SharedVertices ofHubs(GraphPart part, Function<Graph, Arcs> arrange) {
     Graph rows = part.rows;
-    int least =
-        Math.max(RankTuning.LEAST_HUB_DEGREE, RankTuning.HUB_ARCS_FOR_A_RANK * part.world.size());
+    int least = Math.max(LEAST_HUB_DEGREE, HUB_ARCS_FOR_A_RANK * part.world.size());
     IntList own =
         IntArrayList.toList(
             IntStream.range(0, rows.vertexCount())

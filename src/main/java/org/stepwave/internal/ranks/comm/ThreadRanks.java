@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.tuning.ParallelTuning;
+import org.stepwave.internal.parallel.Workers;
 
 /**
  * Ranks as threads of this process. They share nothing but copies of their messages, and give up
@@ -92,8 +92,7 @@ public final class ThreadRanks implements Transport {
     int phase = group.barrier.arrive();
     // Waking a parked thread takes longer than most supersteps do, so a rank first waits awake.
     long start = System.nanoTime();
-    while (group.barrier.getPhase() == phase
-        && System.nanoTime() - start < ParallelTuning.YIELD_NANOS) {
+    while (group.barrier.getPhase() == phase && System.nanoTime() - start < Workers.YIELD_NANOS) {
       Thread.yield();
     }
     Interruption.await(() -> group.barrier.awaitAdvanceInterruptibly(phase));

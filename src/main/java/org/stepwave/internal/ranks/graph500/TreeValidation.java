@@ -11,7 +11,6 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
-import org.stepwave.internal.tuning.RankTuning;
 import org.stepwave.solver.CertificateException;
 
 /**
@@ -57,8 +56,8 @@ final class TreeValidation {
     require(
         !anyOwn(this::isWrongRoot), "the root, which must be its own parent, at the distance 0");
     require(allLeadToTheRoot(), "rule 1, that the parents form a tree");
-    for (long from = 0; world.any(from < edges.size()); from += RankTuning.ARCS_IN_AN_EXCHANGE) {
-      long to = Math.min(edges.size(), from + RankTuning.ARCS_IN_AN_EXCHANGE);
+    for (long from = 0; world.any(from < edges.size()); from += GraphPart.ARCS_IN_AN_EXCHANGE) {
+      long to = Math.min(edges.size(), from + GraphPart.ARCS_IN_AN_EXCHANGE);
       checkEdges((int) Math.min(from, to), (int) to);
     }
     require(!leavesTheComponent, "rule 4, that the tree spans a whole component");

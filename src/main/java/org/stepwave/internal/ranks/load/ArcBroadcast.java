@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Sends a value along every arc of some vertices. It takes as many exchanges as are needed to keep
@@ -47,7 +46,7 @@ public final class ArcBroadcast {
     int next = 0;
     do {
       int from = next;
-      for (long arcs = 0; next < tails.size() && arcs < RankTuning.ARCS_IN_AN_EXCHANGE; next++) {
+      for (long arcs = 0; next < tails.size() && arcs < GraphPart.ARCS_IN_AN_EXCHANGE; next++) {
         arcs += 1L + part.rows.outDegree(grid.rowOf(grid.slotOfOwn(tails.getInt(next))));
       }
       IntList some = tails.subList(from, next);

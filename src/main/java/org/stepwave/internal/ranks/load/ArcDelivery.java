@@ -7,7 +7,6 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.store.ArcSink;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Sends each arc from the rank that read or generated it to the rank that is to hold it. It takes
@@ -41,7 +40,7 @@ final class ArcDelivery implements ArcSink {
     ends.add(tail);
     ends.add(head);
     weights.add(weight);
-    if (weights.size() == RankTuning.ARCS_IN_AN_EXCHANGE) {
+    if (weights.size() == GraphPart.ARCS_IN_AN_EXCHANGE) {
       exchange(true);
     }
   }

@@ -21,6 +21,9 @@ import org.stepwave.internal.store.GraphSummary;
  * it.
  */
 public final class GraphPart {
+  /** The arcs that a rank sends at a time, when it loads or certifies. */
+  public static final int ARCS_IN_AN_EXCHANGE = 1 << 16;
+
   public final ProcessorGrid grid;
   public final Communicator world;
   public final Partition partition;

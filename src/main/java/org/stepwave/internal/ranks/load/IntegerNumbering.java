@@ -12,10 +12,14 @@ import org.stepwave.internal.ranks.partition.DistributedDirectory;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.RankRanges;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.RankTuning;
 
 /** Numbers the vertices of a file whose ids are integers, in ascending order: a sample sort. */
 final class IntegerNumbering {
+  /**
+   * The ids that each rank gives to the sample sort. More shares the ids more evenly, and every
+   * rank receives them all.
+   */
+  private static final int ID_SAMPLES_OF_A_RANK = 256;
 
   private IntegerNumbering() {}
 
@@ -46,7 +50,7 @@ final class IntegerNumbering {
 
   /** Sends each id to the rank whose range it is in. A sample cuts the ranges about equal. */
   private static void sendByRange(Communicator world, long[] ids) {
-    int count = Math.min(RankTuning.ID_SAMPLES_OF_A_RANK, ids.length);
+    int count = Math.min(ID_SAMPLES_OF_A_RANK, ids.length);
     SplittableRandom random = new SplittableRandom(world.rank());
     long[] sample =
         world.allGather(

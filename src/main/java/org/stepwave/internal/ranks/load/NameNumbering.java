@@ -16,7 +16,6 @@ import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.RankRanges;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Numbers the vertices of a file whose ids are names, in order of first appearance.
@@ -26,6 +25,8 @@ import org.stepwave.internal.tuning.RankTuning;
  * the number of ranks, plus the home. The lowest of those ranks then gives the name its number.
  */
 final class NameNumbering {
+  /** The names that it sends at a time. They are longer than arcs. */
+  static final int NAMES_IN_AN_EXCHANGE = 1 << 14;
 
   private static final int EXAMPLES = 3;
 
@@ -59,7 +60,7 @@ final class NameNumbering {
     IntArrayList all = new IntArrayList(to - from);
     while (world.any(from + all.size() < to)) {
       int next = from + all.size();
-      IntStream some = IntStream.range(next, to).limit(RankTuning.NAMES_IN_AN_EXCHANGE);
+      IntStream some = IntStream.range(next, to).limit(NAMES_IN_AN_EXCHANGE);
       register(some.mapToObj(met::id).toList(), all);
     }
     int[] handles = all.toIntArray();
@@ -125,7 +126,7 @@ final class NameNumbering {
   private String[] moveToRanges(RankRanges ranges) {
     String[] names = new String[ranges.length(world.rank())];
     for (Iterator<String> left = places.keySet().iterator(); world.any(left.hasNext()); ) {
-      for (int sent = 0; sent < RankTuning.NAMES_IN_AN_EXCHANGE && left.hasNext(); sent++) {
+      for (int sent = 0; sent < NAMES_IN_AN_EXCHANGE && left.hasNext(); sent++) {
         String name = left.next();
         int vertex = vertices.getInt(places.getInt(name));
         left.remove();

@@ -11,7 +11,6 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.read.table.Spellings;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.RankTuning;
 
 /** The ranks that read a file together. All of them must make the same calls in the same order. */
 record ReadingRanks(Communicator world, Function<Advice, String> language) {
@@ -57,8 +56,10 @@ record ReadingRanks(Communicator world, Function<Advice, String> language) {
   /** Sends each id to a rank that gets all others with its {@link Spellings#essence} too. */
   Set<String> byEssence(VertexIds own) {
     Set<String> received = new LinkedHashSet<>();
-    for (long next = 0; world.any(next < own.size()); next += RankTuning.NAMES_IN_AN_EXCHANGE) {
-      for (long v = next; v < Math.min(own.size(), next + RankTuning.NAMES_IN_AN_EXCHANGE); v++) {
+    for (long next = 0; world.any(next < own.size()); next += NameNumbering.NAMES_IN_AN_EXCHANGE) {
+      for (long v = next;
+          v < Math.min(own.size(), next + NameNumbering.NAMES_IN_AN_EXCHANGE);
+          v++) {
         String id = own.id((int) v);
         Inbox.addText(world.to(Math.floorMod(Spellings.essence(id).hashCode(), world.size())), id);
       }

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.stepwave.internal.file.FileErrors;
+import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Hosts;
 import org.stepwave.internal.read.format.Graphalytics;
 import org.stepwave.internal.read.format.IdsFile;
-import org.stepwave.internal.tuning.LoadTuning;
 import org.stepwave.io.ReadOptions;
 
 /**
@@ -93,7 +93,7 @@ public final class SameFile {
   /** The length and the CRC of a file's first bytes, in one number that is not negative. */
   private static long checksum(Path file, long mostBytes) {
     CRC32C crc = new CRC32C();
-    byte[] buffer = new byte[LoadTuning.BUFFER_BYTES];
+    byte[] buffer = new byte[WholeFile.BUFFER_BYTES];
     long length = 0;
     try (InputStream in = Files.newInputStream(file)) {
       for (int count;

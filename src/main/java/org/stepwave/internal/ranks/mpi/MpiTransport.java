@@ -6,10 +6,21 @@ import static org.stepwave.internal.ranks.mpi.MpiFunctions.MPI_Ialltoallv;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.stepwave.internal.ranks.comm.Transport;
-import org.stepwave.internal.tuning.RankTuning;
 
 /** An MPI communicator. */
 final class MpiTransport implements Transport {
+  /** The words in one MPI call, whose counts and offsets must fit 32 bits. */
+  private static final int WORDS_IN_AN_MPI_CALL = 1 << 21;
+
+  /**
+   * An exchange starts by telling each rank how much will come, and sends this many words along,
+   * shared between the ranks. They go whether they are used or not, and a longer list crosses the
+   * network a second time. On two ranks they fill one Ethernet frame.
+   */
+  private static final int WORDS_WITH_ALL_LENGTHS = 320;
+
+  /** Each rank's share of those is at least this: enough for the minima that open a round. */
+  private static final int FEWEST_WORDS_WITH_A_LENGTH = 4;
 
   private final Abi abi;
   private final long handle;
@@ -34,8 +45,7 @@ final class MpiTransport implements Transport {
     rank = answer.memory().getInt(0);
     check(MpiFunctions.MPI_Comm_size(handle, answer.address()));
     size = answer.memory().getInt(0);
-    beginning =
-        Math.max(RankTuning.FEWEST_WORDS_WITH_A_LENGTH, RankTuning.WORDS_WITH_ALL_LENGTHS / size);
+    beginning = Math.max(FEWEST_WORDS_WITH_A_LENGTH, WORDS_WITH_ALL_LENGTHS / size);
     blocks = new long[size * (1 + beginning)];
   }
 
@@ -52,7 +62,7 @@ final class MpiTransport implements Transport {
   @Override
   public void allToAll(LongArrayList[] outgoing, LongArrayList[] incoming) {
     long longest = exchangeBeginnings(outgoing, incoming);
-    int part = Math.max(1, RankTuning.WORDS_IN_AN_MPI_CALL / size);
+    int part = Math.max(1, WORDS_IN_AN_MPI_CALL / size);
     for (long from = beginning; from < longest; from += part) {
       exchangePart(outgoing, incoming, (int) from, part);
     }

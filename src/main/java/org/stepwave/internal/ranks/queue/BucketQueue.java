@@ -8,8 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.RankTuning;
-import org.stepwave.stepping.internal.BucketWidth;
+import org.stepwave.internal.stepping.BucketWidth;
 
 /**
  * One rank's vertices in buckets of a width. Only buckets in use exist. A vertex is not deleted
@@ -87,11 +86,11 @@ abstract class BucketQueue implements RankQueue {
     }
     LongArrayList entries = buckets.remove(order.dequeueLong());
     for (int i = 0; i < entries.size(); i += 2) {
-      if (i % RankTuning.WORDS_PREFETCHED_AT_ONCE == 0) {
+      if (i % RankQueue.WORDS_PREFETCHED_AT_ONCE == 0) {
         labels.prefetch(
             entries.elements(),
             i,
-            Math.min(entries.size(), i + RankTuning.WORDS_PREFETCHED_AT_ONCE));
+            Math.min(entries.size(), i + RankQueue.WORDS_PREFETCHED_AT_ONCE));
       }
       if (labels.get((int) entries.getLong(i)) == entries.getLong(i + 1)) {
         vertices.add((int) entries.getLong(i));

@@ -2,7 +2,7 @@ package org.stepwave.internal.ranks.queue;
 
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
-import org.stepwave.stepping.internal.BucketWidth;
+import org.stepwave.internal.stepping.BucketWidth;
 
 /**
  * Each round scans the first bucket, with all arcs of its vertices, until it is empty on this rank.

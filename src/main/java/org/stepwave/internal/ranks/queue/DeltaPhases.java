@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.stepping.internal.BucketWidth;
+import org.stepwave.internal.stepping.BucketWidth;
 
 /**
  * Δ-stepping as Panitanarak and Madduri (2014) distribute it. A round is a light phase of the first

@@ -7,6 +7,12 @@ import org.stepwave.internal.spi.Labels;
  * One rank's queued vertices, by their indices, and the rule for which of them a round may scan.
  */
 public interface RankQueue {
+  /**
+   * The labels of so many words of requests are prefetched together. More overlaps more cache
+   * misses, until they leave the first-level cache.
+   */
+  int WORDS_PREFETCHED_AT_ONCE = 512;
+
   /** Notes that an own vertex's label has fallen. */
   void add(int vertex, long label);
 

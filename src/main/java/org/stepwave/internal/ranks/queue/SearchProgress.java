@@ -5,12 +5,28 @@ import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Tells how far a search has come on this rank, from the labels of the tails of a few of its arcs.
  */
 public final class SearchProgress {
+  /**
+   * The vertices from which a rank estimates its progress. More is surer, and all are read in every
+   * round.
+   */
+  private static final int PROGRESS_SAMPLES = 256;
+
+  /**
+   * Heavy arcs are deferred once one in so many of those has a label. Sooner defers arcs that
+   * cannot be pruned yet, and later relaxes some that could.
+   */
+  private static final int WIDE_FROM_ONE_IN = 4;
+
+  /**
+   * {@code auto} switches to Bellman-Ford once only one in so many is unsettled. Sooner saves
+   * supersteps, and rescans more.
+   */
+  private static final int ENDING_FROM_ONE_IN = 16;
 
   /** The stages of a search, in their order. */
   enum Stage {
@@ -27,7 +43,7 @@ public final class SearchProgress {
   private final int[] tails;
 
   public SearchProgress(Graph rows) {
-    int count = Math.min(RankTuning.PROGRESS_SAMPLES, rows.arcCount());
+    int count = Math.min(PROGRESS_SAMPLES, rows.arcCount());
     tails =
         IntStream.range(0, count)
             .map(i -> rows.tail((int) ((2L * i + 1) * rows.arcCount() / (2L * count))))
@@ -42,10 +58,10 @@ public final class SearchProgress {
       unsettled += labels.get(tail) >= front ? 1 : 0;
       unlabelled += labels.get(tail) == Labels.INFINITE ? 1 : 0;
     }
-    if (unsettled * RankTuning.ENDING_FROM_ONE_IN <= tails.length && 2 * unlabelled <= unsettled) {
+    if (unsettled * ENDING_FROM_ONE_IN <= tails.length && 2 * unlabelled <= unsettled) {
       return Stage.ENDING;
     }
-    return (tails.length - unlabelled) * RankTuning.WIDE_FROM_ONE_IN >= tails.length
+    return (tails.length - unlabelled) * WIDE_FROM_ONE_IN >= tails.length
         ? Stage.WIDE
         : Stage.EARLY;
   }

@@ -2,7 +2,6 @@ package org.stepwave.internal.ranks.queue;
 
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.load.GraphPart;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Δ-stepping until two fifths of the vertices are settled, and Bellman-Ford from then on, which
@@ -10,6 +9,11 @@ import org.stepwave.internal.tuning.RankTuning;
  * al. (2014).
  */
 public final class SwitchingQueue implements RankQueue {
+  /**
+   * Δ-stepping may switch to Bellman-Ford once this share is settled. Sooner saves phases, and
+   * rescans more. It is that of Chakaravarthy et al. (2014).
+   */
+  private static final double SETTLED_SHARE = 0.4;
 
   private final GraphPart part;
   private final DeltaPhases phases;
@@ -29,8 +33,7 @@ public final class SwitchingQueue implements RankQueue {
 
   @Override
   public long minLabel() {
-    if (current == phases
-        && (double) settled > RankTuning.SETTLED_SHARE * part.summary().vertices()) {
+    if (current == phases && (double) settled > SETTLED_SHARE * part.summary().vertices()) {
       current = new LevelQueue();
       phases.drainTo(current);
     }

@@ -5,12 +5,13 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.stepwave.internal.ranks.arcs.WeightSample;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Messages;
+import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.store.Capacity;
-import org.stepwave.internal.tuning.RankTuning;
 
 /**
  * Finds the parents that give paths of the fewest tight arcs, by a breadth-first search.
@@ -88,7 +89,7 @@ final class ParentSearch {
     for (long work = 0; !queue.isEmpty(); ) {
       int level = queue.firstIntKey();
       int budget =
-          level <= finalLevel ? RankTuning.ARCS_IN_AN_EXCHANGE : RankTuning.MOST_ARCS_AHEAD;
+          level <= finalLevel ? GraphPart.ARCS_IN_AN_EXCHANGE : WeightSample.MOST_ARCS_AHEAD;
       IntArrayList vertices = queue.get(level);
       for (; work < budget && !vertices.isEmpty(); work++) {
         int tail = vertices.popInt();

@@ -12,7 +12,6 @@ import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.tuning.RankTuning;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -25,11 +24,13 @@ import org.stepwave.solver.PathTree;
  */
 record RowCollector(
     GraphPart part, WeightType type, Labels labels, Labels onPaths, IntList parents) {
+  /** The rows of a result that rank 0 fetches at a time. */
+  private static final int ROWS_IN_AN_EXCHANGE = 1 << 16;
 
   void visitAll(TreePart.RowVisitor visitor) throws IOException {
     int size = part.directory().size();
-    for (long from = 0; from < size; from += RankTuning.ROWS_IN_AN_EXCHANGE) {
-      int to = (int) Math.min(size, from + RankTuning.ROWS_IN_AN_EXCHANGE);
+    for (long from = 0; from < size; from += ROWS_IN_AN_EXCHANGE) {
+      int to = (int) Math.min(size, from + ROWS_IN_AN_EXCHANGE);
       visit(onRankZero(IntStream.range((int) from, to)), visitor);
     }
   }
@@ -40,9 +41,9 @@ record RowCollector(
     long share = (size + part.world.size() - 1) / part.world.size();
     long start = Math.min(size, share * part.world.rank());
     long end = Math.min(size, start + share);
-    for (long done = 0; done < share; done += RankTuning.ROWS_IN_AN_EXCHANGE) {
+    for (long done = 0; done < share; done += ROWS_IN_AN_EXCHANGE) {
       long from = Math.min(end, start + done);
-      long to = Math.min(end, from + RankTuning.ROWS_IN_AN_EXCHANGE);
+      long to = Math.min(end, from + ROWS_IN_AN_EXCHANGE);
       visit(IntStream.range((int) from, (int) to).toArray(), visitor);
     }
   }
@@ -60,10 +61,8 @@ record RowCollector(
       }
     }
     int[] vertices = part.partition.verticesOf(IntArrays.reverse(path.toIntArray()));
-    for (long from = 0; from < length; from += RankTuning.ROWS_IN_AN_EXCHANGE) {
-      visit(
-          Arrays.stream(vertices).skip(from).limit(RankTuning.ROWS_IN_AN_EXCHANGE).toArray(),
-          visitor);
+    for (long from = 0; from < length; from += ROWS_IN_AN_EXCHANGE) {
+      visit(Arrays.stream(vertices).skip(from).limit(ROWS_IN_AN_EXCHANGE).toArray(), visitor);
     }
   }
 

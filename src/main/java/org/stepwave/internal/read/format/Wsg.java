@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.WeightType;
+import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcBatch;
@@ -23,7 +24,6 @@ import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Imbalance;
 import org.stepwave.internal.store.Numbering;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * The GAP benchmark suite's binary format, which is a CSR graph as it lies in memory.
@@ -221,6 +221,6 @@ public final class Wsg {
   }
 
   private static ByteBuffer newBuffer() {
-    return ByteBuffer.allocate(LoadTuning.BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.allocate(WholeFile.BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

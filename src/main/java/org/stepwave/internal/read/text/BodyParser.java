@@ -11,7 +11,6 @@ import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.PackedArcs;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Parses a text's body in parallel. The caller's thread reads runs of lines, other threads parse
@@ -19,6 +18,13 @@ import org.stepwave.internal.tuning.LoadTuning;
  * thread would find.
  */
 public final class BodyParser {
+  /**
+   * The threads that parse. One thread reads and splits lines for all, and cannot feed more than
+   * this.
+   */
+  private static final int PARSING_THREADS =
+      Math.min(12, Runtime.getRuntime().availableProcessors());
+
   private final Lines lines;
   private final Body body;
   private final ArcList arcs;
@@ -52,10 +58,7 @@ public final class BodyParser {
         Lines own = run;
         ArcBatch room = spare == null ? new ArcBatch() : spare.batch();
         pending.add(Task.start(() -> parse(own.copy(), room.successor())));
-        spare =
-            pending.size() < LoadTuning.PARSING_THREADS + 2
-                ? null
-                : collect(pending.remove().result());
+        spare = pending.size() < PARSING_THREADS + 2 ? null : collect(pending.remove().result());
       }
       while (!pending.isEmpty()) {
         collect(pending.remove().result());

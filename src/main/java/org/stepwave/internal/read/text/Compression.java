@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import org.stepwave.internal.tuning.LoadTuning;
+import org.stepwave.internal.file.WholeFile;
 
 /** The kinds of compression, under the names that Commons Compress has for them. */
 public enum Compression {
@@ -49,7 +49,7 @@ public enum Compression {
 
   InputStream decompress(InputStream in) throws IOException {
     return new CompressorStreamFactory(/* decompressUntilEOF= */ true, MOST_KILOBYTES)
-        .createCompressorInputStream(key, new BufferedInputStream(in, LoadTuning.BUFFER_BYTES));
+        .createCompressorInputStream(key, new BufferedInputStream(in, WholeFile.BUFFER_BYTES));
   }
 
   public OutputStream compress(OutputStream out) throws IOException {

@@ -39,10 +39,10 @@ import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.Scratch;
+import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.store.Capacity;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * The bytes of a file or of standard input: unpacked, and as UTF-8 if they are text. A workbook or
@@ -279,7 +279,7 @@ public final class Input implements AutoCloseable {
   }
 
   private void use(InputStream stream) throws IOException {
-    byte[] first = stream.readNBytes(LoadTuning.BUFFER_BYTES);
+    byte[] first = stream.readNBytes(WholeFile.BUFFER_BYTES);
     PushbackInputStream again = new PushbackInputStream(stream, first.length + 1);
     again.unread(first);
     bytes = again;

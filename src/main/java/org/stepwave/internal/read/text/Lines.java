@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.table.Place;
-import org.stepwave.internal.tuning.LoadTuning;
 
 /**
  * Finds the lines of a text, straight in its bytes. A line ends with LF, CRLF or a bare CR.
@@ -16,6 +16,12 @@ import org.stepwave.internal.tuning.LoadTuning;
  * at the same time.
  */
 public final class Lines {
+  /**
+   * The text that a thread parses at a time, and from which a table's layout is told. More means
+   * fewer hand-overs, and more memory for each thread.
+   */
+  private static final int RUN_BYTES = 1 << 20;
+
   /** The {@link #initial} of a line that has only blanks. */
   public static final int BLANK = -1;
 
@@ -59,7 +65,7 @@ public final class Lines {
     source.skipNBytes(position);
     base = position;
     int known = input.start().length();
-    buffer = new byte[known < LoadTuning.BUFFER_BYTES ? known + 2 : LoadTuning.RUN_BYTES];
+    buffer = new byte[known < WholeFile.BUFFER_BYTES ? known + 2 : RUN_BYTES];
     refill();
   }
 

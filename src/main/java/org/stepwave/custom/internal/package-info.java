@@ -1,2 +1,0 @@
-/** Runs a user's function as a solver, and keeps its counts. */
-package org.stepwave.custom.internal;
