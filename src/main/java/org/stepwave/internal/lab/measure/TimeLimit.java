@@ -9,7 +9,7 @@ import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
 
 /** Stops an algorithm in this JVM that takes too long. Infinity is no limit. */
-record TimeLimit(Algorithm algorithm, double seconds) {
+public record TimeLimit(Algorithm algorithm, double seconds) {
   /** A search that was told to stop gets so long to notice it. */
   private static final long STOPPING_MS = 2000;
 
