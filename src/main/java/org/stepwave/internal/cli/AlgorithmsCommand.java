@@ -2,6 +2,7 @@ package org.stepwave.internal.cli;
 
 import java.io.IOException;
 import org.stepwave.Algorithm;
+import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,7 +14,7 @@ final class AlgorithmsCommand extends Subcommand {
   private boolean namesOnly;
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     if (namesOnly) {
       for (Algorithm algorithm : Algorithm.all()) {
         terminal().print(algorithm.name() + "\n");

@@ -1,6 +1,7 @@
 package org.stepwave.internal.cli;
 
 import java.io.IOException;
+import org.stepwave.internal.cli.terminal.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     terminal().print(AutoComplete.bash("stepwave", Main.parser(terminal())));
   }
 }

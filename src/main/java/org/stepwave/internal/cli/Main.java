@@ -5,6 +5,20 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stepwave.internal.cli.graph.ConvertCommand;
+import org.stepwave.internal.cli.graph.DataCommand;
+import org.stepwave.internal.cli.graph.GenerateCommand;
+import org.stepwave.internal.cli.graph.InfoCommand;
+import org.stepwave.internal.cli.graph.PrepareCommand;
+import org.stepwave.internal.cli.query.MatrixCommand;
+import org.stepwave.internal.cli.query.RouteCommand;
+import org.stepwave.internal.cli.query.SolveCommand;
+import org.stepwave.internal.cli.terminal.Failures;
+import org.stepwave.internal.cli.terminal.Subcommand;
+import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.cli.timing.BenchCommand;
+import org.stepwave.internal.cli.timing.Graph500Command;
+import org.stepwave.internal.cli.timing.RaceCommand;
 import org.stepwave.internal.file.CommandFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,7 +30,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class)
-public final class Main {
+public record Main(Terminal terminal) implements Subcommand.Root {
   private static final List<String> COMMANDS =
       List.of(
           "solve",
@@ -33,21 +47,14 @@ public final class Main {
           "data",
           "completion");
 
-  final Terminal terminal;
-
-  private Main(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   public static void main(String[] arguments) {
     // No option is a date, and picocli would load two modules to be ready for one.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    Shutdown.watch();
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 
   /** Runs a command line, and returns its exit code. */
-  static int run(Terminal terminal, String... typed) {
+  public static int run(Terminal terminal, String... typed) {
     return CommandFiles.watch(() -> runAndExplain(terminal, typed));
   }
 

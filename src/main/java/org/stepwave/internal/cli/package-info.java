@@ -1,7 +1,6 @@
 /**
- * The {@code stepwave} command, with a class for each subcommand.
- *
- * <p>Results go to standard output, and everything else to standard error. Commands throw; only
- * {@link org.stepwave.internal.cli.Failures} turns a failure into a message and an exit code.
+ * The {@code stepwave} command: its entry point, its help, and the subcommands that tell of
+ * Stepwave itself. The other subcommands are in {@code query}, {@code graph} and {@code timing}.
+ * All build on {@code option}, and that on {@code terminal}.
  */
 package org.stepwave.internal.cli;

@@ -54,6 +54,10 @@ public final class CommandFiles {
     }
   }
 
+  static boolean isInCommand() {
+    return inCommand;
+  }
+
   /** A terminal or another device may be both read and written. */
   private static boolean isAtStake(Path path) {
     return inCommand && Files.isRegularFile(path);

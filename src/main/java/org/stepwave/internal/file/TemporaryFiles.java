@@ -14,22 +14,27 @@ import java.util.Set;
  */
 public final class TemporaryFiles {
   private static final Set<Path> OPEN = new HashSet<>();
-  private static boolean abandoned;
+  private static volatile boolean ending;
 
   static {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFiles::discardAll));
-    } catch (IllegalStateException ending) {
-      // The caller is itself a shutdown hook. The process waits for it, so its file will be
-      // finished.
+      Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFiles::end));
+    } catch (IllegalStateException alreadySignalled) {
+      ending = true;
     }
   }
 
   private TemporaryFiles() {}
 
+  /** Whether a signal such as Ctrl-C is ending the process, so that a failure is only its doing. */
+  public static boolean isProcessEnding() {
+    return ending;
+  }
+
   /** Makes a file and records it in one step, so that a signal cannot fall between the two. */
   static synchronized OutputStream open(Path file) throws IOException {
-    if (abandoned) {
+    // Outside a command the caller may be a shutdown hook, for which the process waits.
+    if (ending && CommandFiles.isInCommand()) {
       throw new IOException("the process is ending");
     }
     OPEN.add(file);
@@ -42,13 +47,8 @@ public final class TemporaryFiles {
     OPEN.remove(file);
   }
 
-  /** Deletes every file, and lets no other begin. */
-  public static synchronized void abandon() {
-    abandoned = true;
-    discardAll();
-  }
-
-  private static synchronized void discardAll() {
+  private static synchronized void end() {
+    ending = true;
     Set.copyOf(OPEN).forEach(TemporaryFiles::discard);
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.internal.cli.terminal.BarTest;
 import org.stepwave.testing.Books;
 
 /** The runnable jar has what it needs of its libraries, and little else. */
@@ -65,15 +66,8 @@ class CliJarIT {
 
   @Test
   void itDrawsAProgressBar() throws Exception {
-    String draw = "\"$JAVA\" -cp \"$JAR:$ROOT/target/test-classes\" '" + Bar.class.getName() + "'";
+    String draw =
+        "\"$JAVA\" -cp \"$JAR:$ROOT/target/test-classes\" '" + BarTest.class.getName() + "'";
     assertThat(CliJar.run(folder, draw, 0)).contains("roads 100%");
-  }
-
-  static final class Bar {
-    private Bar() {}
-
-    public static void main(String[] arguments) {
-      new DownloadBar("roads", Terminal.ofProcess()).progress(1, 1);
-    }
   }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -75,17 +73,6 @@ class FileOptionsTest {
         .contains("does not apply to a generator");
     assertThat(Run.of("info", write("p sp 1 0"), "--weight-column 3").err())
         .contains("--weight-column does not apply to the format dimacs");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"true, 90000000, true", "false, 90000000, false", "true, 9000, false"})
-  void onlyAWatchedLargeFileGetsABar(boolean watched, long bytes, boolean shown) {
-    StringWriter err = new StringWriter();
-    try (ReadingBar bar = new ReadingBar("g.wel", new PrintWriter(err, true), watched)) {
-      bar.progress(bytes / 2, bytes);
-      bar.progress(bytes, bytes);
-    }
-    assertThat(err.toString()).matches(shown ? "(?s)\rg.wel.*100%.*90/90 MB.*\n" : "");
   }
 
   private Path write(String lines) throws IOException {

@@ -21,6 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.assertj.core.data.Offset;
+import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.internal.cli.terminal.Terminal;
 
 /** What needs an id that another rank holds. */
 class FilesOnRanksTest {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stepwave.Graphs;
+import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.data.Dataset;
 import picocli.CommandLine;
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.internal.cli.query.SolveCommand;
 
 /** A command line that is understood without picocli must mean what picocli takes it for. */
 class PlainLineTest {

@@ -18,6 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
+import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.cli.timing.Compare;
+import org.stepwave.internal.cli.timing.ComparisonTable;
 import org.stepwave.testing.Scripts;
 
 /** {@code stepwave race}, and {@code bin/compare}, which is a use of it. */

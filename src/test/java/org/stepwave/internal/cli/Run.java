@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.stepwave.internal.cli.terminal.Terminal;
 
 /** What came of a command on a file, run in this JVM. */
 record Run(int exit, String out, String err) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stepwave.Algorithm;
+import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.RankAlgorithm;

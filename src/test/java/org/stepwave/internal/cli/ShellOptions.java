@@ -1,6 +1,8 @@
 package org.stepwave.internal.cli;
 
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.cli.option.FileOptions;
+import org.stepwave.internal.cli.terminal.Failures;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -24,6 +26,6 @@ public final class ShellOptions {
   }
 
   public static String messageOf(InputException error) {
-    return error.messageIn(FileOptions::flagOf);
+    return error.messageIn(Failures::flagOf);
   }
 }

@@ -1,0 +1,179 @@
+package org.stepwave.internal.cli.query;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.ShortestPaths;
+import org.stepwave.graph.InputException;
+import org.stepwave.internal.cli.option.GraphOptions;
+import org.stepwave.internal.cli.option.RankOptions;
+import org.stepwave.internal.cli.option.SolverOptions;
+import org.stepwave.internal.cli.terminal.Subcommand;
+import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.ranks.RankQuery;
+import org.stepwave.internal.ranks.RankSettings;
+import org.stepwave.internal.ranks.RankSolver;
+import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.load.GraphPart;
+import org.stepwave.internal.ranks.partition.IdDirectory;
+import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.read.GraphFile;
+import org.stepwave.solver.PathTree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Prints each vertex's distance and parent as CSV.",
+    sortOptions = false)
+public final class SolveCommand extends Subcommand {
+
+  @Mixin private QueryOptions queryOptions;
+
+  @Option(names = "--verify", description = "Prove the distances right before printing them.")
+  private boolean verify;
+
+  @Mixin private CsvOutput output;
+  @Mixin private TreeOptions treeOptions;
+  @Mixin private GraphOptions graphOptions;
+  @Mixin private SolverOptions solverOptions;
+  @Mixin private RankOptions rankOptions;
+
+  @Option(
+      names = "--output-parts",
+      paramLabel = "FOLDER",
+      description = "Let each rank write its share of the rows, as a CSV file in this folder.")
+  private @Nullable Path partsFolder;
+
+  /**
+   * The command of a line such as {@code solve GRAPH --source ID --output FILE}, or null if the
+   * line has anything unusual or wrong in it. To start picocli takes longer than to search a city's
+   * roads, so the commonest options are understood without it. Each group takes its own out of a
+   * map.
+   */
+  public static @Nullable SolveCommand ofPlainLine(String... arguments) {
+    if (arguments.length < 2 || !arguments[0].equals("solve") || !isPlainValue(arguments[1])) {
+      return null;
+    }
+    Map<String, String> options = new HashMap<>();
+    for (int next = 2; next < arguments.length; ) {
+      String name = arguments[next++];
+      String value =
+          name.equals("--undirected") ? "true" : next < arguments.length ? arguments[next++] : "";
+      if (!isPlainValue(value) || options.put(name, value) != null) {
+        return null;
+      }
+    }
+    if (!options.containsKey("--source")) {
+      return null;
+    }
+    SolveCommand command = new SolveCommand();
+    command.queryOptions = QueryOptions.ofPlainLine(options);
+    command.graphOptions = GraphOptions.ofPlainLine(arguments[1], options);
+    command.solverOptions = new SolverOptions();
+    command.treeOptions = TreeOptions.ofPlainLine();
+    command.rankOptions = new RankOptions();
+    try {
+      command.output = CsvOutput.ofPlainLine(options);
+    } catch (InvalidPathException e) {
+      return null;
+    }
+    return options.isEmpty() ? command : null;
+  }
+
+  private static boolean isPlainValue(String argument) {
+    return !argument.isEmpty() && (argument.equals("-") || !argument.startsWith("-"));
+  }
+
+  @Override
+  protected void run() throws IOException {
+    if (rankOptions.isDistributed()) {
+      rankOptions.run(terminal(), this::solveOnARank);
+    } else {
+      solveInOneProcess();
+    }
+  }
+
+  private void solveInOneProcess() throws IOException {
+    solverOptions.check();
+    checkOptions();
+    GraphFile file = treeOptions.applyTo(graphOptions.load(terminal(), treeOptions::addTo));
+    solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
+    IdDirectory ids = IdDirectory.of(file.graph().ids());
+    int[] sources = queryOptions.sources(ids);
+    ShortestPaths query = queryOptions.limit(solverOptions.applyTo(file), ids);
+
+    Timing<PathTree> search = Timing.of(() -> query.from(sources));
+    PathTree tree = search.result();
+
+    print(
+        DistanceCsv.of(
+            verify ? tree.verify() : tree, queryOptions.target(ids), treeOptions.columnsOf(tree)));
+    Terminal terminal = terminal();
+    terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
+    String certified = verify ? ", certified" : "";
+    terminal.note("%s: %s in %.1f ms%s", solverOptions.algorithm(), tree, search.ms(), certified);
+  }
+
+  /** Ranks always certify, since that is how they derive the parents. */
+  private void solveOnARank(Communicator world) throws IOException {
+    RankSettings settings = rankOptions.settings(world, solverOptions);
+    if (world.rank() == 0) {
+      checkOptions();
+    }
+    world.any(false); // The others wait here, so that rank 0 alone reports a bad option.
+    PartFiles parts =
+        partsFolder == null ? null : new PartFiles(partsFolder, world, rankOptions.isMpi());
+    if (parts != null) {
+      parts.check();
+    }
+    GraphPart part = rankOptions.load(world, graphOptions, terminal());
+    if (world.rank() == 0) {
+      solverOptions.checkDeparture(part.profiles != null, graphOptions.name());
+    }
+    RankSolver solver = new RankSolver(part, settings);
+
+    RankQuery query = queryOptions.toQuery(part.directory(), solver.type());
+    Timing<TreePart> search = Timing.of(() -> solver.solve(query));
+    TreePart tree = search.result();
+
+    long reached = tree.verify().reachedCount();
+    if (parts != null) {
+      parts.write(DistanceCsv.shareOf(tree));
+    } else if (world.rank() == 0) {
+      print(DistanceCsv.of(tree, query.target()));
+    } else {
+      CsvRows.write(DistanceCsv.of(tree, query.target()), 0, OutputStream.nullOutputStream());
+    }
+    if (world.rank() > 0) {
+      return;
+    }
+    terminal().note("%s: %s", graphOptions.name(), part.summary());
+    String solverName = settings.algorithm().title + " on " + world.size() + " ranks";
+    String vertices = Terminal.format("%,d of %,d vertices", reached, part.directory().size());
+    terminal().note("%s: %s reached in %.1f ms, certified", solverName, vertices, search.ms());
+  }
+
+  private void checkOptions() {
+    queryOptions.check();
+    treeOptions.check(rankOptions.isDistributed());
+    output.check();
+    if (partsFolder != null && !rankOptions.isDistributed()) {
+      throw new InputException("--output-parts is for ranks. Give --ranks P or --mpi too.");
+    }
+    if (partsFolder != null && (output.isGiven() || queryOptions.hasTarget())) {
+      throw new InputException(
+          "--output-parts writes a row for every vertex. Leave --output and --target out.");
+    }
+  }
+
+  private void print(CsvRows.Table table) throws IOException {
+    output.print(table, terminal(), rankOptions.isMpi());
+  }
+}

@@ -1,0 +1,92 @@
+package org.stepwave.internal.cli.timing;
+
+import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stepwave.graph.Graph;
+import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.lab.frame.Check;
+import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.lab.frame.QueryKind;
+import org.stepwave.internal.lab.frame.Spread;
+import org.stepwave.internal.lab.measure.Contest;
+
+/** What {@code race} prints. */
+record RaceReport(
+    String graphName,
+    Graph graph,
+    int threads,
+    List<String> sources,
+    List<Contest.Standing> standings) {
+  String asJson() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("graph", graphName);
+    fields.put("vertices", graph.vertexCount());
+    fields.put("arcs", graph.arcCount());
+    fields.put("threads", threads);
+    fields.put("query", QueryKind.FIRST.title);
+    fields.put("sources", sources);
+    fields.put("contestants", standings.stream().map(RaceReport::fields).toList());
+    return new GsonBuilder().disableHtmlEscaping().serializeNulls().create().toJson(fields) + "\n";
+  }
+
+  String asText() {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("CONTESTANT", "MEDIAN MS", "SPREAD", "CHECK")));
+    for (Contest.Standing standing : standings) {
+      Spread ms = standing.ms();
+      rows.add(
+          List.of(
+              name(standing),
+              Numbers.format(ms.median()),
+              ms.low() < ms.high()
+                  ? Numbers.format(ms.low()) + " to " + Numbers.format(ms.high())
+                  : "",
+              standing.check().hasPassed()
+                  ? standing.check().title
+                  : "not certified. " + standing.fault()));
+    }
+    IntUnaryOperator width =
+        column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1);
+    String line =
+        "%-"
+            + width.applyAsInt(0)
+            + "s  %"
+            + width.applyAsInt(1)
+            + "s  %-"
+            + width.applyAsInt(2)
+            + "s  %s\n";
+    return Terminal.format(
+            "%s: %s\nFirst queries from %s, on up to %d threads.\n\n",
+            graphName,
+            graph,
+            sources.size() == 1 ? "vertex " + sources.get(0) : sources.size() + " sources",
+            threads)
+        + rows.stream()
+            .map(row -> Terminal.format(line, row.toArray()))
+            .collect(Collectors.joining());
+  }
+
+  /** With the setting that tuning chose. */
+  static String name(Contest.Standing standing) {
+    return standing.contestant().name()
+        + (standing.setting().isEmpty() ? "" : ", " + standing.setting());
+  }
+
+  private static Map<String, @Nullable Object> fields(Contest.Standing standing) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("name", standing.contestant().name());
+    fields.put("median_ms", Double.isNaN(standing.ms().median()) ? null : standing.ms().median());
+    fields.put("certified", standing.check() == Check.CERTIFIED);
+    fields.put("check", standing.check().title);
+    fields.put("fault", standing.fault());
+    fields.put("setting", standing.setting());
+    fields.put("turns_ms", standing.turnsMs());
+    return fields;
+  }
+}

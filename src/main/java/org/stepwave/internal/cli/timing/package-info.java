@@ -1,0 +1,2 @@
+/** The commands that time searches, and their reports. */
+package org.stepwave.internal.cli.timing;
