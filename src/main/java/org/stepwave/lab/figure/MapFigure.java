@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.Internal;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.solver.PathTree;
@@ -59,7 +58,6 @@ public final class MapFigure extends Figure {
   /**
    * Marks in red the vertices for which there is some text, and in a small graph writes it there.
    */
-  @Internal
   public MapFigure flag(IntFunction<String> text) {
     objections = text;
     return this;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -43,6 +44,15 @@ public final class Groups {
     return IntStream.range(0, cells.size())
         .mapToDouble(row -> cells.isMissing(row) ? Double.NaN : cells.getDouble(row))
         .toArray();
+  }
+
+  /** The median of a column's finite values, or NaN. */
+  public static double median(Table rows, String name) {
+    return spread(rows, name).median();
+  }
+
+  public static Spread spread(Table rows, String name) {
+    return Spread.of(numbers(rows, name));
   }
 
   public static boolean hasValues(Table rows, String name) {
