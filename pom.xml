@@ -6,7 +6,7 @@
 
   <groupId>org.stepwave</groupId>
   <artifactId>stepwave</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Stepwave</name>
   <description>Single-source shortest paths for the JVM, and a lab that reproduces the papers behind them</description>
   <licenses>
@@ -142,6 +142,18 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.madgag</groupId>
+      <artifactId>animated-gif-lib</artifactId>
+      <version>1.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -676,10 +688,32 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <configuration>
-              <outputDirectory>${build.folder}/lib</outputDirectory>
-            </configuration>
+            <!-- The IJava kernel puts its own Gson 2.8.5 first on the class path, and that cannot read records. -->
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>own-gson</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${build.folder}/lib/${project.build.finalName}.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>com.google.code.gson:gson</include>
+                    </includes>
+                  </artifactSet>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.gson</pattern>
+                      <shadedPattern>org.stepwave.internal.shaded.com.google.gson</shadedPattern>
+                    </relocation>
+                  </relocations>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
@@ -691,6 +725,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeArtifactIds>gson</excludeArtifactIds>
                   <outputDirectory>${build.folder}/lib</outputDirectory>
                 </configuration>
               </execution>
