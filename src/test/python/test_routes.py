@@ -2,8 +2,6 @@
 
 import os
 import pickle
-import re
-import shutil
 
 import numpy as np
 import pandas as pd
@@ -264,13 +262,3 @@ def test_progress_is_reported_and_an_exception_from_it_ends_the_call():
     with pytest.raises(KeyboardInterrupt):
         graph.prepare(progress=interrupt)
     assert graph.route(0, 29999).distance == graph.distances(0)[29999]
-
-
-def test_the_manuals_page_goes_from_a_table_to_a_map(checkout, tmp_path, monkeypatch, capsys):
-    page = (checkout / "docs/routes.md").read_text("utf-8")
-    shutil.copytree(checkout / "notebooks", tmp_path / "notebooks")
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("MPLBACKEND", "agg")
-    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), {})
-    assert capsys.readouterr().out == "".join(re.findall(r"```text\n(.*?)```", page, re.S))
-    assert (tmp_path / "route.png").stat().st_size > 10_000

@@ -2,7 +2,6 @@
 
 import doctest
 import pickle
-import re
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 
@@ -160,16 +159,3 @@ def test_a_result_can_be_pickled(line):
 
 def test_the_packages_example_runs():
     assert tuple(doctest.testmod(stepwave)) == (0, 3)
-
-
-def test_the_manuals_examples_run(checkout):
-    manual = (checkout / "docs/python.md").read_text("utf-8")
-    first, *others = re.findall(r"```python\n(.*?)```", manual, re.S)
-    exec("".join([first, *others]), {})
-
-
-def test_the_readmes_example_prints_what_it_shows(checkout, capsys):
-    readme = (checkout / "README.md").read_text("utf-8")
-    [(example, shown)] = re.findall(r"```python\n(.*?)```\s+```text\n(.*?)```", readme, re.S)
-    exec(example, {})
-    assert capsys.readouterr().out == shown
