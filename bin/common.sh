@@ -4,14 +4,8 @@
 STEPWAVE_HOME=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export STEPWAVE_HOME
 
-# shellcheck source=bin/jvm-flags.sh
-source "$STEPWAVE_HOME/bin/jvm-flags.sh"
-
-# For timing: memory touched for the first time is slow, and no trial should pay for it by chance.
-STEADY_HEAP_FLAGS=(-XX:InitialRAMPercentage=8 -XX:+AlwaysPreTouch)
-
 if [[ $OSTYPE == linux* ]]; then
-  # In the C locale Java would turn every non-ASCII character of an argument into a question mark.
+  # In the C locale, Maven and the kernel would turn every non-ASCII character of a path into a question mark.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 fi
 
@@ -22,10 +16,6 @@ fi
 fail() {
   echo "$*" >&2
   exit 2
-}
-
-require_java() {
-  command -v java >/dev/null || fail "Java is missing: install a JDK, version 17 or later, or set JAVA_HOME to one."
 }
 
 require_jdk() {
@@ -40,10 +30,25 @@ require_maven() {
   command -v mvn >/dev/null || fail "Maven is missing: install version 3.8 or later, so that mvn is on the PATH."
 }
 
+# require_python [MINOR]: Python 3.MINOR or later, by default 3.11.
 require_python() {
-  command -v python3 >/dev/null || fail "Python is missing: install version 3.11 or later, so that python3 is on the PATH."
-  python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
-    fail "$(python3 --version) is too old: install version 3.11 or later."
+  local minor=${1:-11}
+  command -v python3 >/dev/null || fail "Python is missing: install version 3.$minor or later, so that python3 is on the PATH."
+  python3 -c "import sys; sys.exit(sys.version_info < (3, $minor))" ||
+    fail "$(python3 --version) is too old: install version 3.$minor or later."
+}
+
+# launch FUNCTION ARGUMENT...: hands this process over to a function of stepwave_launcher.command.
+# The build has noted where Python is, since a shim such as pyenv's takes 50 ms to find it.
+launch() {
+  local python=
+  read -r python 2>/dev/null <"$STEPWAVE_HOME/target/app/python" || true
+  if [[ ! -x $python ]]; then
+    require_python 9
+    python=python3
+  fi
+  local program="import sys; sys.path.append(sys.argv.pop(1)); from stepwave_launcher.command import $1; sys.exit($1())"
+  exec "$python" -I -S -c "$program" "$STEPWAVE_HOME/src/main/python" "${@:2}"
 }
 
 # is_abandoned LOCK HOST PID: a process on another host cannot be asked, so its lock is given an hour.
@@ -95,6 +100,7 @@ rebuild() {
   local folder=$STEPWAVE_HOME/target/$1
   require_jdk
   require_maven
+  require_python 9
   echo "Building Stepwave (the first time, Maven also downloads its libraries)..." >&2
   rm -rf "$folder"
   mkdir -p "$folder"
@@ -103,6 +109,10 @@ rebuild() {
     tail -n 30 "$folder/build.log" >&2
     echo "The build failed. Its whole log is $folder/build.log." >&2
     exit 1
+  fi
+  if [[ $1 == app ]]; then
+    python3 -c 'import os, sys; print(os.path.realpath(sys.executable))' >"$folder/python"
+    (launch make_archive)
   fi
   mv "$folder/started" "$folder/built"
 }
@@ -162,8 +172,8 @@ prepare_kernel() {
   local jars=("$STEPWAVE_HOME"/target/app/lib/*.jar) ijava
   JJAVA_CLASSPATH=$(IFS=: && echo "${jars[*]}")
   export JJAVA_CLASSPATH IJAVA_CLASSPATH=$JJAVA_CLASSPATH
-  choose_jvm_flags -Djava.awt.headless=true "${STEADY_HEAP_FLAGS[@]}"
-  export JJAVA_JVM_OPTS="${JVM_FLAGS[*]}"
+  JJAVA_JVM_OPTS=$(launch print_flags_for_timing -Djava.awt.headless=true)
+  export JJAVA_JVM_OPTS
   ijava=$(python3 -m reproduce.kernel "$@")
   export JUPYTER_PATH=${ijava:+$ijava:}$STEPWAVE_HOME/.venv/share/jupyter
   export PATH=$STEPWAVE_HOME/.venv/bin:$PATH

@@ -1,4 +1,4 @@
-"""Builds the jar with Maven whenever a wheel is built, and puts it in the package."""
+"""Builds the jar with Maven whenever a wheel is built, and puts it in the launcher's package."""
 
 import shutil
 import subprocess
@@ -25,4 +25,4 @@ class JarHook(BuildHookInterface[Any]):
         command = [maven, "--batch-mode", "--quiet", *options, "package"]
         if subprocess.run(command, cwd=self.root, stdin=subprocess.DEVNULL, check=False).returncode:
             raise SystemExit("Maven could not build Stepwave's jar: see its message above.")
-        build_data["force_include"][str(folder / JAR)] = f"stepwave/{JAR}"
+        build_data["force_include"][str(folder / JAR)] = f"stepwave_launcher/{JAR}"

@@ -1,4 +1,4 @@
-"""The JVM's flags yield to the user's options and to Slurm's limits, in every launcher."""
+"""The JVM's flags yield to the user's options and to Slurm's limits, however it is started."""
 
 import os
 import re
@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from stepwave import _flags
+from stepwave_launcher.flags import COLLECTOR, VARIABLES, choose
 
 SHOW = "-XX:+PrintCommandLineFlags"
 GRAPH = "stepwave.Graph([[0]])"
@@ -24,7 +24,7 @@ def jvm_flags(request, checkout, tmp_path):
     }[request.param]
 
     def start(variables, first=":"):
-        clean = {key: value for key, value in os.environ.items() if key not in _flags.VARIABLES}
+        clean = {key: value for key, value in os.environ.items() if key not in VARIABLES}
         own = f"{variables.get('STEPWAVE_JAVA_OPTS', '')} {SHOW}"
         return subprocess.check_output(
             ["bash", "-c", f'{first}; exec "$@"', "-", *command],
@@ -39,7 +39,7 @@ def jvm_flags(request, checkout, tmp_path):
 
 
 def collectors(flags):
-    return [name for sign, name in _flags.COLLECTOR.findall(flags) if sign == "+"]
+    return [name for sign, name in re.findall(COLLECTOR, flags) if sign == "+"]
 
 
 def heap(flags):
@@ -49,7 +49,7 @@ def heap(flags):
 @pytest.mark.parametrize(
     ("variables", "collector"),
     [
-        *(({name: "-XX:+UseSerialGC"}, "UseSerialGC") for name in _flags.VARIABLES),
+        *(({name: "-XX:+UseSerialGC"}, "UseSerialGC") for name in VARIABLES),
         ({"JAVA_TOOL_OPTIONS": "-XX:+UseGCOverheadLimit -XX:-UseG1GC"}, "UseParallelGC"),
         ({"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "STEPWAVE_JAVA_OPTS": "-XX:+UseZGC"}, "UseZGC"),
         ({"JDK_JAVA_OPTIONS": "@options"}, "UseG1GC"),
@@ -78,23 +78,61 @@ def test_slurms_limit_holds_without_mpi(jvm_flags, variables, first):
     assert heap(jvm_flags(variables, first)) == pytest.approx(850, abs=4)
 
 
+SHARE, PARALLEL = "-XX:MaxRAMPercentage=85", "-XX:+UseParallelGC"
+PAGES = "-XX:+UseTransparentHugePages"
+
+
 @pytest.mark.parametrize(
-    "variables",
+    ("variables", "expected"),
     [
-        {},
-        {"STEPWAVE_JAVA_OPTS": "-Xmx1g  -Xss2m\n-XX:-UseParallelGC -XX:+UseG1GC"},
-        {"JAVA_TOOL_OPTIONS": "'-XX:+UseG1GC'\n-XX:-UseTransparentHugePages"},
-        {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "STEPWAVE_JAVA_OPTS": "-XX:-UseG1GC"},
-        {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "_JAVA_OPTIONS": "-XX:+UseParallelGC"},
-        {"JAVA_TOOL_OPTIONS": "-XX:MaxRAMPercentage=9", "SLURM_MEM_PER_CPU": "500"},
-        {"SLURM_JOB_ID": "7", "SLURM_MEM_PER_NODE": "4G"},
+        ({}, f"{SHARE} {PARALLEL} {PAGES} -Da"),
+        (
+            {"STEPWAVE_JAVA_OPTS": "-Xmx1g  -Xss2m\n-XX:-UseParallelGC -XX:+UseG1GC"},
+            f"{SHARE} {PAGES} -Da -Xmx1g -Xss2m -XX:-UseParallelGC -XX:+UseG1GC",
+        ),
+        ({"JAVA_TOOL_OPTIONS": "'-XX:+UseG1GC'\n-XX:-UseTransparentHugePages"}, f"{SHARE} -Da"),
+        (
+            {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "STEPWAVE_JAVA_OPTS": "-XX:-UseG1GC"},
+            f"{SHARE} {PARALLEL} {PAGES} -Da -XX:-UseG1GC",
+        ),
+        (
+            {"JAVA_TOOL_OPTIONS": "-XX:+UseG1GC", "_JAVA_OPTIONS": PARALLEL},
+            f"{SHARE} {PAGES} -Da -XX:-UseG1GC",
+        ),
+        (
+            {"JAVA_TOOL_OPTIONS": "-XX:MaxRAMPercentage=9", "SLURM_MEM_PER_CPU": "500"},
+            f"{PARALLEL} {PAGES} -XX:MaxRAM=500m -Da",
+        ),
+        ({"SLURM_MEM_PER_NODE": "4G"}, f"{SHARE} {PARALLEL} {PAGES} -Da"),
     ],
 )
-def test_both_launchers_choose_the_same(checkout, monkeypatch, variables):
-    monkeypatch.setattr(os, "environ", variables | {"PATH": os.environ["PATH"]})
-    script = ["bash", "-euc", 'source bin/common.sh; choose_jvm_flags -Da; echo "${JVM_FLAGS[@]}"']
-    printed = subprocess.check_output(script, cwd=checkout, env=os.environ, text=True)
-    assert printed.split() == _flags.for_command("-Da")
+def test_defaults_come_first_and_the_users_options_last(monkeypatch, variables, expected):
+    monkeypatch.setattr(os, "environ", variables)
+    monkeypatch.setattr(sys, "platform", "linux")
+    assert choose("-Da")[3:] == expected.split()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "flag", "is_given"),
+    [
+        ("solve small --source a", "TieredStopAtLevel=1", True),
+        ("solve small --source a --algorithm=bellman-ford", "TieredStopAtLevel=1", False),
+        ("solve large.gz --source a", "TieredStopAtLevel=1", False),
+        ("solve small --source a", "+AlwaysPreTouch", False),
+        ("bench small --source a", "+AlwaysPreTouch", True),
+        ("bench --help", "+AlwaysPreTouch", False),
+    ],
+)
+def test_a_command_gets_the_flags_for_its_work(checkout, tmp_path, arguments, flag, is_given):
+    (tmp_path / "small").write_text("a b 1\n")
+    (tmp_path / "large.gz").write_bytes(bytes(6_000_000))
+    (java := tmp_path / "bin/java").parent.mkdir()
+    java.write_text('#!/bin/sh\necho "$@"\n')
+    java.chmod(0o755)
+    command = [checkout / "bin/stepwave", *arguments.split()]
+    environment = os.environ | {"JAVA_HOME": str(tmp_path)}
+    printed = subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
+    assert (f"-XX:{flag}" in printed) == is_given
 
 
 def test_a_heap_that_cannot_be_had_does_not_end_python(python):

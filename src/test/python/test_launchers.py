@@ -1,4 +1,4 @@
-"""What the two launchers do on a cluster: the share of a node's memory, and the build lock."""
+"""What the launcher does on a cluster: the share of a node's memory, and the build lock."""
 
 import os
 import socket
@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from stepwave import _ranks
+from stepwave_launcher import ranks
 
 STEP = {"SLURM_STEP_TASKS_PER_NODE": "16(x4),8"}
 
@@ -26,14 +26,10 @@ STEP = {"SLURM_STEP_TASKS_PER_NODE": "16(x4),8"}
         (STEP | {"SLURM_MEM_PER_CPU": "100", "SLURM_CPUS_ON_NODE": "64"}, 6400, "5.000"),
     ],
 )
-def test_the_ranks_on_a_node_share_the_jobs_memory(
-    checkout, monkeypatch, variables, megabytes, percent
-):
+def test_the_ranks_on_a_node_share_the_jobs_memory(monkeypatch, variables, megabytes, percent):
     expected = [f"-XX:MaxRAM={megabytes}m"] * bool(megabytes) + [f"-XX:MaxRAMPercentage={percent}"]
-    monkeypatch.setattr(os, "environ", variables | {"PATH": os.environ["PATH"]})
-    script = ["bash", "-euc", "source bin/rank-memory.sh; rank_memory_flags"]
-    printed = subprocess.check_output(script, cwd=checkout, env=os.environ, text=True)
-    assert printed.split() == _ranks.memory_flags() == expected
+    monkeypatch.setattr(os, "environ", variables)
+    assert ranks.memory_flags() == expected
 
 
 def test_the_library_of_an_mpich_wheel_is_found(tmp_path, monkeypatch):
@@ -43,7 +39,7 @@ def test_the_library_of_an_mpich_wheel_is_found(tmp_path, monkeypatch):
     (info / "RECORD").write_text("../../libmpi.so.12,,\n")
     (tmp_path / "lib/libmpi.so.12").touch()
     monkeypatch.syspath_prepend(info.parent)
-    assert _ranks.library_flags() == [f"-Dstepwave.mpich={tmp_path}/lib/libmpi.so.12"]
+    assert ranks.library_flags() == [f"-Dstepwave.mpich={tmp_path}/lib/libmpi.so.12"]
 
 
 def with_lock(checkout, home, commands):
@@ -78,3 +74,13 @@ def test_a_failed_command_gives_the_lock_back(checkout, tmp_path):
     process = with_lock(checkout, tmp_path, "with_lock app fail broken; echo went on >&2")
     assert process.communicate(timeout=30)[1] == b"broken\n" and process.returncode == 2
     assert not (tmp_path / "target/app.lock").exists()
+
+
+def test_the_launcher_runs_on_the_oldest_python_that_it_promises(checkout, tmp_path):
+    if subprocess.run("python3.9 -c ''", shell=True, capture_output=True).returncode:
+        pytest.skip("There is no python3.9 on the PATH.")
+    settings = {"PYTHONPATH": str(checkout / "src/main/python"), "STEPWAVE_CACHE": str(tmp_path)}
+    program = "from stepwave_launcher.command import *; make_archive(); main()"
+    command = ["python3.9", "-c", program, "algorithms", "--names"]
+    assert b"dijkstra" in subprocess.check_output(command, env=os.environ | settings)
+    assert [file.suffix for file in tmp_path.iterdir()] == [".archive"]

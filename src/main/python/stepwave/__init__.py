@@ -10,11 +10,12 @@ The work is done by a Java virtual machine inside this process, which starts at 
 
 from importlib import import_module as _import_module
 
-from stepwave import _launch
-from stepwave._errors import JavaNotAvailableError, NegativeCycleError
+from stepwave._errors import NegativeCycleError
 from stepwave._graph import Graph, shortest_paths
 from stepwave._paths import Paths
 from stepwave._route import Route
+from stepwave_launcher.java import CHECKOUT as _CHECKOUT
+from stepwave_launcher.java import JavaNotAvailableError
 
 __all__ = [
     "Graph",
@@ -29,7 +30,17 @@ __all__ = [
 def __getattr__(name: str) -> object:
     """What would make the import slower, or need SciPy, comes when it is asked for."""
     if name == "__version__":
-        return _launch.version()
+        return _version()
     if name == "csgraph":
         return _import_module("stepwave.csgraph")
     raise AttributeError(f"module 'stepwave' has no attribute {name!r}")
+
+
+def _version() -> str:
+    """That of the installed package or, in a checkout, of pom.xml."""
+    from importlib import metadata
+    from xml.etree import ElementTree
+
+    if _CHECKOUT is None:
+        return metadata.version("stepwave")
+    return ElementTree.parse(f"{_CHECKOUT}/pom.xml").findtext("{*}version", "")

@@ -1,10 +1,6 @@
-"""The exceptions that are the package's own."""
+"""The exception for a negative cycle."""
 
 from collections.abc import Hashable
-
-
-class JavaNotAvailableError(RuntimeError):
-    """Java is missing or too old, or cannot run in this process."""
 
 
 class NegativeCycleError(ValueError):

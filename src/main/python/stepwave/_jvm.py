@@ -11,8 +11,16 @@ from typing import Any
 import jpype
 import jpype.config
 
-from stepwave import _archive, _flags, _launch
-from stepwave._errors import JavaNotAvailableError
+from stepwave_launcher import flags
+from stepwave_launcher.archive import Archive
+from stepwave_launcher.java import (
+    JavaNotAvailableError,
+    class_path,
+    find_java,
+    locale_settings,
+    require_start,
+    require_version,
+)
 
 _FIRST_CLASSES = (
     "org.stepwave.graph.Graph",
@@ -82,7 +90,7 @@ def _fill(loader: Future[Any]) -> None:
 
 def _make_loader() -> Any:
     """A loader with which the program's other jars and ours cannot clash."""
-    jars = _launch.class_path()
+    jars = class_path()
     # Only on the class path are classes archived whole. The wheel's one jar may go there, since its
     # libraries are renamed. For a path that is not ASCII, JPype turns archives off.
     on_class_path = (
@@ -97,28 +105,28 @@ def _make_loader() -> Any:
     if on_class_path:
         loader = loaders.getSystemClassLoader()
     else:
-        _launch.require_version(jpype.getJVMVersion()[0], "The JVM that is already running")
-        urls = [jpype.JClass("java.net.URL")(jar.as_uri()) for jar in jars]
+        require_version(jpype.getJVMVersion()[0], "The JVM that is already running")
+        urls = [jpype.JClass("java.net.URL")(Path(jar).as_uri()) for jar in jars]
         loader = jpype.JClass("java.net.URLClassLoader")(urls, loaders.getPlatformClassLoader())
     for name in _FIRST_CLASSES:
         jpype.JClass(name, loader=loader)
     return loader
 
 
-def _start(jar: Path | None) -> None:
-    java = _launch.find_java(in_process=True)
-    archive = None if jar is None else _archive.place_for(java, jar)
-    flags = _flags.for_this_process(*(_archive.flags_to_use(java, archive) if archive else []))
-    _launch.require_start(java, flags)
+def _start(jar: str | None) -> None:
+    java = find_java(in_process=True)
+    archive = Archive.of(java, [jar, jpype.__file__], "stepwave._training") if jar else None
+    chosen = flags.choose_inside_python(*(archive.flags() if archive else []))
+    require_start(java, chosen)
     try:
-        with _environment(_launch.locale_settings()):
-            jpype.startJVM(*flags, jvmpath=java.library, classpath=jar, interrupt=False)
+        with _environment(locale_settings()):
+            jpype.startJVM(*chosen, jvmpath=java.library, classpath=jar, interrupt=False)
     except (OSError, RuntimeError, ValueError) as error:
         raise JavaNotAvailableError(
             f"Java did not start ({error}). Check JAVA_HOME and STEPWAVE_JAVA_OPTS."
         ) from error
-    if archive is not None and not archive.exists():
-        _archive.make_in_background(archive)
+    if archive:
+        archive.make_if_missing()
 
 
 @contextmanager

@@ -13,10 +13,10 @@ from stepwave._arrays import as_integers, as_weights
 from stepwave._bridge import helper, lend, python_errors
 from stepwave._by_id import NO_PREDECESSOR, by_id, ids_at, predecessors_by_id
 from stepwave._columns import Column, java_column
-from stepwave._errors import JavaNotAvailableError
 from stepwave._held import Held
 from stepwave._ids import Ids
 from stepwave._results import UNREACHED_EXACTLY
+from stepwave_launcher.java import JavaNotAvailableError
 
 
 class Origin(NamedTuple):

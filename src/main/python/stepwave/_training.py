@@ -1,4 +1,4 @@
-"""Makes the calls that programs usually start with, for the JVM to record. See _archive.py."""
+"""Makes the calls that programs usually start with, for the JVM to record in a class archive."""
 
 import tempfile
 from pathlib import Path
@@ -11,7 +11,7 @@ from stepwave._jvm import java_class
 from stepwave._matrices import from_compressed
 
 
-def run() -> None:
+def train() -> None:
     """Prints the class path, for which alone the archive will hold."""
     print(java_class("java.lang.System").getProperty("java.class.path"), flush=True)
     for specification in "road:n=250000", "kronecker:scale=15":

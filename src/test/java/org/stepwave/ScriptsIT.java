@@ -39,23 +39,9 @@ class ScriptsIT {
   @Test
   void theLauncherStartsFromItsArchiveOfClasses() throws Exception {
     shell("STEPWAVE_JAVA_OPTS=-Xlog:class+load:file=loaded \"$ROOT/bin/stepwave\" --version", 0);
-    // JDK 17 archives only its own classes if the jar's path has a space or the like in it.
-    boolean isPlain = Shell.ROOT.toString().matches("[\\w/.-]+");
     assertThat(folder.resolve("loaded"))
         .content(UTF_8)
-        .contains(
-            (isPlain ? "org.stepwave.internal.cli.Main" : "")
-                + " source: shared objects file (top)");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"'', 1", "--algorithm bellman-ford, 4"})
-  void onlyADefaultSearchOfASmallFileGoesWithoutTheOptimisingCompiler(String options, int level)
-      throws Exception {
-    Files.writeString(folder.resolve("a file"), "a b 1\n");
-    String solve =
-        "STEPWAVE_JAVA_OPTS=-XX:+PrintFlagsFinal \"$ROOT/bin/stepwave\" solve 'a file' --source a ";
-    assertThat(shell(solve + options, 0)).containsPattern("TieredStopAtLevel += " + level);
+        .contains("org.stepwave.internal.cli.Main source: shared objects file");
   }
 
   @ParameterizedTest

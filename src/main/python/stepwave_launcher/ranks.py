@@ -1,9 +1,8 @@
-"""What a process needs as one of a job of Slurm or MPI. bin/rank-memory.sh does likewise."""
+"""What a process needs as one of a job of Slurm or MPI."""
 
 import os
 import re
 import sys
-from pathlib import Path
 
 
 def ranks_here(otherwise: int = 0) -> int:
@@ -42,13 +41,13 @@ def memory_flags() -> list[str]:
 
 def library_flags() -> list[str]:
     """Tells Java where pip has put the library of the mpich wheel, if it has."""
-    from importlib import metadata  # It is slow to import.
+    from importlib import metadata
 
     try:
         files = metadata.files("mpich") or []
     except metadata.PackageNotFoundError:
         return []
-    found = [Path(str(file.locate())).resolve() for file in files if file.name == "libmpi.so.12"]
+    found = [os.path.realpath(file.locate()) for file in files if file.name == "libmpi.so.12"]
     return [f"-Dstepwave.mpich={file}" for file in found[:1]]
 
 
