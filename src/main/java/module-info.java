@@ -2,8 +2,7 @@
  * Single-source shortest paths, and a lab that reproduces the papers behind them. Start at {@link
  * org.stepwave.ShortestPaths}.
  *
- * <p>The exported packages are the API. Within them, the few members marked {@link
- * org.stepwave.graph.Internal} are not.
+ * <p>The exported packages are the API.
  */
 module org.stepwave {
   exports org.stepwave;
@@ -16,6 +15,14 @@ module org.stepwave {
   exports org.stepwave.semiring;
   exports org.stepwave.solver;
   exports org.stepwave.stepping;
+
+  uses org.stepwave.graph.GraphBuilder;
+  uses org.stepwave.graph.ProfilesBuilder;
+
+  provides org.stepwave.graph.GraphBuilder with
+      org.stepwave.internal.store.build.CsrBuilder;
+  provides org.stepwave.graph.ProfilesBuilder with
+      org.stepwave.internal.store.build.CsrProfilesBuilder;
 
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;

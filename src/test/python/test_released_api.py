@@ -75,6 +75,4 @@ def offered(checkout):
 def test_what_is_offered_is_what_is_listed(checkout):
     lines = (checkout / "src/test/released/api.txt").read_text("utf-8").splitlines()
     listed = {line for line in lines if line.startswith(("python ", "script "))}
-    now = offered(checkout)
-    assert not listed - now, "Programs rely on these, so bring them back."
-    assert not now - listed, "These would become promises. List them under [unreleased]."
+    assert listed == offered(checkout), "If the change is meant, edit api.txt."

@@ -61,12 +61,13 @@ class Pickled(NamedTuple):
         with python_errors(), tempfile.TemporaryDirectory(prefix="stepwave-") as folder:
             file = Path(folder, "graph.stepwave")
             file.write_bytes(self.file)
-            options = java_class("org.stepwave.io.ReadOptions").defaults().keepAllColumns()
+            settings = java_class("org.stepwave.internal.read.table.ReadSettings").DEFAULTS
+            options = settings.keepAllColumns()
             graph = wait_for(helper("NamedGraphs").read(str(file), options, None)).graph()
             graph.cache().setAutomatic(self.automatic)
             if self.budget is not None:
                 graph.cache().setBudget(self.budget)
             profiles = None
             if self.breakpoints is not None:
-                profiles = java_class("org.stepwave.graph.Profiles")(graph, *self.breakpoints)
+                profiles = java_class("org.stepwave.internal.store.CsrProfiles")(graph, *self.breakpoints)
             return Held(graph, self.ids, self.reading, profiles, self.rows)

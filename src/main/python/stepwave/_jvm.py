@@ -15,7 +15,7 @@ from stepwave import _archive, _flags, _launch
 from stepwave._errors import JavaNotAvailableError
 
 _FIRST_CLASSES = (
-    "org.stepwave.graph.Graph",
+    "org.stepwave.internal.store.Csr",
     "org.stepwave.internal.parallel.Task",
     "org.stepwave.internal.python.Calls",
 )

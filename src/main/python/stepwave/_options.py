@@ -41,7 +41,7 @@ def given(options: ReadOptions) -> dict[str, Any]:
 
 
 def for_java(options: ReadOptions, place_of: Callable[[Hashable], int | None]) -> Any:
-    """Java's ReadOptions. `place_of` finds a column that is chosen, or leaves that to Java."""
+    """Java's ReadSettings. `place_of` finds a column that is chosen, or leaves that to Java."""
     chosen = given(options)
     if (columns := chosen.pop("columns", None)) is not None:
         if isinstance(columns, str) or len(columns) not in (2, 3):
@@ -52,18 +52,18 @@ def for_java(options: ReadOptions, place_of: Callable[[Hashable], int | None]) -
             raise ValueError("Name the weight in columns or in weight_column, and not in both.")
         roles = "source_column", "target_column", "weight_column"
         chosen = dict(zip(roles, [*columns, "none"], strict=False)) | chosen
-    java = java_class("org.stepwave.io.ReadOptions").defaults()
+    java = java_class("org.stepwave.internal.read.table.ReadSettings").DEFAULTS
     for name, value in chosen.items():
         if name in _SWITCHES:
             value = jpype.JObject(bool(value), "java.lang.Boolean")
         elif name == "missing":
             marks = value if isinstance(value, list | tuple | set | frozenset) else [value]
-            value = jpype.JArray(jpype.JString)([str(mark) for mark in marks])
+            value = java_class("java.util.ArrayList")([str(mark) for mark in marks])
         elif name.endswith("_column") and (place := place_of(value)) is not None:
             value = jpype.JObject(place, "java.lang.Integer")
         else:
             value = str(value)
         setting = java_class("org.stepwave.internal.advice.Setting").valueOf(name.upper())
-        java = java.with_(setting, value)
+        java = java.choose(setting, value)
     java = java.keepAllColumns() if options.get("arc_ids", True) else java.withoutArcIds()
     return java if options.get("directed", True) else java.undirected()

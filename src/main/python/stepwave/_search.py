@@ -70,7 +70,7 @@ class Search:
     def query(self) -> Any:
         if self.exact and self.has_real_distances():
             raise ValueError("Exact distances need integer weights, and these are floats.")
-        query = java_class("org.stepwave.ShortestPaths").in_(self.held.graph)
+        query = java_class("org.stepwave.internal.query.Plan").in_(self.held.graph)
         query = self._departing(self._using_algorithm(query))
         if self.target is not None:
             query = query.to(self.held.ids.vertex(self.target))
@@ -139,7 +139,7 @@ class Search:
         given = {name: value for name, value in parameters.items() if value is not None}
         if self.algorithm == "auto" and not given:
             return query
-        algorithm = java_class("org.stepwave.Algorithm").named(str(self.algorithm))
+        algorithm = java_class("org.stepwave.internal.query.SolverChoice").named(str(self.algorithm))
         for name, value in given.items():
             algorithm = algorithm.with_(name, float(value))
         return query.using(algorithm)

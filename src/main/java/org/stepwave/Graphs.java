@@ -10,6 +10,8 @@ import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.GraphWriter;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 
 /** Reads, generates and writes graphs. To give one arc by arc, see {@link Graph#builder}. */
@@ -89,7 +91,7 @@ public final class Graphs {
    * @throws InputException if the file cannot be written, or the format cannot hold the graph
    */
   public static void write(Graph graph, Path file) {
-    new GraphWriter(file, /* bare= */ false).write(graph);
+    new GraphWriter(file, /* bare= */ false).write(Csr.of(graph));
   }
 
   /**
@@ -100,10 +102,10 @@ public final class Graphs {
    * @throws InputException if the file cannot be written, or the format cannot hold the graph
    */
   public static void writeBareArcs(Graph graph, Path file) {
-    new GraphWriter(file, /* bare= */ true).write(graph);
+    new GraphWriter(file, /* bare= */ true).write(Csr.of(graph));
   }
 
   private static GraphFile readAndLog(Path file, ReadOptions options) {
-    return GraphFile.read(file, options).logged(file);
+    return GraphFile.read(file, ReadSettings.of(options)).logged(file);
   }
 }

@@ -1,24 +1,13 @@
 package org.stepwave;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
 import org.stepwave.graph.Progress;
-import org.stepwave.graph.WeightType;
-import org.stepwave.internal.auto.Router;
-import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.many.RoutePlan;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.Route;
@@ -48,17 +37,10 @@ import org.stepwave.solver.Route;
  * from many threads.
  */
 public final class Routes {
-  final ShortestPaths query;
+  private final RoutePlan plan;
 
-  /** The columns to add up by their titles, each with a number for every arc number. */
-  final Map<String, IntToDoubleFunction> columns;
-
-  final Progress progress;
-
-  Routes(ShortestPaths query, Map<String, IntToDoubleFunction> columns, Progress progress) {
-    this.query = query;
-    this.columns = columns;
-    this.progress = progress;
+  Routes(RoutePlan plan) {
+    this.plan = plan;
   }
 
   /**
@@ -66,21 +48,12 @@ public final class Routes {
    * up.
    */
   public Routes summing(String... titles) {
-    Map<String, IntToDoubleFunction> named = new LinkedHashMap<>();
-    Stream.of(titles).forEach(title -> named.put(title, graph().column(title)));
-    return new Routes(query, named, progress);
-  }
-
-  /** The same for a column that the graph does not keep. */
-  @Internal
-  public Routes summing(ArcColumns.Column column) {
-    ArcIds ids = graph().arcIds();
-    return new Routes(query, Map.of(column.title(), arc -> column.of(ids, arc)), progress);
+    return new Routes(plan.summing(titles));
   }
 
   /** Has long work report how far it has come. */
   public Routes reportingTo(Progress listener) {
-    return new Routes(query, columns, requireNonNull(listener));
+    return new Routes(plan.reportingTo(listener));
   }
 
   /**
@@ -92,35 +65,28 @@ public final class Routes {
    * @return this
    */
   public Routes prepare() {
-    Router router = query.binding.router();
-    if (router != null) {
-      router.prepare(query.threads, progress);
-    }
+    plan.prepare();
     return this;
   }
 
   /** A shortest path from one vertex to another. */
   public Route between(int source, int target) {
-    return between(new int[] {source}, new int[] {target}).get(0);
+    return plan.between(source, target);
   }
 
   /** A route from each source to the target at the same index. */
   public List<Route> between(int[] sources, int[] targets) {
-    Route[] routes = new Route[sources.length];
-    pairs(sources, targets).findRoutes((route, index) -> routes[index] = route);
-    return List.of(routes);
+    return Collections.unmodifiableList(plan.between(sources, targets));
   }
 
   /** The distance from each source to the target at the same index. */
   public Distances distances(int[] sources, int[] targets) {
-    return pairs(sources, targets).findDistances();
+    return plan.distances(sources, targets);
   }
 
   /** A row for each source, with its distance to each target. */
   public List<Distances> matrix(int[] sources, int[] targets) {
-    List<Distances> rows = new ArrayList<>(sources.length);
-    forEachRow(sources, targets, (row, index) -> rows.add(row));
-    return Collections.unmodifiableList(rows);
+    return Collections.unmodifiableList(plan.matrix(sources, targets));
   }
 
   /**
@@ -129,43 +95,16 @@ public final class Routes {
    * @param taker gets each row with its source's index, in order and on the caller's thread
    */
   public void forEachRow(int[] sources, int[] targets, ObjIntConsumer<Distances> taker) {
-    new MatrixCall(this, checked(sources), checked(targets)).forEachRow(taker);
+    plan.forEachRow(sources, targets, taker::accept);
   }
 
   /** Hands over routes one by one, as {@link #forEachRow} does rows. */
   public void forEachRoute(int[] sources, int[] targets, ObjIntConsumer<Route> taker) {
-    pairs(sources, targets).findRoutes(taker);
+    plan.forEachRoute(sources, targets, taker::accept);
   }
 
-  /** The titles of the columns that it adds up. */
-  @Internal
-  public List<String> titles() {
-    return List.copyOf(columns.keySet());
-  }
-
-  @Internal
+  /** The graph that it asks. */
   public Graph graph() {
-    return query.binding.graph;
-  }
-
-  @Internal
-  public WeightType distanceType() {
-    return query.binding.metric().type();
-  }
-
-  private PairsCall pairs(int[] sources, int[] targets) {
-    if (sources.length != targets.length) {
-      throw new InputException(
-          "Pairs need as many targets as sources, and there are %s sources and %s targets. For each source to each target, ask for a matrix."
-              .formatted(sources.length, targets.length));
-    }
-    return new PairsCall(this, checked(sources), checked(targets));
-  }
-
-  private int[] checked(int[] vertices) {
-    for (int vertex : vertices) {
-      graph().checkVertex(vertex);
-    }
-    return vertices;
+    return plan.graph();
   }
 }

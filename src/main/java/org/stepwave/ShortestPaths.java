@@ -1,34 +1,14 @@
 package org.stepwave;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
-import java.util.function.ToLongFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
-import org.stepwave.graph.Profiles;
-import org.stepwave.graph.Progress;
 import org.stepwave.graph.TravelTimes;
-import org.stepwave.graph.WeightType;
-import org.stepwave.internal.parallel.SharedRange;
-import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.spi.ElapsedTime;
-import org.stepwave.internal.spi.Labels;
-import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.spi.Solution;
-import org.stepwave.internal.spi.Trace;
+import org.stepwave.internal.many.RoutePlan;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 
@@ -45,30 +25,20 @@ import org.stepwave.solver.PathTree;
  * <p>Each setting returns a new immutable object, which can be kept and asked from many threads.
  */
 public final class ShortestPaths {
+  private final Plan plan;
 
-  final Binding binding;
-  final int threads;
-  private final int target;
-  private final ToLongFunction<WeightType> bound;
-
-  private ShortestPaths(
-      Binding binding, int threads, int target, ToLongFunction<WeightType> bound) {
-    this.binding = binding;
-    this.threads = threads;
-    this.target = target;
-    this.bound = bound;
+  private ShortestPaths(Plan plan) {
+    this.plan = plan;
   }
 
   /** Starts a query that uses {@link Algorithm#auto} on all processors, and reaches all it can. */
   public static ShortestPaths in(Graph graph) {
-
-    Binding auto = new Binding(requireNonNull(graph), Algorithm.auto(), null);
-    return new ShortestPaths(auto, Workers.processors(), Query.NO_TARGET, WeightType::overflow);
+    return new ShortestPaths(Plan.in(graph));
   }
 
   /** Chooses the algorithm. */
   public ShortestPaths using(Algorithm algorithm) {
-    return new ShortestPaths(binding.using(requireNonNull(algorithm)), threads, target, bound);
+    return new ShortestPaths(plan.using((SolverChoice) algorithm));
   }
 
   /**
@@ -76,37 +46,27 @@ public final class ShortestPaths {
    * distance is then the earliest arrival less this time.
    */
   public ShortestPaths departingAt(double time, TravelTimes times) {
-    if (!Double.isFinite(time)) {
-      throw new InputException("The time of departure must be a finite number, not " + time + ".");
-    }
-    if (times instanceof Profiles profiles && profiles.graph() != binding.graph) {
-      throw new InputException(
-          "These profiles belong to another graph. Ask ShortestPaths.in(profiles.graph()).");
-    }
-    ElapsedTime metric = new ElapsedTime(binding.graph, requireNonNull(times), time);
-    return new ShortestPaths(binding.timedBy(metric), threads, target, bound);
+    return new ShortestPaths(plan.departingAt(time, times));
   }
 
   /** Sets the most threads that one search may use, the caller's included. */
   public ShortestPaths threads(int count) {
-    return new ShortestPaths(binding, Workers.checkCount(count), target, bound);
+    return new ShortestPaths(plan.threads(count));
   }
 
   /** Stops at a vertex. The tree then holds the vertices that are no farther away than it. */
   public ShortestPaths to(int vertex) {
-    return new ShortestPaths(binding, threads, binding.graph.checkVertex(vertex), bound);
+    return new ShortestPaths(plan.to(vertex));
   }
 
   /** Stops at a distance. The tree then holds the vertices that are no farther away than that. */
   public ShortestPaths within(double distance) {
-    checkBound(distance);
-    return new ShortestPaths(binding, threads, target, type -> type.floor(distance));
+    return new ShortestPaths(plan.within(distance));
   }
 
   /** As {@link #within(double)}, and exact for integers beyond 2^53. */
   public ShortestPaths within(long distance) {
-    checkBound((double) distance);
-    return new ShortestPaths(binding, threads, target, type -> type.labelOf(distance));
+    return new ShortestPaths(plan.within(distance));
   }
 
   /**
@@ -114,8 +74,7 @@ public final class ShortestPaths {
    * target.
    */
   public Routes routes() {
-    return new Routes(
-        new ShortestPaths(binding, threads, Query.NO_TARGET, bound), Map.of(), Progress.SILENT);
+    return new Routes(new RoutePlan(plan));
   }
 
   /**
@@ -142,9 +101,7 @@ public final class ShortestPaths {
    * @throws InputException if the algorithm cannot take the graph's weights
    */
   public ShortestPaths prepareTrees() {
-    if (binding.graph.zoneCount() == 0) {
-      binding.solver().prepare(threads);
-    }
+    plan.prepareTrees();
     return this;
   }
 
@@ -157,66 +114,7 @@ public final class ShortestPaths {
    * @throws CancellationException if the calling thread is interrupted; its flag stays set
    */
   public PathTree from(int... sources) {
-    return search(sources, UnaryOperator.identity());
-  }
-
-  /** Searches on one thread, and records the scans. */
-  @Internal
-  public PathTree traceFrom(int source, Trace trace) {
-    return search(new int[] {source}, query -> query.tracedBy(trace));
-  }
-
-  /**
-   * This query as on a graph that was just loaded. It neither uses nor changes the graph's cache.
-   */
-  @Internal
-  public ShortestPaths onACleanGraph() {
-    return new ShortestPaths(binding.isolated(), threads, target, bound);
-  }
-
-  /** Throws if the algorithm cannot take the costs. It prepares nothing. */
-  @Internal
-  public void checkCosts() {
-    binding.checkCosts();
-  }
-
-  /** Whether the costs depend on the time. */
-  @Internal
-  public boolean isTimeDependent() {
-    return binding.metric() instanceof ElapsedTime;
-  }
-
-  /** Whether it is {@link Algorithm#auto} on costs that do not depend on the time. */
-  @Internal
-  public boolean isPlain() {
-    return binding.isPlain();
-  }
-
-  /** The bound as a label. */
-  long bound() {
-    return Math.min(Labels.INFINITE - 1, bound.applyAsLong(binding.metric().type()));
-  }
-
-  /** Tells the solver that so many searches are about to be made. */
-  void expect(int searches) {
-    if (searches > 1 && binding.graph.zoneCount() == 0) {
-      binding.solver().expect(searches);
-    }
-  }
-
-  PathTree search(int[] sources, UnaryOperator<Query> adjust) {
-    if (sources.length == 0) {
-      throw new InputException("A search needs at least one source.");
-    }
-    Arrays.stream(sources).forEach(binding.graph::checkVertex);
-    Binding open = binding.asSeenFrom(sources);
-    Metric metric = open.metric();
-    Query query =
-        adjust.apply(new Query(sources, target, bound.applyAsLong(metric.type()), threads));
-    // Where labels can fall, a path may leave the limit and come back, so nothing can be skipped.
-    Solution solution =
-        open.solver().solve(metric.mayFall() ? query.unlimited(metric.type()) : query);
-    return new PathTree(open.graph, metric, query, solution);
+    return plan.from(sources);
   }
 
   /**
@@ -228,29 +126,6 @@ public final class ShortestPaths {
    * @throws InputException as {@link #from} does, like its other exceptions
    */
   public <R> List<R> fromEach(int[] sources, Function<PathTree, R> summary) {
-    AtomicReferenceArray<R> summaries = new AtomicReferenceArray<>(sources.length);
-    forEach(sources, (tree, index) -> summaries.set(index, summary.apply(tree)));
-    return IntStream.range(0, sources.length).mapToObj(summaries::get).toList();
-  }
-
-  /**
-   * Gives {@code taker} the tree from each source, with the source's index. Whole searches run side
-   * by side, which scales better than many threads on one search.
-   */
-  @Internal
-  public void forEach(int[] sources, ObjIntConsumer<PathTree> taker) {
-    Arrays.stream(sources).forEach(binding.graph::checkVertex);
-    expect(sources.length);
-    SharedRange range = new SharedRange(0, sources.length, 1);
-    int atOnce = range.threadsNeeded(threads);
-    ShortestPaths each = threads(threads / atOnce);
-    IntConsumer search = index -> taker.accept(each.from(sources[index]), index);
-    binding.graph.cache().runInterruptibly(() -> Task.runAll(atOnce, part -> range.drain(search)));
-  }
-
-  private static void checkBound(double distance) {
-    if (!(distance >= 0)) {
-      throw new InputException("The largest distance must be zero or more, not " + distance + ".");
-    }
+    return plan.fromEach(sources, summary::apply);
   }
 }

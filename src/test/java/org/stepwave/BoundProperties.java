@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Route;
 import org.stepwave.testing.Solvers;
@@ -28,7 +29,7 @@ class BoundProperties {
   void aVertexIsWithinTheBoundIfItsDistanceInATreeIs(
       @ForAll long seed, @ForAll boolean prepared, @ForAll boolean signed) {
     Random random = new Random(seed);
-    Graph graph = streets(random, signed).withZones(random.nextInt(5) == 0 ? 3 : 0);
+    Graph graph = Csr.of(streets(random, signed)).withZones(random.nextInt(5) == 0 ? 3 : 0);
     double[] whole = ShortestPaths.in(graph).from(0).distances();
     double near = whole[random.nextInt(SIZE)];
     double bound = Math.max(0, random.nextBoolean() ? near : Math.nextDown(near));
@@ -40,7 +41,7 @@ class BoundProperties {
     List<Algorithm> algorithms =
         signed
             ? Stream.of("auto", "bellman-ford", "semiring-sparse").map(Algorithm::named).toList()
-            : Solvers.thatTake(graph);
+            : Solvers.thatTake(Csr.of(graph));
     for (Algorithm algorithm : algorithms) {
       if (Solvers.countsHops(algorithm)) {
         continue;

@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -80,14 +82,14 @@ class EverySolverProperties {
   void anyParameterGivesTheSameDistances(
       @ForAll("awkward") Instance instance, @ForAll @IntRange(min = -40, max = 70) int exponent) {
     for (Algorithm algorithm : Algorithm.all()) {
-      if (!algorithm.parameterName().isEmpty()) {
+      if (!((SolverChoice) algorithm).parameterName().isEmpty()) {
         double value =
-            algorithm.parameterName().equals("delta")
+            ((SolverChoice) algorithm).parameterName().equals("delta")
                 ? Math.pow(1.7, exponent)
                 : Math.abs(exponent) + 1;
         PathTree tree =
             ShortestPaths.in(instance.graph())
-                .using(algorithm.with(algorithm.parameterName(), value))
+                .using(algorithm.with(((SolverChoice) algorithm).parameterName(), value))
                 .from(instance.sources());
         assertThat(tree.distances()).as(algorithm.name()).containsExactly(instance.oracle());
       }
@@ -98,7 +100,7 @@ class EverySolverProperties {
     Graph graph = instance.graph();
     double[] distances = instance.oracle();
     double[] hops = instance.withUnitWeights().oracle();
-    for (Algorithm algorithm : Solvers.thatTake(graph)) {
+    for (Algorithm algorithm : Solvers.thatTake(Csr.of(graph))) {
       assertThatCode(
               () ->
                   check.accept(

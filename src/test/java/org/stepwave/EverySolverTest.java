@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Solvers;
 
@@ -34,12 +37,12 @@ class EverySolverTest {
       })
   void graphsLargeEnoughToShareGiveCertifiedAnswersWithAnyNumberOfThreads(String specification) {
     Graph graph = Graphs.generate(specification);
-    for (Algorithm algorithm : Solvers.thatTake(graph)) {
+    for (Algorithm algorithm : Solvers.thatTake(Csr.of(graph))) {
       ShortestPaths query = ShortestPaths.in(graph).using(algorithm);
       PathTree alone = query.threads(1).from(0).verify();
       assertThat(alone.reachedCount()).isGreaterThan(graph.vertexCount() / 2);
       for (int threads : new int[] {2, 3, 16}) {
-        assertThat(query.threads(threads).from(0).agreesWith(alone))
+        assertThat(((LabelTree) query.threads(threads).from(0)).agreesWith((LabelTree) alone))
             .as("%s on %d threads", algorithm, threads)
             .isTrue();
       }
@@ -78,7 +81,7 @@ class EverySolverTest {
   @Test
   void aSumOfDoublesThatDoesNotFitIsAnError() {
     Graph graph = Graph.builder().arc(0, 1, 1.5e308).arc(1, 2, 1.5e308).arc(2, 3, 1e-300).build();
-    for (Algorithm algorithm : Solvers.thatTake(graph)) {
+    for (Algorithm algorithm : Solvers.thatTake(Csr.of(graph))) {
       if (!Solvers.countsHops(algorithm)) {
         assertThatThrownBy(() -> ShortestPaths.in(graph).using(algorithm).from(0), algorithm.name())
             .hasMessageContaining("does not fit in a double");
@@ -92,9 +95,9 @@ class EverySolverTest {
     GraphBuilder chain = Graph.builder();
     IntStream.range(0, 1000).forEach(v -> chain.arc(v, v + 1, v % 2 == 0 ? 2_000_000_000 : 1));
     Algorithm narrowest =
-        algorithm.parameterName().isEmpty()
+        ((SolverChoice) algorithm).parameterName().isEmpty()
             ? algorithm
-            : algorithm.with(algorithm.parameterName(), 1);
+            : algorithm.with(((SolverChoice) algorithm).parameterName(), 1);
     PathTree tree = ShortestPaths.in(chain.build()).using(narrowest).from(0);
     assertThat(tree.exactDistanceTo(1000)).isEqualTo(500 * 2_000_000_001L);
     assertThat(tree.counts().totals().getOrDefault("phases", 0L)).isLessThan(20_000);

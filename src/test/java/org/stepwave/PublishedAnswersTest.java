@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.SharedFiles;
 import org.stepwave.testing.Solvers;
@@ -50,7 +51,8 @@ class PublishedAnswersTest {
       }
       // The weights have two decimals, so a solver for integers gets them in hundredths.
       int scale =
-          Solvers.thatTake(graph).stream().anyMatch(taker -> taker.name().equals(algorithm.name()))
+          Solvers.thatTake(Csr.of(graph)).stream()
+                  .anyMatch(taker -> taker.name().equals(algorithm.name()))
               ? 1
               : 100;
       PathTree tree =
@@ -90,7 +92,7 @@ class PublishedAnswersTest {
         .forEach(
             arc ->
                 builder.arc(
-                    graph.id(graph.tail(arc)),
+                    graph.id(Csr.of(graph).tail(arc)),
                     graph.id(graph.head(arc)),
                     Math.round(100 * graph.weight(arc))));
     return builder.build();

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.SearchCache;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
@@ -59,8 +60,9 @@ class RoutesProperties {
               .mapToDouble(v -> all[v] <= bound ? all[v] : Double.POSITIVE_INFINITY)
               .toArray();
       int[] repeated = IntStream.of(targets).map(unused -> source).toArray();
-      RouteChecks.assertClose(graph, rows.get(source).toArray(), expected);
-      RouteChecks.assertClose(graph, routes.distances(repeated, targets).toArray(), expected);
+      RouteChecks.assertClose(Csr.of(graph), rows.get(source).toArray(), expected);
+      RouteChecks.assertClose(
+          Csr.of(graph), routes.distances(repeated, targets).toArray(), expected);
     }
   }
 
@@ -144,7 +146,7 @@ class RoutesProperties {
     Graph graph = instance.graph();
     double[] all = oracle(instance, 0);
     int[] targets = instance.sources();
-    for (Algorithm algorithm : Solvers.thatTake(graph)) {
+    for (Algorithm algorithm : Solvers.thatTake(Csr.of(graph))) {
       if (Solvers.countsHops(algorithm)) {
         continue;
       }

@@ -22,6 +22,8 @@ import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.SearchCache.State;
 import org.stepwave.graph.TravelTimes;
 import org.stepwave.internal.auto.Auto;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
@@ -83,16 +85,16 @@ class RoutesTest {
     GraphBuilder builder = Graph.builder();
     long next = dense.vertexCount();
     for (int arc = 0; arc < dense.arcCount(); arc++) {
-      long here = dense.tail(arc);
+      long here = Csr.of(dense).tail(arc);
       for (int step = 0; step < 5; step++) {
-        builder.arc(here, next, dense.weightLabel(arc) + step);
+        builder.arc(here, next, Csr.of(dense).weightLabel(arc) + step);
         here = next++;
       }
       builder.arc(here, dense.head(arc), 1);
     }
     Graph graph = builder.build();
     ShortestPaths.in(graph).routes().prepare();
-    assertThat(new Auto(graph).router().prepared().hierarchy().coreArcCount())
+    assertThat(new Auto(Csr.of(graph)).router().prepared().hierarchy().coreArcCount())
         .isBetween(1, graph.arcCount() / 4);
     assertAgreesWithDijkstra(graph);
   }
@@ -189,8 +191,7 @@ class RoutesTest {
             .get(0);
     assertThat(row.toArray()).containsExactly(5, 1, 5);
     assertThat(relaxed.get()).isLessThan(200);
-    PathTree tree =
-        ShortestPaths.in(grid).search(new int[] {0}, query -> query.toAll(new int[] {5, 1}));
+    PathTree tree = Plan.in(grid).search(new int[] {0}, query -> query.toAll(new int[] {5, 1}));
     assertThat(tree.counts().get("scans")).isLessThan(2000);
   }
 
@@ -232,7 +233,7 @@ class RoutesTest {
   @Test
   void aHierarchyThatExceedsTheBudgetIsLeftOut() {
     Graph roads = Graphs.generate("road:n=5000");
-    roads.cache().setBudget(roads.bytes());
+    roads.cache().setBudget(Csr.of(roads).bytes());
     ShortestPaths.in(roads).routes().prepare();
     assertThat(roads.cache().routeState()).isEqualTo(State.OVER_BUDGET);
     assertAgreesWithDijkstra(roads);
@@ -339,14 +340,15 @@ class RoutesTest {
                 .using(Algorithm.named(graph.minWeight() < 0 ? "goldberg-radzik" : "dijkstra"))
                 .from(source);
         double[] expected = IntStream.of(targets).mapToDouble(tree::distanceTo).toArray();
-        RouteChecks.assertClose(graph, row.toArray(), expected);
+        RouteChecks.assertClose(Csr.of(graph), row.toArray(), expected);
         RouteChecks.assertClose(
-            graph,
+            Csr.of(graph),
             IntStream.range(0, targets.length).mapToDouble(j -> row.sum("again", j)).toArray(),
             expected);
         if (targets.length == 20) {
           int[] repeated = IntStream.of(targets).map(unused -> source).toArray();
-          RouteChecks.assertClose(graph, routes.distances(repeated, targets).toArray(), expected);
+          RouteChecks.assertClose(
+              Csr.of(graph), routes.distances(repeated, targets).toArray(), expected);
           double[] lengths =
               routes.between(repeated, targets).stream()
                   .mapToDouble(
@@ -357,7 +359,7 @@ class RoutesTest {
                                   .sum()
                               : NO_PATH)
                   .toArray();
-          RouteChecks.assertClose(graph, lengths, expected);
+          RouteChecks.assertClose(Csr.of(graph), lengths, expected);
         }
       }
     }

@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.solver.PathTree;
 
@@ -33,8 +34,8 @@ public class AutoVariants extends OnAGraph {
   @Setup
   public void loadAndCertify() {
     integers = load();
-    source = integers.tail(0);
-    doubles = ScaledWeights.of(integers, 4 / Math.PI);
+    source = Csr.of(integers).tail(0);
+    doubles = ScaledWeights.of(Csr.of(integers), 4 / Math.PI);
     for (Graph each : List.of(integers, doubles)) {
       ShortestPaths.in(each).prepareTrees().from(source).verify();
     }

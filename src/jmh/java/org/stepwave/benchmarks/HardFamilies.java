@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.HardGraphs;
 
 /**
@@ -28,11 +29,11 @@ public class HardFamilies extends Timed {
   @Setup
   public void generateAndCertify() {
     graph = family.of(size);
-    ArcArray arcs = new ArcArray(graph.arcCount(), graph.isNarrow());
+    ArcArray arcs = new ArcArray(graph.arcCount(), Csr.of(graph).isNarrow());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      arcs.set(arc, graph.head(arc), graph.weightType().floor(Math.abs(graph.weight(arc))));
+      arcs.set(arc, graph.head(arc), Csr.of(graph).weightType().floor(Math.abs(graph.weight(arc))));
     }
-    unsigned = graph.withArcs(graph.weightType(), false, arcs);
+    unsigned = Csr.of(graph).withArcs(Csr.of(graph).weightType(), false, arcs);
     ShortestPaths.in(graph).from(0).verify();
   }
 

@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.stepping.DeltaStepping;
+import org.stepwave.internal.store.Csr;
 
 /** JGraphT's fastest Dijkstra, and its Δ-stepping with the same Δ as ours. */
 public class JGraphT extends OnAGraph {
@@ -37,7 +38,7 @@ public class JGraphT extends OnAGraph {
     Graph ours = load();
     peer = storage.equals("sparse") ? sparse(ours) : standard(ours);
     pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(threads);
-    delta = DeltaStepping.defaultScaledDelta(ours) * ours.maxWeight();
+    delta = DeltaStepping.defaultScaledDelta(Csr.of(ours)) * ours.maxWeight();
     double[] distances =
         IntStream.range(0, ours.vertexCount()).mapToDouble(dijkstra()::getWeight).toArray();
     if (!Arrays.equals(distances, ShortestPaths.in(ours).from(SOURCE).distances())) {
@@ -64,7 +65,7 @@ public class JGraphT extends OnAGraph {
     return new SparseIntDirectedWeightedGraph(
         ours.vertexCount(),
         IntStream.range(0, ours.arcCount())
-            .mapToObj(arc -> Triple.of(ours.tail(arc), ours.head(arc), ours.weight(arc)))
+            .mapToObj(arc -> Triple.of(Csr.of(ours).tail(arc), ours.head(arc), ours.weight(arc)))
             .toList());
   }
 
@@ -75,7 +76,8 @@ public class JGraphT extends OnAGraph {
     Arrays.stream(vertices).forEach(copy::addVertex);
     for (int arc = 0; arc < ours.arcCount(); arc++) {
       copy.setEdgeWeight(
-          copy.addEdge(vertices[ours.tail(arc)], vertices[ours.head(arc)]), ours.weight(arc));
+          copy.addEdge(vertices[Csr.of(ours).tail(arc)], vertices[ours.head(arc)]),
+          ours.weight(arc));
     }
     return copy;
   }

@@ -9,6 +9,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 
@@ -28,9 +29,9 @@ public class NegativeWeights extends OnAGraph {
   @Setup
   public void shiftAndPlant() {
     original = load();
-    shifted = Reweighting.shift(original, POTENTIALS, 1);
+    shifted = Reweighting.shift(Csr.of(original), POTENTIALS, 1);
     shifted.cache().setAutomatic(false);
-    prepared = Reweighting.shift(original, POTENTIALS, 1);
+    prepared = Reweighting.shift(Csr.of(original), POTENTIALS, 1);
     ShortestPaths.in(prepared).prepareTrees().from(SOURCE).verify();
     planted = plant(ShortestPaths.in(shifted).from(SOURCE).verify());
   }
@@ -80,7 +81,9 @@ public class NegativeWeights extends OnAGraph {
     IntStream.range(0, shifted.vertexCount()).forEach(builder::vertex);
     IntStream.range(0, shifted.arcCount())
         .forEach(
-            arc -> builder.arc(shifted.tail(arc), shifted.head(arc), (long) shifted.weight(arc)));
+            arc ->
+                builder.arc(
+                    Csr.of(shifted).tail(arc), shifted.head(arc), (long) shifted.weight(arc)));
     return builder.build();
   }
 }

@@ -9,7 +9,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.data.DataFolders;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 
 /** A benchmark that runs on any graph, from its first vertex. */
 public abstract class OnAGraph extends Timed {
@@ -36,7 +36,7 @@ public abstract class OnAGraph extends Timed {
                 () ->
                     new InputException(
                         graph + " is not at hand. Get it with: stepwave data fetch " + graph));
-    ReadOptions options = ReadOptions.defaults();
+    ReadSettings options = ReadSettings.DEFAULTS;
     return GraphFile.read(file, dataset.undirected() ? options.undirected() : options).graph();
   }
 }

@@ -3,10 +3,6 @@ package org.stepwave.graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.advice.Advice;
-import org.stepwave.internal.advice.Message;
 
 /**
  * A file, id, option or graph that cannot be used. The message stands alone: it names the cause
@@ -38,65 +34,27 @@ public class InputException extends IllegalArgumentException {
     OUT_OF_MEMORY
   }
 
-  private Kind kind = Kind.ARGUMENT;
-  private @Nullable String file;
-  private long line;
-  private String[] vertexIds = {};
-
-  /** Words the message for other ids. Null if it names no vertex. */
-  private transient @Nullable Function<List<String>, String> wording;
-
-  /** The message with its advice as values. Null if it has none. */
-  private transient @Nullable Message advised;
-
   public InputException(String message) {
     super(message);
-  }
-
-  /** An error whose message has advice. */
-  @Internal
-  public InputException(Message message) {
-    super(message.in(Advice::inJava));
-    advised = message;
-  }
-
-  @Internal
-  public InputException(Kind kind, Message message) {
-    this(message);
-    this.kind = kind;
   }
 
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }
 
-  @Internal
-  public InputException(Kind kind, String message) {
-    super(message);
-    this.kind = kind;
-  }
-
-  /** An error whose message names vertices. */
-  @Internal
-  public InputException(Kind kind, List<String> ids, Function<List<String>, String> wording) {
-    this(kind, wording.apply(ids));
-    this.wording = wording;
-    vertexIds = ids.toArray(String[]::new);
-  }
-
   /** What went wrong. */
   public Kind kind() {
-    return kind;
+    return Kind.ARGUMENT;
   }
 
   /** The file at fault, as the message names it. */
   public Optional<String> file() {
-    return Optional.ofNullable(file);
+    return Optional.empty();
   }
 
   /** The line at fault, counted from 1. */
   public OptionalLong line() {
-    return line == 0 ? OptionalLong.empty() : OptionalLong.of(line);
+    return OptionalLong.empty();
   }
 
   /**
@@ -104,51 +62,6 @@ public class InputException extends IllegalArgumentException {
    * of an arc.
    */
   public List<String> vertexIds() {
-    return List.of(vertexIds);
-  }
-
-  /**
-   * The message with other {@link #vertexIds}, for a caller that knows the vertices by other names.
-   */
-  @Internal
-  public String messageWith(String... ids) {
-    return wording == null ? String.valueOf(getMessage()) : wording.apply(List.of(ids));
-  }
-
-  /** The message, with any advice in another caller's language than Java. */
-  @Internal
-  public String messageIn(Function<Advice, String> language) {
-    return advised == null ? String.valueOf(getMessage()) : advised.in(language);
-  }
-
-  /** This error as one of a row in memory, which the caller knows how to name. */
-  @Internal
-  public InputException atLine(long row) {
-    kind = kind == Kind.ARGUMENT ? Kind.READING : kind;
-    line = row;
-    return this;
-  }
-
-  /** This error, with a context such as an option's name before its message. */
-  @Internal
-  public InputException in(String context) {
-    InputException copy =
-        new InputException(context + ": " + getMessage(), getCause() == null ? this : getCause());
-    copy.advised = advised == null ? null : Message.of("%s: %s", context, advised);
-    copy.kind = kind;
-    copy.file = file;
-    copy.line = line;
-    copy.vertexIds = vertexIds;
-    return copy;
-  }
-
-  /** This error as one of a file, and of a line in it unless that is 0. */
-  @Internal
-  public InputException inFile(Object path, long lineNumber) {
-    InputException placed = in(path + (lineNumber == 0 ? "" : ":" + lineNumber));
-    placed.kind = kind == Kind.ARGUMENT ? Kind.READING : kind;
-    placed.file = path.toString();
-    placed.line = lineNumber;
-    return placed;
+    return List.of();
   }
 }

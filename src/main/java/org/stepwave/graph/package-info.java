@@ -3,11 +3,9 @@
  *
  * <p>A {@link org.stepwave.graph.Graph} is in compressed sparse row (CSR) form. Its vertices are
  * the numbers 0 to n − 1, its arcs the numbers 0 to m − 1, and the arcs that leave one vertex are
- * consecutive. The ids that users know their vertices by are kept to one side, so no solver sees
- * them.
+ * consecutive. The ids that users know their vertices by are kept to one side.
  *
- * <p>Weights and distances travel as <em>labels</em>: one {@code long} that holds an integer or a
- * double and compares like the number it holds. That is why each algorithm is written only once.
- * See {@link org.stepwave.graph.WeightType}.
+ * <p>{@link org.stepwave.graph.TravelTimes} is for you to implement. Of the other interfaces but
+ * {@link org.stepwave.graph.Progress}, Stepwave takes only its own objects.
  */
 package org.stepwave.graph;

@@ -13,6 +13,8 @@ import org.jgrapht.graph.GraphWalk;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 
 /** A JGraphT graph as one of ours, and the way back to its vertices and edges. */
@@ -45,7 +47,7 @@ final class GraphCopy<V, E> {
   int vertex(V original) {
     int vertex = find(original);
     if (vertex == VertexIds.NONE) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.UNKNOWN_VERTEX,
           "The graph had no vertex " + original + " when it was copied.");
     }
@@ -57,7 +59,7 @@ final class GraphCopy<V, E> {
   }
 
   V original(int vertex) {
-    return originals.get(graph.checkVertex(vertex));
+    return originals.get(Csr.of(graph).checkVertex(vertex));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.solver.NegativeCycleException;
 
@@ -123,7 +124,7 @@ public final class StepwaveShortestPath<V, E> implements ShortestPathAlgorithm<V
   /** A vertex that your graph lacks is refused in JGraphT's words. */
   private int end(V vertex, String role) {
     if (copy.find(vertex) == VertexIds.NONE && !copy.original().containsVertex(vertex)) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.UNKNOWN_VERTEX, "Graph must contain the " + role + " vertex!");
     }
     return copy.vertex(vertex);

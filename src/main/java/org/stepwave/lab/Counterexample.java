@@ -2,11 +2,13 @@ package org.stepwave.lab;
 
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.lab.measure.Failure;
 import org.stepwave.internal.lab.program.Referee;
 import org.stepwave.internal.lab.shrink.Shrinker;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
 
@@ -38,7 +40,7 @@ public final class Counterexample {
 
   /** The graph with the right distances, and in red those that were given instead. */
   public Figure figure() {
-    Referee referee = new Referee(ShortestPaths.in(graph()).from(source()));
+    Referee referee = new Referee((LabelTree) ShortestPaths.in(graph()).from(source()));
     MapFigure figure =
         Figure.graph(referee.right()).title(failure.contestant() + " fails on this graph");
     Labels claimed = failure.fault().claimed;
@@ -60,13 +62,16 @@ public final class Counterexample {
       code.append(graph.outDegree(tail) == 0 ? ".vertex(" + tail + ")" : "");
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         if (!graph.isUndirected() || tail <= graph.head(arc)) {
-          String suffix = graph.weightType() == WeightType.INTEGER && !graph.isNarrow() ? "L" : "";
+          String suffix =
+              Csr.of(graph).weightType() == WeightType.INTEGER && !Csr.of(graph).isNarrow()
+                  ? "L"
+                  : "";
           code.append(
               ".arc(%s, %s, %s%s)"
                   .formatted(
                       tail,
                       graph.head(arc),
-                      graph.weightType().format(graph.weightLabel(arc)),
+                      Csr.of(graph).weightType().format(Csr.of(graph).weightLabel(arc)),
                       suffix));
         }
       }

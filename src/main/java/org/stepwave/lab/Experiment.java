@@ -26,6 +26,7 @@ import org.stepwave.internal.lab.measure.Sources;
 import org.stepwave.internal.lab.measure.TrialFrame;
 import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import tech.tablesaw.api.Table;
 
 /**
@@ -107,7 +108,7 @@ public final class Experiment {
    */
   public Experiment tuned(String column, DoubleFunction<Algorithm> algorithm, Table sweep) {
     Table own = Frames.where(sweep, "algorithm", algorithm.apply(1).name());
-    hasOutsiders |= algorithm.apply(1).isFunction();
+    hasOutsiders |= ((SolverChoice) algorithm.apply(1)).isFunction();
     return enter(
         column,
         workload ->

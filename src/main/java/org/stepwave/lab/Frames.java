@@ -16,12 +16,17 @@ import java.util.stream.Stream;
 import org.stepwave.Routes;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.lab.FrameReader;
 import org.stepwave.internal.lab.frame.GraphFrames;
 import org.stepwave.internal.lab.frame.Groups;
 import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.lab.frame.TrialNotes;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.ArcPath;
+import org.stepwave.internal.tree.LabelRow;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
@@ -53,7 +58,7 @@ public final class Frames {
    * @throws InputException if the columns are in doubt, or a row is broken
    */
   public static Graph toGraph(Table arcs, ReadOptions options) {
-    return FrameReader.read(arcs, options.keepAllColumns());
+    return FrameReader.read(arcs, ReadSettings.of(options.keepAllColumns()));
   }
 
   /**
@@ -61,7 +66,7 @@ public final class Frames {
    * What a vertex does not have is a missing value.
    */
   public static Table of(PathTree tree) {
-    return GraphFrames.tree(tree, Integer.MAX_VALUE);
+    return GraphFrames.tree((LabelTree) tree, Integer.MAX_VALUE);
   }
 
   /**
@@ -69,7 +74,7 @@ public final class Frames {
    * arcs.
    */
   public static Table of(Graph graph) {
-    return GraphFrames.arcs(graph, Integer.MAX_VALUE);
+    return GraphFrames.arcs(Csr.of(graph), Integer.MAX_VALUE);
   }
 
   /**
@@ -77,7 +82,7 @@ public final class Frames {
    * "distance". The arc's id is its row in the frame that the graph was made of.
    */
   public static Table of(Route route) {
-    return GraphFrames.route(route);
+    return GraphFrames.route((ArcPath) route);
   }
 
   /**
@@ -86,21 +91,24 @@ public final class Frames {
    * values.
    */
   public static Table distances(Routes routes, int[] sources, int[] targets) {
-    List<Distances> found = List.of(routes.distances(sources, targets));
-    return GraphFrames.distances(
-        routes.graph(), routes.distanceType(), sources, targets, found, routes.titles());
+    return frame(routes, sources, targets, List.of(routes.distances(sources, targets)));
   }
 
   /** The same, with a row for each source and each target. */
   public static Table matrix(Routes routes, int[] sources, int[] targets) {
     int cells = Capacity.checkedCount((long) sources.length * targets.length, "rows");
-    return GraphFrames.distances(
-        routes.graph(),
-        routes.distanceType(),
+    return frame(
+        routes,
         IntStream.range(0, cells).map(cell -> sources[cell / targets.length]).toArray(),
         IntStream.range(0, cells).map(cell -> targets[cell % targets.length]).toArray(),
-        routes.matrix(sources, targets),
-        routes.titles());
+        routes.matrix(sources, targets));
+  }
+
+  private static Table frame(Routes routes, int[] sources, int[] targets, List<Distances> found) {
+    LabelRow none = (LabelRow) routes.distances(new int[0], new int[0]);
+    List<LabelRow> parts = found.stream().map(LabelRow.class::cast).toList();
+    return GraphFrames.distances(
+        Csr.of(routes.graph()), none.type(), sources, targets, parts, none.columns());
   }
 
   /** The rows in which a column has one of some values: numbers, or anything by its name. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.kernel.CellValues;
 import org.stepwave.internal.lab.kernel.Kernel;
@@ -45,7 +44,6 @@ public final class Lab {
   private final SectionFolder folder;
   private final RealGraphs realGraphs;
 
-  @Internal
   public Lab(String name, String title, Setup setup, BiConsumer<Object, String> display) {
     this.setup = setup;
     this.display = display;
@@ -66,7 +64,6 @@ public final class Lab {
   }
 
   /** Opens the lab for the notebook that the kernel says it is running, as the loader does. */
-  @Internal
   public static Lab openForThisNotebook() {
     String title = Kernel.notebookName();
     String name = title.replaceAll("[^A-Za-z0-9._]+", "-").replaceFirst("^[-._]+", "");
@@ -288,14 +285,12 @@ public final class Lab {
         });
   }
 
-  @Internal
   public void file(String id, String caption, BufferedImage image) {
     Exhibit exhibit = folder.addFigure(id, caption, image);
     display.accept(image, "image/png");
     display.accept(exhibit.captionAsMarkdown(), "text/markdown");
   }
 
-  @Internal
   public void file(Table trials) {
     say(folder.addTrials(trials));
   }

@@ -19,6 +19,8 @@ import org.stepwave.internal.lab.frame.Winners;
 import org.stepwave.internal.lab.measure.Contestant;
 import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.lab.measure.WarmUp;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import tech.tablesaw.api.Table;
 
 /**
@@ -72,7 +74,7 @@ public final class League {
    * Adds a row for each of Stepwave's algorithms but {@code bfs}, which answers another question.
    */
   public League addCatalogue() {
-    Algorithm.comparable().forEach(this::add);
+    SolverChoice.comparable().stream().map(each -> Algorithm.named(each.name())).forEach(this::add);
     return this;
   }
 
@@ -81,10 +83,12 @@ public final class League {
     return addRow(
         algorithm.toString(),
         workload -> {
-          double[] values = algorithm.valuesToTry(workload.graph());
+          double[] values = ((SolverChoice) algorithm).valuesToTry(Csr.of(workload.graph()));
           return values.length == 0
               ? List.of(Contestant.of(algorithm))
-              : settings(value -> algorithm.with(algorithm.parameterName(), value), values);
+              : settings(
+                  value -> algorithm.with(((SolverChoice) algorithm).parameterName(), value),
+                  values);
         });
   }
 

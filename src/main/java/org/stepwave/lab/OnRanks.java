@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
 import org.stepwave.internal.lab.cluster.MetisRunner;
 import org.stepwave.internal.lab.cluster.ParallelBgl;
 import org.stepwave.internal.ranks.RankAlgorithm;
@@ -103,7 +102,6 @@ public final class OnRanks {
   }
 
   /** The options for a number of ranks. */
-  @Internal
   public Map<String, String> options(int ranks) {
     Map<String, String> resolved = new TreeMap<>(options);
     resolved.computeIfPresent(
@@ -112,17 +110,14 @@ public final class OnRanks {
   }
 
   /** The program that runs it, if that is not Stepwave. */
-  @Internal
   public Optional<String> driver() {
     return Optional.ofNullable(options.get("driver"));
   }
 
-  @Internal
   public String partition() {
     return options.getOrDefault("partition", "block");
   }
 
-  @Internal
   public RankSettings settings(int ranks) {
     Set<Technique> techniques =
         Arrays.stream(options.getOrDefault("with", "").split(",", -1))

@@ -3,7 +3,6 @@ package org.stepwave.lab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
 import org.stepwave.internal.file.CommandFiles;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.program.Adapter;
@@ -96,7 +95,6 @@ public final class Program {
     return name;
   }
 
-  @Internal
   public Adapter adapter() {
     return adapter;
   }

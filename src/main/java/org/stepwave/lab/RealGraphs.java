@@ -12,13 +12,14 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.data.Checksums;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.DimacsLists;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 
 /**
  * Finds the catalogue's graphs for a notebook, and makes stand-ins for those that are not at hand.
@@ -26,7 +27,7 @@ import org.stepwave.io.ReadOptions;
 record RealGraphs(Setup setup, Consumer<String> warnings) {
   Optional<Workload> find(String name) {
     Dataset dataset = Dataset.named(name);
-    ReadOptions options = ReadOptions.defaults();
+    ReadSettings options = ReadSettings.DEFAULTS;
     Function<Path, Graph> read =
         file -> GraphFile.read(file, dataset.undirected() ? options.undirected() : options).graph();
     return locate(dataset)
@@ -92,7 +93,7 @@ record RealGraphs(Setup setup, Consumer<String> warnings) {
     try (InputStream in = Files.newInputStream(file)) {
       return Checksums.sha256(in);
     } catch (IOException e) {
-      throw new InputException(FileErrors.describe(e) + ".", e).inFile(file, 0);
+      throw Refusal.of(new InputException(FileErrors.describe(e) + ".", e)).inFile(file, 0);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stepwave.internal.read.format.DimacsLists;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.lab.figure.Coordinates;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
@@ -25,7 +26,7 @@ public final class RoadMap {
   /** From a DIMACS .co file, which has millionths of a degree. */
   static RoadMap surveyed(Workload roads, Path coordinates) {
     double[][] degrees =
-        Arrays.stream(DimacsLists.coordinates(coordinates, roads.graph()))
+        Arrays.stream(DimacsLists.coordinates(coordinates, Csr.of(roads.graph())))
             .map(axis -> Arrays.stream(axis).map(millionths -> millionths / 1e6).toArray())
             .toArray(double[][]::new);
     return new RoadMap(roads, Coordinates.of(degrees[0], degrees[1]).inDegrees());

@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Graphs;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.Internal;
 import org.stepwave.graph.TravelTimes;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A graph to experiment on, under the name that tables and figures show. It is loaded only when a
@@ -30,7 +30,7 @@ public final class Workload {
   private final String name;
   private final @Nullable String key;
   private final Supplier<Graph> loader;
-  private final BiFunction<ShortestPaths, Graph, ShortestPaths> costs;
+  private final BiFunction<Plan, Graph, Plan> costs;
   private final Map<Integer, Workload> instances = new HashMap<>();
 
   /** Makes the same workload with its seeds raised by a number, if it has seeds. */
@@ -54,7 +54,7 @@ public final class Workload {
       String name,
       @Nullable String key,
       Supplier<Graph> loader,
-      BiFunction<ShortestPaths, Graph, ShortestPaths> costs) {
+      BiFunction<Plan, Graph, Plan> costs) {
     this.costs = costs;
     this.name = name;
     this.key = key;
@@ -83,7 +83,7 @@ public final class Workload {
    */
   public Workload reweighted(String settings) {
     return new Workload(
-            name, keyWith(settings), () -> Reweighting.draw(loader.get(), settings), costs)
+            name, keyWith(settings), () -> Reweighting.draw(Csr.of(loader.get()), settings), costs)
         .reseededBy(step -> instance(step).reweighted(raiseSeed(settings, step)));
   }
 
@@ -95,7 +95,7 @@ public final class Workload {
     return new Workload(
             name + ", shifted",
             keyWith("shifted=" + range),
-            () -> Reweighting.shift(graph(), range, 1),
+            () -> Reweighting.shift(Csr.of(graph()), range, 1),
             costs)
         .reseededBy(hasSeeds() ? step -> instance(step).shifted(range) : null);
   }
@@ -141,9 +141,8 @@ public final class Workload {
   }
 
   /** A query on this workload's loaded graph, under its costs. */
-  @Internal
-  public ShortestPaths query(Graph graph) {
-    return costs.apply(ShortestPaths.in(graph), graph);
+  public Plan query(Graph graph) {
+    return costs.apply(Plan.in(graph), graph);
   }
 
   /** The workload that loads this one's graph. */
@@ -167,7 +166,6 @@ public final class Workload {
   }
 
   /** Whether it is another workload's instance, and not the first. */
-  @Internal
   public boolean isReseeded() {
     return isReseeded;
   }
@@ -197,12 +195,10 @@ public final class Workload {
   }
 
   /** The generator that makes this graph as it is, if there is one. */
-  @Internal
   public @Nullable String specification() {
     return key != null && key.matches("[a-z0-9-]+:\\S+") ? key : null;
   }
 
-  @Internal
   public @Nullable String key() {
     return key;
   }

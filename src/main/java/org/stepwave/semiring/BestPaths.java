@@ -4,13 +4,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.semiring.Algebra;
 import org.stepwave.internal.semiring.DenseProduct;
 import org.stepwave.internal.semiring.PathVector;
 import org.stepwave.internal.semiring.Product;
 import org.stepwave.internal.semiring.SparseProduct;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -23,18 +26,21 @@ import org.stepwave.solver.PathTree;
  * }</pre>
  */
 public final class BestPaths {
-  private final Graph graph;
+  private final Csr graph;
   private final Semiring semiring;
   private final PathVector x;
   private int iterations;
 
-  private BestPaths(Graph graph, Semiring semiring, Product.Factory products, int[] sources) {
+  private BestPaths(
+      Csr graph, Semiring semiring, Function<Csr, Product.Factory> kind, int[] sources) {
     this.graph = graph;
     this.semiring = semiring;
-    IntList starts = IntArrayList.toList(Arrays.stream(sources).distinct());
-    x = new PathVector(graph.vertexCount(), semiring, starts);
+    IntList starts = IntArrayList.toList(Arrays.stream(sources).map(graph::checkVertex).distinct());
+    Product.Factory products = kind.apply(graph.asSeenFrom(sources));
+    Algebra algebra = new Given(semiring);
+    x = new PathVector(graph.vertexCount(), algebra, starts);
     try (Workers workers = new Workers(Workers.processors())) {
-      Product product = products.start(semiring, x, starts, workers);
+      Product product = products.start(algebra, x, starts, workers);
       for (iterations = 1; product.iterate() > 0; iterations++) {
         if (iterations >= graph.vertexCount()) {
           throw new InputException(
@@ -50,8 +56,7 @@ public final class BestPaths {
    * @throws InputException if a cycle keeps improving a value
    */
   public static BestPaths bySparseProducts(Graph graph, Semiring semiring, int... sources) {
-    return new BestPaths(
-        graph, semiring, SparseProduct.on(graph.asSeenFrom(checked(graph, sources))), sources);
+    return new BestPaths(Csr.of(graph), semiring, SparseProduct::on, sources);
   }
 
   /**
@@ -60,8 +65,7 @@ public final class BestPaths {
    * @throws InputException if a cycle keeps improving a value
    */
   public static BestPaths byDenseProducts(Graph graph, Semiring semiring, int... sources) {
-    return new BestPaths(
-        graph, semiring, DenseProduct.on(graph.asSeenFrom(checked(graph, sources))), sources);
+    return new BestPaths(Csr.of(graph), semiring, DenseProduct::on, sources);
   }
 
   /** The value of the best path to a vertex, or the semiring's zero if there is none. */
@@ -91,7 +95,25 @@ public final class BestPaths {
     return iterations;
   }
 
-  private static int[] checked(Graph graph, int[] sources) {
-    return Arrays.stream(sources).map(graph::checkVertex).toArray();
+  private record Given(Semiring semiring) implements Algebra {
+    @Override
+    public long zero() {
+      return semiring.zero();
+    }
+
+    @Override
+    public long one() {
+      return semiring.one();
+    }
+
+    @Override
+    public long plus(long a, long b) {
+      return semiring.plus(a, b);
+    }
+
+    @Override
+    public long times(long value, int arc) {
+      return semiring.times(value, arc);
+    }
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.testing.Arc;
 
 class GraphTest {
@@ -29,13 +31,13 @@ class GraphTest {
     Graph graph = Graph.builder().arc("7", "007", 1).arc(7, 3, 2).arc("Köln", "3", 4).build();
     assertThat(IntStream.range(0, graph.vertexCount()).mapToObj(graph::id))
         .containsExactly("7", "007", "3", "Köln");
-    assertThat(Arc.describeAll(graph)).containsExactly("7>007 1", "7>3 2", "Köln>3 4");
+    assertThat(Arc.describeAll(Csr.of(graph))).containsExactly("7>007 1", "7>3 2", "Köln>3 4");
   }
 
   @Test
   void oneDoubleMakesEveryWeightADouble() {
     Graph graph = Graph.builder().arc(0, 1, 3).arc(1, 2, -0.0).arc(2, 0, -2).arc(2, 1, 1e7).build();
-    assertThat(Arc.describeAll(graph))
+    assertThat(Arc.describeAll(Csr.of(graph)))
         .containsExactly("0>1 3.0", "1>2 0.0", "2>0 -2.0", "2>1 10000000.0");
     assertThat(graph.minWeight()).isEqualTo(-2);
   }
@@ -52,15 +54,17 @@ class GraphTest {
   void aBuilderCanGoOnWithoutChangingWhatItBuilt() {
     GraphBuilder builder = Graph.builder().arc(5, 3, 1);
     Graph first = builder.build();
-    assertThat(Arc.describeAll(builder.arc(1, 5, 2).build())).containsExactly("1>5 2", "5>3 1");
-    assertThat(Arc.describeAll(first)).containsExactly("5>3 1");
+    assertThat(Arc.describeAll(Csr.of(builder.arc(1, 5, 2).build())))
+        .containsExactly("1>5 2", "5>3 1");
+    assertThat(Arc.describeAll(Csr.of(first))).containsExactly("5>3 1");
   }
 
   @Test
   void directionsCanBeAddedOrTurned() {
     Graph graph = Graph.builder().arc(0, 1, 1L << 40).arc(1, 1, 2).build();
-    assertThat(Arc.describeAll(graph.reversed())).containsExactly("1>0 1099511627776", "1>1 2");
-    assertThat(Arc.describeAll(graph.toUndirected()))
+    assertThat(Arc.describeAll(Csr.of(graph.reversed())))
+        .containsExactly("1>0 1099511627776", "1>1 2");
+    assertThat(Arc.describeAll(Csr.of(graph.toUndirected())))
         .containsExactly("0>1 1099511627776", "1>0 1099511627776", "1>1 2");
   }
 

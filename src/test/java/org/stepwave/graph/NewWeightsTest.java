@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.solver.PathTree;
 
@@ -29,7 +31,7 @@ class NewWeightsTest {
   @Test
   void aRoadThatWasGivenAsClosedCanBeOpened() {
     assertThat(roads.arcCount()).isEqualTo(2);
-    assertThat(roads.weightType()).isEqualTo(WeightType.INTEGER);
+    assertThat(Csr.of(roads).weightType()).isEqualTo(WeightType.INTEGER);
     assertThat(distance(roads, "a", "c")).isEqualTo(10);
     assertThat(distance(roads.withWeights(PLANNED), "a", "c")).isEqualTo(1);
   }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 
 class SearchCacheTest {
@@ -34,7 +35,7 @@ class SearchCacheTest {
     assertThat(graph.cache().bytes()).isZero();
     PathTree plain = query.from(0);
     assertThat(plain.counts().totals()).doesNotContainKey("swept");
-    assertThat(plain.agreesWith(prepared)).isTrue();
+    assertThat(((LabelTree) plain).agreesWith((LabelTree) prepared)).isTrue();
   }
 
   @Test

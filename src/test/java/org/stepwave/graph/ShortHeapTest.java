@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Caches;
 import org.stepwave.testing.Shell;
@@ -32,13 +33,13 @@ class ShortHeapTest {
     assertThatThrownBy(ShortHeapTest::fillTheHeap).isInstanceOf(OutOfMemoryError.class);
     long bare = used();
     ShortestPaths.in(random).threads(32).fromEach(new int[64], PathTree::checksum);
-    Caches.settled(random);
-    assertThat(used() - bare).isLessThan(random.bytes() * 5 / 4);
+    Caches.settled(Csr.of(random));
+    assertThat(used() - bare).isLessThan(Csr.of(random).bytes() * 5 / 4);
 
     ShortestPaths.in(grid).fromEach(new int[10], PathTree::checksum);
-    assertThat(Caches.settled(grid)).isEqualTo(SearchCache.State.PREPARED);
+    assertThat(Caches.settled(Csr.of(grid))).isEqualTo(SearchCache.State.PREPARED);
     assertThatThrownBy(ShortHeapTest::fillTheHeap).isInstanceOf(OutOfMemoryError.class);
-    assertThat(used() - bare).isLessThan(random.bytes() / 4);
+    assertThat(used() - bare).isLessThan(Csr.of(random).bytes() / 4);
     assertThat(grid.cache().state()).isEqualTo(SearchCache.State.NOT_PREPARED);
     assertThat(random.cache().bytes() + grid.cache().bytes()).isZero();
 

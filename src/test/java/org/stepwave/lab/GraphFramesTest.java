@@ -19,6 +19,7 @@ import org.stepwave.Routes;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -129,11 +130,11 @@ class GraphFramesTest {
     return IntStream.range(0, graph.arcCount())
         .mapToObj(
             arc ->
-                graph.id(graph.tail(arc))
+                graph.id(Csr.of(graph).tail(arc))
                     + " "
                     + graph.id(graph.head(arc))
                     + " "
-                    + graph.weightType().format(graph.weightLabel(arc)))
+                    + Csr.of(graph).weightType().format(Csr.of(graph).weightLabel(arc)))
         .toList();
   }
 }

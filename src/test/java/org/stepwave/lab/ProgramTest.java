@@ -19,6 +19,7 @@ import org.stepwave.internal.lab.measure.Trial;
 import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.lab.measure.WarmUp;
 import org.stepwave.internal.lab.program.CommandTemplate;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Labs;
 import org.stepwave.testing.Scripts;
 import tech.tablesaw.api.Table;
@@ -140,7 +141,8 @@ class ProgramTest {
 
   @Test
   void aProgramIsKeptOutOfZones() {
-    Graph zoned = Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 9).build().withZones(2);
+    Graph zoned =
+        Csr.of(Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 9).build()).withZones(2);
     Trial trial = measure(Program.command("p", Scripts.BELLMAN_FORD), zoned, 30);
 
     assertThat(trial.fault()).isEmpty();

@@ -12,6 +12,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Labs;
 import tech.tablesaw.api.Table;
 
@@ -41,7 +42,7 @@ class QueriesTest {
    */
   @Test
   void aContestantPreparesForItselfThoughTheGraphIsPrepared() {
-    Graph graph = ROADS.withEmptyCache();
+    Graph graph = Csr.of(ROADS).withEmptyCache();
     ShortestPaths.in(graph).prepareTrees();
     graph.cache().setBudget(0);
 

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.stepwave.graph.Internal;
 
 /** Describes the Java API, with a line for each fact that a program could rely on. */
 final class JavaApi {
@@ -40,8 +39,7 @@ final class JavaApi {
   private static boolean isApi(JavaMember member) {
     return (member.getModifiers().contains(JavaModifier.PUBLIC)
             || member.getModifiers().contains(JavaModifier.PROTECTED))
-        && !member.getModifiers().contains(JavaModifier.SYNTHETIC)
-        && !member.isAnnotatedWith(Internal.class);
+        && !member.getModifiers().contains(JavaModifier.SYNTHETIC);
   }
 
   /** A new abstract method would break the users' own implementations, so all are one fact. */

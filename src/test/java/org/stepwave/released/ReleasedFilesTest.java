@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Route;
 import org.stepwave.testing.Arc;
 
@@ -46,12 +47,12 @@ class ReleasedFilesTest {
       String names, String type, boolean undirected, String ids, String arcs) {
     for (String name : names.split(" ", -1)) {
       Graph graph = Graphs.read(RELEASE.resolve("graphs").resolve(name));
-      assertThat(graph.weightType()).as(name).hasToString(type);
+      assertThat(Csr.of(graph).weightType()).as(name).hasToString(type);
       assertThat(graph.isUndirected()).as(name).isEqualTo(undirected);
       assertThat(IntStream.range(0, graph.vertexCount()).mapToObj(graph::id))
           .as(name)
           .containsExactly(ids.split(" ", -1));
-      assertThat(Arc.describeAll(graph))
+      assertThat(Arc.describeAll(Csr.of(graph)))
           .map(arc -> arc.replace(' ', '='))
           .as(name)
           .containsExactlyInAnyOrder(arcs.split(" ", -1));
@@ -65,7 +66,7 @@ class ReleasedFilesTest {
     double none = Double.POSITIVE_INFINITY;
     assertThat(IntStream.range(0, graph.vertexCount()).mapToObj(graph::id))
         .containsExactly("Köln", "=A1", "a,b", "far", "away");
-    assertThat(Arc.describeAll(graph))
+    assertThat(Arc.describeAll(Csr.of(graph)))
         .containsExactly("=A1>Köln 30.0", "Köln>=A1 28.5", "a,b>=A1 4.0");
     assertThat(graph.reverseWeightsById()).containsExactly(30, 4, none, none);
     assertThat(graph.columns()).containsExactly("cost_s", "reverse_cost_s", "metres", "cost");

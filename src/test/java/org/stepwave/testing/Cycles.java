@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 
 /** Checks the negative cycles that solvers report. */
@@ -15,11 +15,11 @@ public final class Cycles {
   private Cycles() {}
 
   /** Checks the reported cycle against the graph's own arcs. */
-  public static void assertFindsARealCycle(ShortestPaths query, Graph graph, int... sources) {
+  public static void assertFindsARealCycle(ShortestPaths query, Csr graph, int... sources) {
     assertFindsARealCycle(() -> query.from(sources), graph, sources);
   }
 
-  public static void assertFindsARealCycle(Runnable search, Graph graph, int... sources) {
+  public static void assertFindsARealCycle(Runnable search, Csr graph, int... sources) {
     assertThatThrownBy(search::run)
         .isInstanceOfSatisfying(
             NegativeCycleException.class,

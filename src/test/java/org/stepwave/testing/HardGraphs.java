@@ -11,6 +11,7 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Families that are slow for some order of scanning. Each has about n vertices, and is searched
@@ -96,7 +97,7 @@ public enum HardGraphs {
    */
   NEGATIVE_FLAT_GRID(
       (b, n, random) -> {
-        Graph grid = Graphs.generate("square:n=" + n);
+        Csr grid = Csr.of(Graphs.generate("square:n=" + n));
         double[] heights = random.doubles(n, 1, 2).toArray();
         forEachArc(
             grid,
@@ -177,10 +178,10 @@ public enum HardGraphs {
     this.recipe = recipe;
   }
 
-  public Graph of(int size) {
+  public Csr of(int size) {
     GraphBuilder builder = Graph.builder();
     recipe.addArcs(builder, size, new Random(Seed.VALUE));
-    return builder.build();
+    return Csr.of(builder.build());
   }
 
   private static void chain(GraphBuilder builder, int count, IntToLongFunction weight) {
@@ -203,12 +204,12 @@ public enum HardGraphs {
   }
 
   private static void shifted(GraphBuilder builder, String specification) {
-    Graph plain = Graphs.generate(specification);
-    Graph graph = Reweighting.shift(plain, 10 * (long) plain.maxWeight(), 1);
+    Csr plain = Csr.of(Graphs.generate(specification));
+    Csr graph = Reweighting.shift(plain, 10 * (long) plain.maxWeight(), 1);
     forEachArc(graph, (tail, arc) -> builder.arc(tail, graph.head(arc), graph.weightLabel(arc)));
   }
 
-  private static void forEachArc(Graph graph, IntIntBiConsumer visitor) {
+  private static void forEachArc(Csr graph, IntIntBiConsumer visitor) {
     IntStream.range(0, graph.blockCount()).forEach(block -> graph.forEachArcOf(block, visitor));
   }
 

@@ -8,11 +8,12 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 
 /** A graph on the vertices 0 to n − 1, and sources in it. */
 public record Instance(
     int vertexCount, List<Arc> arcs, boolean undirected, List<Integer> sourceList) {
-  public Graph graph() {
+  public Csr graph() {
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, vertexCount).forEach(builder::vertex);
     for (Arc arc : arcs) {
@@ -22,7 +23,7 @@ public record Instance(
         builder.arc(arc.tail(), arc.head(), arc.weight().longValue());
       }
     }
-    return (undirected ? builder.undirected() : builder).build();
+    return Csr.of((undirected ? builder.undirected() : builder).build());
   }
 
   public int[] sources() {

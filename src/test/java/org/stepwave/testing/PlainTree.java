@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 
 /** The tree that the documentation promises, found in the plainest way. */
@@ -14,7 +14,7 @@ public final class PlainTree {
   /**
    * By a breadth-first search over the arcs that some distances make tight. Roots have no parent.
    */
-  public static int[] parents(Graph graph, double[] distances, int... sources) {
+  public static int[] parents(Csr graph, double[] distances, int... sources) {
     int[] parents = new int[graph.vertexCount()];
     Arrays.fill(parents, PathTree.NO_PARENT);
     IntArrayList queue = IntArrayList.toList(Arrays.stream(sources).distinct());

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
@@ -16,6 +15,7 @@ import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.result.PartCertificate;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArcs;
 import org.stepwave.solver.PathTree;
 
@@ -25,7 +25,7 @@ public final class Ranks {
 
   /** The certified distances, as rank 0 is given them. */
   public static double[] distances(
-      Graph graph,
+      Csr graph,
       int ranks,
       Partition.Rule rule,
       RankSettings settings,
@@ -38,7 +38,7 @@ public final class Ranks {
 
   /** Each vertex's certified row. */
   public static List<Row> rows(
-      Graph graph, int ranks, Partition.Rule rule, RankSettings settings, RankQuery query) {
+      Csr graph, int ranks, Partition.Rule rule, RankSettings settings, RankQuery query) {
     GraphArcs arcs = new GraphArcs(graph, 1 + ranks % 3);
     return ThreadRanks.run(
         ranks,
@@ -65,7 +65,7 @@ public final class Ranks {
 
   /** Puts labels, by vertex, before the ranks' certificate of a search from vertex 0. */
   public static void certify(
-      Graph graph, int ranks, Function<Graph, Metric> metricOfRows, long[] labels, long limit) {
+      Csr graph, int ranks, Function<Csr, Metric> metricOfRows, long[] labels, long limit) {
     ThreadRanks.run(
         ranks,
         world -> {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.Route;
 
 /** What every route and distance must satisfy, judged by the arcs as a test wrote them. */
@@ -38,7 +38,7 @@ public final class RouteChecks {
   }
 
   /** Integers must be equal, and reals within a relative 1e-12. */
-  public static void assertClose(Graph graph, double[] actual, double[] expected) {
+  public static void assertClose(Csr graph, double[] actual, double[] expected) {
     assertThat(actual).hasSameSizeAs(expected);
     double tolerance = graph.weightType() == WeightType.REAL ? 1e-12 : 0;
     for (int i = 0; i < actual.length; i++) {

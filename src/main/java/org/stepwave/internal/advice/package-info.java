@@ -1,7 +1,8 @@
 /**
- * What a refusal tells the user to do, as a value.
+ * Refusals, and what they tell the user to do, as a value.
  *
- * <p>A {@code Message} holds {@code Advice}, which names a {@code Setting} and perhaps its value.
- * Whoever shows the message puts that into the caller's language: a flag, a keyword or a call.
+ * <p>A {@code Refusal} has a {@code Message}, which holds {@code Advice}: a {@code Setting} and
+ * perhaps its value. Whoever shows the message puts that into the caller's language: a flag, a
+ * keyword or a call.
  */
 package org.stepwave.internal.advice;

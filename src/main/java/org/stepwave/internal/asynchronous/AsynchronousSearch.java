@@ -4,14 +4,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Label correction without barriers: every thread scans whatever a {@link Worklist} gives it, and
@@ -19,21 +19,21 @@ import org.stepwave.solver.Counts;
  * scans on labels that will fall again.
  */
 public final class AsynchronousSearch implements Solver {
-  private final Graph graph;
+  private final Csr graph;
   private final IntFunction<Worklist> worklistFor;
 
-  private AsynchronousSearch(Graph graph, IntFunction<Worklist> worklistFor) {
+  private AsynchronousSearch(Csr graph, IntFunction<Worklist> worklistFor) {
     this.graph = graph;
     this.worklistFor = worklistFor;
   }
 
   /** Dijkstra's algorithm on a {@link MultiQueue}, with so many heaps for each thread. */
-  public static Solver multiQueue(Graph graph, double queues) {
+  public static Solver multiQueue(Csr graph, double queues) {
     return new AsynchronousSearch(graph, threads -> new MultiQueue(threads * (int) queues));
   }
 
   /** Chaotic relaxation, which pays no heed to the distances. */
-  public static Solver chaotic(Graph graph) {
+  public static Solver chaotic(Csr graph) {
     return new AsynchronousSearch(graph, threads -> new ChunkQueue());
   }
 
@@ -44,7 +44,8 @@ public final class AsynchronousSearch implements Solver {
       workers.run(workers.count(), run::work);
     }
     return new Solution(
-        run.labels, Counts.of(run.insertions.sum(), run.scans.sum(), run.relaxations.sum()));
+        run.labels,
+        OperationCounts.of(run.insertions.sum(), run.scans.sum(), run.relaxations.sum()));
   }
 
   private final class Run {

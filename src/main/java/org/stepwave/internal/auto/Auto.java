@@ -1,6 +1,5 @@
 package org.stepwave.internal.auto;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.signed.ComponentSearch;
 import org.stepwave.internal.classic.BreadthFirst;
 import org.stepwave.internal.classic.Dijkstra;
@@ -10,11 +9,12 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.stepping.LevelSynchronousSearch;
+import org.stepwave.internal.store.Csr;
 
 /** What {@code auto} runs, which depends on the kind of costs. */
-public record Auto(Graph graph) implements Solver {
+public record Auto(Csr graph) implements Solver {
 
-  public static Solver of(Graph graph, Metric metric) {
+  public static Solver of(Csr graph, Metric metric) {
     if (metric instanceof ElapsedTime) {
       return metric.mayFall() ? ComponentSearch.on(graph, metric) : Dijkstra.onHeap(graph, metric);
     }
@@ -22,7 +22,7 @@ public record Auto(Graph graph) implements Solver {
   }
 
   /** Breadth-first search, in the form that suits a query's threads. */
-  public static Solver bfs(Graph graph) {
+  public static Solver bfs(Csr graph) {
     return query ->
         (query.threads() == 1 ? new BreadthFirst(graph) : new LevelSynchronousSearch(graph))
             .solve(query);

@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.SearchCache;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.prepare.Flatness;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.auto.prepare.Prepared;
@@ -21,14 +19,16 @@ import org.stepwave.internal.auto.prepare.Reweighted;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.auto.signed.ComponentSearch;
 import org.stepwave.internal.classic.BreadthFirst;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.store.CacheContents;
-import org.stepwave.internal.store.SavedCache;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.cache.CacheContents;
+import org.stepwave.internal.store.cache.SavedCache;
 
 /**
  * Answers queries on one graph with fixed weights, and lives in that graph's cache.
@@ -62,7 +62,7 @@ final class Engine implements Solver, CacheContents {
    */
   private static final int MOST_VERTICES_FOR_SEQUENTIAL_BFS = 1 << 22;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Solver plain;
 
   /**
@@ -76,7 +76,7 @@ final class Engine implements Solver, CacheContents {
 
   final Router router;
 
-  Engine(Graph graph, SavedCache saved) {
+  Engine(Csr graph, SavedCache saved) {
     this.graph = graph;
     plain =
         isSigned() ? ComponentSearch.on(graph, Metric.of(graph).roundedUp()) : new Searcher(graph);

@@ -8,11 +8,11 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.SearchCache.State;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Builds one prepared form of a graph, and holds it. If a caller asked for it, it stays. Otherwise
@@ -22,7 +22,7 @@ final class Preparation<T> {
   /** A small graph may have so many bytes all the same. */
   private static final int LEAST_BUDGET = 1 << 24;
 
-  private final Graph graph;
+  private final Csr graph;
 
   /** Unless the user sets a budget, it may take so many times the graph's size. */
   private final int budgetInGraphs;
@@ -43,7 +43,7 @@ final class Preparation<T> {
   private @Nullable Task<?> background;
   private boolean closed;
 
-  Preparation(Graph graph, int budgetInGraphs, LongSupplier otherBytes) {
+  Preparation(Csr graph, int budgetInGraphs, LongSupplier otherBytes) {
     this.graph = graph;
     this.budgetInGraphs = budgetInGraphs;
     this.otherBytes = otherBytes;

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.search.WorkCosts;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The whole searches that were made of a graph that is not prepared. They tell when to prepare it,
@@ -29,10 +29,10 @@ final class RecentQueries {
   private static final int TRIAL_QUERIES = 4;
 
   private final Deque<Asked> latest = new ArrayDeque<>();
-  private final Graph graph;
+  private final Csr graph;
   private long scans;
 
-  RecentQueries(Graph graph) {
+  RecentQueries(Csr graph) {
     this.graph = graph;
   }
 
@@ -40,7 +40,7 @@ final class RecentQueries {
    * Notes a search, and says whether enough have now been made for preparing to pay. A search that
    * scans vertices twice counts as one.
    */
-  synchronized boolean add(Query query, Counts counts) {
+  synchronized boolean add(Query query, OperationCounts counts) {
     if (latest.size() == TRIAL_QUERIES) {
       latest.removeFirst();
     }
@@ -66,7 +66,7 @@ final class RecentQueries {
   }
 
   /** Only the engine counts phases. Without them, it was a plain search with negative weights. */
-  private static long cost(Counts counts) {
+  private static long cost(OperationCounts counts) {
     long scanning =
         WorkCosts.SCAN * counts.get("scans") + WorkCosts.ARC * counts.get("relaxations");
     Long phases = counts.totals().get("phases");
@@ -77,5 +77,5 @@ final class RecentQueries {
             + WorkCosts.SWEPT * counts.totals().getOrDefault("swept", 0L);
   }
 
-  private record Asked(Query query, Counts counts) {}
+  private record Asked(Query query, OperationCounts counts) {}
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.Progress;
 import org.stepwave.graph.SearchCache;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
@@ -16,9 +15,10 @@ import org.stepwave.internal.auto.route.Hierarchy;
 import org.stepwave.internal.auto.route.HierarchyBuilder;
 import org.stepwave.internal.auto.route.PairSearches;
 import org.stepwave.internal.auto.route.PairTrial;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.store.SavedCache;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.cache.SavedCache;
 
 /**
  * Keeps what the pairs and matrices of one graph need, and decides when to contract it for them.
@@ -42,7 +42,7 @@ public final class Router {
    */
   private static final int BUDGET_IN_GRAPHS = 40;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Preparation<PairSearches> preparation;
 
   /** That of the graph that this one was made from, or loaded with. */
@@ -53,7 +53,7 @@ public final class Router {
 
   private volatile SoftReference<@Nullable PairSearches> flat = new SoftReference<>(null);
 
-  Router(Graph graph, SavedCache saved, LongSupplier treeBytes) {
+  Router(Csr graph, SavedCache saved, LongSupplier treeBytes) {
     this.graph = graph;
     preparation = new Preparation<>(graph, BUDGET_IN_GRAPHS, treeBytes);
     inherited =

@@ -1,9 +1,9 @@
 package org.stepwave.internal.bmssp;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Shortest paths without sorting the vertices by distance, in O(m log^⅔ n): Duan et al., 2025.
@@ -23,9 +23,9 @@ import org.stepwave.internal.spi.Solver;
  * @param k the rounds that find pivots
  * @param t a call's batches are 2^t times as large as those a level below
  */
-public record Bmssp(Graph graph, int k, int t) implements Solver {
+public record Bmssp(Csr graph, int k, int t) implements Solver {
   /** With the paper's k = ⌊log^⅓ n⌋ and t = ⌊log^⅔ n⌋. */
-  public Bmssp(Graph graph) {
+  public Bmssp(Csr graph) {
     this(graph, (int) Math.cbrt(log(graph)), (int) Math.cbrt(log(graph) * log(graph)));
   }
 
@@ -34,7 +34,7 @@ public record Bmssp(Graph graph, int k, int t) implements Solver {
     return new BmsspSearch(graph, query, k, t).run((int) Math.ceil(log(graph) / t));
   }
 
-  private static double log(Graph graph) {
+  private static double log(Csr graph) {
     return Math.max(1, Math.log(graph.vertexCount()) / Math.log(2));
   }
 }

@@ -2,14 +2,14 @@ package org.stepwave.internal.bmssp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 
 /** One run of {@link Bmssp}. Line numbers are those of the paper's Algorithms 2 and 3. */
 final class BmsspSearch {
-  private final Graph graph;
+  private final Csr graph;
   private final Query query;
   private final int k;
   private final int t;
@@ -27,7 +27,7 @@ final class BmsspSearch {
 
   private long calls;
 
-  BmsspSearch(Graph graph, Query query, int k, int t) {
+  BmsspSearch(Csr graph, Query query, int k, int t) {
     this.graph = graph;
     this.query = query;
     this.k = k;

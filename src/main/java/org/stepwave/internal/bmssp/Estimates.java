@@ -2,16 +2,16 @@ package org.stepwave.internal.bmssp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Trace;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
 
 /** The paper's d̂: each vertex's {@link Key} so far. It also counts the search's work. */
 final class Estimates {
-  final Graph graph;
+  final Csr graph;
   final long[] labels;
   long insertions;
   long comparisons;
@@ -22,7 +22,7 @@ final class Estimates {
   /** For each vertex, how many of its path's last arcs added nothing. Null while none has. */
   private int @Nullable [] idleArcs;
 
-  Estimates(Graph graph, Query query) {
+  Estimates(Csr graph, Query query) {
     this.graph = graph;
     labels = query.initialLabels(graph);
     trace = query.trace();
@@ -95,8 +95,8 @@ final class Estimates {
     return true;
   }
 
-  Counts counts() {
-    return Counts.of(insertions, scans, relaxations).with("comparisons", comparisons);
+  OperationCounts counts() {
+    return OperationCounts.of(insertions, scans, relaxations).with("comparisons", comparisons);
   }
 
   private boolean relaxAmongTies(int tail, long label, int head, long through) {

@@ -2,7 +2,7 @@ package org.stepwave.internal.bmssp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /**
  * FindPivots, whose line numbers are those of the paper's Algorithm 1.
@@ -12,7 +12,7 @@ import org.stepwave.graph.Graph;
  */
 final class Pivots {
   private final Estimates estimates;
-  private final Graph graph;
+  private final Csr graph;
   private final int k;
 
   /** A vertex's index in W. It is never cleared: it counts only if W has the vertex there. */

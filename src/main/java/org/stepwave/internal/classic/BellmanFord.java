@@ -1,22 +1,22 @@
 package org.stepwave.internal.classic;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.negative.ParentCycles;
 import org.stepwave.internal.negative.SubtreeDisassembly;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 
 /**
  * The classic Bellman-Ford algorithm: relax every arc, in order, until a pass changes nothing.
  * O(nm).
  */
-public record BellmanFord(Graph graph, Metric metric) implements Solver {
+public record BellmanFord(Csr graph, Metric metric) implements Solver {
   @Override
   public Solution solve(Query query) {
     long[] labels = query.initialLabels(graph);
@@ -42,7 +42,8 @@ public record BellmanFord(Graph graph, Metric metric) implements Solver {
         return SubtreeDisassembly.solve(graph, metric, query);
       }
     }
-    return new Solution(labels, Counts.of(insertions, scans, relaxations).with("phases", passes));
+    return new Solution(
+        labels, OperationCounts.of(insertions, scans, relaxations).with("phases", passes));
   }
 
   /** Relaxes a vertex's arcs, and returns how many improved their head. */

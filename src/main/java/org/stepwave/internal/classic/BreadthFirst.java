@@ -1,20 +1,20 @@
 package org.stepwave.internal.classic;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
 
 /**
  * Breadth-first search, which counts arcs and ignores weights. Its time is the yardstick for any
  * solver's.
  */
-public record BreadthFirst(Graph graph) implements Solver {
+public record BreadthFirst(Csr graph) implements Solver {
   @Override
   public Solution solve(Query query) {
     int[] hops = new int[graph.vertexCount()];
@@ -47,6 +47,7 @@ public record BreadthFirst(Graph graph) implements Solver {
         }
       }
     }
-    return new Solution(labels, Counts.of(queued, scanned, relaxations).with("phases", level));
+    return new Solution(
+        labels, OperationCounts.of(queued, scanned, relaxations).with("phases", level));
   }
 }

@@ -1,30 +1,30 @@
 package org.stepwave.internal.classic;
 
 import java.util.function.Supplier;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Dijkstra's algorithm (1959): scan the nearest vertex not yet scanned. Its variants differ only in
  * the queue.
  */
-public record Dijkstra(Graph graph, Metric metric, Supplier<LabelQueue> queues) implements Solver {
+public record Dijkstra(Csr graph, Metric metric, Supplier<LabelQueue> queues) implements Solver {
 
   /** On a heap of four or eight children to a node: O(m log n). */
-  public static Dijkstra onHeap(Graph graph, Metric metric) {
+  public static Dijkstra onHeap(Csr graph, Metric metric) {
     boolean packed = metric.type() == WeightType.INTEGER && PackedHeap.suits(graph);
     return new Dijkstra(graph, metric, packed ? () -> new PackedHeap(graph) : QuaternaryHeap::new);
   }
 
   /** Starts a query whose sources may have labels that a {@link PackedHeap} has no room for. */
-  public static Run start(Graph graph, Query query) {
+  public static Run start(Csr graph, Query query) {
     Metric metric = new Metric.Weights(graph);
     Dijkstra dijkstra =
         query.highestStart() == 0
@@ -34,7 +34,7 @@ public record Dijkstra(Graph graph, Metric metric, Supplier<LabelQueue> queues) 
   }
 
   /** Dial's algorithm (1969), for integer weights: a bucket for each distance. */
-  public static Dijkstra onBuckets(Graph graph) {
+  public static Dijkstra onBuckets(Csr graph) {
     return new Dijkstra(
         graph,
         Metric.of(graph),
@@ -90,7 +90,7 @@ public record Dijkstra(Graph graph, Metric metric, Supplier<LabelQueue> queues) 
 
     /** The labels and counts so far. */
     public Solution solution() {
-      return new Solution(labels, Counts.of(insertions, scans, relaxations));
+      return new Solution(labels, OperationCounts.of(insertions, scans, relaxations));
     }
 
     /**

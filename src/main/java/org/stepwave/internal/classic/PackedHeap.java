@@ -2,8 +2,8 @@ package org.stepwave.internal.classic;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 
 /**
  * An 8-ary min-heap for integer labels that fit in one word with their vertex. It has fewer levels
@@ -24,7 +24,7 @@ final class PackedHeap implements LabelQueue {
   private long[] keys = {};
   private int size;
 
-  PackedHeap(Graph graph) {
+  PackedHeap(Csr graph) {
     labelShift = labelShift(graph);
     grow();
   }
@@ -32,7 +32,7 @@ final class PackedHeap implements LabelQueue {
   /**
    * For integer weights: whether the length of any path without a cycle leaves room for a vertex.
    */
-  static boolean suits(Graph graph) {
+  static boolean suits(Csr graph) {
     return graph.maxWeight() * (graph.vertexCount() - 1)
         < Math.scalb(1 - 1e-9, Long.SIZE - 1 - labelShift(graph)) - 1;
   }
@@ -101,7 +101,7 @@ final class PackedHeap implements LabelQueue {
     Arrays.fill(keys, old, keys.length, VACANT);
   }
 
-  private static int labelShift(Graph graph) {
+  private static int labelShift(Csr graph) {
     return PLACE_BITS
         + Integer.SIZE
         - Integer.numberOfLeadingZeros(Math.max(1, graph.vertexCount() - 1));

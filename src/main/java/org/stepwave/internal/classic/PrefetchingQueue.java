@@ -1,7 +1,7 @@
 package org.stepwave.internal.classic;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /**
@@ -23,7 +23,7 @@ final class PrefetchingQueue implements LabelQueue {
   static final int SHORTEST_PREFETCHED_QUEUE = 1 << 12;
 
   private final LabelQueue queue;
-  private final Graph graph;
+  private final Csr graph;
   private final long[] labels;
   private final QuaternaryHeap overtakers = new QuaternaryHeap();
   private final int[] runVertices = new int[DIJKSTRA_RUN];
@@ -36,7 +36,7 @@ final class PrefetchingQueue implements LabelQueue {
   /** The entries in the run and among the overtakers. */
   private int ahead;
 
-  PrefetchingQueue(LabelQueue queue, long queued, Graph graph, long[] labels) {
+  PrefetchingQueue(LabelQueue queue, long queued, Csr graph, long[] labels) {
     this.queued = queued;
     this.queue = queue;
     this.graph = graph;

@@ -2,15 +2,15 @@ package org.stepwave.internal.classic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Goldberg's smart queue (2001), the reference solver of the 9th DIMACS Challenge: multi-level
@@ -21,10 +21,10 @@ import org.stepwave.solver.Counts;
  * leaves the buckets, or never enters them, and is scanned in any order.
  */
 public final class SmartQueue implements Solver {
-  private final Graph graph;
+  private final Csr graph;
   private final long[] calibers;
 
-  public SmartQueue(Graph graph) {
+  public SmartQueue(Csr graph) {
     this.graph = graph;
     calibers = new long[graph.vertexCount()];
     Arrays.fill(calibers, graph.weightType().overflow());
@@ -63,7 +63,7 @@ public final class SmartQueue implements Solver {
       do {
         scanExact();
       } while (expandFirstBucket() && mu <= query.limit(labels));
-      return new Solution(labels, Counts.of(insertions, scans, relaxations));
+      return new Solution(labels, OperationCounts.of(insertions, scans, relaxations));
     }
 
     private void scanExact() {

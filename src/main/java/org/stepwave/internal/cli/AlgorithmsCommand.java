@@ -1,8 +1,8 @@
 package org.stepwave.internal.cli;
 
 import java.io.IOException;
-import org.stepwave.Algorithm;
 import org.stepwave.internal.cli.terminal.Subcommand;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,13 +16,13 @@ final class AlgorithmsCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     if (namesOnly) {
-      for (Algorithm algorithm : Algorithm.all()) {
+      for (SolverChoice algorithm : SolverChoice.all()) {
         terminal().print(algorithm.name() + "\n");
       }
       return;
     }
     print("IN ONE PROCESS", "WEIGHTS", "PARAMETER", "WHAT IT IS");
-    for (Algorithm algorithm : Algorithm.all()) {
+    for (SolverChoice algorithm : SolverChoice.all()) {
       print(algorithm.name(), algorithm.weights(), algorithm.parameterName(), algorithm.summary());
     }
     terminal().print("\n");

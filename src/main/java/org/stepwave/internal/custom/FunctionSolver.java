@@ -3,17 +3,17 @@ package org.stepwave.internal.custom;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.custom.SearchFunction;
 import org.stepwave.custom.Toolkit;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.CertificateException;
 
 /** A user's function as a solver. It is called once for each source, and searches all it can. */
-public record FunctionSolver(Graph graph, SearchFunction function) implements Solver {
+public record FunctionSolver(Csr graph, SearchFunction function) implements Solver {
   @Override
   public Solution solve(Query query) {
     long[] labels = Labels.unreached(graph.vertexCount());
@@ -21,7 +21,7 @@ public record FunctionSolver(Graph graph, SearchFunction function) implements So
     try (Workers workers = new Workers(query.threads())) {
       for (int source : query.sources()) {
         Interruption.check();
-        Toolkit tools = new Toolkit(graph, source, workers, query.trace(), tally);
+        Toolkit tools = new CountingToolkit(graph, source, workers, query.trace(), tally);
         lower(labels, function.distances(graph, source, tools));
       }
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.spi.OperationCounts;
 
 /** The counts of a user's search. It has only those that the search has used. */
 public final class Tally {
@@ -41,7 +41,7 @@ public final class Tally {
     byWorker[STRIDE * worker + RELAXATIONS] += arcs;
   }
 
-  synchronized Counts toCounts() {
+  synchronized OperationCounts toCounts() {
     Map<String, Long> totals = new LinkedHashMap<>();
     if (sum(INSERTIONS) > 0) {
       totals.put("insertions", sum(INSERTIONS));
@@ -51,7 +51,7 @@ public final class Tally {
       totals.put("relaxations", sum(RELAXATIONS));
     }
     named.forEach((name, count) -> totals.merge(name, count.sum(), Long::sum));
-    return Counts.of(totals);
+    return OperationCounts.of(totals);
   }
 
   private long sum(int count) {

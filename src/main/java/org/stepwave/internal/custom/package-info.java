@@ -1,2 +1,2 @@
-/** Runs a user's function as a solver, and keeps its counts. */
+/** Runs a user's function as a solver, with its toolkit and its counts. */
 package org.stepwave.internal.custom;

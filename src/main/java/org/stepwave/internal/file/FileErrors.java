@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 
 /** Puts the file system's exceptions into words. Their own messages are often only a path. */
 public final class FileErrors {
@@ -15,20 +16,20 @@ public final class FileErrors {
 
   /** The error for a file that cannot be read, or is broken or ambiguous. */
   public static InputException reading(Object file, String problem) {
-    return new InputException(problem).inFile(file, 0);
+    return Refusal.of(new InputException(problem)).inFile(file, 0);
   }
 
   /** The error for a file or folder that cannot be written. */
   public static InputException writing(Path file, String problem) {
-    return new InputException(InputException.Kind.WRITING, problem).inFile(file, 0);
+    return new Refusal(InputException.Kind.WRITING, problem).inFile(file, 0);
   }
 
   /** As {@link #writing(Path, String)}, with the system's reason after the problem. */
   static InputException writing(Path file, String problem, IOException cause) {
     InputException error =
-        new InputException(InputException.Kind.WRITING, problem + ": " + describe(cause) + ".");
+        new Refusal(InputException.Kind.WRITING, problem + ": " + describe(cause) + ".");
     error.initCause(cause);
-    return error.inFile(file, 0);
+    return Refusal.of(error).inFile(file, 0);
   }
 
   public static String describe(IOException e) {

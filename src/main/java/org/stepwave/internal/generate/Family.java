@@ -3,7 +3,7 @@ package org.stepwave.internal.generate;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
 
 /** The families of graphs by name, each with the settings it takes and their defaults. */
 enum Family {

@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.Assembler;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * Makes the graph that a specification names, whole or a piece at a time. Its ids are 0 to n − 1.
@@ -44,7 +45,7 @@ public final class Generator implements ArcStream {
   }
 
   /** Generates {@code family:key=value,…}. */
-  public static Graph generate(String specification) {
+  public static Csr generate(String specification) {
     return naming(specification, () -> parse(specification).assemble());
   }
 
@@ -106,7 +107,7 @@ public final class Generator implements ArcStream {
     }
   }
 
-  private Graph assemble() {
+  private Csr assemble() {
     Capacity.require(ids().size(), recipe.topology().arcEstimate() * (isUndirected() ? 2 : 1));
     return Assembler.assemble(ids(), weightType(), isUndirected(), pieces(), this::block);
   }
@@ -145,7 +146,7 @@ public final class Generator implements ArcStream {
     try {
       return work.get();
     } catch (InputException e) {
-      throw e.in(specification);
+      throw Refusal.of(e).in(specification);
     }
   }
 }

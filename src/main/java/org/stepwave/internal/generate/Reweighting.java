@@ -3,10 +3,10 @@ package org.stepwave.internal.generate;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** Gives a graph's arcs new weights. */
 public final class Reweighting {
@@ -16,7 +16,7 @@ public final class Reweighting {
    * Draws weights as {@code weights=…,max-weight=…,seed=…} says. A weight depends on the pair of
    * ends alone, so an edge weighs the same in both directions.
    */
-  public static Graph draw(Graph graph, String text) {
+  public static Csr draw(Csr graph, String text) {
     Settings settings = new Settings(text);
     WeightDistribution weights =
         Family.weights(settings, "uniform", 1, Math.max(2, graph.vertexCount()));
@@ -36,7 +36,7 @@ public final class Reweighting {
    * weight. Many become negative, but every cycle weighs what it did, and shortest paths stay the
    * same.
    */
-  public static Graph shift(Graph graph, long range, long seed) {
+  public static Csr shift(Csr graph, long range, long seed) {
     WeightType type = graph.weightType();
     IntToLongFunction potential = vertex -> new RandomStream(seed).startItem(vertex).below(range);
     return apply(
@@ -49,7 +49,7 @@ public final class Reweighting {
         });
   }
 
-  private static Graph apply(Graph graph, WeightType type, boolean undirected, NewWeight weight) {
+  private static Csr apply(Csr graph, WeightType type, boolean undirected, NewWeight weight) {
     long[] labels = new long[graph.arcCount()];
     Workers.forEach(
         graph.blockCount(),

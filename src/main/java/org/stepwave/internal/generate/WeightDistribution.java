@@ -1,7 +1,7 @@
 package org.stepwave.internal.generate;
 
 import java.util.function.ToDoubleFunction;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.WeightType;
 
 /** A distribution of arc weights. */
 interface WeightDistribution {

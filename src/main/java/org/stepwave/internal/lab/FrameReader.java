@@ -3,10 +3,11 @@ package org.stepwave.internal.lab;
 import java.util.List;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.table.Fields;
 import org.stepwave.internal.read.table.Frame;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.Table;
@@ -17,11 +18,10 @@ public final class FrameReader {
   private FrameReader() {}
 
   /** Reads a frame, and logs how it was understood as {@code Graphs.read} does. */
-  public static Graph read(Table table, ReadOptions options) {
+  public static Graph read(Table table, ReadSettings options) {
     List<Frame.Cells> columns = table.columns().stream().map(FrameReader::cells).toList();
     try {
-      Frame frame =
-          new Frame(table.columnNames(), columns, table.rowCount(), null, options.settings());
+      Frame frame = new Frame(table.columnNames(), columns, table.rowCount(), null, options);
       GraphFile read = GraphFile.of(frame, columns, false, null, options);
       if (read.profiles() != null) {
         throw Frame.ROWS.error(
@@ -29,10 +29,11 @@ public final class FrameReader {
       }
       return read.logged("The frame").graph();
     } catch (InputException e) {
-      throw e.in(
-          e.line().isPresent()
-              ? "Row " + (e.line().getAsLong() - 1) + " of the frame"
-              : "The frame");
+      throw Refusal.of(e)
+          .in(
+              e.line().isPresent()
+                  ? "Row " + (e.line().getAsLong() - 1) + " of the frame"
+                  : "The frame");
     }
   }
 

@@ -1,7 +1,7 @@
 package org.stepwave.internal.negative;
 
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /** The vertices to which a {@link Corrector} keeps. */
 public final class Component {
@@ -21,7 +21,7 @@ public final class Component {
   }
 
   /** All vertices of a graph that has some, however they are connected. */
-  public static Component whole(Graph graph) {
+  public static Component whole(Csr graph) {
     int count = graph.vertexCount();
     return new Component(IntStream.range(0, count).toArray(), 0, count, new int[count]);
   }

@@ -2,8 +2,8 @@ package org.stepwave.internal.negative;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The strongly connected components that some vertices reach, in an order in which every arc
@@ -11,7 +11,7 @@ import org.stepwave.internal.parallel.Interruption;
  * number for each vertex as in Pearce (2016).
  */
 public final class Components {
-  private final Graph graph;
+  private final Csr graph;
 
   /**
    * Zero for a vertex that was not reached. While the search is in its component, the earliest
@@ -26,7 +26,7 @@ public final class Components {
   private int arrivals;
   private int nextNumber = Integer.MAX_VALUE;
 
-  public Components(Graph graph, IntStream roots) {
+  public Components(Csr graph, IntStream roots) {
     this.graph = graph;
     numbers = new int[graph.vertexCount()];
     order = new int[graph.vertexCount()];

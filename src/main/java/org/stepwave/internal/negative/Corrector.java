@@ -1,24 +1,24 @@
 package org.stepwave.internal.negative;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A label-correcting search that can pause, so that two of them can take turns. It has labels of
  * its own, and serves the components of one query one after another.
  */
 public abstract sealed class Corrector permits SubtreeDisassembly, GoldbergRadzik {
-  final Graph graph;
+  final Csr graph;
   final Metric metric;
   final long[] labels;
   long insertions;
   long scans;
   long relaxations;
 
-  Corrector(Graph graph, Metric metric) {
+  Corrector(Csr graph, Metric metric) {
     this.graph = graph;
     this.metric = metric;
     labels = new long[graph.vertexCount()];
@@ -41,8 +41,8 @@ public abstract sealed class Corrector permits SubtreeDisassembly, GoldbergRadzi
   }
 
   /** Its work in all components so far. */
-  public Counts counts() {
-    return Counts.of(insertions, scans, relaxations);
+  public OperationCounts counts() {
+    return OperationCounts.of(insertions, scans, relaxations);
   }
 
   /** Starts in the whole graph, from a query's sources. */

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -50,7 +50,7 @@ public final class GoldbergRadzik extends Corrector {
   private long passes;
   private boolean hasSpentLoop;
 
-  public GoldbergRadzik(Graph graph, Metric metric) {
+  public GoldbergRadzik(Csr graph, Metric metric) {
     super(graph, metric);
     states = new byte[graph.vertexCount()];
     parents = new int[graph.vertexCount()];
@@ -58,7 +58,7 @@ public final class GoldbergRadzik extends Corrector {
   }
 
   /** The algorithm on a whole graph, as in the paper. */
-  public static Solver on(Graph graph, Metric metric) {
+  public static Solver on(Csr graph, Metric metric) {
     return query -> {
       GoldbergRadzik search = new GoldbergRadzik(graph, metric);
       search.limit = () -> query.limit(search.labels);

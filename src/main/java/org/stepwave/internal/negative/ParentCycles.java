@@ -6,12 +6,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.SignedWeights;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 
 /** Finds and judges cycles among the parents that a label-correcting search keeps. */
-public record ParentCycles(Graph graph, Metric metric) {
+public record ParentCycles(Csr graph, Metric metric) {
   /**
    * Whether a Bellman-Ford search should look for a cycle after some passes. Looking after 1, 2, 4
    * and so on costs next to nothing, and at most doubles the time to notice one.
@@ -68,7 +69,7 @@ public record ParentCycles(Graph graph, Metric metric) {
         i -> lightestArc(vertices[i], vertices[(i + 1) % vertices.length], labels[vertices[i]]));
     BigDecimal weight = metric.weigh(arcs, labels[first]);
     if (weight.signum() < 0) {
-      throw new NegativeCycleException(graph.ids(), metric.type(), vertices, weight);
+      throw SignedWeights.cycleError(graph.ids(), metric.type(), vertices, weight);
     }
   }
 

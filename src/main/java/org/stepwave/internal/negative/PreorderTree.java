@@ -1,7 +1,8 @@
 package org.stepwave.internal.negative;
 
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.advice.Refusal;
 
 /**
  * A forest of parents, threaded in preorder, so that a vertex's descendants are the run that
@@ -29,7 +30,7 @@ final class PreorderTree {
 
   PreorderTree(int vertexCount) {
     if (vertexCount > MOST_VERTICES) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.TOO_LARGE,
           "With negative weights, auto takes at most "
               + MOST_VERTICES

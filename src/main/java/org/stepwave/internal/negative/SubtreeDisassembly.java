@@ -3,12 +3,12 @@ package org.stepwave.internal.negative;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Label correcting with Tarjan's subtree disassembly (1981).
@@ -23,7 +23,7 @@ public final class SubtreeDisassembly extends Corrector {
   private final ScanOrder queue;
   private @Nullable Component component;
 
-  public SubtreeDisassembly(Graph graph, Metric metric, ScanOrder queue) {
+  public SubtreeDisassembly(Csr graph, Metric metric, ScanOrder queue) {
     super(graph, metric);
     this.queue = queue;
     tree = new PreorderTree(graph.vertexCount());
@@ -33,7 +33,7 @@ public final class SubtreeDisassembly extends Corrector {
    * Answers a query for a search that has found a {@linkplain ParentCycles#findSpentLoop spent
    * loop}.
    */
-  public static Solution solve(Graph graph, Metric metric, Query query) {
+  public static Solution solve(Csr graph, Metric metric, Query query) {
     Corrector search = new SubtreeDisassembly(graph, metric, new TwoQueues(graph.vertexCount()));
     search.start(query);
     search.advance(Long.MAX_VALUE);

@@ -1,11 +1,11 @@
 package org.stepwave.internal.python;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.ArcColumns;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.NewWeights;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Copies numbers that go by arc id from and to NumPy's arrays: weights, columns and the ids
@@ -15,19 +15,19 @@ public final class ArcValues {
   private ArcValues() {}
 
   /** The number of arc ids. It throws if they were declined. */
-  public static int count(Graph graph) {
+  public static int count(Csr graph) {
     return graph.arcIds().require().rowCount();
   }
 
   /** Fills an array with each arc's id, in order of their tails. */
-  public static void copyIds(Graph graph, NumpyArray ids) {
+  public static void copyIds(Csr graph, NumpyArray ids) {
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       ids.setInteger(arc, graph.arcId(arc));
     }
   }
 
   /** Fills an array of float64, or of int64 for exact integers. */
-  public static void copyWeights(Graph graph, boolean back, NumpyArray weights) {
+  public static void copyWeights(Csr graph, boolean back, NumpyArray weights) {
     long[] labels = NewWeights.byId(graph, back);
     for (int id = 0; id < labels.length; id++) {
       if (weights.isReal()) {
@@ -42,7 +42,7 @@ public final class ArcValues {
    * Its result in {@link Calls} is the graph. As for one that is made of arrays, floats that are
    * all whole and small become integers.
    */
-  public static @Nullable Object withWeights(Graph graph, NumpyArray forward, NumpyArray back)
+  public static @Nullable Object withWeights(Csr graph, NumpyArray forward, NumpyArray back)
       throws Exception {
     return Calls.run(
         isSmall(graph),
@@ -56,7 +56,7 @@ public final class ArcValues {
   }
 
   /** The same, from one of the graph's columns. */
-  public static @Nullable Object withColumnForWeights(Graph graph, String title) throws Exception {
+  public static @Nullable Object withColumnForWeights(Csr graph, String title) throws Exception {
     return Calls.run(isSmall(graph), () -> graph.withWeights(title));
   }
 
@@ -67,11 +67,11 @@ public final class ArcValues {
   }
 
   /** One of a graph's columns, which may be its weights. */
-  public static ArcColumns.Column columnOf(Graph graph, String title) {
+  public static ArcColumns.Column columnOf(Csr graph, String title) {
     return graph.arcColumns().find(title).orElseGet(() -> NewWeights.asColumn(graph));
   }
 
-  private static boolean isSmall(Graph graph) {
+  private static boolean isSmall(Csr graph) {
     return (long) graph.vertexCount() + count(graph) <= Calls.SHORT_CALL;
   }
 }

@@ -1,8 +1,8 @@
 package org.stepwave.internal.python;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * An array of weights, as the labels that a graph stores.

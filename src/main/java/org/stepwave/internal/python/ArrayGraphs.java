@@ -1,15 +1,15 @@
 package org.stepwave.internal.python;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Assembler;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /** Copies graphs from and to NumPy's arrays, whose vertices are in range and weights finite. */
 public final class ArrayGraphs {
@@ -51,12 +51,12 @@ public final class ArrayGraphs {
   }
 
   /** Whether {@link #copyArcs} needs an array of float64 for the weights, and not of int64. */
-  public static boolean hasRealWeights(Graph graph) {
+  public static boolean hasRealWeights(Csr graph) {
     return graph.weightType() == WeightType.REAL;
   }
 
   /** Fills three arrays with a graph's arcs, in order of their tails. */
-  public static void copyArcs(Graph graph, NumpyArray tails, NumpyArray heads, NumpyArray weights) {
+  public static void copyArcs(Csr graph, NumpyArray tails, NumpyArray heads, NumpyArray weights) {
     for (int tail = 0; tail < graph.vertexCount(); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         tails.setInteger(arc, tail);

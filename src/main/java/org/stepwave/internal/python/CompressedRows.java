@@ -1,13 +1,13 @@
 package org.stepwave.internal.python;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcIds;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Copies a compressed sparse matrix into a graph, and checks it in the same pass. Each vertex's
@@ -47,18 +47,17 @@ public final class CompressedRows {
     return Calls.run(
         isShort,
         () -> {
-          Graph rows = copy(arrays[0], arrays[1], arrays[2]);
+          Csr rows = copy(arrays[0], arrays[1], arrays[2]);
           if (rows == null) {
             return null;
           }
           int[] codes = arrays.length > 3 ? arrays[3].toInts() : new int[0];
-          Graph graph =
-              rows.withArcIds(rowCount < 0 ? ArcIds.DECLINED : new ArcIds(rowCount, codes));
+          Csr graph = rows.withArcIds(rowCount < 0 ? ArcIds.DECLINED : new ArcIds(rowCount, codes));
           return undirected ? graph.toUndirected() : byColumn ? graph.reversed() : graph;
         });
   }
 
-  private static @Nullable Graph copy(NumpyArray starts, NumpyArray heads, NumpyArray weights) {
+  private static @Nullable Csr copy(NumpyArray starts, NumpyArray heads, NumpyArray weights) {
     int[] offsets = new int[(int) starts.size()];
     starts.read(0, offsets, offsets.length);
     if (!risesFromZero(offsets) || offsets[offsets.length - 1] != heads.size()) {
@@ -123,14 +122,14 @@ public final class CompressedRows {
     maxLabel = max;
   }
 
-  private @Nullable Graph finish(int[] offsets) {
+  private @Nullable Csr finish(int[] offsets) {
     WeightType type = weights.type();
     long min = arcs.size() == 0 ? 0 : minLabel;
     long max = arcs.size() == 0 ? 0 : maxLabel;
     // The label of a NaN lies beyond that of an infinity.
     boolean finite = Double.isFinite(type.toDouble(min)) && Double.isFinite(type.toDouble(max));
     return headsAreVertices && finite
-        ? Graph.adopt(
+        ? Csr.adopt(
             VertexIds.range(0, vertexCount),
             type,
             offsets,

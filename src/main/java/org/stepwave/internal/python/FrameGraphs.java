@@ -14,9 +14,9 @@ import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Fields;
 import org.stepwave.internal.read.table.Frame;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.io.ReadOptions;
 
 /**
  * Reads Python's tables. Python gives the first rows of all columns for a {@link Frame}, and then
@@ -53,7 +53,7 @@ public final class FrameGraphs {
       Frame.@Nullable Cells[] columns,
       boolean areText,
       int vertexCount,
-      ReadOptions options)
+      ReadSettings options)
       throws Exception {
     Frame.Cells unused = row -> "";
     List<Frame.Cells> all =
@@ -64,7 +64,7 @@ public final class FrameGraphs {
               areText
                   && frame.rows() instanceof ArcRows list
                   && list.hasShortcut
-                  && !options.settings().has(Setting.SKIP_MISSING);
+                  && !options.has(Setting.SKIP_MISSING);
           VertexIds named =
               isPlain
                   ? number(

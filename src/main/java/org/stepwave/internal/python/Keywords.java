@@ -2,6 +2,7 @@ package org.stepwave.internal.python;
 
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Refusal;
 
 /** Puts advice into Python's words. */
 public final class Keywords {
@@ -10,7 +11,7 @@ public final class Keywords {
   /** An error's message, with a keyword for each piece of advice in it. */
   public static String messageOf(Throwable error) {
     return error instanceof InputException bad
-        ? bad.messageIn(Keywords::of)
+        ? Refusal.of(bad).messageIn(Keywords::of)
         : String.valueOf(error.getMessage());
   }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.ReadProgress;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.io.ReadOptions;
 
 /** Reads, generates and writes graphs, and hands their ids to and from Python. */
 public final class NamedGraphs {
@@ -23,7 +23,7 @@ public final class NamedGraphs {
   private NamedGraphs() {}
 
   public static @Nullable Object read(
-      String file, ReadOptions options, @Nullable LatestProgress progress) throws Exception {
+      String file, ReadSettings options, @Nullable LatestProgress progress) throws Exception {
     ReadProgress reading =
         (bytes, total) -> {
           if (total > 0) {
@@ -37,19 +37,19 @@ public final class NamedGraphs {
     return Calls.run(() -> Graphs.generate(specification));
   }
 
-  public static @Nullable Object reverse(Graph graph) throws Exception {
+  public static @Nullable Object reverse(Csr graph) throws Exception {
     return Calls.run(graph::reversed);
   }
 
   /** Writes a graph whose ids are these numbers. */
-  public static @Nullable Object write(Graph graph, NumpyArray numbers, String file)
+  public static @Nullable Object write(Csr graph, NumpyArray numbers, String file)
       throws Exception {
     long[] ids = LongStream.range(0, numbers.size()).map(numbers::integer).toArray();
     return write(graph.withIds(VertexIds.integers(ids)), file);
   }
 
   /** Writes a graph whose ids are these names, which are laid out as {@link #names} gives them. */
-  public static @Nullable Object write(Graph graph, byte[] names, String file) throws Exception {
+  public static @Nullable Object write(Csr graph, byte[] names, String file) throws Exception {
     return write(graph.withIds(VertexIds.texts(split(names))), file);
   }
 
@@ -65,12 +65,12 @@ public final class NamedGraphs {
   }
 
   /** Writes a graph with the ids that it has. */
-  public static @Nullable Object write(Graph graph, String file) throws Exception {
+  public static @Nullable Object write(Csr graph, String file) throws Exception {
     return Calls.perform(() -> Graphs.write(graph, Path.of(file)));
   }
 
   /** Fills an array with the ids, or returns false if they are text. */
-  public static boolean copyNumbers(Graph graph, NumpyArray ids) {
+  public static boolean copyNumbers(Csr graph, NumpyArray ids) {
     VertexIds own = graph.ids();
     for (int v = 0; own.areIntegers() && v < own.size(); v++) {
       ids.setInteger(
@@ -80,7 +80,7 @@ public final class NamedGraphs {
   }
 
   /** The ids in UTF-8, each followed by the byte 0xFF. */
-  public static byte[] names(Graph graph) {
+  public static byte[] names(Csr graph) {
     ByteArrayOutputStream names = new ByteArrayOutputStream();
     for (int v = 0; v < graph.vertexCount(); v++) {
       names.writeBytes(graph.id(v).getBytes(UTF_8));

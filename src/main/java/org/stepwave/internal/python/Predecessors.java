@@ -1,13 +1,13 @@
 package org.stepwave.internal.python;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.Profiles;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.ElapsedTime;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.CsrProfiles;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.Ancestry;
 import org.stepwave.internal.tree.ArcCost;
 
@@ -17,10 +17,10 @@ import org.stepwave.internal.tree.ArcCost;
  * @param profiles null unless the costs depend on the time. Only then are the distances used
  */
 public record Predecessors(
-    Graph graph,
+    Csr graph,
     NumpyArray predecessors,
     NumpyArray distances,
-    @Nullable Profiles profiles,
+    @Nullable CsrProfiles profiles,
     double departure) {
   /** Each vertex's root. One without a predecessor is its own. */
   public void copyRoots(NumpyArray out) {

@@ -5,18 +5,19 @@ import java.util.concurrent.Callable;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Routes;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.SearchCache;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.many.RoutePlan;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.Capacity;
-import org.stepwave.solver.Distances;
-import org.stepwave.solver.Route;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.ArcPath;
+import org.stepwave.internal.tree.LabelRow;
 
 /**
  * Runs the questions of {@link Routes} as {@link Calls}, and hands their answers to Python in bulk.
  */
-public record RouteCalls(Graph graph, Routes routes) {
+public record RouteCalls(Csr graph, RoutePlan routes) {
   /** The title under which Python's one column is added up. */
   private static final String SUM = "";
 
@@ -48,7 +49,7 @@ public record RouteCalls(Graph graph, Routes routes) {
       NumpyArray distances,
       @Nullable NumpyArray sums)
       throws Exception {
-    ObjIntConsumer<Distances> taker =
+    ObjIntConsumer<LabelRow> taker =
         (row, index) -> copy(row, (long) index * targets.length, distances, sums);
     return Calls.perform(() -> summing(column).forEachRow(sources, targets, taker));
   }
@@ -70,13 +71,13 @@ public record RouteCalls(Graph graph, Routes routes) {
     return Calls.run(quick, work);
   }
 
-  private Routes summing(ArcColumns.@Nullable Column column) {
+  private RoutePlan summing(ArcColumns.@Nullable Column column) {
     return column == null
         ? routes
         : routes.summing(new ArcColumns.Column(SUM, column.forward(), column.back()));
   }
 
-  private void append(Route route, LongArrayList all) {
+  private void append(ArcPath route, LongArrayList all) {
     boolean real = graph.weightType() == WeightType.REAL;
     all.add(real ? Double.doubleToRawLongBits(route.distance()) : route.exactDistance());
     int[] vertices = route.vertices();
@@ -91,7 +92,7 @@ public record RouteCalls(Graph graph, Routes routes) {
   }
 
   private static void copy(
-      Distances row, long start, NumpyArray distances, @Nullable NumpyArray sums) {
+      LabelRow row, long start, NumpyArray distances, @Nullable NumpyArray sums) {
     for (int i = 0; i < row.size(); i++) {
       if (distances.isReal()) {
         distances.setReal(start + i, row.get(i));

@@ -2,14 +2,15 @@ package org.stepwave.internal.python;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.Progress;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
 
 /** Runs searches, and writes each one's result into a row of NumPy's arrays, as SciPy would. */
 public final class Searches {
@@ -36,8 +37,8 @@ public final class Searches {
    *     predecessors: see {@link NumpyArray#all}
    */
   public static @Nullable Object run(
-      Graph graph,
-      @Nullable ShortestPaths settings,
+      Csr graph,
+      @Nullable Plan settings,
       int[] sources,
       boolean inOneRow,
       boolean verify,
@@ -46,7 +47,7 @@ public final class Searches {
       @Nullable LatestProgress progress)
       throws Exception {
     int most = threads == 0 ? Workers.processors() : threads;
-    ShortestPaths query = (settings == null ? ShortestPaths.in(graph) : settings).threads(most);
+    Plan query = (settings == null ? Plan.in(graph) : settings).threads(most);
     Searches searches = new Searches(verify, NumpyArray.all(results));
     long size = ((long) graph.vertexCount() + graph.arcCount()) * (inOneRow ? 1 : sources.length);
     return Calls.run(
@@ -54,13 +55,13 @@ public final class Searches {
         () -> searches.fill(query, sources, inOneRow, most, LatestProgress.orSilent(progress)));
   }
 
-  public static @Nullable Object prepare(ShortestPaths query) throws Exception {
+  public static @Nullable Object prepare(Plan query) throws Exception {
     return Calls.perform(query::prepareTrees);
   }
 
-  private Counts[] fill(
-      ShortestPaths query, int[] sources, boolean inOneRow, int threads, Progress progress) {
-    Counts[] counts = new Counts[inOneRow ? 1 : sources.length];
+  private OperationCounts[] fill(
+      Plan query, int[] sources, boolean inOneRow, int threads, Progress progress) {
+    OperationCounts[] counts = new OperationCounts[inOneRow ? 1 : sources.length];
     progress.report("searching", 0, counts.length);
     if (inOneRow) {
       counts[0] = fillRow(0, query.from(sources), threads);
@@ -79,7 +80,7 @@ public final class Searches {
     return counts;
   }
 
-  private Counts fillRow(int row, PathTree tree, int threads) {
+  private OperationCounts fillRow(int row, LabelTree tree, int threads) {
     if (verify) {
       tree.verify();
     }
@@ -95,7 +96,7 @@ public final class Searches {
     return tree.counts();
   }
 
-  private void copy(PathTree tree, long start, int from, int to) {
+  private void copy(LabelTree tree, long start, int from, int to) {
     long[] labels = new long[Math.min(to - from, NumpyArray.NUMPY_BATCH)];
     int[] parents = new int[labels.length];
     for (int first = from, count; first < to; first += count) {

@@ -5,13 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * Lists a tree's vertices as NetworkX's Dijkstra settles them, with the predecessors that it gives
@@ -21,8 +21,8 @@ import org.stepwave.solver.PathTree;
 public final class SettlingOrder {
   private static final int NONE = -1;
 
-  private final PathTree tree;
-  private final Graph graph;
+  private final LabelTree tree;
+  private final Csr graph;
   private final Metric metric;
   private final boolean listsTies;
 
@@ -36,7 +36,7 @@ public final class SettlingOrder {
   private final LongArrayList rows = new LongArrayList();
   private final LongArrayList ties = new LongArrayList();
 
-  private SettlingOrder(PathTree tree, boolean listsTies) {
+  private SettlingOrder(LabelTree tree, boolean listsTies) {
     this.tree = tree;
     this.listsTies = listsTies;
     graph = tree.graph();
@@ -50,8 +50,8 @@ public final class SettlingOrder {
    *
    * @param exact whether the distances are given as integers, and not as the bits of doubles
    */
-  public static @Nullable Object of(
-      ShortestPaths query, int[] sources, boolean exact, boolean listsTies) throws Exception {
+  public static @Nullable Object of(Plan query, int[] sources, boolean exact, boolean listsTies)
+      throws Exception {
     return Calls.run(() -> new SettlingOrder(query.from(sources), listsTies).list(sources, exact));
   }
 

@@ -1,10 +1,10 @@
 package org.stepwave.internal.ranks;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Where a search on ranks starts, and where it may stop. It is the same on all ranks.

@@ -5,10 +5,9 @@ import static org.stepwave.graph.InputException.Kind.UNSUPPORTED_WEIGHTS;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.TravelTimes;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.ranks.arcs.Arcs;
 import org.stepwave.internal.ranks.arcs.CsrArcs;
@@ -37,7 +36,9 @@ import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.SignedWeights;
 import org.stepwave.internal.stepping.BucketWidth;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphSummary;
+import org.stepwave.internal.store.WeightType;
 
 /** An algorithm that is prepared for one graph, as one rank holds it. */
 public final class RankSolver {
@@ -150,12 +151,12 @@ public final class RankSolver {
     String name = algorithm.title;
     if (!isPlain && !algorithm.takesAnyCosts()) {
       String costs = mayFall ? "negative weights" : "time-dependent costs";
-      throw new InputException(
+      throw new Refusal(
           UNSUPPORTED_WEIGHTS, name + " cannot take " + costs + ". Use auto or semiring-sparse.");
     }
     if (algorithm == RankAlgorithm.DIAL && graph.type() != WeightType.INTEGER) {
       String problem = "dial needs integer weights, and this graph has " + graph.describeWeights();
-      throw new InputException(UNSUPPORTED_WEIGHTS, problem + ". Use delta or auto.");
+      throw new Refusal(UNSUPPORTED_WEIGHTS, problem + ". Use delta or auto.");
     }
     if (settings.has(Technique.PRUNING) && !graph.undirected()) {
       throw new InputException(
@@ -168,7 +169,7 @@ public final class RankSolver {
     }
   }
 
-  private Metric metricOf(Graph rows) {
+  private Metric metricOf(Csr rows) {
     // A rank with no negative arc of its own still meets negative labels, and must round as the
     // others do.
     if (part.profiles != null) {
@@ -201,7 +202,7 @@ public final class RankSolver {
     return Double.isNaN(settings.parameter()) ? fallback : settings.parameter();
   }
 
-  private Arcs arrange(Graph rows) {
+  private Arcs arrange(Csr rows) {
     if (settings.has(Technique.ADJACENCY_LISTS)) {
       return ListArcs.of(rows);
     }

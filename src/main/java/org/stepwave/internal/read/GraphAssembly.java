@@ -5,8 +5,6 @@ import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.Profiles;
 import org.stepwave.internal.read.format.ProfileTable;
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.Place;
@@ -16,10 +14,12 @@ import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.CsrProfiles;
 import org.stepwave.internal.store.Direction;
-import org.stepwave.internal.store.Numbering;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.Numbering;
 
 /** Makes a graph of all the arcs that a file or a frame has given. */
 final class GraphAssembly {
@@ -57,11 +57,11 @@ final class GraphAssembly {
   }
 
   GraphFile toGraph(Numbering numbering, String format, Map<String, String> details, Place place) {
-    Profiles profiles =
+    CsrProfiles profiles =
         contents.table().filter(Rows::isTimeDependent).isPresent()
             ? new ProfileTable(arcs, numbering).toProfiles(direction == Direction.MIRRORED, place)
             : null;
-    Graph graph =
+    Csr graph =
         profiles != null
             ? profiles.graph()
             : arcs.toGraph(numbering, direction, settings.keepsArcIds())

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.Profiles;
 import org.stepwave.internal.read.format.Graphalytics;
 import org.stepwave.internal.read.table.Frame;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.ReadProgress;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Numbering;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.CsrProfiles;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.Numbering;
 
 /**
  * What was read from a file or a frame.
@@ -26,23 +26,23 @@ import org.stepwave.io.ReadOptions;
  * @param skippedRows how many rows were dropped for a missing value, as the user asked
  */
 public record GraphFile(
-    Graph graph,
+    Csr graph,
     String format,
-    @Nullable Profiles profiles,
+    @Nullable CsrProfiles profiles,
     Map<String, String> details,
     String reading,
     long skippedRows) {
-  public GraphFile(Graph graph, String format) {
+  public GraphFile(Csr graph, String format) {
     this(graph, format, null, Map.of(), "", 0);
   }
 
-  public static GraphFile read(Path path, ReadOptions options) {
+  public static GraphFile read(Path path, ReadSettings options) {
     return read(path, options, ReadProgress.SILENT);
   }
 
   /** Reads a file, or standard input for "-". */
-  public static GraphFile read(Path path, ReadOptions options, ReadProgress progress) {
-    Graphalytics files = Graphalytics.of(path, options.settings());
+  public static GraphFile read(Path path, ReadSettings options, ReadProgress progress) {
+    Graphalytics files = Graphalytics.of(path, options);
     return Input.read(
         files.edges(), files.settings(), progress, input -> new GraphReader(input, files).read());
   }
@@ -58,10 +58,10 @@ public record GraphFile(
       List<Frame.Cells> columns,
       boolean areText,
       @Nullable VertexIds declared,
-      ReadOptions options) {
+      ReadSettings options) {
     ArcList arcs = new ArcList();
     GraphAssembly assembly =
-        new GraphAssembly(frame.rows(), frame.addTo(arcs, columns), arcs, options.settings());
+        new GraphAssembly(frame.rows(), frame.addTo(arcs, columns), arcs, options);
     Numbering numbering = declared != null ? Numbering.dense(declared) : assembly.number(areText);
     return assembly.toGraph(numbering, "frame", Map.of(), Frame.ROWS);
   }

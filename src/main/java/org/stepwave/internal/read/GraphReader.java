@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.read.format.Format;
 import org.stepwave.internal.read.format.FormatDetection;
 import org.stepwave.internal.read.format.GraphMl;
@@ -24,10 +24,10 @@ import org.stepwave.internal.read.text.BodyParser;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.store.ArcIds;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Capacity;
-import org.stepwave.internal.store.Numbering;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.Numbering;
 
 /** Reads a whole file. */
 final class GraphReader {
@@ -51,7 +51,7 @@ final class GraphReader {
     try {
       return switch (format) {
         case WSG, STEPWAVE -> {
-          Graph stored = format == Format.WSG ? readBinary() : readSaved();
+          Csr stored = format == Format.WSG ? readBinary() : readSaved();
           yield new GraphFile(asAsked(stored), format.title, null, details, "", 0);
         }
         case GRAPHML -> readXml();
@@ -64,22 +64,22 @@ final class GraphReader {
     }
   }
 
-  private Graph readBinary() throws IOException {
-    Graph graph = new Wsg(input).read();
+  private Csr readBinary() throws IOException {
+    Csr graph = new Wsg(input).read();
     VertexIds ids = withIdsBeside(Numbering.dense(graph.ids()), true).ids();
     return ids.equals(graph.ids()) ? graph : graph.withIds(ids);
   }
 
-  private Graph readSaved() throws IOException {
-    Graph graph = SavedGraph.read(input, settings);
+  private Csr readSaved() throws IOException {
+    Csr graph = SavedGraph.read(input, settings);
     details.putAll(SavedGraph.details(graph));
     return graph;
   }
 
   /** A graph that a file holds ready-made, with the settings that can still apply to it. */
-  private Graph asAsked(Graph stored) {
+  private Csr asAsked(Csr stored) {
     boolean dropsIds = stored.hasArcIds() && !settings.keepsArcIds();
-    Graph graph = dropsIds ? stored.withArcIds(ArcIds.DECLINED) : stored;
+    Csr graph = dropsIds ? stored.withArcIds(ArcIds.DECLINED) : stored;
     if (dropsIds) {
       graph.cache().restore(stored.cache().saved());
     }

@@ -12,9 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.format.BareArcs;
@@ -26,6 +26,7 @@ import org.stepwave.internal.read.format.SavedGraph;
 import org.stepwave.internal.read.format.TableWriter;
 import org.stepwave.internal.read.format.Wsg;
 import org.stepwave.internal.read.text.Compression;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 
 /**
@@ -54,7 +55,7 @@ public record GraphWriter(Path path, boolean bare) {
   }
 
   /** Whether the ids go into the file itself, and not into an {@link IdsFile} beside it. */
-  public boolean holdsIds(Graph graph) {
+  public boolean holdsIds(Csr graph) {
     VertexIds ids = graph.ids();
     return switch (Format.extension(path)) {
       case "stepwave" -> true;
@@ -64,18 +65,18 @@ public record GraphWriter(Path path, boolean bare) {
     };
   }
 
-  public void write(Graph graph) {
+  public void write(Csr graph) {
     write(graph, /* keepsIds= */ true);
   }
 
   /** The same, but that ids which the format cannot hold are given up if they are not wanted. */
-  public void write(Graph graph, boolean keepsIds) {
+  public void write(Csr graph, boolean keepsIds) {
     if (graph.zoneCount() > 0 && !Format.extension(path).equals("stepwave")) {
       Message problem =
           Message.of(
               "the graph has zones that no path may pass through, and this format cannot say so. To write it without that rule, read it with %s.",
               THROUGH_ZONES.to(true));
-      throw new InputException(InputException.Kind.WRITING, problem).inFile(path, 0);
+      throw new Refusal(InputException.Kind.WRITING, problem).inFile(path, 0);
     }
     boolean holdsIds = holdsIds(graph);
     Path beside = IdsFile.of(path);
@@ -105,7 +106,7 @@ public record GraphWriter(Path path, boolean bare) {
         });
   }
 
-  private void writeTo(OutputStream out, Graph graph) throws IOException {
+  private void writeTo(OutputStream out, Csr graph) throws IOException {
     String extension = Format.extension(path);
     switch (extension) {
       case "stepwave" -> SavedGraph.write(graph, out);

@@ -2,11 +2,10 @@ package org.stepwave.internal.semiring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.semiring.Semiring;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -17,14 +16,14 @@ public final class DenseProduct implements Product {
   /** The grain of the dense product, in rows. */
   private static final int DENSE_GRAIN = 1 << 10;
 
-  private final Graph incoming;
-  private final Semiring semiring;
+  private final Csr incoming;
+  private final Algebra semiring;
   private final PathVector x;
   private final Workers workers;
   private final SparseVector[] improved;
   private long iterations;
 
-  private DenseProduct(Graph incoming, Semiring semiring, PathVector x, Workers workers) {
+  private DenseProduct(Csr incoming, Algebra semiring, PathVector x, Workers workers) {
     this.incoming = incoming;
     this.semiring = semiring;
     this.x = x;
@@ -35,10 +34,10 @@ public final class DenseProduct implements Product {
   /**
    * Prepares the matrix by rows: the reversed graph, with each arc's number in place of its weight.
    */
-  public static Factory on(Graph graph) {
+  public static Factory on(Csr graph) {
     ArcArray numbered = new ArcArray(graph.arcCount(), true);
     IntStream.range(0, graph.arcCount()).forEach(arc -> numbered.set(arc, graph.head(arc), arc));
-    Graph incoming = graph.withArcs(WeightType.INTEGER, false, numbered).reversed();
+    Csr incoming = graph.withArcs(WeightType.INTEGER, false, numbered).reversed();
     return (semiring, x, sources, workers) -> new DenseProduct(incoming, semiring, x, workers);
   }
 

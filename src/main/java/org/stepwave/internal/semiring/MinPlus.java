@@ -2,10 +2,9 @@ package org.stepwave.internal.semiring;
 
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.semiring.Semiring;
 
 /** Shortest paths: the minimum, and a metric's extension by an arc. */
-final class MinPlus implements Semiring {
+final class MinPlus implements Algebra {
   private final Metric metric;
 
   /** A path longer than this counts as none. It is set between iterations. */

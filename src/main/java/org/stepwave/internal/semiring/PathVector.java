@@ -2,7 +2,6 @@ package org.stepwave.internal.semiring;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import org.stepwave.semiring.Semiring;
 import org.stepwave.solver.PathTree;
 
 /** The paper's x: a dense vector of each vertex's value and parent. */
@@ -10,7 +9,7 @@ public final class PathVector {
   public final long[] values;
   public final int[] parents;
 
-  public PathVector(int size, Semiring semiring, IntList sources) {
+  public PathVector(int size, Algebra semiring, IntList sources) {
     values = new long[size];
     Arrays.fill(values, semiring.zero());
     sources.forEach(source -> values[source] = semiring.one());

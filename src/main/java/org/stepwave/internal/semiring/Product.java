@@ -2,7 +2,6 @@ package org.stepwave.internal.semiring;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.semiring.Semiring;
 
 /** One search's repeated x ← x ⊕ (G ⊙ x), by one of the paper's two algorithms. */
 public interface Product {
@@ -20,6 +19,6 @@ public interface Product {
 
   /** Starts a search on one graph, for which it holds whatever was prepared. */
   interface Factory {
-    Product start(Semiring semiring, PathVector x, IntList sources, Workers workers);
+    Product start(Algebra semiring, PathVector x, IntList sources, Workers workers);
   }
 }

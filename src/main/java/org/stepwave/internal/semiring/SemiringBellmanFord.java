@@ -1,27 +1,27 @@
 package org.stepwave.internal.semiring;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.negative.ParentCycles;
 import org.stepwave.internal.negative.SubtreeDisassembly;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Shortest paths by repeated products, until one changes nothing: the loop of the paper's
  * Algorithms 2 and 3.
  */
-public record SemiringBellmanFord(Graph graph, Metric metric, Product.Factory products)
+public record SemiringBellmanFord(Csr graph, Metric metric, Product.Factory products)
     implements Solver {
 
-  public static Solver dense(Graph graph, Metric metric) {
+  public static Solver dense(Csr graph, Metric metric) {
     return new SemiringBellmanFord(graph, metric, DenseProduct.on(graph));
   }
 
-  public static Solver sparse(Graph graph, Metric metric) {
+  public static Solver sparse(Csr graph, Metric metric) {
     return new SemiringBellmanFord(graph, metric, SparseProduct.on(graph));
   }
 
@@ -48,7 +48,8 @@ public record SemiringBellmanFord(Graph graph, Metric metric, Product.Factory pr
       }
       return new Solution(
           x.values,
-          Counts.of(insertions, product.scans(), product.relaxations()).with("phases", iterations));
+          OperationCounts.of(insertions, product.scans(), product.relaxations())
+              .with("phases", iterations));
     }
   }
 }

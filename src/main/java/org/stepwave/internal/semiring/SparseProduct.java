@@ -8,10 +8,9 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.semiring.Semiring;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -48,8 +47,8 @@ public final class SparseProduct implements Product {
    */
   private static final int FIRST_PLACE = PathTree.NO_PARENT - 1;
 
-  private final Graph graph;
-  private final Semiring semiring;
+  private final Csr graph;
+  private final Algebra semiring;
   private final PathVector x;
   private final Workers workers;
   private final int owners;
@@ -68,9 +67,9 @@ public final class SparseProduct implements Product {
   private long relaxations;
 
   private SparseProduct(
-      Graph graph,
+      Csr graph,
       Deque<SparseVector> spare,
-      Semiring semiring,
+      Algebra semiring,
       PathVector x,
       IntList sources,
       Workers workers) {
@@ -87,7 +86,7 @@ public final class SparseProduct implements Product {
     sources.forEach(source -> frontier.add(source, semiring.one(), PathTree.NO_PARENT));
   }
 
-  public static Factory on(Graph graph) {
+  public static Factory on(Csr graph) {
     Deque<SparseVector> spare = new ConcurrentLinkedDeque<>();
     return (semiring, x, sources, workers) ->
         new SparseProduct(graph, spare, semiring, x, sources, workers);

@@ -2,7 +2,7 @@ package org.stepwave.internal.semiring;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
 
 /** Entries of a vertex, a value and a parent, in no order. */
 final class SparseVector {

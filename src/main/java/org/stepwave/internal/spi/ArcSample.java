@@ -3,7 +3,7 @@ package org.stepwave.internal.spi;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /**
  * What a small sample of a graph's arcs says about how to search it. It takes no longer for a huge
@@ -73,7 +73,7 @@ public final class ArcSample {
    */
   public static final int DENSE_DEGREE = 12;
 
-  private final Graph graph;
+  private final Csr graph;
 
   // Each of these is sorted. A hub is among the heads as often as a search reaches it.
   private final double[] positiveWeights;
@@ -81,7 +81,7 @@ public final class ArcSample {
   private final int[] spans;
 
   /** Of a graph that has arcs. */
-  public ArcSample(Graph graph) {
+  public ArcSample(Csr graph) {
     this.graph = graph;
     int wanted = graph.arcCount() / ARCS_FOR_A_SAMPLE;
     int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, wanted));
@@ -103,7 +103,7 @@ public final class ArcSample {
     Arrays.sort(spans);
   }
 
-  public Graph graph() {
+  public Csr graph() {
     return graph;
   }
 

@@ -2,22 +2,23 @@ package org.stepwave.internal.spi;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.TravelTimes;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Refusal;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The time since a departure, under travel times that depend on the time.
  *
  * @param roundsUp whether durations are added as {@link Rounding} has it
  */
-public record ElapsedTime(Graph graph, TravelTimes times, double departure, boolean roundsUp)
+public record ElapsedTime(Csr graph, TravelTimes times, double departure, boolean roundsUp)
     implements Metric {
   /** Two results of a function may differ by both their allowances, and by the rounding itself. */
   private static final int ALLOWANCES_APART = 3;
 
-  public ElapsedTime(Graph graph, TravelTimes times, double departure) {
+  public ElapsedTime(Csr graph, TravelTimes times, double departure) {
     this(graph, times, departure, false);
   }
 
@@ -103,7 +104,7 @@ public record ElapsedTime(Graph graph, TravelTimes times, double departure, bool
             ? "If that is meant, wrap the function in TravelTimes.allowingNegative."
             : "It must be a number.";
     String problem = " at the time " + time + " is " + duration + ". " + remedy;
-    return new InputException(
+    return new Refusal(
         InputException.Kind.UNSUPPORTED_WEIGHTS,
         List.of(graph.id(graph.tail(arc)), graph.id(graph.head(arc))),
         ids -> "The travel time from " + String.join(" to ", ids) + problem);

@@ -2,9 +2,9 @@ package org.stepwave.internal.spi;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.store.WeightType;
 
 /** A distance label for each vertex, however a solver stores them. See {@link WeightType}. */
 public interface Labels {
@@ -37,7 +37,7 @@ public interface Labels {
    * @param arcs each is {@code tail << 32 | arc} before, and {@code tail << 32 | head} after
    * @return how many are left
    */
-  default int keepTight(Graph graph, long[] arcs, int count) {
+  default int keepTight(Csr graph, long[] arcs, int count) {
     WeightType type = graph.weightType();
     int kept = 0;
     for (int i = 0; i < count; i++) {

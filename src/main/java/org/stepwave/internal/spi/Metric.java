@@ -1,8 +1,8 @@
 package org.stepwave.internal.spi;
 
 import java.math.BigDecimal;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * How a path's label grows along the arcs of a graph. Two metrics are equal if they give the same
@@ -49,12 +49,12 @@ public interface Metric {
   }
 
   /** The sum of a graph's weights. */
-  static Metric of(Graph graph) {
+  static Metric of(Csr graph) {
     return graph.minWeight() < 0 ? new SignedWeights(graph) : new Weights(graph);
   }
 
   /** The sum of weights of which none is negative. */
-  record Weights(Graph graph) implements Metric {
+  record Weights(Csr graph) implements Metric {
     @Override
     public WeightType type() {
       return graph.weightType();

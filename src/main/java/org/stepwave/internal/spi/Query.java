@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** Where a search starts, where it may stop, and how many threads it has. */
 public final class Query {
@@ -148,7 +148,7 @@ public final class Query {
   }
 
   /** Labels for the start of a search, which are infinite but at the sources. */
-  public long[] initialLabels(Graph graph) {
+  public long[] initialLabels(Csr graph) {
     long[] labels = Labels.unreached(graph.vertexCount());
     forEachStart((source, label) -> labels[source] = label);
     return labels;

@@ -1,6 +1,6 @@
 package org.stepwave.internal.spi;
 
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The one rule for doubles where a label can fall. Every solver and both certificates follow it.

@@ -2,17 +2,20 @@ package org.stepwave.internal.spi;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.solver.NegativeCycleException;
 
 /**
  * The sum of weights of which some are negative.
  *
  * @param roundsUp whether doubles are added as {@link Rounding} has it
  */
-public record SignedWeights(Graph graph, boolean roundsUp) implements Metric {
-  public SignedWeights(Graph graph) {
+public record SignedWeights(Csr graph, boolean roundsUp) implements Metric {
+  public SignedWeights(Csr graph) {
     this(graph, false);
   }
 
@@ -56,5 +59,20 @@ public record SignedWeights(Graph graph, boolean roundsUp) implements Metric {
   @Override
   public BigDecimal weigh(int[] cycle, long label) {
     return exactSum(type(), Arrays.stream(cycle).mapToLong(graph::weightLabel));
+  }
+
+  /** The error that spells a negative cycle out. */
+  public static NegativeCycleException cycleError(
+      VertexIds ids, WeightType type, int[] vertices, BigDecimal weight) {
+    String sum =
+        type == WeightType.REAL
+            ? type.format(type.floor(weight.doubleValue()))
+            : weight.toPlainString();
+    String path = Arrays.stream(vertices).mapToObj(ids::id).collect(Collectors.joining(" -> "));
+    return new NegativeCycleException(
+        "There is a negative cycle, of weight %s: %s -> %s"
+            .formatted(sum, path, ids.id(vertices[0])),
+        vertices,
+        weight.doubleValue());
   }
 }

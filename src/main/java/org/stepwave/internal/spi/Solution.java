@@ -1,8 +1,7 @@
 package org.stepwave.internal.spi;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * What a solver found, and the work it took.
@@ -10,17 +9,17 @@ import org.stepwave.solver.Counts;
  * @param thinned the graph without some arcs that are on no shortest path, if the solver has one.
  *     Parents are found sooner in it
  */
-public record Solution(Labels labels, Counts counts, @Nullable Graph thinned) {
-  public Solution(Labels labels, Counts counts) {
+public record Solution(Labels labels, OperationCounts counts, @Nullable Csr thinned) {
+  public Solution(Labels labels, OperationCounts counts) {
     this(labels, counts, null);
   }
 
   /** This solution, noting that all shortest paths lie within a part of the graph. */
-  public Solution within(Graph part) {
+  public Solution within(Csr part) {
     return new Solution(labels, counts, part);
   }
 
-  public Solution(long[] labels, Counts counts) {
+  public Solution(long[] labels, OperationCounts counts) {
     this(vertex -> labels[vertex], counts);
   }
 }

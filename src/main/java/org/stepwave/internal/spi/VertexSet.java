@@ -1,6 +1,6 @@
 package org.stepwave.internal.spi;
 
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /** A bit for each vertex. It fits a cache that the labels do not. */
 public final class VertexSet {
@@ -30,7 +30,7 @@ public final class VertexSet {
   }
 
   /** Marks those of up to 64 arcs whose heads are in the set. The last arc's is the lowest bit. */
-  public long markHeads(Graph graph, int from, int to) {
+  public long markHeads(Csr graph, int from, int to) {
     long marks = 0;
     for (int arc = from; arc < to; arc++) {
       marks = 2 * marks + (lowestBit(graph.head(arc)) & 1);

@@ -3,15 +3,15 @@ package org.stepwave.internal.stepping;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
 
 /**
  * Δ-stepping with eager bucket updates and bucket fusion: Zhang, Brahmakshatriya, Chen, Dhulipala,
@@ -29,7 +29,7 @@ import org.stepwave.solver.Counts;
  * <p>Its {@code phases} are the rounds that end in a barrier, and {@code fused} are those that a
  * thread made on its own.
  */
-public record BucketFusion(Graph graph, double delta) implements Solver {
+public record BucketFusion(Csr graph, double delta) implements Solver {
   /** A thread fuses rounds while its own bucket is smaller than this, which is the GAP suite's. */
   static final int LARGEST_FUSED_BUCKET = 1000;
 
@@ -44,7 +44,7 @@ public record BucketFusion(Graph graph, double delta) implements Solver {
   }
 
   private static final class Run {
-    private final Graph graph;
+    private final Csr graph;
     private final BucketWidth width;
     private final Query query;
     private final Workers workers;
@@ -55,7 +55,7 @@ public record BucketFusion(Graph graph, double delta) implements Solver {
     private final LongAdder relaxations = new LongAdder();
     private final LongAdder fused = new LongAdder();
 
-    Run(Graph graph, BucketWidth width, Query query, Workers workers) {
+    Run(Csr graph, BucketWidth width, Query query, Workers workers) {
       this.graph = graph;
       this.width = width;
       this.query = query;
@@ -78,7 +78,7 @@ public record BucketFusion(Graph graph, double delta) implements Solver {
         round(frontier, bucket);
         query.trace().endStep();
       }
-      Counts counts = Counts.of(insertions.sum(), scans.sum(), relaxations.sum());
+      OperationCounts counts = OperationCounts.of(insertions.sum(), scans.sum(), relaxations.sum());
       return new Solution(labels, counts.with("phases", rounds).with("fused", fused.sum()));
     }
 

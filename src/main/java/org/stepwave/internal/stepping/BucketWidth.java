@@ -1,6 +1,6 @@
 package org.stepwave.internal.stepping;
 
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.WeightType;
 
 /** Δ, and the arithmetic that depends on it. */
 public final class BucketWidth {

@@ -2,13 +2,13 @@ package org.stepwave.internal.stepping;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.LongAdder;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** One run of {@link DeltaStepping}. Line numbers are those of the paper's Algorithm 1. */
 final class DeltaSearch {
@@ -35,7 +35,7 @@ final class DeltaSearch {
   private long insertions;
   private long scans;
 
-  DeltaSearch(Graph graph, BucketWidth width, Query query, Workers workers) {
+  DeltaSearch(Csr graph, BucketWidth width, Query query, Workers workers) {
     this.type = graph.weightType();
     this.width = width;
     this.query = query;
@@ -72,7 +72,7 @@ final class DeltaSearch {
     }
     return new Solution(
         labels,
-        Counts.of(insertions, scans, relaxations.sum())
+        OperationCounts.of(insertions, scans, relaxations.sum())
             .with("phases", lightRequestCounts.size())
             .with("buckets", bucketsUsed)
             .with("last_bucket", lastBucket)

@@ -1,13 +1,13 @@
 package org.stepwave.internal.stepping;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 
 /**
- * Δ-stepping (Meyer and Sanders, 2003) as Madduri, Bader, Berry and Crobak (2007, §3) implement it.
+ * Δ-stepping (Meyer and Sanders, 2003) as Madduri, Bader, Berry and Crobak (2007, 3) implement it.
  *
  * <p>Vertices wait in buckets of width Δ. The first bucket is emptied again and again, relaxing
  * only light arcs, which may refill it; the heavy arcs of all it held are then relaxed once. A
@@ -17,9 +17,9 @@ import org.stepwave.internal.spi.Solver;
  * counts are the same for any number of threads. As in the paper, every search includes the
  * semi-sort.
  */
-public record DeltaStepping(Graph graph, double delta) implements Solver {
+public record DeltaStepping(Csr graph, double delta) implements Solver {
   /** The paper's Δ = n ÷ m, for weights scaled to [0, 1]. */
-  public static double defaultScaledDelta(Graph graph) {
+  public static double defaultScaledDelta(Csr graph) {
     return (double) graph.vertexCount() / Math.max(1, graph.arcCount());
   }
 

@@ -5,20 +5,20 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
 
 /**
  * Parallel breadth-first search: all vertices of a level are scanned at once, and race to claim
  * their neighbours.
  */
-public record LevelSynchronousSearch(Graph graph) implements Solver {
+public record LevelSynchronousSearch(Csr graph) implements Solver {
   private static final VarHandle HOPS = MethodHandles.arrayElementVarHandle(int[].class);
   private static final int UNSEEN = -1;
 
@@ -48,7 +48,8 @@ public record LevelSynchronousSearch(Graph graph) implements Solver {
       }
     }
     return new Solution(
-        labels, Counts.of(scans + level.size(), scans, relaxations.sum()).with("phases", depth));
+        labels,
+        OperationCounts.of(scans + level.size(), scans, relaxations.sum()).with("phases", depth));
   }
 
   /** Claims the unseen neighbours of some vertices, and returns how many arcs they have. */

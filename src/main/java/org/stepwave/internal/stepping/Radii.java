@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Radius-stepping's preparation: each vertex's distance to its ρth nearest, itself being the first.
@@ -19,7 +19,7 @@ final class Radii {
   /** The grain of radius-stepping's preparation, where each item is a small search. */
   private static final int RADII_GRAIN = 256;
 
-  private final Graph graph;
+  private final Csr graph;
   private final int rho;
 
   /** Each vertex's ρ lightest arcs to different heads, lightest first, in the place of its arcs. */
@@ -27,7 +27,7 @@ final class Radii {
 
   private final int[] lightCounts;
 
-  private Radii(Graph graph, int rho) {
+  private Radii(Csr graph, int rho) {
     this.graph = graph;
     this.rho = rho;
     lightArcs = new int[graph.arcCount()];
@@ -35,7 +35,7 @@ final class Radii {
   }
 
   /** The radius of each vertex: infinite if it reaches fewer than ρ. */
-  static IntToDoubleFunction of(Graph graph, int rho) {
+  static IntToDoubleFunction of(Csr graph, int rho) {
     Radii preparation = new Radii(graph, rho);
     double[] radii = new double[graph.vertexCount()];
     try (Workers workers = new Workers(Workers.processors())) {

@@ -1,8 +1,8 @@
 package org.stepwave.internal.stepping;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /** A copy of a graph's arcs in which each vertex's light ones come before its heavy ones. */
@@ -10,11 +10,11 @@ public final class SemiSortedArcs {
   /** The grain of the semi-sort, in vertices. */
   private static final int SEMI_SORT_GRAIN = 1 << 12;
 
-  private final Graph graph;
+  private final Csr graph;
   private final ArcArray arcs;
   private final int[] firstHeavy;
 
-  public SemiSortedArcs(Graph graph, long heaviestLight, Workers workers) {
+  public SemiSortedArcs(Csr graph, long heaviestLight, Workers workers) {
     this.graph = graph;
     arcs = new ArcArray(graph.arcCount(), graph.isNarrow());
     firstHeavy = new int[graph.vertexCount()];
@@ -29,7 +29,7 @@ public final class SemiSortedArcs {
   }
 
   /** The graph with its arcs in this order. */
-  public Graph toGraph() {
+  public Csr toGraph() {
     return graph.withArcs(graph.weightType(), graph.isUndirected(), arcs);
   }
 

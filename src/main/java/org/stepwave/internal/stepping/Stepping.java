@@ -2,15 +2,15 @@ package org.stepwave.internal.stepping;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.LongAdder;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
-import org.stepwave.solver.Counts;
 import org.stepwave.stepping.Frontier;
 import org.stepwave.stepping.StepRule;
 
@@ -21,21 +21,21 @@ import org.stepwave.stepping.StepRule;
  * <p>A scan reads its vertex's label as it is at that moment, so with several threads the counts
  * vary a little from run to run.
  */
-public record Stepping(Graph graph, StepRule rule) implements Solver {
+public record Stepping(Csr graph, StepRule rule) implements Solver {
   /** Bellman-Ford on the frontier: every step takes all of it. */
-  public static Stepping bellmanFord(Graph graph) {
+  public static Stepping bellmanFord(Csr graph) {
     return new Stepping(graph, frontier -> Double.POSITIVE_INFINITY);
   }
 
-  public static Stepping deltaStar(Graph graph, double delta) {
+  public static Stepping deltaStar(Csr graph, double delta) {
     return new Stepping(graph, new DeltaStarRule(delta));
   }
 
-  public static Stepping rho(Graph graph, double rho) {
+  public static Stepping rho(Csr graph, double rho) {
     return new Stepping(graph, new RhoRule((int) rho));
   }
 
-  public static Stepping radius(Graph graph, double rho) {
+  public static Stepping radius(Csr graph, double rho) {
     return new Stepping(graph, new RadiusRule(Radii.of(graph, (int) rho)));
   }
 
@@ -56,7 +56,7 @@ public record Stepping(Graph graph, StepRule rule) implements Solver {
     LongAdder relaxations = new LongAdder();
     double threshold = Double.NEGATIVE_INFINITY;
     for (queue.flush(); queue.minLabel() <= query.limit(labels); queue.flush()) {
-      Frontier frontier = new Frontier(graph, queue, batchSizes.size(), threshold);
+      Frontier frontier = new QueuedFrontier(graph, queue, batchSizes.size(), threshold);
       threshold = Math.max(frontier.minDistance(), checked(rule.threshold(frontier)));
       queue.extract(
           Math.min(
@@ -81,7 +81,8 @@ public record Stepping(Graph graph, StepRule rule) implements Solver {
       query.trace().endStep();
     }
     long scans = batchSizes.intStream().asLongStream().sum();
-    Counts counts = Counts.of(query.sources().size() + insertions.sum(), scans, relaxations.sum());
+    OperationCounts counts =
+        OperationCounts.of(query.sources().size() + insertions.sum(), scans, relaxations.sum());
     return new Solution(
         labels, counts.with("phases", batchSizes.size()).withPerPhase("scans", batchSizes));
   }

@@ -1,6 +1,7 @@
 package org.stepwave.internal.store;
 
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.file.ArrayQueue;
 
 /**
  * The heads and weights of a run of arcs.

@@ -5,18 +5,18 @@ import java.util.Arrays;
 /** A short list of arcs in any order: the unit in which arcs reach the {@link Assembler}. */
 public final class ArcBlock {
 
-  int[] tails = new int[16];
-  int[] heads = new int[16];
-  long[] weights = new long[16];
+  public int[] tails = new int[16];
+  public int[] heads = new int[16];
+  public long[] weights = new long[16];
 
   /** Each arc's code in {@link ArcIds}, where the graph is to have them. */
-  int[] codes = new int[16];
+  public int[] codes = new int[16];
 
-  int size;
-  boolean narrow = true;
+  public int size;
+  public boolean narrow = true;
 
   /** Sets the size, for a caller that will then fill the arrays. */
-  ArcBlock resize(int count) {
+  public ArcBlock resize(int count) {
     if (count > tails.length) {
       grow(count + count / 8);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.file.ArrayQueue;
 
 /**
  * Further numbers for each row of a graph's input, which can be added up along paths.

@@ -1,6 +1,7 @@
 package org.stepwave.internal.store;
 
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.file.ArrayQueue;
 
 /**
  * For each of a graph's arcs, the <em>row</em> of the user's input that it came from. The row's

@@ -1,7 +1,5 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.graph.WeightType;
-
 /** Takes arcs between dense vertices. A weight is a label: see {@link WeightType}. */
 public interface ArcSink {
   void arc(int tail, int head, long weight);

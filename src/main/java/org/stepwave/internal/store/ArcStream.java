@@ -1,7 +1,5 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.graph.WeightType;
-
 /**
  * A graph that is not in memory: its vertices, and arcs that can be gone through again and again.
  * It is how a process gets a part of a graph that it could not hold.

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.parallel.Workers;
 
 /**
@@ -56,13 +55,13 @@ public final class Assembler {
    * @param blocks gives the same arcs whenever it is asked for the same block, from any thread
    * @param undirected whether to add the reverse of each arc that is not a self-loop
    */
-  public static Graph assemble(
+  public static Csr assemble(
       VertexIds ids,
       WeightType type,
       boolean undirected,
       int blockCount,
       IntFunction<ArcBlock> blocks) {
-    Graph graph = assemble(ids, type, undirected, NO_ROWS, blockCount, blocks);
+    Csr graph = assemble(ids, type, undirected, NO_ROWS, blockCount, blocks);
     return graph.withArcIds(ArcIds.inOrder(graph.arcCount()));
   }
 
@@ -71,7 +70,7 @@ public final class Assembler {
    *
    * @param rowCount negative if the graph is to have no arc ids
    */
-  public static Graph assemble(
+  public static Csr assemble(
       VertexIds ids,
       WeightType type,
       boolean undirected,
@@ -88,7 +87,7 @@ public final class Assembler {
         (index, spare, tailsOnly) -> blocks.apply(index));
   }
 
-  static Graph assemble(
+  public static Csr assemble(
       VertexIds ids,
       WeightType type,
       Direction direction,
@@ -101,8 +100,7 @@ public final class Assembler {
   }
 
   /** Builds a graph on another's vertices and rows, from what a mapping makes of its arcs. */
-  public static Graph reassemble(
-      Graph graph, WeightType type, Direction direction, Mapping mapping) {
+  public static Csr reassemble(Csr graph, WeightType type, Direction direction, Mapping mapping) {
     Blocks mapped =
         (index, spare, tailsOnly) -> {
           ArcBlock block = new ArcBlock();
@@ -127,7 +125,7 @@ public final class Assembler {
     return start;
   }
 
-  private Graph assemble(VertexIds ids, WeightType type, boolean undirected, int rowCount) {
+  private Csr assemble(VertexIds ids, WeightType type, boolean undirected, int rowCount) {
     boolean keepsIds = rowCount >= 0;
     int[] offsets = new int[vertexCount + 1];
     visit(
@@ -146,7 +144,7 @@ public final class Assembler {
             owner.placeCodes(block, codes, !hasWaysBack);
           }
         });
-    return Graph.adopt(ids, type, undirected, offsets, arcs)
+    return Csr.adopt(ids, type, undirected, offsets, arcs)
         .withArcIds(keepsIds ? new ArcIds(rowCount, codes) : ArcIds.DECLINED);
   }
 
@@ -174,7 +172,7 @@ public final class Assembler {
    * Gives a block, for which it may overwrite the spare one. The heads and weights may be left out
    * where only the tails are wanted.
    */
-  interface Blocks {
+  public interface Blocks {
     ArcBlock get(int index, ArcBlock spare, boolean tailsOnly);
   }
 

@@ -1,14 +1,13 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * A graph that is in memory, as a stream. Of an undirected graph's pairs of arcs, it gives one of
  * each.
  */
-public record GraphArcs(Graph graph, int pieces) implements ArcStream {
-  public GraphArcs(Graph graph) {
+public record GraphArcs(Csr graph, int pieces) implements ArcStream {
+  public GraphArcs(Csr graph) {
     this(graph, graph.arcCount() / ArcBatch.ARCS_IN_A_BLOCK + 2);
   }
 

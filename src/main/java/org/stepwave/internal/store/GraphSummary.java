@@ -1,7 +1,6 @@
 package org.stepwave.internal.store;
 
 import java.util.Locale;
-import org.stepwave.graph.WeightType;
 
 /** A graph's size and the range of its weights, as labels, whether or not one process holds it. */
 public record GraphSummary(

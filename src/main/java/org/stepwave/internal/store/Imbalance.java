@@ -1,7 +1,6 @@
 package org.stepwave.internal.store;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.stepwave.graph.Graph;
 
 /**
  * Tells in one pass, and in any order, whether each arc has its reverse with the same weight. If
@@ -17,7 +16,7 @@ public final class Imbalance {
   }
 
   /** Whether each of a graph's arcs has such a reverse. */
-  public static boolean isSymmetric(Graph graph) {
+  public static boolean isSymmetric(Csr graph) {
     long sum = 0;
     for (int tail = 0; tail < graph.vertexCount(); tail++) {
       for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {

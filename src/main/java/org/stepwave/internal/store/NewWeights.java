@@ -2,9 +2,7 @@ package org.stepwave.internal.store;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Interruption;
 
 /** Gives the rows of a graph's input other weights, and tells those that they have. */
@@ -18,13 +16,13 @@ public final class NewWeights {
    * The graph with a column for its weights. They are integers if all are whole, and none is larger
    * than a limit.
    */
-  public static Graph fromColumn(Graph graph, ArcColumns.Column column, double largest) {
+  public static Csr fromColumn(Csr graph, ArcColumns.Column column, double largest) {
     return fromNumbers(
         graph, column, column.isWhole(largest) ? WeightType.INTEGER : WeightType.REAL);
   }
 
   /** The same, as weights of a type. A closed arc that is given no number stays closed. */
-  public static Graph fromNumbers(Graph graph, ArcColumns.Column column, WeightType type) {
+  public static Csr fromNumbers(Csr graph, ArcColumns.Column column, WeightType type) {
     BitSet openForward = rowsThatGo(graph, false);
     BitSet openBack = rowsThatGo(graph, true);
     return apply(
@@ -48,8 +46,8 @@ public final class NewWeights {
    * The graph with a new label for each row. Its old weights stay, as a column, if they had a
    * title.
    */
-  public static Graph apply(Graph graph, WeightType type, RowLabels labels) {
-    Graph whole = graph.withClosedArcs();
+  public static Csr apply(Csr graph, WeightType type, RowLabels labels) {
+    Csr whole = graph.withClosedArcs();
     ArcIds ids = whole.arcIds().require();
     boolean narrow = type == WeightType.INTEGER;
     boolean closesSome = false;
@@ -59,7 +57,7 @@ public final class NewWeights {
       closesSome |= label == CLOSED;
       narrow &= label == (int) label || label == CLOSED;
     }
-    Graph changed;
+    Csr changed;
     if (closesSome) {
       Assembler.Mapping open =
           (block, tail, arc) -> {
@@ -88,7 +86,7 @@ public final class NewWeights {
    * Each row's label, which is {@link #CLOSED} if the row has no arc. Where a row goes both ways,
    * {@code back} says which is meant.
    */
-  public static long[] byId(Graph graph, boolean back) {
+  public static long[] byId(Csr graph, boolean back) {
     ArcIds ids = graph.arcIds().require();
     long[] labels = new long[ids.rowCount()];
     Arrays.fill(labels, CLOSED);
@@ -106,7 +104,7 @@ public final class NewWeights {
    *
    * @param advice what to do instead, in the caller's language
    */
-  public static void requireSameBothWays(Graph graph, String advice) {
+  public static void requireSameBothWays(Csr graph, String advice) {
     if (rowsThatGo(graph.withClosedArcs(), true).isEmpty()) {
       return;
     }
@@ -119,7 +117,7 @@ public final class NewWeights {
   }
 
   /** The same as numbers, with infinity for a row that has no arc. */
-  public static double[] numbersById(Graph graph, boolean back) {
+  public static double[] numbersById(Csr graph, boolean back) {
     return Arrays.stream(byId(graph, back))
         .mapToDouble(
             label ->
@@ -128,14 +126,14 @@ public final class NewWeights {
   }
 
   /** A graph's weights as a column, under their title. */
-  public static ArcColumns.Column asColumn(Graph graph) {
+  public static ArcColumns.Column asColumn(Csr graph) {
     double[] forward = numbersById(graph, false);
     double[] back = numbersById(graph, true);
     return new ArcColumns.Column(
         graph.arcColumns().weightTitle(), forward, Arrays.equals(forward, back) ? forward : back);
   }
 
-  private static BitSet rowsThatGo(Graph graph, boolean back) {
+  private static BitSet rowsThatGo(Csr graph, boolean back) {
     ArcIds ids = graph.arcIds().require();
     BitSet rows = new BitSet(ids.rowCount());
     for (int arc = 0; arc < graph.arcCount(); arc++) {
@@ -146,7 +144,7 @@ public final class NewWeights {
     return rows;
   }
 
-  private static ArcColumns withOldWeights(Graph graph) {
+  private static ArcColumns withOldWeights(Csr graph) {
     ArcColumns columns = graph.arcColumns();
     return columns.weightTitle().isEmpty() ? columns : columns.with(asColumn(graph));
   }

@@ -1,7 +1,5 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.graph.Graph;
-
 /**
  * Loads what a batch of vertices will need into the cache, so that a plain loop over them runs
  * fast. Java has no prefetch instruction.
@@ -31,7 +29,7 @@ public final class Prefetch {
   private Prefetch() {}
 
   /** Loads the arcs of {@code vertices[from]} up to {@code vertices[to - 1]}. */
-  public static void arcs(Graph graph, int[] vertices, int from, int to) {
+  public static void arcs(Csr graph, int[] vertices, int from, int to) {
     if (to - from < FEWEST_TO_PREFETCH) {
       return;
     }
@@ -47,7 +45,7 @@ public final class Prefetch {
   }
 
   /** Loads these vertices' labels and arcs, and the labels of the arcs' heads. */
-  public static void neighbourhoods(Graph graph, int[] vertices, int from, int to, long[] labels) {
+  public static void neighbourhoods(Csr graph, int[] vertices, int from, int to, long[] labels) {
     if (to - from < FEWEST_TO_PREFETCH) {
       return;
     }
@@ -56,7 +54,7 @@ public final class Prefetch {
   }
 
   /** Loads these vertices' arcs, and the labels of the arcs' heads. */
-  public static void heads(Graph graph, int[] vertices, int from, int to, long[] labels) {
+  public static void heads(Csr graph, int[] vertices, int from, int to, long[] labels) {
     arcs(graph, vertices, from, to);
     long sum = 0;
     for (int i = from; i < to; i++) {

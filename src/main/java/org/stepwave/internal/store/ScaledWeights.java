@@ -1,14 +1,12 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 
 /** Gives a graph real weights in proportion to its own, to measure what doubles cost. */
 public final class ScaledWeights {
   private ScaledWeights() {}
 
-  public static Graph of(Graph graph, double factor) {
+  public static Csr of(Csr graph, double factor) {
     if (!Double.isFinite(factor * Math.max(graph.maxWeight(), -graph.minWeight()))) {
       throw new InputException(
           "A weight times " + factor + " does not fit in a double. Choose a smaller factor.");

@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
+import org.stepwave.internal.file.ArrayQueue;
 
 /** The two-way map between the ids that users give vertices and the dense numbers 0 to n − 1. */
 public abstract class VertexIds {
@@ -102,7 +104,7 @@ public abstract class VertexIds {
     int vertex = find(id);
     if (vertex == NONE) {
       String known = ". The ids are " + describe() + ".";
-      throw new InputException(
+      throw new Refusal(
           UNKNOWN_VERTEX,
           List.of(id),
           ids -> "No vertex has the id \"" + ids.get(0) + "\"" + known);

@@ -1,14 +1,13 @@
 /**
- * The arrays behind a {@code Graph}, and how they are put together.
+ * The arrays behind a {@code Graph}.
  *
- * <p>{@code ArcArray} holds the heads and weights, and {@code VertexIds} the users' ids. Arcs get
- * there in four steps. A thread collects them in an {@code ArcBatch}. They wait as {@code
- * PackedArcs} in an {@code ArcList} until all ids are known. The ids get a {@code Numbering}. Then
- * the {@code Assembler} sorts the arcs by tail, an {@code ArcBlock} at a time. A generator skips
- * the first three.
+ * <p>A {@code Csr} has its heads and weights in an {@code ArcArray}, and the users' ids in {@code
+ * VertexIds}. The {@code Assembler} makes one by sorting arcs by tail, an {@code ArcBlock} at a
+ * time. {@code ArcIds} remembers each arc's place in the input, and {@code ArcColumns} and {@code
+ * NewWeights} go by those ids.
  *
- * <p>{@code ArcIds} remembers each arc's place in the input. {@code ArcColumns} and {@code
- * NewWeights} go by those ids. To be saved, a graph and its cache take themselves apart into an
- * {@code ArrayQueue}.
+ * <p>Weights and distances travel as <em>labels</em>: one {@code long} that holds an integer or a
+ * double and compares like the number it holds. That is why each algorithm is written only once.
+ * See {@code WeightType}.
  */
 package org.stepwave.internal.store;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /**
  * What follows from a tree's parents: each vertex's root, the arc from its parent, and sums along
@@ -27,7 +27,7 @@ public record Ancestry(int vertexCount, IntUnaryOperator parents) {
   /**
    * The number of the arc into each vertex: of those from its parent, the first that costs least.
    */
-  public int[] arcs(Graph graph, ArcCost cost) {
+  public int[] arcs(Csr graph, ArcCost cost) {
     int[] arcs = new int[vertexCount];
     Arrays.fill(arcs, NO_ARC);
     for (int tail = 0; tail < vertexCount; tail++) {

@@ -1,7 +1,7 @@
 package org.stepwave.internal.tree;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /**
  * What an arc costs a path that has come to its tail. It tells which of parallel arcs a path uses.
@@ -9,7 +9,7 @@ import org.stepwave.graph.Graph;
 public interface ArcCost {
   long of(int tail, int arc);
 
-  static ArcCost weightsOf(Graph graph) {
+  static ArcCost weightsOf(Csr graph) {
     return (tail, arc) -> graph.weightLabel(arc);
   }
 
@@ -21,7 +21,7 @@ public interface ArcCost {
   }
 
   /** The first of the cheapest arcs from one vertex to another. */
-  default int between(Graph graph, int tail, int head) {
+  default int between(Csr graph, int tail, int head) {
     int cheapest = Ancestry.NO_ARC;
     for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
       if (graph.head(arc) == head && isBelow(tail, arc, cheapest)) {
@@ -32,7 +32,7 @@ public interface ArcCost {
   }
 
   /** Such an arc for each step of a path. */
-  default int[] along(Graph graph, int[] vertices) {
+  default int[] along(Csr graph, int[] vertices) {
     int[] arcs = new int[Math.max(0, vertices.length - 1)];
     Arrays.setAll(arcs, step -> between(graph, vertices[step], vertices[step + 1]));
     return arcs;

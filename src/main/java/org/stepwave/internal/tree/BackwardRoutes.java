@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Finds the first few paths of a {@link TightTree} without deriving every parent.
@@ -38,7 +38,7 @@ public final class BackwardRoutes {
 
   /** The parents along the path to a reached vertex, or null if to derive all is the better way. */
   public @Nullable IntUnaryOperator parentsTowards(int target) {
-    Graph graph = tree.graph();
+    Csr graph = tree.graph();
     if (budget.addAndGet(-(graph.vertexCount() / Long.SIZE)) <= 0) {
       return null;
     }

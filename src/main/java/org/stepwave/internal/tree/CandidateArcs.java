@@ -2,10 +2,10 @@ package org.stepwave.internal.tree;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Lists the arcs that may be tight, a batch at a time and in the order in which they lie in memory.
@@ -27,7 +27,7 @@ final class CandidateArcs {
 
   private static final int STRIDE = 4;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Labels labels;
   private final long limit;
   private final long usual;

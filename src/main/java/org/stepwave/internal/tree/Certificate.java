@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Rounding;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.PathTree;
 
@@ -24,7 +24,7 @@ import org.stepwave.solver.PathTree;
  *
  * @param labels infinite beyond {@code limit}
  */
-public record Certificate(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
+public record Certificate(Csr graph, Metric metric, IntList sources, Labels labels, long limit) {
   public void check(IntStream candidates, IntUnaryOperator tightParents) {
     for (int source : sources) {
       if (labels.get(source) > 0 || (labels.get(source) < 0 && !metric.mayFall())) {

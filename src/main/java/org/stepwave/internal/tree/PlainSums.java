@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Turns the labels of a solver that has {@linkplain Rounding rounded up} into distances: the plain
@@ -21,7 +21,7 @@ import org.stepwave.internal.spi.Solver;
  *
  * @param solver searches by the metric's {@link Metric#roundedUp}
  */
-public record PlainSums(Graph graph, Metric metric, Solver solver) implements Solver {
+public record PlainSums(Csr graph, Metric metric, Solver solver) implements Solver {
   @Override
   public Solution solve(Query query) {
     Solution found = solver.solve(query);

@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicLong;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.solver.PathTree;
 
@@ -32,7 +32,7 @@ final class TightArcs {
   private static final VarHandle PARENT = MethodHandles.arrayElementVarHandle(int[].class);
 
   private final TightTree tree;
-  private final Graph graph;
+  private final Csr graph;
   private final CandidateArcs candidates;
   private final boolean scattered;
   private final int[] parents;

@@ -6,11 +6,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 import org.stepwave.solver.PathTree;
 
@@ -25,7 +25,7 @@ import org.stepwave.solver.PathTree;
  *
  * @param labels exact up to {@code limit}, beyond which a vertex counts as unreached
  */
-public record TightTree(Graph graph, Metric metric, IntList sources, Labels labels, long limit) {
+public record TightTree(Csr graph, Metric metric, IntList sources, Labels labels, long limit) {
   /** With fewer arcs, a plain breadth-first search finds them. By judgement. */
   private static final int FEWEST_ARCS_FOR_A_PASS = 1 << 11;
 

@@ -9,19 +9,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * Colours vertices by equal bands of their distance in a tree, or all alike if there is no tree.
  */
 final class Bands {
-  private final @Nullable PathTree tree;
+  private final @Nullable LabelTree tree;
   private final double start;
   private final double width;
 
-  Bands(@Nullable PathTree tree) {
+  Bands(@Nullable LabelTree tree) {
     this.tree = tree;
     DoubleSummaryStatistics range =
         Arrays.stream(tree == null ? new double[] {0} : tree.distances())

@@ -10,6 +10,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.GraphFrames;
 import org.stepwave.internal.lab.frame.Groups;
 import org.stepwave.internal.lab.layout.GraphLayout;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -50,7 +51,7 @@ public final class Coordinates {
         new Coordinates(new double[graph.vertexCount()], new double[graph.vertexCount()]);
     BitSet placed = new BitSet();
     for (int row = 0; row < xs.length; row++) {
-      int v = ids.isMissing(row) ? VertexIds.NONE : graph.ids().find(id(ids, row));
+      int v = ids.isMissing(row) ? VertexIds.NONE : Csr.of(graph).ids().find(id(ids, row));
       if (v != VertexIds.NONE && Double.isFinite(xs[row]) && Double.isFinite(ys[row])) {
         if (placed.get(v) && (found.x[v] != xs[row] || found.y[v] != ys[row])) {
           throw new InputException(

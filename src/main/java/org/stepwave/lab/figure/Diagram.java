@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** Draws a small graph as a textbook would: with arrows, weights and names. */
-record Diagram(Graph graph, Projection page, Graphics2D graphics) {
+record Diagram(Csr graph, Projection page, Graphics2D graphics) {
   static final double RADIUS = 9;
   private static final int MOST_VERTICES = 60;
   private static final int MOST_LINES = 120;
@@ -35,7 +35,7 @@ record Diagram(Graph graph, Projection page, Graphics2D graphics) {
   private static final Font SMALL = Style.TEXT.deriveFont(12f);
 
   /** Whether a graph is small, and has room for the weights where it lies on the page. */
-  static boolean suits(Graph graph, Supplier<Projection> page) {
+  static boolean suits(Csr graph, Supplier<Projection> page) {
     return graph.vertexCount() <= MOST_VERTICES
         && graph.arcCount() / (graph.isUndirected() ? 2 : 1) <= MOST_LINES
         && (graph.vertexCount() <= ALWAYS_FEW || page.get().meanArcLength() >= SHORTEST_MEAN_ARC);

@@ -7,6 +7,7 @@ import org.stepwave.Algorithm;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.Table;
 
@@ -58,7 +59,7 @@ public abstract class Figure {
 
   /** A tree's graph, with the vertices coloured by their distance. */
   public static MapFigure graph(PathTree tree) {
-    return new MapFigure(tree.graph(), tree);
+    return new MapFigure(tree.graph(), (LabelTree) tree);
   }
 
   /**

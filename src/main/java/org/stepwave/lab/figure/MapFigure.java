@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 
 /** A graph as it lies on the page, with any distances as bands of colour, and any routes on top. */
@@ -27,13 +29,13 @@ public final class MapFigure extends Figure {
   private static final int[] ROUTES = {0xD55E00, 0x000000, 0xCC79A7, 0x56B4E9};
 
   private final Graph graph;
-  private final @Nullable PathTree tree;
+  private final @Nullable LabelTree tree;
   private final Map<String, int[]> routes = new LinkedHashMap<>();
   private String title = "";
   private @Nullable Coordinates places;
   private IntFunction<String> objections = vertex -> "";
 
-  MapFigure(Graph graph, @Nullable PathTree tree) {
+  MapFigure(Graph graph, @Nullable LabelTree tree) {
     this.graph = graph;
     this.tree = tree;
   }
@@ -51,7 +53,7 @@ public final class MapFigure extends Figure {
 
   /** Draws a path, such as {@link PathTree#pathTo} gives. */
   public MapFigure route(String label, int[] path) {
-    routes.put(label, Arrays.stream(path).map(graph::checkVertex).toArray());
+    routes.put(label, Arrays.stream(path).map(Csr.of(graph)::checkVertex).toArray());
     return this;
   }
 
@@ -86,7 +88,7 @@ public final class MapFigure extends Figure {
     Projection page = project(asDiagram);
     if (asDiagram) {
       drawRoutes(graphics, page, 12, 110);
-      drawDiagram(new Diagram(graph, page, graphics), bands);
+      drawDiagram(new Diagram(Csr.of(graph), page, graphics), bands);
       drawLegend(graphics, Map.of());
     } else {
       drawMap(graphics, page, bands);
@@ -118,8 +120,9 @@ public final class MapFigure extends Figure {
     diagram.drawArcs(
         arc -> {
           boolean dark =
-              isInTheTree(arc, graph.tail(arc), graph.head(arc))
-                  || (graph.isUndirected() && isInTheTree(arc, graph.head(arc), graph.tail(arc)));
+              isInTheTree(arc, Csr.of(graph).tail(arc), graph.head(arc))
+                  || (graph.isUndirected()
+                      && isInTheTree(arc, graph.head(arc), Csr.of(graph).tail(arc)));
           diagram.graphics().setColor(dark ? Style.INK : new Color(0x999999));
           diagram.graphics().setStroke(Style.solid(dark ? 2.2 : 1.1));
         });
@@ -143,7 +146,7 @@ public final class MapFigure extends Figure {
             .noneMatch(
                 other ->
                     graph.head(other) == child
-                        && graph.weightLabel(other) < graph.weightLabel(arc));
+                        && Csr.of(graph).weightLabel(other) < Csr.of(graph).weightLabel(arc));
   }
 
   private void drawRoutes(Graphics2D graphics, Projection page, double width, int opacity) {
@@ -179,7 +182,7 @@ public final class MapFigure extends Figure {
   }
 
   private boolean isDiagram() {
-    return Diagram.suits(graph, () -> project(true));
+    return Diagram.suits(Csr.of(graph), () -> project(true));
   }
 
   private Projection project(boolean asDiagram) {

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.Names;
+import org.stepwave.internal.store.Csr;
 
 /** A graph's vertices, fitted into a box on the page. It draws those of a graph that has many. */
 final class Projection {
@@ -69,12 +70,12 @@ final class Projection {
     int step = Math.max(1, graph.arcCount() / 1000);
     return IntStream.range(0, graph.arcCount() / step)
         .map(i -> i * step)
-        .filter(arc -> graph.tail(arc) != graph.head(arc))
+        .filter(arc -> Csr.of(graph).tail(arc) != graph.head(arc))
         .mapToDouble(
             arc ->
                 Math.hypot(
-                    x(graph.tail(arc)) - x(graph.head(arc)),
-                    y(graph.tail(arc)) - y(graph.head(arc))))
+                    x(Csr.of(graph).tail(arc)) - x(graph.head(arc)),
+                    y(Csr.of(graph).tail(arc)) - y(graph.head(arc))))
         .average()
         .orElse(Math.sqrt(area / Math.max(1, graph.vertexCount())));
   }

@@ -4,9 +4,10 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Trace;
 import org.stepwave.solver.PathTree;
@@ -40,12 +41,16 @@ final class Replay {
   Replay(Graph graph, int source, Algorithm algorithm) {
     name = algorithm.toString();
     PathTree tree =
-        ShortestPaths.in(graph).using(algorithm).onACleanGraph().traceFrom(source, trace).verify();
+        Plan.in(graph)
+            .using((SolverChoice) algorithm)
+            .onACleanGraph()
+            .traceFrom(source, trace)
+            .verify();
     if (name.equals(Algorithm.auto().name())
         || trace.scans() == 0
         || trace.scans() != tree.counts().get("scans")) {
       String remedy =
-          algorithm.isFunction()
+          ((SolverChoice) algorithm).isFunction()
               ? "Call tools.scan(vertex, distance) before you relax a vertex's arcs."
               : "Choose dijkstra, delta, frontier-bellman-ford or another of the papers' algorithms.";
       throw new InputException(

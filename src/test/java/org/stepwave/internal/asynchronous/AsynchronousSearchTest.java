@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 
 class AsynchronousSearchTest {
-  private final Graph grid = Graphs.generate("square:scale=12");
+  private final Csr grid = Csr.of(Graphs.generate("square:scale=12"));
 
   @Test
   void oneHeapIsDijkstrasAlgorithmAndMoreOfThemRescan() {

@@ -17,13 +17,15 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.SearchCache.State;
 import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Caches;
 import org.stepwave.testing.HardGraphs;
 
 /** When a graph is prepared, who waits for that, and what it may cost. */
 class PreparationTest {
-  private final Graph grid = Graphs.generate("square:scale=17");
+  private final Csr grid = Csr.of(Graphs.generate("square:scale=17"));
   private final ShortestPaths query = ShortestPaths.in(grid);
 
   @Test
@@ -71,7 +73,7 @@ class PreparationTest {
 
   @Test
   void whatGainsNothingIsNotKept() {
-    Graph layers = HardGraphs.LAYERS.of(80_040);
+    Csr layers = HardGraphs.LAYERS.of(80_040);
     ShortestPaths.in(layers).fromEach(new int[12], PathTree::checksum);
     assertThat(Caches.settled(layers)).isEqualTo(State.NO_GAIN);
     ShortestPaths.in(layers).prepareTrees();
@@ -82,14 +84,14 @@ class PreparationTest {
   /** A prepared query sweeps all the grids, and a plain one searches only its own. */
   @Test
   void norIsWhatWouldSlowTheQueriesThatAreAsked() {
-    Graph tile = Graphs.generate("square:n=2500");
+    Csr tile = Csr.of(Graphs.generate("square:n=2500"));
     GraphBuilder builder = Graph.builder();
     for (int first = 0; first < 40 * 2500; first += 2500) {
       for (int arc = 0; arc < tile.arcCount(); arc++) {
         builder.arc(first + tile.tail(arc), first + tile.head(arc), tile.weightLabel(arc));
       }
     }
-    Graph islands = builder.build();
+    Csr islands = Csr.of(builder.build());
     ShortestPaths.in(islands).fromEach(new int[400], tree -> 0);
     assertThat(Caches.settled(islands)).isEqualTo(State.NO_GAIN);
   }
@@ -97,7 +99,7 @@ class PreparationTest {
   @ParameterizedTest
   @ValueSource(strings = {"square:scale=17", "kronecker:scale=14", "random4:scale=13,m=400000"})
   void aBudgetIsKeptAndChangesNoAnswer(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     ShortestPaths search = ShortestPaths.in(graph);
     PathTree expected = search.from(graph.tail(0));
     List<State> states = new ArrayList<>();
@@ -107,7 +109,8 @@ class PreparationTest {
       search.prepareTrees();
       states.add(graph.cache().state());
       assertThat(graph.cache().bytes()).isLessThanOrEqualTo(budget);
-      assertThat(search.from(graph.tail(0)).agreesWith(expected)).isTrue();
+      assertThat(((LabelTree) search.from(graph.tail(0))).agreesWith((LabelTree) expected))
+          .isTrue();
     }
     assertThat(states).startsWith(State.OVER_BUDGET).endsWith(State.PREPARED);
   }

@@ -18,6 +18,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -52,7 +54,7 @@ class BmsspProperties {
         "binary-tree:scale=12"
       })
   void deepRecursionsAndFullBlocksGiveCertifiedAnswers(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     for (int k = 1; k <= 4; k++) {
       for (int t = 1; t <= 5; t++) {
         assertThat(solve(graph, k, t, 0, 7).verify().reachedCount())
@@ -71,7 +73,7 @@ class BmsspProperties {
       builder.arc(
           random.nextInt(200), random.nextInt(200), weights[random.nextInt(weights.length)]);
     }
-    Graph graph = builder.build();
+    Csr graph = Csr.of(builder.build());
     assertThat(solve(graph, 1 + random.nextInt(4), 1 + random.nextInt(4), 0).distances())
         .containsExactly(ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0).distances());
   }
@@ -79,12 +81,12 @@ class BmsspProperties {
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "255, 1, 3", "256, 2, 4", "1048576, 2, 7"})
   void theParametersAreThePapers(int vertices, int k, int t) {
-    Graph graph = Graphs.generate("binary-tree:n=" + vertices);
+    Csr graph = Csr.of(Graphs.generate("binary-tree:n=" + vertices));
     assertThat(new Bmssp(graph)).isEqualTo(new Bmssp(graph, k, t));
   }
 
-  private static PathTree solve(Graph graph, int k, int t, int... sources) {
+  private static PathTree solve(Csr graph, int k, int t, int... sources) {
     Query query = new Query(sources, Query.NO_TARGET, graph.weightType().overflow(), 1);
-    return new PathTree(graph, Metric.of(graph), query, new Bmssp(graph, k, t).solve(query));
+    return new LabelTree(graph, Metric.of(graph), query, new Bmssp(graph, k, t).solve(query));
   }
 }

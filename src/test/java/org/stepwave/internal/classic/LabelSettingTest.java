@@ -12,6 +12,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 
 class LabelSettingTest {
   @ParameterizedTest
@@ -23,7 +24,7 @@ class LabelSettingTest {
             "max-weight=3000",
             "max-weight=9000",
             "weights=log-uniform,max-weight=1000000000000")) {
-      Graph graph = Graphs.generate("random4:scale=12," + weights);
+      Csr graph = Csr.of(Graphs.generate("random4:scale=12," + weights));
       assertThat(
               ShortestPaths.in(graph)
                   .using(Algorithm.named(name))
@@ -45,7 +46,7 @@ class LabelSettingTest {
             "min-weight=0,max-weight=3",
             "weights=log-uniform",
             "weights=log-uniform,max-weight=1000000000000")) {
-      Graph graph = Graphs.generate("random4:scale=16," + weights);
+      Csr graph = Csr.of(Graphs.generate("random4:scale=16," + weights));
       assertThat(
               ShortestPaths.in(graph)
                   .using(Algorithm.named(name))
@@ -61,7 +62,8 @@ class LabelSettingTest {
   @Test
   void distancesOnEitherSideOfWhatAPackedKeyHoldsAreRight() {
     for (long weight = 1L << 52; weight < 1L << 61; weight += weight / 3) {
-      Graph path = Graph.builder().arc(0, 1, weight).arc(1, 2, weight).arc(2, 3, weight).build();
+      Csr path =
+          Csr.of(Graph.builder().arc(0, 1, weight).arc(1, 2, weight).arc(2, 3, weight).build());
       assertThat(ShortestPaths.in(path).using(Algorithm.dijkstra()).from(0).exactDistanceTo(3))
           .isEqualTo(3 * weight);
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.io.ReadOptions;
 
 /** A command spares the files that it reads, and what it writes is what its name says. */
@@ -92,7 +93,8 @@ class OutputFilesTest {
   @Test
   void aProgramMaySaveAGraphWhereItLoadedIt() {
     Path file = folder.resolve("g.stepwave");
-    Graphs.write(GraphFile.read(file, ReadOptions.defaults()).graph().reversed(), file);
+    Graphs.write(
+        GraphFile.read(file, ReadSettings.of(ReadOptions.defaults())).graph().reversed(), file);
     assertThat(run("solve ~g.stepwave --source 2").out()).contains("1,7,2");
   }
 

@@ -1,9 +1,10 @@
 package org.stepwave.internal.cli;
 
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.cli.option.FileOptions;
 import org.stepwave.internal.cli.terminal.Failures;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,15 +18,15 @@ public final class ShellOptions {
 
   private ShellOptions() {}
 
-  public static ReadOptions parse(String words) {
+  public static ReadSettings parse(String words) {
     ShellOptions parsed =
         CommandLine.populateCommand(
             new ShellOptions(), words.isBlank() ? new String[0] : words.split(" ", -1));
-    ReadOptions options = parsed.fileOptions.toReadOptions();
+    ReadSettings options = parsed.fileOptions.toReadOptions();
     return parsed.undirected ? options.undirected() : options;
   }
 
   public static String messageOf(InputException error) {
-    return error.messageIn(Failures::flagOf);
+    return Refusal.of(error).messageIn(Failures::flagOf);
   }
 }

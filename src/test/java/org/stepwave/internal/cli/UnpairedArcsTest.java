@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Seed;
 
 /** A .wsg file may call itself undirected and have another weight for each direction. */
@@ -25,8 +26,9 @@ class UnpairedArcsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "--threads 1", "--ranks 3"})
   void itsArcsAreTakenAsTheyStand(String options) throws IOException {
-    Graph paired =
-        Graphs.generate("random:scale=12,m=70000,undirected=true,min-weight=1,max-weight=255");
+    Csr paired =
+        Csr.of(
+            Graphs.generate("random:scale=12,m=70000,undirected=true,min-weight=1,max-weight=255"));
     Path file = folder.resolve("g.wsg");
     Graphs.write(paired, file);
     assertThat(Run.of("solve", file, "--source 0 " + options).err()).doesNotContain("warning");

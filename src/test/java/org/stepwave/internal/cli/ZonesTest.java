@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.Reading;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.semiring.BestPaths;
 import org.stepwave.semiring.Semiring;
 
@@ -81,7 +81,7 @@ class ZonesTest {
 
   @Test
   void theLibraryKeepsTheRuleForEachSourceAndForAnySemiring() {
-    Graph graph = Graphs.read(file);
+    Csr graph = Csr.of(Graphs.read(file));
     int far = graph.vertex(4);
     assertThat(
             ShortestPaths.in(graph)

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.SharedFiles;
 
 /** Downloads from a server of its own, on the loopback address. */
@@ -154,7 +154,7 @@ class DownloadTest {
     assertThat(Checksums.accept(dataset, file)).isTrue();
     Dataset unsummed = new Dataset(name, dataset.file(), 0, 0, false, null, null, null, null, null);
     assertThat(Checksums.accept(unsummed, file)).isTrue();
-    Graph graph = Graphs.read(file);
+    Csr graph = Csr.of(Graphs.read(file));
     assertThat(List.of((long) graph.vertexCount(), (long) graph.arcCount()))
         .containsExactly(dataset.vertices(), dataset.edges());
   }

@@ -24,9 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.data.Dataset;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.SharedFiles;
@@ -51,7 +51,7 @@ class GeneratorTest {
 
   @Test
   void random4IsACycleWithThreeMoreArcsForEachVertex() {
-    Graph graph = Generator.generate("random4:scale=10");
+    Csr graph = Generator.generate("random4:scale=10");
     assertThat(graph)
         .hasToString("1,024 vertices, 4,096 arcs, directed, integer weights from 1 to 1024");
     assertThat(
@@ -70,7 +70,7 @@ class GeneratorTest {
 
   @Test
   void rmatFillsTheQuadrantsAsAskedAndHasNoSelfLoops() {
-    Graph graph = Generator.generate("rmat:scale=14,a=0.5,b=0.25,c=0.1");
+    Csr graph = Generator.generate("rmat:scale=14,a=0.5,b=0.25,c=0.1");
     double[] shares = new double[4];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       assertThat(graph.head(arc)).isNotEqualTo(graph.tail(arc));
@@ -88,7 +88,7 @@ class GeneratorTest {
 
   @Test
   void logNormalDegreesHaveTheirMedianAndMean() {
-    Graph graph = Generator.generate("log-normal:n=20001");
+    Csr graph = Generator.generate("log-normal:n=20001");
     assertThat(IntStream.range(0, 20001).map(graph::outDegree).sorted().toArray()[10000])
         .isBetween(53, 56);
     assertThat(graph.arcCount() / 20001.0).isBetween(122.0, 132.0);
@@ -104,7 +104,7 @@ class GeneratorTest {
 
   @Test
   void aPermutedTreeHasTheSameDepthsAndNoLocality() {
-    Graph tree = Generator.generate("binary-tree:n=4095,permute=true");
+    Csr tree = Generator.generate("binary-tree:n=4095,permute=true");
     assertThat(ShortestPaths.in(tree).from(0).checksum()).isEqualTo(10L * 4096 + 2);
     assertThat(IntStream.range(0, 4094).filter(arc -> tree.head(arc) < tree.tail(arc)).count())
         .isBetween(1900L, 2200L);
@@ -112,7 +112,7 @@ class GeneratorTest {
 
   @Test
   void kroneckerHasSixteenEdgesForEachVertexAndSkewedDegrees() {
-    Graph graph = Generator.generate("kronecker:scale=12");
+    Csr graph = Generator.generate("kronecker:scale=12");
     assertThat(graph)
         .hasToString("4,096 vertices, 131,072 arcs, undirected, integer weights from 1 to 1024");
     assertThat(IntStream.range(0, 4096).map(graph::outDegree).max().orElseThrow())
@@ -136,7 +136,7 @@ class GeneratorTest {
 
   @Test
   void ssca2WithoutLinksIsCliquesWithUpToThreeParallelArcs() {
-    Graph graph = Generator.generate("ssca2:n=3000,clique=5,p=0,weights=unit");
+    Csr graph = Generator.generate("ssca2:n=3000,clique=5,p=0,weights=unit");
     Map<String, Long> copies =
         Arc.describeAll(graph).stream()
             .collect(Collectors.groupingBy(arc -> arc, Collectors.counting()));
@@ -151,7 +151,7 @@ class GeneratorTest {
   @ParameterizedTest
   @CsvSource({"'clique=5,p=0.25', 6.17, 2", "'clique=8,p=0.5', 10, 7"})
   void ssca2IsAsDenseAsInThePaperAndHangsTogether(String settings, double degree, int percent) {
-    Graph graph = Generator.generate("ssca2:n=50000," + settings);
+    Csr graph = Generator.generate("ssca2:n=50000," + settings);
     assertThat(graph.arcCount() / 50000.0).isCloseTo(degree, Percentage.withPercentage(percent));
     assertThat(
             IntStream.range(0, 5)
@@ -163,7 +163,7 @@ class GeneratorTest {
   @ParameterizedTest
   @CsvSource({"ssca2, 1570139, 32767, 88", "rmat, 327680, 99, 224"})
   void gtgraphsDefaultsGiveGraphsLikeItsOwn(String family, int arcs, int heaviest, int degree) {
-    Graph graph = Generator.generate(family + ":scale=15,defaults=gtgraph");
+    Csr graph = Generator.generate(family + ":scale=15,defaults=gtgraph");
     assertThat(graph.arcCount()).isCloseTo(arcs, Percentage.withPercentage(3));
     assertThat(graph.maxWeight()).isEqualTo(heaviest);
     assertThat(IntStream.range(0, graph.vertexCount()).map(graph::outDegree).max().orElseThrow())
@@ -223,7 +223,7 @@ class GeneratorTest {
 
   @Test
   void reweighingKeepsTheArcsAndGivesAnEdgeOneWeight() {
-    Graph graph =
+    Csr graph =
         Reweighting.draw(
             Generator.generate("square:scale=8,weights=unit"), "max-weight=5000000000");
     assertThat(graph.maxWeight()).isGreaterThan(4e9);
@@ -232,8 +232,8 @@ class GeneratorTest {
 
   @Test
   void generatedRoadsAreLikeNewYorksInDegreeDiameterAndWeights() {
-    Graph real = Graphs.read(SharedFiles.dataset("USA-road-d.NY.gr.gz"));
-    Graph generated = Generator.generate(Dataset.named("USA-road-d.NY").standIn());
+    Csr real = Csr.of(Graphs.read(SharedFiles.dataset("USA-road-d.NY.gr.gz")));
+    Csr generated = Generator.generate(Dataset.named("USA-road-d.NY").standIn());
     assertThat(generated.arcCount()).isCloseTo(real.arcCount(), Percentage.withPercentage(3));
     assertThat(hopDiameter(generated)).isCloseTo(hopDiameter(real), Percentage.withPercentage(50));
     for (double quantile : new double[] {0.1, 0.5, 0.9, 0.99, 1}) {
@@ -269,7 +269,7 @@ class GeneratorTest {
   }
 
   private static int fingerprint(String specification) {
-    Graph graph = Generator.generate(specification);
+    Csr graph = Generator.generate(specification);
     return Arrays.hashCode(
         IntStream.range(0, graph.arcCount())
             .mapToDouble(arc -> graph.head(arc) + 1e6 * graph.weight(arc))
@@ -277,11 +277,11 @@ class GeneratorTest {
   }
 
   private static DoubleStream weights(String specification) {
-    Graph graph = Generator.generate(specification);
+    Csr graph = Generator.generate(specification);
     return IntStream.range(0, graph.arcCount()).mapToDouble(graph::weight);
   }
 
-  private static double weightAt(Graph graph, double quantile) {
+  private static double weightAt(Csr graph, double quantile) {
     return IntStream.range(0, graph.arcCount())
         .mapToDouble(graph::weight)
         .sorted()
@@ -289,7 +289,7 @@ class GeneratorTest {
   }
 
   /** By a second search from the vertex that a first finds farthest. */
-  private static double hopDiameter(Graph graph) {
+  private static double hopDiameter(Csr graph) {
     ShortestPaths hops = ShortestPaths.in(graph).using(Algorithm.bfs());
     int far =
         IntStream.range(0, graph.vertexCount())

@@ -14,6 +14,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Cycles;
@@ -31,7 +32,7 @@ class NegativeCycleTest {
     "snap/soc-sign-bitcoinotc.csv.gz, 6"
   })
   void publishedGraphsHaveRealCycles(String name, String source) {
-    Graph graph = Graphs.read(SharedFiles.specimen(name));
+    Csr graph = Csr.of(Graphs.read(SharedFiles.specimen(name)));
     Solvers.forNegativeCosts()
         .forEach(
             algorithm ->
@@ -42,8 +43,15 @@ class NegativeCycleTest {
   @ParameterizedTest
   @MethodSource(SOLVERS)
   void aCycleThatIsUnreachableOrWeighsZeroIsNoError(Algorithm algorithm) {
-    Graph graph =
-        Graph.builder().arc(0, 1, 1).arc(1, 2, 3).arc(2, 1, -3).arc(3, 3, -1).arc(3, 1, -5).build();
+    Csr graph =
+        Csr.of(
+            Graph.builder()
+                .arc(0, 1, 1)
+                .arc(1, 2, 3)
+                .arc(2, 1, -3)
+                .arc(3, 3, -1)
+                .arc(3, 1, -5)
+                .build());
     assertThat(ShortestPaths.in(graph).using(algorithm).from(0).verify().distances())
         .containsExactly(0, 1, 4, Double.POSITIVE_INFINITY);
   }
@@ -54,7 +62,7 @@ class NegativeCycleTest {
     GraphBuilder builder = Graph.builder().arc(0, 1, 0.3).arc(1, 2, -0.1).arc(2, 0, -0.2);
     assertThat(ShortestPaths.in(builder.build()).using(algorithm).from(0).verify().distanceTo(0))
         .isZero();
-    Graph graph = builder.arc(2, 0, -0.200000000000001).build();
+    Csr graph = Csr.of(builder.arc(2, 0, -0.200000000000001).build());
     Cycles.assertFindsARealCycle(ShortestPaths.in(graph).using(algorithm), graph, 0);
   }
 
@@ -81,8 +89,8 @@ class NegativeCycleTest {
   @ParameterizedTest
   @MethodSource(SOLVERS)
   void shiftedWeightsKeepTheirShortestPaths(Algorithm algorithm) {
-    Graph roads = Graphs.generate("road:scale=12");
-    Graph shifted = Reweighting.shift(roads, 100_000, 1);
+    Csr roads = Csr.of(Graphs.generate("road:scale=12"));
+    Csr shifted = Reweighting.shift(roads, 100_000, 1);
     assertThat(shifted.minWeight()).isLessThan(-50_000);
     PathTree before = ShortestPaths.in(roads).from(0);
     PathTree after = ShortestPaths.in(shifted).using(algorithm).threads(3).from(0).verify();

@@ -20,11 +20,11 @@ import net.jqwik.api.statistics.Statistics;
 import org.assertj.core.data.Offset;
 import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
@@ -84,7 +84,7 @@ class NegativeWeightsProperties {
               share.check(true).percentage(percent -> percent > 15);
               share.check(false).percentage(percent -> percent > 15);
             });
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     for (Algorithm algorithm : Solvers.forNegativeCosts()) {
       ShortestPaths query = ShortestPaths.in(graph).using(algorithm).threads(threads);
       if (expected == null) {
@@ -104,7 +104,7 @@ class NegativeWeightsProperties {
         whole.arcs().stream()
             .map(arc -> new Arc(arc.tail(), arc.head(), arc.weight().longValue() / 10.0))
             .toList();
-    Graph graph = new Instance(whole.vertexCount(), tenths, false, whole.sourceList()).graph();
+    Csr graph = new Instance(whole.vertexCount(), tenths, false, whole.sourceList()).graph();
     double[] expected =
         Arrays.stream(floydWarshall(whole)).map(distance -> distance / 10).toArray();
     assertThat(
@@ -147,7 +147,7 @@ class NegativeWeightsProperties {
       @ForAll @IntRange(min = 1, max = 3) int rows,
       @ForAll @IntRange(min = 1, max = 3) int columns,
       @ForAll boolean dense) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     RankSettings settings =
         new RankSettings(
             dense ? RankAlgorithm.SEMIRING_DENSE : RankAlgorithm.SEMIRING_SPARSE,

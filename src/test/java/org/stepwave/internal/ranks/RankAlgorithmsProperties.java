@@ -24,7 +24,6 @@ import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
@@ -34,6 +33,8 @@ import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
@@ -53,7 +54,7 @@ class RankAlgorithmsProperties {
 
   @Property(tries = 120)
   void agreeWithTheOracle(@ForAll("awkward") Instance instance, @ForAll long seed) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     Random random = new Random(seed);
     int target = random.nextBoolean() ? Query.NO_TARGET : random.nextInt(graph.vertexCount());
     for (RankAlgorithm algorithm : RankAlgorithm.values()) {
@@ -98,7 +99,7 @@ class RankAlgorithmsProperties {
     "'random4:scale=17,min-weight=0,max-weight=1', 2"
   })
   void soTheyDoOnLargeGraphs(String graph, int ranks) {
-    assertFewestArcs(Graphs.generate(graph), ranks, 0, 777);
+    assertFewestArcs(Csr.of(Graphs.generate(graph)), ranks, 0, 777);
   }
 
   @Test
@@ -247,7 +248,7 @@ class RankAlgorithmsProperties {
 
   @Test
   void autoSplitsHubsOnManyRanksAndIsRight() {
-    Graph graph = Graphs.generate(SKEWED);
+    Csr graph = Csr.of(Graphs.generate(SKEWED));
     assertThat(
             Ranks.distances(
                 graph,
@@ -266,7 +267,7 @@ class RankAlgorithmsProperties {
     "1 6 6, improves vertex 0"
   })
   void wrongLabelsFailTheCertificate(String labels, String fault) {
-    Graph graph = Graph.builder().arc(0, 1, 5).arc(1, 2, 0).arc(2, 1, 0).build();
+    Csr graph = Csr.of(Graph.builder().arc(0, 1, 5).arc(1, 2, 0).arc(2, 1, 0).build());
     long[] wrong = Arrays.stream(labels.split(" ", -1)).mapToLong(Long::parseLong).toArray();
     assertThatThrownBy(
             () -> Ranks.certify(graph, 3, Metric.Weights::new, wrong, Labels.INFINITE - 1))
@@ -274,7 +275,7 @@ class RankAlgorithmsProperties {
         .hasMessageContaining(fault);
   }
 
-  private static void assertFewestArcs(Graph graph, int ranks, int... sources) {
+  private static void assertFewestArcs(Csr graph, int ranks, int... sources) {
     PathTree alone = ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(sources);
     for (Partition.Rule rule : List.<Partition.Rule>of(Partition::block, Partition::hashed)) {
       List<Ranks.Row> rows =
@@ -298,7 +299,7 @@ class RankAlgorithmsProperties {
   }
 
   private static Set<Technique> someTechniques(
-      RankAlgorithm algorithm, Graph graph, int columns, Random random) {
+      RankAlgorithm algorithm, Csr graph, int columns, Random random) {
     boolean delta = algorithm == RankAlgorithm.DELTA;
     return Arrays.stream(Technique.values())
         .filter(

@@ -11,9 +11,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -63,7 +63,7 @@ class RankLimitsProperties {
     assertThat(rows.stream().mapToDouble(Ranks.Row::distance).toArray()).containsExactly(expected);
   }
 
-  private static Graph shift(Instance plain, int[] potentials) {
+  private static Csr shift(Instance plain, int[] potentials) {
     List<Arc> arcs =
         plain.arcs().stream()
             .map(

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.solver.Route;
 
@@ -48,11 +49,12 @@ class ArcIdsTest {
             folder.resolve(name), name.endsWith("ml") ? lines : lines.replace('/', '\n') + "\n");
     assertThat(
             describe(
-                Graphs.read(
-                    file,
-                    name.equals("a.csv")
-                        ? ReadOptions.defaults().skipMissing()
-                        : ReadOptions.defaults())))
+                Csr.of(
+                    Graphs.read(
+                        file,
+                        name.equals("a.csv")
+                            ? ReadOptions.defaults().skipMissing()
+                            : ReadOptions.defaults()))))
         .containsExactlyInAnyOrder(arcs.split(" ", -1));
   }
 
@@ -72,11 +74,12 @@ class ArcIdsTest {
           .append(row)
           .append('\n');
     }
-    Graph graph =
-        Graphs.read(
-            Files.writeString(folder.resolve("large.csv"), text),
-            ReadOptions.defaults().skipMissing().keepColumns("row"));
-    for (Graph each : List.of(graph, graph.reversed(), graph.toUndirected())) {
+    Csr graph =
+        Csr.of(
+            Graphs.read(
+                Files.writeString(folder.resolve("large.csv"), text),
+                ReadOptions.defaults().skipMissing().keepColumns("row")));
+    for (Csr each : List.of(graph, graph.reversed(), graph.toUndirected())) {
       IntToDoubleFunction column = each.column("row");
       assertThat(IntStream.range(0, each.arcCount()))
           .isNotEmpty()
@@ -91,8 +94,8 @@ class ArcIdsTest {
   @Test
   void theyLeaveTheArcNumbersAloneAndCanBeDeclined() throws IOException {
     Path file = Files.writeString(folder.resolve("a.txt"), "2 1 7\n1 3 8\n1 2 9\n");
-    Graph graph = Graphs.read(file);
-    Graph without = Graphs.read(file, ReadOptions.defaults().withoutArcIds());
+    Csr graph = Csr.of(Graphs.read(file));
+    Csr without = Csr.of(Graphs.read(file, ReadOptions.defaults().withoutArcIds()));
     assertThat(IntStream.range(0, 3).mapToDouble(graph::weight)).containsExactly(8.0, 9.0, 7.0);
     assertThat(IntStream.range(0, 3).mapToDouble(without::weight)).containsExactly(8.0, 9.0, 7.0);
     assertThat(graph.weightsById()).containsExactly(7, 8, 9);
@@ -107,7 +110,7 @@ class ArcIdsTest {
         Files.writeString(
             folder.resolve("a.csv"),
             "source,target,cost,reverse_cost,cost_s,reverse_cost_s,name\n1,2,5,6,50,60,High St\n2,3,-1,7,-1,70,\n");
-    Graph graph = Graphs.read(file, ReadOptions.defaults().keepAllColumns());
+    Csr graph = Csr.of(Graphs.read(file, ReadOptions.defaults().keepAllColumns()));
     assertThat(graph.columns()).containsExactly("cost", "cost_s", "reverse_cost_s");
     assertThat(graph.weightsById()).containsExactly(5, 7);
     assertThat(graph.reverseWeightsById()).containsExactly(6, 7);
@@ -116,7 +119,7 @@ class ArcIdsTest {
     assertThat(bySeconds.exactDistance()).isEqualTo(130);
     assertThat(bySeconds.sum("cost")).isEqualTo(13);
     double closed = Double.POSITIVE_INFINITY;
-    Graph oneWay = graph.withWeights(new double[] {1, 2}, new double[] {closed, 3});
+    Csr oneWay = graph.withWeights(new double[] {1, 2}, new double[] {closed, 3});
     assertThat(describe(oneWay)).containsExactly("1>2#0", "3>2#1");
     assertThat(oneWay.reverseWeightsById()).containsExactly(closed, 3);
   }
@@ -127,8 +130,9 @@ class ArcIdsTest {
         Files.writeString(
             folder.resolve("a.csv"),
             "link_id,a_node,b_node,direction,distance,time_ab,time_ba\n1,1,2,0,5,10,90\n");
-    Graph graph =
-        Graphs.read(file, ReadOptions.defaults().weightColumn("distance").keepColumns("time"));
+    Csr graph =
+        Csr.of(
+            Graphs.read(file, ReadOptions.defaults().weightColumn("distance").keepColumns("time")));
     assertThat(graph.isUndirected()).isTrue();
     assertThat(ShortestPaths.in(graph).from(0).sums("time")).containsExactly(0, 10);
     assertThat(ShortestPaths.in(graph.reversed()).from(0).sums("time")).containsExactly(0, 90);
@@ -136,9 +140,9 @@ class ArcIdsTest {
 
   @Test
   void anUndirectedGraphStaysSoUnlessItsDirectionsDiffer() {
-    Graph graph = Graph.builder().arc(0, 1, 5).arc(1, 2, 6).undirected().build();
+    Csr graph = Csr.of(Graph.builder().arc(0, 1, 5).arc(1, 2, 6).undirected().build());
     assertThat(graph.withWeights(new long[] {1, 2}).isUndirected()).isTrue();
-    Graph uphill = graph.withWeights(new double[] {1, 2}, new double[] {10, 20});
+    Csr uphill = graph.withWeights(new double[] {1, 2}, new double[] {10, 20});
     assertThat(uphill.isUndirected()).isFalse();
     assertThat(
             ShortestPaths.in(uphill)
@@ -154,20 +158,20 @@ class ArcIdsTest {
         Files.writeString(
             folder.resolve("a.csv"),
             "source,target,departure,weight\nb,c,0,1\nb,c,5,2\na,b,0,3\nb,c,9,2\n");
-    assertThat(describe(Graphs.readProfiles(file).graph()))
+    assertThat(describe(Csr.of(Graphs.readProfiles(file).graph())))
         .containsExactlyInAnyOrder("b>c#0", "a>b#2");
   }
 
   @Test
   void badWeightsAreRefused() {
-    Graph graph = Graph.builder().arc(0, 1, 5).arc(1, 2, 6).undirected().build();
+    Csr graph = Csr.of(Graph.builder().arc(0, 1, 5).arc(1, 2, 6).undirected().build());
     assertThatThrownBy(() -> graph.withWeights(new double[4]))
         .hasMessageContaining("each of the 2 arc ids, and not 4");
     assertThatThrownBy(() -> graph.withWeights(new double[] {1, Double.NaN}))
         .hasMessageContaining("arc id 1 is NaN");
   }
 
-  private static List<String> describe(Graph graph) {
+  private static List<String> describe(Csr graph) {
     return IntStream.range(0, graph.arcCount())
         .mapToObj(
             arc ->

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.ranks.load.FilePieceTest;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Seed;
 
@@ -189,7 +190,7 @@ class FuzzTest {
     long budget = THREADS.getCurrentThreadAllocatedBytes() + (64 << 20);
     GraphFile read;
     try {
-      read = GraphFile.read(file, options);
+      read = GraphFile.read(file, ReadSettings.of(options));
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith(String.valueOf(file.getParent()));
       assertThat(THREADS.getCurrentThreadAllocatedBytes()).isLessThan(budget);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 
 class GraphFileTest {
@@ -38,7 +39,7 @@ class GraphFileTest {
 
   @Test
   void wsgIsReadAndWrittenByteForByte() throws IOException {
-    Graph graph = Graphs.read(Files.write(folder.resolve("no-extension"), WSG));
+    Csr graph = Csr.of(Graphs.read(Files.write(folder.resolve("no-extension"), WSG)));
     assertThat(Arc.describeAll(graph)).containsExactly("0>1 7");
     Graphs.write(graph, folder.resolve("g.wsg"));
     assertThat(folder.resolve("g.wsg")).hasBinaryContent(WSG);
@@ -57,35 +58,37 @@ class GraphFileTest {
     "g.wel.gz, 'rmat:scale=8,undirected=true,max-weight=9000000000'"
   })
   void whatIsWrittenReadsBackTheSame(String name, String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     Graphs.write(graph, folder.resolve(name));
-    Graph read = Graphs.read(folder.resolve(name));
+    Csr read = Csr.of(Graphs.read(folder.resolve(name)));
     assertThat(read.vertexCount()).isEqualTo(graph.vertexCount());
     assertThat(numberedArcs(read)).isEqualTo(numberedArcs(graph));
   }
 
   @Test
   void csvKeepsNamesAndDirectionAndRunsNoFormula() throws IOException {
-    Graph graph =
-        Graph.builder()
-            .arc("=SUM(A1)", "#a, \"b\"", 2.5)
-            .arc("-7", "c;d", 1)
-            .vertex("%")
-            .undirected()
-            .build();
+    Csr graph =
+        Csr.of(
+            Graph.builder()
+                .arc("=SUM(A1)", "#a, \"b\"", 2.5)
+                .arc("-7", "c;d", 1)
+                .vertex("%")
+                .undirected()
+                .build());
     Path file = folder.resolve("g.csv");
     Graphs.write(graph, file);
     assertThat(Files.readString(file))
         .startsWith("source,target,weight,type\n'=SUM(A1),\"#a, \"\"b\"\"\",2.5,Undirected\n");
-    Graph read = Graphs.read(file);
+    Csr read = Csr.of(Graphs.read(file));
     assertThat(read).hasToString(graph.toString());
     assertThat(Arc.describeAll(read)).isEqualTo(Arc.describeAll(graph));
   }
 
   @Test
   void aMatrixHasOneEntryForACellAndOneTriangleIfSymmetric() {
-    Graph graph =
-        Graph.builder().arc(1, 2, 7).arc(1, 2, 3).arc(1, 2, 3).arc(2, 2, 0).vertex(3).build();
+    Csr graph =
+        Csr.of(
+            Graph.builder().arc(1, 2, 7).arc(1, 2, 3).arc(1, 2, 3).arc(2, 2, 0).vertex(3).build());
     Path file = folder.resolve("g.mtx");
     Graphs.write(graph, file);
     assertThat(file)
@@ -119,7 +122,7 @@ class GraphFileTest {
     assertThat(folder.toFile().list()).containsExactly("g.wsg");
   }
 
-  private static List<String> numberedArcs(Graph graph) {
+  private static List<String> numberedArcs(Csr graph) {
     return IntStream.range(0, graph.arcCount())
         .mapToObj(arc -> graph.tail(arc) + " " + graph.head(arc) + " " + graph.weight(arc))
         .sorted()

@@ -11,12 +11,17 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.ShellOptions;
 import org.stepwave.internal.ranks.load.FilePiece;
 import org.stepwave.internal.ranks.load.FilePieceTest;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
 /** Reads a file as one process does, and checks that ranks come to the same graph or error. */
-public record Reading(Path file, ReadOptions options) {
+public record Reading(Path file, ReadSettings options) {
   private static final int[] RANK_COUNTS = {2, 5};
+
+  public Reading(Path file, ReadOptions options) {
+    this(file, ReadSettings.of(options));
+  }
 
   /**
    * Writes a file, in which a slash ends a line unless it has real line ends. The options are the

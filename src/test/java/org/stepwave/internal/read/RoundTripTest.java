@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -38,11 +39,11 @@ class RoundTripTest {
         "source,target,1/from,to,2"
       })
   void idsAndArcsComeBackFromEveryFormatOnRanksToo(String lines) throws IOException {
-    Graph graph =
+    Csr graph =
         Reading.of(folder.resolve("in.csv"), "from,to,km/" + lines, "--literal-ids").read().graph();
     for (String name : NAMES) {
       Graphs.write(graph, folder.resolve(name));
-      Graph again = new Reading(folder.resolve(name), ReadOptions.defaults()).read().graph();
+      Csr again = new Reading(folder.resolve(name), ReadOptions.defaults()).read().graph();
       assertThat(Arc.describeAll(again)).as(name).isEqualTo(Arc.describeAll(graph));
       assertThat(ids(again)).as(name).containsExactlyInAnyOrderElementsOf(ids(graph));
       assertThat(again.ids().areIntegers()).as(name).isEqualTo(graph.ids().areIntegers());
@@ -56,7 +57,7 @@ class RoundTripTest {
         Files.writeString(folder.resolve("in.csv"), "from,to,cost,metres\na,b,2,700\nb,c,inf,50\n");
     ReadOptions options = ReadOptions.defaults().keepAllColumns();
     Graphs.write(Graphs.read(file, options), folder.resolve(name));
-    Graph again = Graphs.read(folder.resolve(name), options);
+    Csr again = Csr.of(Graphs.read(folder.resolve(name), options));
     assertThat(Arc.describeAll(again)).containsExactly("a>b 2");
     assertThat(Arc.describeAll(again.withWeights("metres"))).containsExactly("a>b 700", "b>c 50");
   }
@@ -64,27 +65,27 @@ class RoundTripTest {
   @Test
   void anotherGraphOfThatNameGetsNoOldIds() throws IOException {
     Path file = folder.resolve("g.gr");
-    Graph named = Graph.builder().arc("a", "b", 1).build();
+    Csr named = Csr.of(Graph.builder().arc("a", "b", 1).build());
     Graphs.write(named, file);
     Files.writeString(file, "p sp 2 1\na 2 1 5\n");
     new Reading(file, ReadOptions.defaults()).assertIsRefused("g.gr.ids", "not the ids of");
 
     Graphs.write(Graph.builder().arc(1, 2, 5).build(), file);
     assertThat(folder.resolve("g.gr.ids")).doesNotExist();
-    assertThat(Arc.describeAll(Graphs.read(file))).containsExactly("1>2 5");
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(file)))).containsExactly("1>2 5");
   }
 
   @Test
   void aUsersOwnFileOfIdsIsNotReplaced() throws IOException {
     Path own = Files.writeString(folder.resolve("g.gr.ids"), "mine");
-    Graph named = Graph.builder().arc("a", "b", 1).build();
+    Csr named = Csr.of(Graph.builder().arc("a", "b", 1).build());
     assertThatThrownBy(() -> Graphs.write(named, folder.resolve("g.gr")))
         .hasMessageContaining("Move it away");
     assertThat(own).hasContent("mine");
     assertThat(folder.resolve("g.gr")).doesNotExist();
   }
 
-  private static List<String> ids(Graph graph) {
+  private static List<String> ids(Csr graph) {
     return IntStream.range(0, graph.vertexCount()).mapToObj(graph::id).toList();
   }
 }

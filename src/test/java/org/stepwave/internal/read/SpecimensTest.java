@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.SharedFiles;
 
@@ -49,8 +50,9 @@ class SpecimensTest {
   })
   void aSoundFileIsReadWhole(
       String name, int vertices, int arcs, boolean undirected, double totalWeight) {
-    GraphFile file = GraphFile.read(SharedFiles.specimen(name), ReadOptions.defaults());
-    Graph graph = file.graph();
+    GraphFile file =
+        GraphFile.read(SharedFiles.specimen(name), ReadSettings.of(ReadOptions.defaults()));
+    Csr graph = file.graph();
     assertThat(graph.vertexCount()).isEqualTo(vertices);
     assertThat(graph.arcCount()).isEqualTo(arcs);
     assertThat(graph.isUndirected()).isEqualTo(undirected);

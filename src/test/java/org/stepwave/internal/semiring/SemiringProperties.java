@@ -21,6 +21,7 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.semiring.BestPaths;
 import org.stepwave.semiring.Semiring;
 import org.stepwave.testing.Arc;
@@ -35,7 +36,7 @@ class SemiringProperties {
 
   @Property
   void bothProductsFindTheWidestPaths(@ForAll("awkward") Instance instance) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     BestPaths sparse = BestPaths.bySparseProducts(graph, new WidestPath(graph), instance.sources());
     BestPaths dense = BestPaths.byDenseProducts(graph, new WidestPath(graph), instance.sources());
     for (int v = 0; v < graph.vertexCount(); v++) {
@@ -52,7 +53,7 @@ class SemiringProperties {
   @ValueSource(
       strings = {"log-normal:n=3000,weights=uniform,max-weight=5", "random4:scale=16,max-weight=3"})
   void valuesAndCountsDoNotDependOnTheThreadsOrTheProduct(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     List<Object> expected = outcome(graph, DenseProduct.on(graph), 1);
     for (int threads : new int[] {1, 2, 3, 8}) {
       assertThat(outcome(graph, SparseProduct.on(graph), threads).equals(expected))
@@ -63,13 +64,13 @@ class SemiringProperties {
 
   @Test
   void aSemiringThatNeverSettlesIsRefused() {
-    Graph loop = Graph.builder().arc(0, 1, -1).arc(1, 0, -1).build();
-    assertThatThrownBy(() -> BestPaths.bySparseProducts(loop, new MinPlus(Metric.of(loop)), 0))
+    Csr loop = Csr.of(Graph.builder().arc(0, 1, -1).arc(1, 0, -1).build());
+    assertThatThrownBy(() -> BestPaths.bySparseProducts(loop, new Lightest(loop), 0))
         .hasMessageContaining("no best one");
   }
 
-  private static List<Object> outcome(Graph graph, Product.Factory products, int threads) {
-    Semiring semiring = new MinPlus(Metric.of(graph));
+  private static List<Object> outcome(Csr graph, Product.Factory products, int threads) {
+    Algebra semiring = new MinPlus(Metric.of(graph));
     PathVector x = new PathVector(graph.vertexCount(), semiring, IntList.of(0));
     try (Workers workers = new Workers(threads)) {
       Product product = products.start(semiring, x, IntList.of(0), workers);
@@ -116,7 +117,29 @@ class SemiringProperties {
         .orElse(Long.MAX_VALUE);
   }
 
-  private record WidestPath(Graph graph) implements Semiring {
+  private record Lightest(Csr graph) implements Semiring {
+    @Override
+    public long zero() {
+      return Long.MAX_VALUE;
+    }
+
+    @Override
+    public long one() {
+      return 0;
+    }
+
+    @Override
+    public long plus(long a, long b) {
+      return Math.min(a, b);
+    }
+
+    @Override
+    public long times(long value, int arc) {
+      return value + (long) graph.weight(arc);
+    }
+  }
+
+  private record WidestPath(Csr graph) implements Semiring {
     @Override
     public long zero() {
       return -1;

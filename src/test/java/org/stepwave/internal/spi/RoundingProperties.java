@@ -29,11 +29,12 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.TravelTimes;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.partition.Partition;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
@@ -98,7 +99,7 @@ class RoundingProperties {
   @Property(tries = 500)
   void everySolverIsAsNearTheExactDistanceAsItsOwnPathAllows(
       @ForAll("anyMagnitudes") Instance instance) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     Exact[] exact = exactPaths(instance, arc -> new BigDecimal(arc.weight().doubleValue()));
     Statistics.label("a cycle is negative")
         .collect(exact == null)
@@ -158,27 +159,31 @@ class RoundingProperties {
             .arc(2, 1, 4.5)
             .arc(0, 3, 1e18)
             .arc(0, 4, -0.5);
-    Graph graph = builder.build();
+    Csr graph = Csr.of(builder.build());
     assertThat(assertAllAgree(graph, 0).distanceTo(1)).isEqualTo(6);
 
     long[] labels =
         DoubleStream.of(0, 100.5, 1.5, 1e18, -0.5).mapToLong(WeightType.REAL::floor).toArray();
     Query query = new Query(new int[] {0}, Query.NO_TARGET, WeightType.REAL.overflow(), 1);
     assertThatThrownBy(
-            new PathTree(graph, Metric.of(graph), query, new Solution(labels, Counts.of(0, 0, 0)))
+            new LabelTree(
+                    graph,
+                    Metric.of(graph),
+                    query,
+                    new Solution(labels, OperationCounts.of(0, 0, 0)))
                 ::verify)
         .hasMessageContaining("improves vertex 1 (at 100.5) to 6.0");
     assertThatThrownBy(
             () -> Ranks.certify(graph, 2, SignedWeights::new, labels, WeightType.REAL.overflow()))
         .hasMessageContaining("improves vertex 1");
 
-    Graph cyclic = builder.arc(1, 2, -4.500001).build();
+    Csr cyclic = Csr.of(builder.arc(1, 2, -4.500001).build());
     solvers(cyclic, 0).forEach(solver -> Cycles.assertFindsARealCycle(solver::call, cyclic, 0));
   }
 
   @Example
   void aConnectionOnTheMinuteIsMadeThoughADurationIsNegative() {
-    Graph graph = Graph.builder().arc(0, 1, 1).arc(1, 2, 1).build();
+    Csr graph = Csr.of(Graph.builder().arc(0, 1, 1).arc(1, 2, 1).build());
     TravelTimes flights =
         TravelTimes.allowingNegative(
             (arc, time) -> arc == 0 ? -30 : (time <= 570 ? 600 : 2040) - time);
@@ -192,7 +197,7 @@ class RoundingProperties {
   }
 
   /** Checks that all solvers give the same bits, and returns the tree. */
-  private static PathTree assertAllAgree(Graph graph, int... sources) {
+  private static PathTree assertAllAgree(Csr graph, int... sources) {
     PathTree tree = ShortestPaths.in(graph).from(sources);
     solvers(graph, sources)
         .forEach(solver -> assertThat(solver.call()).containsExactly(tree.distances()));
@@ -200,7 +205,7 @@ class RoundingProperties {
   }
 
   /** Each solver's certified distances, in one process and on ranks. */
-  private static List<Distances> solvers(Graph graph, int... sources) {
+  private static List<Distances> solvers(Csr graph, int... sources) {
     List<Distances> all = new ArrayList<>();
     for (Algorithm algorithm : Solvers.forNegativeCosts()) {
       all.add(() -> ShortestPaths.in(graph).using(algorithm).from(sources).verify().distances());
@@ -222,9 +227,9 @@ class RoundingProperties {
 
   /** Whether a cycle stays negative if each arc gains more than any label near it could round. */
   private static boolean hasACycleBeyondRounding(Instance instance) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     PathTree reach = ShortestPaths.in(graph).using(Algorithm.bfs()).from(instance.sources());
-    Graph reversed = graph.reversed();
+    Csr reversed = graph.reversed();
     Map<Arc, BigDecimal> raised = new HashMap<>();
     for (Arc arc : instance.arcs()) {
       PathTree before = ShortestPaths.in(reversed).using(Algorithm.bfs()).from(arc.head());

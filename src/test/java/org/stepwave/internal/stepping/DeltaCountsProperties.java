@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Counts;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -42,10 +42,10 @@ class DeltaCountsProperties {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
   void countsDoNotDependOnTheThreads(int threads) {
-    check(Graphs.generate("random4:scale=15"), 1 << 13, threads, 0);
+    check(Csr.of(Graphs.generate("random4:scale=15")), 1 << 13, threads, 0);
   }
 
-  private static void check(Graph graph, long delta, int threads, int... sources) {
+  private static void check(Csr graph, long delta, int threads, int... sources) {
     Counts counts =
         ShortestPaths.in(graph)
             .using(Algorithm.delta((double) delta))
@@ -65,7 +65,7 @@ class DeltaCountsProperties {
 
   /** The paper's Algorithms 1 and 2 on sets and maps, with no care for speed. */
   private static final class Pseudocode {
-    final Graph graph;
+    final Csr graph;
     final long delta;
     final Map<Integer, Long> distances = new HashMap<>();
     final TreeMap<Long, Set<Integer>> buckets = new TreeMap<>();
@@ -74,7 +74,7 @@ class DeltaCountsProperties {
     long relaxations;
     long bucketsUsed;
 
-    Pseudocode(Graph graph, long delta) {
+    Pseudocode(Csr graph, long delta) {
       this.graph = graph;
       this.delta = delta;
     }

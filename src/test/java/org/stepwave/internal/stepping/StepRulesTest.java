@@ -19,17 +19,18 @@ import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.stepping.StepRule;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
 
 class StepRulesTest {
   /** A path of 100 arcs of weight 1. */
-  private final Graph path = Graphs.generate("long:n=101,width=1,weights=unit");
+  private final Csr path = Csr.of(Graphs.generate("long:n=101,width=1,weights=unit"));
 
   @Test
   void bellmanFordTakesAStepForEachHop() {
-    Graph random = Graphs.generate("random4:scale=10,weights=unit");
+    Csr random = Csr.of(Graphs.generate("random4:scale=10,weights=unit"));
     assertThat(scansInEachStep(random, Algorithm.named("frontier-bellman-ford")))
         .hasSize(
             (int) ShortestPaths.in(random).using(Algorithm.bfs()).from(0).counts().get("phases"));
@@ -37,14 +38,16 @@ class StepRulesTest {
 
   @Test
   void rhoOfOneIsDijkstrasAlgorithm() {
-    assertThat(scansInEachStep(Graphs.generate("random4:scale=9,weights=real"), Algorithm.rho(1)))
+    assertThat(
+            scansInEachStep(
+                Csr.of(Graphs.generate("random4:scale=9,weights=real")), Algorithm.rho(1)))
         .hasSize(512)
         .containsOnly(1);
   }
 
   @Test
   void aSampledStepTakesAboutRhoVertices() {
-    int[] steps = scansInEachStep(Graphs.generate("random4:scale=16"), Algorithm.rho(1000));
+    int[] steps = scansInEachStep(Csr.of(Graphs.generate("random4:scale=16")), Algorithm.rho(1000));
     assertThat(IntStream.of(steps).sorted().toArray()[steps.length / 2]).isBetween(800, 1200);
     assertThat(IntStream.of(steps).max().orElseThrow()).isLessThan(2000);
   }
@@ -53,7 +56,8 @@ class StepRulesTest {
   void deltaStarMovesOnWithoutWaitingAndSkipsEmptyRanges() {
     // The second step reaches 20 although vertex 2 will then be queued at 2.
     // The last skips to 1000.
-    Graph graph = Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 3, 15).arc(0, 4, 995).build();
+    Csr graph =
+        Csr.of(Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 3, 15).arc(0, 4, 995).build());
     assertThat(scansInEachStep(graph, Algorithm.named("delta-star").with("delta", 10)))
         .containsExactly(1, 2, 1, 1);
   }
@@ -116,7 +120,7 @@ class StepRulesTest {
         .hasMessageContaining("NaN");
   }
 
-  private static int[] scansInEachStep(Graph graph, Algorithm algorithm) {
+  private static int[] scansInEachStep(Csr graph, Algorithm algorithm) {
     return ShortestPaths.in(graph)
         .using(algorithm)
         .threads(1)

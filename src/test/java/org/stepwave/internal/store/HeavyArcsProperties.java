@@ -8,7 +8,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.stepwave.graph.WeightType;
 
 /**
  * A search skips the arcs that are not marked as light, so none that matters may be left unmarked.

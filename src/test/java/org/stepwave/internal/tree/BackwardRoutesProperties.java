@@ -14,9 +14,9 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.PlainTree;
 
@@ -34,7 +34,7 @@ class BackwardRoutesProperties {
 
   @Property(tries = 40)
   void aPathIsThatOfTheWholeTree(@ForAll("undirected") String specification, @ForAll long seed) {
-    Graph graph = Graphs.generate(specification + ",seed=" + seed).toUndirected();
+    Csr graph = Csr.of(Graphs.generate(specification + ",seed=" + seed).toUndirected());
     Random random = new Random(seed);
     int[] sources =
         random.ints(1 + random.nextInt(3), 0, graph.arcCount()).map(graph::tail).toArray();
@@ -55,17 +55,17 @@ class BackwardRoutesProperties {
   @Test
   void itServesTheFirstPathsAndThenGivesUp() {
     BackwardRoutes routes =
-        routesIn(Graphs.generate("square:scale=14,max-weight=1000").toUndirected());
+        routesIn(Csr.of(Graphs.generate("square:scale=14,max-weight=1000").toUndirected()));
     assertThat(routes.parentsTowards(9000)).isNotNull();
     assertThat(IntStream.range(0, 200).mapToObj(i -> routes.parentsTowards(9000))).containsNull();
   }
 
   @Test
   void itDoesNotGoBackAlongOneWayArcs() {
-    assertThat(routesIn(Graphs.generate("random4:scale=14")).parentsTowards(9000)).isNull();
+    assertThat(routesIn(Csr.of(Graphs.generate("random4:scale=14"))).parentsTowards(9000)).isNull();
   }
 
-  private static BackwardRoutes routesIn(Graph graph) {
+  private static BackwardRoutes routesIn(Csr graph) {
     PathTree tree = ShortestPaths.in(graph).from(0);
     Labels labels = vertex -> graph.weightType().floor(tree.distanceTo(vertex));
     return new BackwardRoutes(

@@ -14,10 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.CertificateException;
-import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -28,8 +29,8 @@ class CertificateTest {
   /**
    * 0 → 1 ⇄ 2, with a cycle of weight zero, and an arc between two vertices that are out of reach.
    */
-  private final Graph graph =
-      Graph.builder().arc(0, 1, 5).arc(1, 2, 0).arc(2, 1, 0).arc(3, 4, 1).build();
+  private final Csr graph =
+      Csr.of(Graph.builder().arc(0, 1, 5).arc(1, 2, 0).arc(2, 1, 0).arc(3, 4, 1).build());
 
   @Test
   void rightLabelsPass() {
@@ -63,7 +64,7 @@ class CertificateTest {
       @ForAll @IntRange(max = 39) int pick,
       @ForAll boolean tooLarge) {
     Instance instance = new Instance(any.vertexCount(), any.arcs(), any.undirected(), List.of(0));
-    Graph awkward = instance.graph();
+    Csr awkward = instance.graph();
     long[] labels =
         Arrays.stream(instance.oracle())
             .mapToLong(d -> Double.isInfinite(d) ? INF : awkward.weightType().floor(d))
@@ -73,10 +74,13 @@ class CertificateTest {
     assertThatThrownBy(() -> verify(awkward, labels)).isInstanceOf(CertificateException.class);
   }
 
-  private static PathTree verify(Graph graph, long... labels) {
+  private static PathTree verify(Csr graph, long... labels) {
     Query query = new Query(new int[] {0}, Query.NO_TARGET, graph.weightType().overflow(), 1);
-    return new PathTree(
-            graph, new Metric.Weights(graph), query, new Solution(labels, Counts.of(0, 0, 0)))
+    return new LabelTree(
+            graph,
+            new Metric.Weights(graph),
+            query,
+            new Solution(labels, OperationCounts.of(0, 0, 0)))
         .verify();
   }
 }

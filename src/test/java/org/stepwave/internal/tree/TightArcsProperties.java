@@ -22,6 +22,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -37,7 +38,7 @@ class TightArcsProperties {
   /** These graphs are too small for the pass, so it is called directly. */
   @Property
   void zerosLoopsAndParallelArcsGiveThePlainTree(@ForAll("awkward") Instance instance) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     double[] distances = instance.oracle();
     IntList sources = IntArrayList.toList(Arrays.stream(instance.sources()).distinct());
     Labels labels =
@@ -73,7 +74,7 @@ class TightArcsProperties {
   @Property(tries = 40)
   void soDoLargerGraphsWithAnyThreadsSourcesAndTarget(
       @ForAll("larger") String specification, @ForAll long seed) {
-    Graph graph = Graphs.generate(specification + ",seed=" + seed);
+    Csr graph = Csr.of(Graphs.generate(specification + ",seed=" + seed));
     Random random = new Random(seed);
     int[] sources =
         random.ints(1 + random.nextInt(3), 0, graph.arcCount()).map(graph::tail).toArray();
@@ -94,7 +95,7 @@ class TightArcsProperties {
   void aCycleOfWeightZeroCannotVouchForItselfInALargeGraph() {
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, 5000).forEach(v -> builder.arc(v, v + 1, 2));
-    Graph graph = builder.arc(5000, 5001, 0).arc(5001, 5000, 0).build();
+    Csr graph = Csr.of(builder.arc(5000, 5001, 0).arc(5001, 5000, 0).build());
     Labels tooLow = vertex -> Math.min(2L * vertex, 9999);
     TightTree tree = new TightTree(graph, Metric.of(graph), IntList.of(0), tooLow, 9999);
     assertThat(IntStream.of(4999, 5000, 5001).map(tree.parents(2)))

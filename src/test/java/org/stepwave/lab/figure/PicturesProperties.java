@@ -25,6 +25,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Functions;
@@ -48,7 +49,8 @@ class PicturesProperties {
     assertThat(
             IntStream.range(0, instance.vertexCount()).mapToDouble(v -> places.x(v) + places.y(v)))
         .allMatch(Double::isFinite);
-    assertThat(new Bands(tree).colour(instance.sources()[0])).isEqualTo(Style.SHADES.get(0));
+    assertThat(new Bands((LabelTree) tree).colour(instance.sources()[0]))
+        .isEqualTo(Style.SHADES.get(0));
     assertThat(Figure.graph(tree).route("route", tree.pathTo(0)).toImage().getHeight())
         .isBetween(150, 1200);
   }

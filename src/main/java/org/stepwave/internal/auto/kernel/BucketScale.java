@@ -1,6 +1,6 @@
 package org.stepwave.internal.auto.kernel;
 
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.WeightType;
 
 /** Maps labels to buckets of width 2^shift. */
 public final class BucketScale {

@@ -2,7 +2,8 @@ package org.stepwave.internal.auto.kernel;
 
 import java.util.Arrays;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.advice.Refusal;
 
 /**
  * A list of vertices, each with a label that it has or is offered. What its words mean is up to a
@@ -40,7 +41,7 @@ public final class Entries {
   /** The length to give an array of a search that has outgrown its own. */
   private static int grownLength(long needed) {
     if (needed > Capacity.MAX_COUNT) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.TOO_LARGE,
           "The search has more queued than one thread can hold. Give it more threads.");
     }

@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The labels of all vertices, at a width of 32 or 64 bits, and the matching form of {@link
@@ -19,7 +19,7 @@ public abstract sealed class LabelWidth implements Labels permits NarrowLabels, 
   }
 
   /** All vertices unreached, at the narrowest width that the weights allow. */
-  public static LabelWidth unreached(Graph graph) {
+  public static LabelWidth unreached(Csr graph) {
     return graph.isNarrow()
         ? NarrowLabels.unreached(graph.vertexCount())
         : new WideLabels(graph.weightType(), Labels.unreached(graph.vertexCount()));

@@ -1,9 +1,9 @@
 package org.stepwave.internal.auto.kernel;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Labels of 31 bits. An entry is its key, {@code label << 32 | vertex}, and an arc is {@code weight
@@ -37,7 +37,7 @@ final class NarrowLabels extends LabelWidth {
 
   /** A sum may wrap round, or equal {@code UNREACHED}. Neither is a label that counts. */
   @Override
-  public int keepTight(Graph graph, long[] arcs, int count) {
+  public int keepTight(Csr graph, long[] arcs, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       long listed = arcs[i];

@@ -2,10 +2,10 @@ package org.stepwave.internal.auto.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /** The passes for a {@link NarrowLabels}. */
@@ -143,7 +143,7 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
-  public void requestAStride(Graph graph, Entries batch, int skipped, Entries requests) {
+  public void requestAStride(Csr graph, Entries batch, int skipped, Entries requests) {
     long[] words = batch.words;
     long[] out = requests.reserve(1, STRIDE * batch.size);
     int size = requests.size;
@@ -163,7 +163,7 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
-  public void request(Graph graph, long key, int from, int to, Entries requests) {
+  public void request(Csr graph, long key, int from, int to, Entries requests) {
     for (int arc = from; arc < to; arc += STRIDE) {
       requestFour(graph, key & LABEL_HALF, arc, requests.words, requests.size + arc - from);
     }
@@ -171,7 +171,7 @@ final class NarrowPasses implements Passes {
   }
 
   @Override
-  public void requestMarked(Graph graph, long key, int end, long marks, Entries requests) {
+  public void requestMarked(Csr graph, long key, int end, long marks, Entries requests) {
     long[] out = requests.words;
     int size = requests.size;
     for (long left = marks; left != 0; left &= left - 1) {
@@ -194,7 +194,7 @@ final class NarrowPasses implements Passes {
     }
   }
 
-  private static void requestFour(Graph graph, long label, int arc, long[] out, int index) {
+  private static void requestFour(Csr graph, long label, int arc, long[] out, int index) {
     out[index] = label + graph.arcWord(arc);
     out[index + 1] = label + graph.arcWord(arc + 1);
     out[index + 2] = label + graph.arcWord(arc + 2);

@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.kernel;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The loops over entries, in which a search spends its time. Each width of label has its own copy,
@@ -65,13 +65,13 @@ public sealed interface Passes permits NarrowPasses, WidePasses {
    * along four however few there are, since a loop's exit would be mispredicted for most. The
    * vertices that have more stay in the batch.
    */
-  void requestAStride(Graph graph, Entries batch, int skipped, Entries requests);
+  void requestAStride(Csr graph, Entries batch, int skipped, Entries requests);
 
   /** Appends an entry's requests along a range of arcs. The list has room for three more. */
-  void request(Graph graph, long key, int from, int to, Entries requests);
+  void request(Csr graph, long key, int from, int to, Entries requests);
 
   /** As {@link #request}, along those of the 64 arcs before {@code end} that are marked. */
-  void requestMarked(Graph graph, long key, int end, long marks, Entries requests);
+  void requestMarked(Csr graph, long key, int end, long marks, Entries requests);
 
   /** Relaxes the arcs in a range of cells. */
   void descend(int[] cells, int from, int to);

@@ -1,9 +1,9 @@
 package org.stepwave.internal.auto.kernel;
 
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.store.WeightType;
 
 /** Labels of 63 bits, integers or doubles. An entry is two words: its label, and its vertex. */
 final class WideLabels extends LabelWidth {
@@ -27,7 +27,7 @@ final class WideLabels extends LabelWidth {
 
   /** The sum of two doubles needs none of the care that an integer's overflow does. */
   @Override
-  public int keepTight(Graph graph, long[] arcs, int count) {
+  public int keepTight(Csr graph, long[] arcs, int count) {
     if (graph.weightType() != WeightType.REAL) {
       return super.keepTight(graph, arcs, count);
     }

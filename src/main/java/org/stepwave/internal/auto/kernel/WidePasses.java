@@ -2,12 +2,12 @@ package org.stepwave.internal.auto.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
+import org.stepwave.internal.store.WeightType;
 
 /** The passes for a {@link WideLabels}, line for line those of {@link NarrowPasses}. */
 final class WidePasses implements Passes {
@@ -149,7 +149,7 @@ final class WidePasses implements Passes {
   }
 
   @Override
-  public void requestAStride(Graph graph, Entries batch, int skipped, Entries requests) {
+  public void requestAStride(Csr graph, Entries batch, int skipped, Entries requests) {
     long[] words = batch.words;
     long[] out = requests.reserve(2, STRIDE * batch.size);
     int size = requests.size;
@@ -171,7 +171,7 @@ final class WidePasses implements Passes {
   }
 
   @Override
-  public void request(Graph graph, long key, int from, int to, Entries requests) {
+  public void request(Csr graph, long key, int from, int to, Entries requests) {
     for (int arc = from; arc < to; arc += STRIDE) {
       requestFour(graph, key, arc, requests.words, 2 * (requests.size + arc - from));
     }
@@ -179,7 +179,7 @@ final class WidePasses implements Passes {
   }
 
   @Override
-  public void requestMarked(Graph graph, long key, int end, long marks, Entries requests) {
+  public void requestMarked(Csr graph, long key, int end, long marks, Entries requests) {
     long[] out = requests.words;
     int size = requests.size;
     for (long left = marks; left != 0; left &= left - 1) {
@@ -200,7 +200,7 @@ final class WidePasses implements Passes {
     }
   }
 
-  private void requestFour(Graph graph, long label, int arc, long[] out, int index) {
+  private void requestFour(Csr graph, long label, int arc, long[] out, int index) {
     put(out, index, type.add(label, graph.weightLabel(arc)), graph.head(arc));
     put(out, index + 2, type.add(label, graph.weightLabel(arc + 1)), graph.head(arc + 1));
     put(out, index + 4, type.add(label, graph.weightLabel(arc + 2)), graph.head(arc + 2));

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.store.SavedCache;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.cache.SavedCache;
 
 /**
  * The arcs of a graph that is being rebuilt, as words {@code weight << 32 | head}. They lie in one
@@ -78,7 +78,7 @@ final class AdjacencyBlocks {
   }
 
   /** The arcs of a narrow graph. */
-  static AdjacencyBlocks of(Graph graph, Workers workers, MemoryBudget budget) {
+  static AdjacencyBlocks of(Csr graph, Workers workers, MemoryBudget budget) {
     Writer copier =
         (vertex, arcs) -> {
           for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
@@ -149,7 +149,7 @@ final class AdjacencyBlocks {
     return heaviest;
   }
 
-  Graph toGraph(boolean undirected) {
+  Csr toGraph(boolean undirected) {
     int[] firstArcs = new int[count + 1];
     for (int v = 0; v < count; v++) {
       firstArcs[v + 1] = firstArcs[v] + degree(v);
@@ -161,7 +161,7 @@ final class AdjacencyBlocks {
         arcs.set(size++, head(arc), weight(arc));
       }
     }
-    return Graph.adopt(VertexIds.range(0, count), WeightType.INTEGER, undirected, firstArcs, arcs);
+    return Csr.adopt(VertexIds.range(0, count), WeightType.INTEGER, undirected, firstArcs, arcs);
   }
 
   private void write(int block, Writer writer, LongArrayList arcs, MemoryBudget budget) {

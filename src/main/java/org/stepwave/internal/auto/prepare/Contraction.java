@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.search.WorkCosts;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.GraphArrays;
 
 /**
  * A graph with integer weights, shrunk to a core that has the same distances among its vertices.
@@ -67,12 +68,12 @@ final class Contraction {
 
   private final List<UpwardArcs> upward = new ArrayList<>();
   private final List<DownwardArcs> downward = new ArrayList<>();
-  private Graph core;
+  private Csr core;
   private int[] originals;
   private long slack;
   private double pathsTried;
 
-  private Contraction(Graph graph, MemoryBudget budget) {
+  private Contraction(Csr graph, MemoryBudget budget) {
     core = graph;
     budget.reserve((long) Integer.BYTES * graph.vertexCount());
     originals = IntStream.range(0, graph.vertexCount()).toArray();
@@ -80,7 +81,7 @@ final class Contraction {
 
   /** The contraction that {@link #saveTo} took apart. */
   Contraction(ArrayQueue saved) {
-    core = saved.takeArcs();
+    core = GraphArrays.takeArcs(saved);
     originals = saved.takeInts();
     slack = saved.takeNumber();
     for (int rounds = saved.takeCount(); upward.size() < rounds; ) {
@@ -90,7 +91,7 @@ final class Contraction {
   }
 
   void saveTo(ArrayQueue out) {
-    out.putArcs(core).putInts(originals).putNumber(slack).putNumber(upward.size());
+    GraphArrays.putArcs(core, out).putInts(originals).putNumber(slack).putNumber(upward.size());
     for (int round = 0; round < upward.size(); round++) {
       upward.get(round).saveTo(out);
       out.putInts(downward.get(round).cells());
@@ -98,7 +99,7 @@ final class Contraction {
   }
 
   /** Contracts a graph without negative weights, or returns null if that would gain too little. */
-  static @Nullable Contraction of(Graph graph, Workers workers, MemoryBudget budget) {
+  static @Nullable Contraction of(Csr graph, Workers workers, MemoryBudget budget) {
     if (!graph.isNarrow()) {
       return null;
     }
@@ -107,7 +108,7 @@ final class Contraction {
     return contraction.core == graph ? null : contraction;
   }
 
-  private void contract(Graph graph, Workers workers, MemoryBudget budget) {
+  private void contract(Csr graph, Workers workers, MemoryBudget budget) {
     boolean flat = Flatness.isFlat(graph);
     int mostPaths = flat ? FLAT_MOST_PATHS : EXPANDER_MOST_PATHS;
     long oneIn = flat ? FLAT_ONE_IN : EXPANDER_ONE_IN;
@@ -147,7 +148,7 @@ final class Contraction {
         + downward.stream().mapToLong(round -> 4L * round.cells().length).sum();
   }
 
-  Graph core() {
+  Csr core() {
     return core;
   }
 

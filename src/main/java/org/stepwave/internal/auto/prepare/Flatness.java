@@ -3,7 +3,7 @@ package org.stepwave.internal.auto.prepare;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.SplittableRandom;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Tells <em>flat</em> graphs, such as roads and meshes, from expanders, by how fast a small
@@ -22,7 +22,7 @@ public final class Flatness {
 
   private Flatness() {}
 
-  public static boolean isFlat(Graph graph) {
+  public static boolean isFlat(Csr graph) {
     SplittableRandom random = new SplittableRandom(0);
     long rims = 0;
     long insides = 0;
@@ -37,7 +37,7 @@ public final class Flatness {
   }
 
   /** Searches breadth first until the ball is full. Returns how many vertices were scanned. */
-  private static int grow(Graph graph, IntArrayList ball) {
+  private static int grow(Csr graph, IntArrayList ball) {
     IntOpenHashSet seen = new IntOpenHashSet(ball);
     int scanned = 0;
     for (; scanned < ball.size() && ball.size() < FLATNESS_BALL; scanned++) {

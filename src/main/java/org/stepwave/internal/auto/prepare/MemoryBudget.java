@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
 
 /**
  * The memory that a preparation may hold at any moment. Each step reserves its large arrays before

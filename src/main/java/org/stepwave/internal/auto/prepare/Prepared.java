@@ -1,9 +1,9 @@
 package org.stepwave.internal.auto.prepare;
 
 import java.util.Map;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
 
 /** A form of a graph in which whole searches are faster. It answers as the graph itself does. */
 public interface Prepared extends Solver {
@@ -14,7 +14,7 @@ public interface Prepared extends Solver {
   void saveTo(ArrayQueue out);
 
   /** What was prepared for a graph, and saved. */
-  static Prepared load(Graph graph, ArrayQueue saved) {
+  static Prepared load(Csr graph, ArrayQueue saved) {
     return graph.minWeight() < 0 ? Reweighted.load(graph, saved) : PreparedGraph.load(graph, saved);
   }
 }

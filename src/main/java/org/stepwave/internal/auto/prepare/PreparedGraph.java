@@ -10,15 +10,16 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.search.Searcher;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
-import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.store.CacheContents;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.GraphArrays;
+import org.stepwave.internal.store.cache.CacheContents;
 
 /**
  * A graph that is prepared for many searches: thinned, contracted and sorted, as far as each of
@@ -35,20 +36,20 @@ public final class PreparedGraph implements Prepared {
   private static final int SWEEP_GRAIN = 1 << 15;
 
   /** The graph without the arcs that thinning dropped. */
-  private final Graph graph;
+  private final Csr graph;
 
   // Each is null if its step was left out.
-  private final @Nullable Graph thinned;
+  private final @Nullable Csr thinned;
   private final @Nullable Contraction contraction;
-  private final @Nullable Graph sorted;
+  private final @Nullable Csr sorted;
 
   private final Searcher core;
 
   private PreparedGraph(
-      Graph original,
-      @Nullable Graph thinned,
+      Csr original,
+      @Nullable Csr thinned,
       @Nullable Contraction contraction,
-      @Nullable Graph sorted) {
+      @Nullable Csr sorted) {
     this.thinned = thinned;
     this.contraction = contraction;
     this.sorted = sorted;
@@ -60,31 +61,31 @@ public final class PreparedGraph implements Prepared {
   }
 
   /** Prepares a graph without negative weights. Returns null if no step both gains and fits. */
-  public static @Nullable PreparedGraph of(Graph original, Workers workers, MemoryBudget budget) {
-    Graph thinned = budget.attempt(() -> Thinning.drop(original, workers, budget), Graph::bytes);
-    Graph graph = requireNonNullElse(thinned, original);
+  public static @Nullable PreparedGraph of(Csr original, Workers workers, MemoryBudget budget) {
+    Csr thinned = budget.attempt(() -> Thinning.drop(original, workers, budget), Csr::bytes);
+    Csr graph = requireNonNullElse(thinned, original);
     Contraction contraction =
         budget.attempt(() -> Contraction.of(graph, workers, budget), Contraction::bytes);
-    Graph rest = contraction == null ? graph : contraction.core();
-    Graph sorted = budget.attempt(() -> SortedArcs.ifUseful(rest, workers, budget), Graph::bytes);
+    Csr rest = contraction == null ? graph : contraction.core();
+    Csr sorted = budget.attempt(() -> SortedArcs.ifUseful(rest, workers, budget), Csr::bytes);
     return thinned == null && contraction == null && sorted == null
         ? null
         : new PreparedGraph(original, thinned, contraction, sorted);
   }
 
-  static PreparedGraph load(Graph original, ArrayQueue saved) {
+  static PreparedGraph load(Csr original, ArrayQueue saved) {
     return new PreparedGraph(
         original,
-        saved.takeOptional(ArrayQueue::takeArcs),
+        saved.takeOptional(GraphArrays::takeArcs),
         saved.takeOptional(Contraction::new),
-        saved.takeOptional(ArrayQueue::takeArcs));
+        saved.takeOptional(GraphArrays::takeArcs));
   }
 
   @Override
   public void saveTo(ArrayQueue out) {
-    out.putOptional(thinned, out::putArcs)
+    out.putOptional(thinned, arcs -> GraphArrays.putArcs(arcs, out))
         .putOptional(contraction, levels -> levels.saveTo(out))
-        .putOptional(sorted, out::putArcs);
+        .putOptional(sorted, arcs -> GraphArrays.putArcs(arcs, out));
   }
 
   @Override

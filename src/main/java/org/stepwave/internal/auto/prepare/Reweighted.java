@@ -5,11 +5,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.auto.signed.ComponentSearch;
 import org.stepwave.internal.auto.signed.Potentials;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
@@ -18,8 +17,10 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.store.ArrayQueue;
-import org.stepwave.internal.store.CacheContents;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.GraphArrays;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.cache.CacheContents;
 
 /**
  * A graph with negative weights, searched by the engine through Johnson's reweighting (1977). An
@@ -30,16 +31,16 @@ public final class Reweighted implements Prepared {
   /** The same for the search for potentials: its components, and three sets of labels. */
   private static final int POTENTIAL_BYTES_FOR_A_VERTEX = 80;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Metric metric;
   private final Potentials potentials;
-  private final Graph reduced;
+  private final Csr reduced;
   private final Prepared engine;
 
   /** How many more repairs have failed than succeeded. Where most paths tie, they all fail. */
   private final AtomicInteger failedRepairs = new AtomicInteger();
 
-  private Reweighted(Graph graph, Potentials potentials, Graph reduced, Prepared engine) {
+  private Reweighted(Csr graph, Potentials potentials, Csr reduced, Prepared engine) {
     this.graph = graph;
     this.potentials = potentials;
     this.reduced = reduced;
@@ -48,7 +49,7 @@ public final class Reweighted implements Prepared {
   }
 
   /** Returns null if it does not fit, or if the weights are so large that a sum might overflow. */
-  public static @Nullable Reweighted of(Graph graph, MemoryBudget budget) {
+  public static @Nullable Reweighted of(Csr graph, MemoryBudget budget) {
     double longest = Math.max(graph.maxWeight(), -graph.minWeight()) * graph.vertexCount();
     // A reduced label is made of four such lengths: a path, two potentials, and a source's start.
     if (longest > (graph.weightType() == WeightType.REAL ? 0x1p1020 : 0x1p60)) {
@@ -64,15 +65,15 @@ public final class Reweighted implements Prepared {
     if (potentials == null) {
       return null;
     }
-    Graph reduced = budget.attempt(() -> reduce(graph, potentials, budget), Graph::bytes);
+    Csr reduced = budget.attempt(() -> reduce(graph, potentials, budget), Csr::bytes);
     return reduced == null
         ? null
         : new Reweighted(graph, potentials, reduced, new Unprepared(new Searcher(reduced)));
   }
 
-  static Reweighted load(Graph graph, ArrayQueue saved) {
+  static Reweighted load(Csr graph, ArrayQueue saved) {
     Potentials potentials = new Potentials(saved);
-    Graph reduced = saved.takeArcs();
+    Csr reduced = GraphArrays.takeArcs(saved);
     return new Reweighted(
         graph,
         potentials,
@@ -85,7 +86,7 @@ public final class Reweighted implements Prepared {
   @Override
   public void saveTo(ArrayQueue out) {
     potentials.saveTo(out);
-    engine.saveTo(out.putArcs(reduced).putFlag(engine instanceof PreparedGraph));
+    engine.saveTo(GraphArrays.putArcs(reduced, out).putFlag(engine instanceof PreparedGraph));
   }
 
   /** The same, with the reduced graph prepared like any other if that gains. */
@@ -139,7 +140,7 @@ public final class Reweighted implements Prepared {
     return labels;
   }
 
-  private static Graph reduce(Graph graph, Potentials potentials, MemoryBudget budget) {
+  private static Csr reduce(Csr graph, Potentials potentials, MemoryBudget budget) {
     long lowest =
         IntStream.range(0, graph.vertexCount()).mapToLong(potentials::label).min().orElse(0);
     boolean narrow = graph.isNarrow() && graph.maxWeight() - lowest < Integer.MAX_VALUE;
@@ -156,7 +157,7 @@ public final class Reweighted implements Prepared {
   }
 
   /** By how much one label is above another, or zero. */
-  private static long excess(Graph graph, long label, long other) {
+  private static long excess(Csr graph, long label, long other) {
     WeightType type = graph.weightType();
     if (label <= other) {
       return 0;

@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.negative.Component;
 import org.stepwave.internal.negative.GoldbergRadzik;
 import org.stepwave.internal.parallel.Interruption;
@@ -13,6 +11,8 @@ import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.NegativeCycleException;
 
 /**
@@ -23,7 +23,7 @@ import org.stepwave.solver.NegativeCycleException;
  *
  * @param metric rounds up
  */
-record RoundingRepair(Graph graph, Metric metric, Graph reduced) {
+record RoundingRepair(Csr graph, Metric metric, Csr reduced) {
   /**
    * A search by reduced doubles is mended for so many relaxations of each arc, and then left for a
    * plain one. Checking it takes one, and a pass over everything three. By judgement.

@@ -3,17 +3,17 @@ package org.stepwave.internal.auto.prepare;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 
 /** Copies a graph with each vertex's arcs in order of weight. */
 public final class SortedArcs {
   /** The vertices whose arcs a thread sorts at a time, with the same trade. By judgement. */
   private static final int SORTING_GRAIN = 1 << 10;
 
-  private final Graph graph;
+  private final Csr graph;
   private final ArcArray sorted;
 
   /**
@@ -22,13 +22,13 @@ public final class SortedArcs {
    */
   private long[] keys = {};
 
-  private SortedArcs(Graph graph, ArcArray sorted) {
+  private SortedArcs(Csr graph, ArcArray sorted) {
     this.graph = graph;
     this.sorted = sorted;
   }
 
   /** Returns null for a graph whose searches would skip no arcs. */
-  static @Nullable Graph ifUseful(Graph graph, Workers workers, MemoryBudget budget) {
+  static @Nullable Csr ifUseful(Csr graph, Workers workers, MemoryBudget budget) {
     if (graph.minWeight() == graph.maxWeight() || !new Searcher(graph).maySkipArcs()) {
       return null;
     }
@@ -37,7 +37,7 @@ public final class SortedArcs {
   }
 
   /** Sorts a graph that has no negative weights. */
-  public static Graph of(Graph graph, Workers workers) {
+  public static Csr of(Csr graph, Workers workers) {
     ArcArray sorted = new ArcArray(graph.arcCount(), graph.isNarrow());
     workers.forRange(
         graph.vertexCount(),

@@ -3,8 +3,6 @@ package org.stepwave.internal.auto.prepare;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Labels;
@@ -13,6 +11,8 @@ import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Drops the arcs that are longer than a detour through one central vertex, and so lie on no
@@ -41,12 +41,12 @@ final class Thinning {
    */
   private static final int THINNING_GRAIN = 1 << 12;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Labels toCentre;
   private final Labels fromCentre;
   private final long margin;
 
-  private Thinning(Graph graph, Solution to, Solution from) {
+  private Thinning(Csr graph, Solution to, Solution from) {
     this.graph = graph;
     toCentre = to.labels();
     fromCentre = from.labels();
@@ -54,7 +54,7 @@ final class Thinning {
   }
 
   /** The graph with the arcs that are left, in their order, or null if too few would go. */
-  static @Nullable Graph drop(Graph graph, Workers workers, MemoryBudget budget) {
+  static @Nullable Csr drop(Csr graph, Workers workers, MemoryBudget budget) {
     if (graph.arcCount() == 0 || Metric.of(graph).mayOverflow()) {
       return null;
     }
@@ -79,7 +79,7 @@ final class Thinning {
     return thinning.isWorthwhile() ? thinning.thinned(workers, budget) : null;
   }
 
-  private static int centre(Graph graph) {
+  private static int centre(Csr graph) {
     int centre = 0;
     for (int v = 1; v < graph.vertexCount(); v++) {
       centre = graph.outDegree(v) > graph.outDegree(centre) ? v : centre;
@@ -92,7 +92,7 @@ final class Thinning {
    * here and in any later search. A search adds at most one arc to a path in each round, so its
    * rounds bound the detour's arcs.
    */
-  private static long margin(Graph graph, long arcs) {
+  private static long margin(Csr graph, long arcs) {
     double farthest = graph.maxWeight() * (graph.vertexCount() + 2);
     return graph.weightType() == WeightType.REAL
         ? WeightType.REAL.floor(2 * (arcs + 2) * Math.ulp(farthest))
@@ -117,7 +117,7 @@ final class Thinning {
         && type.add(type.add(tailToCentre, onward), margin) < weight;
   }
 
-  private Graph thinned(Workers workers, MemoryBudget budget) {
+  private Csr thinned(Workers workers, MemoryBudget budget) {
     budget.reserve(4L * graph.vertexCount() + graph.arcCount());
     int[] offsets = new int[graph.vertexCount() + 1];
     boolean[] stays = new boolean[graph.arcCount()];
@@ -133,7 +133,7 @@ final class Thinning {
         graph.vertexCount(),
         grain,
         (worker, from, to) -> copy(from, to, stays, arcs, offsets[from]));
-    return Graph.adopt(graph.ids(), graph.weightType(), graph.isUndirected(), offsets, arcs);
+    return Csr.adopt(graph.ids(), graph.weightType(), graph.isUndirected(), offsets, arcs);
   }
 
   private void mark(int from, int to, boolean[] stays, int[] degrees) {

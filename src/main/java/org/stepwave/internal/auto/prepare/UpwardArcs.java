@@ -2,8 +2,8 @@ package org.stepwave.internal.auto.prepare;
 
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.store.ArrayQueue;
 
 /** The arcs out of the vertices that one round removed, in the original numbers. */
 final class UpwardArcs {

@@ -1,12 +1,12 @@
 package org.stepwave.internal.auto.route;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.auto.search.WorkCosts;
 import org.stepwave.internal.classic.QuaternaryHeap;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * A search from one end of a route, along one side of a {@link Hierarchy}. It is used again and
@@ -30,10 +30,10 @@ final class Climb {
   /** What all its searches have cost, in the units of {@link WorkCosts}. */
   long work;
 
-  private final Graph arcs;
+  private final Csr arcs;
 
   /** The other side, whose arcs lead down to each rank. */
-  private final Graph opposite;
+  private final Csr opposite;
 
   private final WeightType type;
 

@@ -1,6 +1,6 @@
 package org.stepwave.internal.auto.route;
 
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.file.ArrayQueue;
 
 /**
  * The order in which a graph's vertices were contracted, and how its arcs dwindled. With other

@@ -1,9 +1,10 @@
 package org.stepwave.internal.auto.route;
 
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.store.ArcIds;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.GraphArrays;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * A contraction hierarchy (Geisberger, Sanders, Schultes and Vetter, 2012). Each vertex has a
@@ -48,7 +49,7 @@ public final class Hierarchy {
   }
 
   /** A graph as it is. Unless it is undirected, this takes a reversed copy of it. */
-  public static Hierarchy flat(Graph graph) {
+  public static Hierarchy flat(Csr graph) {
     int[] none = {};
     Side up = new Side(graph, none);
     Side down =
@@ -60,20 +61,18 @@ public final class Hierarchy {
   public static Hierarchy load(ContractionOrder order, ArrayQueue saved) {
     int[] ranks = saved.takeInts();
     int coreStart = saved.takeCount();
-    Side up = new Side(saved.takeArcs(), saved.takeInts());
-    Side down = saved.takeFlag() ? up : new Side(saved.takeArcs(), saved.takeInts());
+    Side up = new Side(GraphArrays.takeArcs(saved), saved.takeInts());
+    Side down = saved.takeFlag() ? up : new Side(GraphArrays.takeArcs(saved), saved.takeInts());
     return new Hierarchy(order, ranks, coreStart, up, down, TopTable.load(saved));
   }
 
   /** Saves all but the {@link #order}. */
   public void saveTo(ArrayQueue out) {
-    out.putInts(ranks)
-        .putNumber(coreStart)
-        .putArcs(up.arcs)
+    GraphArrays.putArcs(up.arcs, out.putInts(ranks).putNumber(coreStart))
         .putInts(up.middles)
         .putFlag(up == down);
     if (up != down) {
-      out.putArcs(down.arcs).putInts(down.middles);
+      GraphArrays.putArcs(down.arcs, out).putInts(down.middles);
     }
     top.saveTo(out);
   }
@@ -121,15 +120,15 @@ public final class Hierarchy {
 
   /** Arcs between ranks, with the middle of each. */
   static final class Side {
-    private final Graph arcs;
+    private final Csr arcs;
     private final int[] middles;
 
-    Side(Graph arcs, int[] middles) {
+    Side(Csr arcs, int[] middles) {
       this.arcs = arcs;
       this.middles = middles;
     }
 
-    Graph arcs() {
+    Csr arcs() {
       return arcs;
     }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.Progress;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.parallel.PerWorker;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Imbalance;
 
 /**
@@ -33,7 +33,7 @@ public final class HierarchyBuilder {
   /** Between those two, each thread gets about so many slices. */
   private static final int SLICES_FOR_A_THREAD = 8;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Workers workers;
   private final MemoryBudget budget;
   private final Priorities priorities;
@@ -51,7 +51,7 @@ public final class HierarchyBuilder {
   private Overlay overlay = new Overlay();
   private Overlay spare = new Overlay();
 
-  private HierarchyBuilder(Graph graph, Workers workers, MemoryBudget budget) {
+  private HierarchyBuilder(Csr graph, Workers workers, MemoryBudget budget) {
     this.graph = graph;
     this.workers = workers;
     this.budget = budget;
@@ -73,11 +73,7 @@ public final class HierarchyBuilder {
    * @param order that of the same graph with other weights, or {@link ContractionOrder#NONE}
    */
   public static @Nullable Hierarchy build(
-      Graph graph,
-      ContractionOrder order,
-      Workers workers,
-      MemoryBudget budget,
-      Progress progress) {
+      Csr graph, ContractionOrder order, Workers workers, MemoryBudget budget, Progress progress) {
     Patience patience = new Patience(graph);
     return !patience.allowsAStart(graph)
         ? null

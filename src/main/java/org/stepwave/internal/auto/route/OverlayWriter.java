@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.route;
 
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * One thread's share of writing an {@link Overlay}, vertex by vertex. It leaves out self-loops, and
@@ -16,7 +16,7 @@ final class OverlayWriter {
   }
 
   /** Copies some vertices of a graph. */
-  void copy(Graph graph, int from, int to, Overlay out) {
+  void copy(Csr graph, int from, int to, Overlay out) {
     for (int tail = from; tail < to; tail++) {
       positions.clear(Math.min(graph.outDegree(tail), graph.vertexCount()));
       int end = graph.firstArc(tail);

@@ -2,10 +2,10 @@ package org.stepwave.internal.auto.route;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Searches from both ends of a pair in a {@link Hierarchy}. In a flat one that is bidirectional
@@ -97,7 +97,7 @@ public final class PairSearch {
     }
   }
 
-  private void meetAround(int rank, Graph arcs) {
+  private void meetAround(int rank, Csr arcs) {
     for (int arc = arcs.firstArc(rank), end = arcs.endArc(rank); arc < end; arc++) {
       meetAt(arcs.head(arc));
     }

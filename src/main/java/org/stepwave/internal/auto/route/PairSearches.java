@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.IdleWorkspaces;
 import org.stepwave.internal.parallel.SharedRange;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.internal.store.CacheContents;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.cache.CacheContents;
 
 /** A hierarchy, with the searches of it that wait to be used again. */
 public record PairSearches(Hierarchy hierarchy, IdleWorkspaces<PairSearch> idle) {
@@ -19,7 +19,7 @@ public record PairSearches(Hierarchy hierarchy, IdleWorkspaces<PairSearch> idle)
   /** A thread is woken for so many prepared pairs, or rows of a small selection. */
   public static final int PAIRS_FOR_A_THREAD = 16;
 
-  public static PairSearches of(Hierarchy hierarchy, Graph graph) {
+  public static PairSearches of(Hierarchy hierarchy, Csr graph) {
     long limit = Math.max(Searcher.LEAST_KEPT_BYTES, KEPT_IN_GRAPHS * graph.bytes());
     return new PairSearches(
         hierarchy, new IdleWorkspaces<>(limit, () -> new PairSearch(hierarchy), PairSearch::bytes));

@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.route;
 
 import java.util.SplittableRandom;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 
 /** Tells whether a hierarchy that has a core is of use, from the counted work of a few pairs. */
 public final class PairTrial {
@@ -15,7 +15,7 @@ public final class PairTrial {
 
   private PairTrial() {}
 
-  public static boolean gains(Hierarchy hierarchy, Graph graph) {
+  public static boolean gains(Hierarchy hierarchy, Csr graph) {
     if (hierarchy.coreArcCount() == 0) {
       return true;
     }
@@ -24,7 +24,7 @@ public final class PairTrial {
   }
 
   /** It stops once the work is more than enough. */
-  private static long work(Hierarchy hierarchy, Graph graph, long enough) {
+  private static long work(Hierarchy hierarchy, Csr graph, long enough) {
     SplittableRandom random = new SplittableRandom(0);
     PairSearch search = new PairSearch(hierarchy);
     for (int i = 0; i < TRIAL_PAIRS && search.work() <= enough; i++) {

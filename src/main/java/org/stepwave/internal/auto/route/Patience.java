@@ -1,9 +1,9 @@
 package org.stepwave.internal.auto.route;
 
 import java.util.SplittableRandom;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.prepare.Flatness;
 import org.stepwave.internal.auto.search.WorkCosts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Decides when contraction has stopped paying. In a road network each round leaves a smaller
@@ -62,7 +62,7 @@ final class Patience {
 
   private long allPaths;
 
-  Patience(Graph graph) {
+  Patience(Csr graph) {
     arcs = graph.arcCount();
     flat = Flatness.isFlat(graph);
     firstCost = cost(graph.vertexCount(), arcs);
@@ -70,7 +70,7 @@ final class Patience {
   }
 
   /** Whether even the first round is affordable, going by a sample of the arcs. */
-  boolean allowsAStart(Graph graph) {
+  boolean allowsAStart(Csr graph) {
     double degrees =
         arcs == 0
             ? 0

@@ -2,12 +2,12 @@ package org.stepwave.internal.auto.route;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Assembler;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * One side of a {@link Hierarchy} as it is collected. Each arc is listed under its lower end, and
@@ -107,7 +107,7 @@ final class RankedArcs {
       }
     }
     return new Hierarchy.Side(
-        Graph.adopt(VertexIds.range(0, rankCount), type, false, cursors, arcs), newMiddles);
+        Csr.adopt(VertexIds.range(0, rankCount), type, false, cursors, arcs), newMiddles);
   }
 
   private int middleIn(int[] ranks, int arc) {

@@ -2,10 +2,10 @@ package org.stepwave.internal.auto.route;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Finds rows of a matrix in a {@link Selection}. It is used again and again, by one thread at a

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.SharedRange;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The arcs of a {@link Hierarchy} by which some targets are reached going down. One pass over them
@@ -55,7 +55,7 @@ public final class Selection {
     tails = new int[marks.arcs.cardinality()];
     heads = new int[tails.length];
     weights = new long[tails.length];
-    Graph down = hierarchy.down.arcs();
+    Csr down = hierarchy.down.arcs();
     int place = 0;
     for (int i = tails.length - 1, arc = -1; i >= 0; i--) {
       arc = marks.arcs.nextSetBit(arc + 1);
@@ -116,7 +116,7 @@ public final class Selection {
     }
 
     void addAllAbove() {
-      Graph down = hierarchy.down.arcs();
+      Csr down = hierarchy.down.arcs();
       for (int rank = ranks.nextSetBit(0);
           rank >= 0 && rank < hierarchy.coreStart;
           rank = ranks.nextSetBit(rank + 1)) {

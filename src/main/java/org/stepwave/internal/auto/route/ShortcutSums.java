@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.ArcCost;
 
 /**
@@ -23,7 +23,7 @@ public final class ShortcutSums {
 
   private final Hierarchy hierarchy;
   private final Selection selection;
-  private final Graph graph;
+  private final Csr graph;
   private final IntToDoubleFunction column;
   private final double weightless;
 
@@ -34,7 +34,7 @@ public final class ShortcutSums {
   private final double[] selected;
 
   /** The column gives a number for each of the graph's arcs. */
-  public ShortcutSums(Selection selection, Graph graph, IntToDoubleFunction column) {
+  public ShortcutSums(Selection selection, Csr graph, IntToDoubleFunction column) {
     this.selection = selection;
     hierarchy = selection.hierarchy;
     this.graph = graph;

@@ -2,9 +2,9 @@ package org.stepwave.internal.auto.route;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 
 /** The ranks at which a climb has entered the {@link TopTable}, with their labels. */
 final class TopEntries {

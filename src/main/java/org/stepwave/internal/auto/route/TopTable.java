@@ -1,12 +1,12 @@
 package org.stepwave.internal.auto.route;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Interruption;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The distances among the highest ranks of a hierarchy without a core. Most arcs that a climb would
@@ -42,7 +42,7 @@ final class TopTable {
     return (int) Math.min(most, TOP_IN_ROOTS * Math.sqrt(ranks));
   }
 
-  static TopTable of(Graph up, Graph down, int size, MemoryBudget budget) {
+  static TopTable of(Csr up, Csr down, int size, MemoryBudget budget) {
     budget.reserve((long) Long.BYTES * size * size * (up == down ? 1 : 2));
     long[] from = new long[size * size];
     long[] to = up == down ? from : new long[from.length];
@@ -75,7 +75,7 @@ final class TopTable {
   }
 
   /** Fills a row beyond the diagonal, and copies that to a column of the transposed table. */
-  private static void fillRow(Graph arcs, int size, int row, long[] table, long[] transposed) {
+  private static void fillRow(Csr arcs, int size, int row, long[] table, long[] transposed) {
     WeightType type = arcs.weightType();
     int lowest = arcs.vertexCount() - size;
     int own = row * size;

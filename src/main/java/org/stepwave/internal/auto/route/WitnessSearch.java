@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.route;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Follows all paths of two arcs from a vertex of an {@link Overlay}, and learns two things.

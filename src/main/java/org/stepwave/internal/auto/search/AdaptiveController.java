@@ -1,8 +1,8 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.spi.ArcSample;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Chooses the step and the number of threads from two things that it sees: how many arcs a round

@@ -1,11 +1,11 @@
 package org.stepwave.internal.auto.search;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /**
@@ -13,7 +13,7 @@ import org.stepwave.internal.store.Prefetch;
  * first, since only a very short loop keeps many cache misses in flight.
  */
 final class ArcPrefetcher {
-  private final Graph graph;
+  private final Csr graph;
   private final LabelWidth labels;
   private final int[] vertices;
   private final int[] places;

@@ -1,13 +1,13 @@
 package org.stepwave.internal.auto.search;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Makes a request for each arc of some vertices, and hands them to a {@link Recipient} a few
@@ -38,7 +38,7 @@ final class ArcScanner {
 
   private static final int STRIDE = ArcArray.OVERREAD;
 
-  private final Graph graph;
+  private final Csr graph;
   private final boolean sorted;
   private final LabelWidth labels;
   private final Entries requests;

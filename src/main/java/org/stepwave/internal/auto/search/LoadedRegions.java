@@ -1,10 +1,10 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.ArcSample;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /**
@@ -23,7 +23,7 @@ final class LoadedRegions {
   private int[] entered = {};
 
   /** Readies it for a search. The few regions that a short one loaded are still in the cache. */
-  LoadedRegions start(Graph graph) {
+  LoadedRegions start(Csr graph) {
     if (loaded.length == 0 || count > loaded.length / ReusableLabels.SPARSE_SEARCH) {
       loaded = new boolean[(graph.vertexCount() >>> BITS) + 1];
       entered = new int[ThreadBuffers.BATCH];
@@ -33,7 +33,7 @@ final class LoadedRegions {
   }
 
   /** Loads those regions of a batch's vertices that it has not loaded before. */
-  void load(Graph graph, LabelWidth labels, Entries batch) {
+  void load(Csr graph, LabelWidth labels, Entries batch) {
     int found = 0;
     for (int i = 0; i < batch.size; i++) {
       int region = labels.vertex(batch.words, i) >>> BITS;
@@ -65,7 +65,7 @@ final class LoadedRegions {
     return loaded.length + (long) Integer.BYTES * entered.length;
   }
 
-  private static int last(Graph graph, int first) {
+  private static int last(Csr graph, int first) {
     return Math.min(graph.vertexCount() - 1, first | ((1 << BITS) - 1));
   }
 }

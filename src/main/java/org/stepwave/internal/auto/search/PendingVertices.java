@@ -1,11 +1,11 @@
 package org.stepwave.internal.auto.search;
 
 import java.util.Arrays;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.RadixBuckets;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The entries that one thread has yet to scan. An entry is <em>due</em> once a round's threshold

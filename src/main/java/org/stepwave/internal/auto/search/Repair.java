@@ -1,11 +1,11 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /**
@@ -21,7 +21,7 @@ sealed interface Repair {
   int PULL_BELOW_ONE_IN = 5;
 
   /** The cheaper kind, for a search that has relaxed so many arcs. */
-  static Repair of(Graph graph, LabelWidth labels, long cutoff, long relaxations) {
+  static Repair of(Csr graph, LabelWidth labels, long cutoff, long relaxations) {
     boolean fewAreOpen = graph.arcCount() - relaxations < graph.arcCount() / PULL_BELOW_ONE_IN;
     return graph.isUndirected() && fewAreOpen
         ? new Pull(graph, labels, cutoff)
@@ -35,7 +35,7 @@ sealed interface Repair {
   void repair(int from, int to, SearchThread thread);
 
   /** An open vertex looks for its best arc among its own, which are also the arcs into it. */
-  record Pull(Graph graph, LabelWidth labels, long cutoff) implements Repair {
+  record Pull(Csr graph, LabelWidth labels, long cutoff) implements Repair {
     @Override
     public void repair(int from, int to, SearchThread thread) {
       int[] open = thread.buffers.vertices;

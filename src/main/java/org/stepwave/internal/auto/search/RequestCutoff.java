@@ -1,8 +1,8 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The label beyond which a search of a dense graph makes no requests.
@@ -32,7 +32,7 @@ final class RequestCutoff implements CutoffRule {
    */
   private static final double WITHOUT_A_LIGHT_ARC = 0.06;
 
-  private final Graph graph;
+  private final Csr graph;
   private final ArcSample sample;
 
   /** The share of the arcs that are light, which is found when it is first needed. */

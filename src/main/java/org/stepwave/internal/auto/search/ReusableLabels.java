@@ -3,11 +3,11 @@ package org.stepwave.internal.auto.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.SparseLabels;
 import org.stepwave.internal.spi.VertexSet;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A search's labels, with its set of scanned vertices if it is lazy.
@@ -29,7 +29,7 @@ final class ReusableLabels {
   private final boolean reusable;
   private LabelWidth labels;
 
-  ReusableLabels(Graph graph, boolean lazy, boolean reusable) {
+  ReusableLabels(Csr graph, boolean lazy, boolean reusable) {
     this.reusable = reusable;
     vertexCount = graph.vertexCount();
     labels = LabelWidth.unreached(graph);

@@ -2,13 +2,13 @@ package org.stepwave.internal.auto.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** One query: supersteps that scan the waiting vertices near the lowest label, until none waits. */
 final class Search {
@@ -18,7 +18,7 @@ final class Search {
    */
   private static final int STEPS_AHEAD = 4;
 
-  private final Graph graph;
+  private final Csr graph;
   private final ArcSample sample;
   private final boolean sorted;
   private final Query query;
@@ -49,7 +49,7 @@ final class Search {
   private long highestRepaired;
 
   Search(
-      Graph graph,
+      Csr graph,
       ArcSample sample,
       boolean sorted,
       Query query,

@@ -1,7 +1,6 @@
 package org.stepwave.internal.auto.search;
 
 import java.util.Arrays;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Interruption;
@@ -9,6 +8,7 @@ import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
 
 /** The threads of a search, for as long as their number and the labels' width stay as they are. */
 final class SearchThreads {
@@ -150,7 +150,7 @@ final class SearchThreads {
    * @param ceiling no vertex was scanned at a label above this
    */
   record Plan(
-      Graph graph,
+      Csr graph,
       ArcSample sample,
       boolean sorted,
       Query query,

@@ -3,16 +3,16 @@ package org.stepwave.internal.auto.search;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.classic.Dijkstra;
 import org.stepwave.internal.parallel.IdleWorkspaces;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Runs searches on one graph, and keeps their working memory for the next. Many threads may use it
@@ -49,7 +49,7 @@ public final class Searcher implements Solver {
    */
   public static final int LEAST_KEPT_BYTES = 1 << 18;
 
-  private final Graph graph;
+  private final Csr graph;
 
   /** Null if the graph is too small for the engine. */
   private final @Nullable ArcSample sample;
@@ -57,12 +57,12 @@ public final class Searcher implements Solver {
   private final boolean sorted;
   private final IdleWorkspaces<Workspace> idle;
 
-  public Searcher(Graph graph) {
+  public Searcher(Csr graph) {
     this(graph, sampleUnlessTiny(graph), /* sorted= */ false);
   }
 
   /** Without a sample, it never uses the engine. */
-  Searcher(Graph graph, @Nullable ArcSample sample, boolean sorted) {
+  Searcher(Csr graph, @Nullable ArcSample sample, boolean sorted) {
     this.sorted = sorted;
     this.graph = graph;
     this.sample = sample;
@@ -72,7 +72,7 @@ public final class Searcher implements Solver {
   }
 
   /** For a graph in which each vertex's arcs are in order of weight. */
-  public static Searcher ofSorted(Graph graph) {
+  public static Searcher ofSorted(Csr graph) {
     return new Searcher(graph, sampleUnlessTiny(graph), /* sorted= */ true);
   }
 
@@ -126,7 +126,7 @@ public final class Searcher implements Solver {
   }
 
   /** The engine needs a larger graph to fill its rounds where the weights are widely spread. */
-  private static @Nullable ArcSample sampleUnlessTiny(Graph graph) {
+  private static @Nullable ArcSample sampleUnlessTiny(Csr graph) {
     long size = (long) graph.vertexCount() + graph.arcCount() / ARCS_LIKE_A_VERTEX;
     if (size < SMALLEST_GRAPH || graph.arcCount() == 0) {
       return null;
@@ -151,7 +151,7 @@ public final class Searcher implements Solver {
     run.advance(Long.MAX_VALUE);
     Solution found = run.solution();
     counters.addOneByOne(found.counts());
-    Counts counts = counters.toCounts();
+    OperationCounts counts = counters.toCounts();
     return new Solution(
         found.labels(), discarded == 0 ? counts : counts.with("discarded", discarded));
   }

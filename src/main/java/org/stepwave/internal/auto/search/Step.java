@@ -1,7 +1,7 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.BucketScale;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * How far beyond the lowest label a round scans: 2^shift.

@@ -1,13 +1,13 @@
 package org.stepwave.internal.auto.search;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.auto.kernel.Passes;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.ArcSample;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Searches all of a tiny graph in first-in, first-out order, as Moore (1959) did. It scans a vertex
@@ -31,7 +31,7 @@ final class TinySearch {
   private static final int QUEUED = 1;
   private static final int SCANNED = 2;
 
-  private final Graph graph;
+  private final Csr graph;
   private final long[] labels;
   private final byte[] states;
 
@@ -42,7 +42,7 @@ final class TinySearch {
   private int scans;
   private long relaxations;
 
-  TinySearch(Graph graph, Query query) {
+  TinySearch(Csr graph, Query query) {
     this.graph = graph;
     labels = query.initialLabels(graph);
     states = new byte[labels.length];
@@ -54,7 +54,7 @@ final class TinySearch {
   }
 
   /** Only Dijkstra can stop early, and in a dense graph a second scan costs more than its heap. */
-  static boolean suits(Graph graph, Query query) {
+  static boolean suits(Csr graph, Query query) {
     return graph.vertexCount() <= TINY_GRAPH
         && graph.arcCount() <= ArcSample.DENSE_DEGREE * graph.vertexCount()
         && !query.isLimited(graph.weightType())
@@ -80,8 +80,8 @@ final class TinySearch {
     return labels;
   }
 
-  Counts counts() {
-    return Counts.of(insertions, scans, relaxations);
+  OperationCounts counts() {
+    return OperationCounts.of(insertions, scans, relaxations);
   }
 
   private void scan(int tail) {

@@ -2,11 +2,11 @@ package org.stepwave.internal.auto.search;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.classic.Dijkstra;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Keeps a search from costing much more than Dijkstra's. No step suits every graph: rounds can be
@@ -44,7 +44,7 @@ final class WasteGuard {
    */
   private static final int PROGRESS_SAMPLES = 1 << 7;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Query query;
   private final boolean lazy;
   private Dijkstra.@Nullable Run dijkstra;
@@ -52,7 +52,7 @@ final class WasteGuard {
   private boolean dijkstraHasWon;
   private long budget;
 
-  WasteGuard(Graph graph, Query query, boolean lazy) {
+  WasteGuard(Csr graph, Query query, boolean lazy) {
     this.lazy = lazy;
     this.graph = graph;
     this.query = query;

@@ -1,6 +1,6 @@
 package org.stepwave.internal.auto.search;
 
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.spi.OperationCounts;
 
 /** The work of one thread in one superstep, or of a whole search so far. */
 final class WorkCounters {
@@ -64,7 +64,7 @@ final class WorkCounters {
   }
 
   /** Adds the work of Dijkstra, to whom every scan is a round. */
-  void addOneByOne(Counts counts) {
+  void addOneByOne(OperationCounts counts) {
     insertions += counts.get("insertions");
     scans += counts.get("scans");
     rounds += counts.get("scans");
@@ -83,7 +83,7 @@ final class WorkCounters {
     return copy;
   }
 
-  Counts toCounts() {
-    return Counts.of(insertions, scans, arcsLookedAt(), rounds, busiest);
+  OperationCounts toCounts() {
+    return OperationCounts.of(insertions, scans, arcsLookedAt(), rounds, busiest);
   }
 }

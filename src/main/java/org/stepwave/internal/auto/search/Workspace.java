@@ -3,8 +3,8 @@ package org.stepwave.internal.auto.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 
 /**
  * The memory that outlives a search. Memory touched for the first time costs far more than the work
@@ -17,7 +17,7 @@ final class Workspace {
   private @Nullable ReusableLabels spare;
 
   /** Labels in which no vertex is reached: the spare ones if they suit, and otherwise new ones. */
-  ReusableLabels labelStore(Graph graph, boolean lazy, boolean mayStopEarly) {
+  ReusableLabels labelStore(Csr graph, boolean lazy, boolean mayStopEarly) {
     ReusableLabels kept = spare;
     if (kept == null || !mayStopEarly || kept.isLazy() != lazy) {
       return new ReusableLabels(graph, lazy, mayStopEarly);

@@ -1,15 +1,15 @@
 package org.stepwave.internal.auto.signed;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.negative.Component;
 import org.stepwave.internal.negative.Components;
 import org.stepwave.internal.negative.ParentCycles;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.store.Csr;
 
 /**
  * One search with negative costs, which takes the strongly connected components in order. When its
@@ -17,7 +17,7 @@ import org.stepwave.solver.Counts;
  * components is relaxed once, and an acyclic graph takes linear time whatever its weights.
  */
 public final class ComponentSearch {
-  private final Graph graph;
+  private final Csr graph;
   private final Metric metric;
   private final long[] labels;
   private final Race race;
@@ -26,14 +26,14 @@ public final class ComponentSearch {
   private long relaxations;
 
   /** Works in the given labels. */
-  ComponentSearch(Graph graph, Metric metric, long[] labels) {
+  ComponentSearch(Csr graph, Metric metric, long[] labels) {
     this.graph = graph;
     this.metric = metric;
     this.labels = labels;
     race = new Race(graph, metric);
   }
 
-  public static Solver on(Graph graph, Metric metric) {
+  public static Solver on(Csr graph, Metric metric) {
     return query -> {
       Components components = new Components(graph, query.sources().intStream());
       ComponentSearch search = new ComponentSearch(graph, metric, query.initialLabels(graph));
@@ -82,8 +82,8 @@ public final class ComponentSearch {
     }
   }
 
-  private Counts counts(int sources) {
-    return Counts.of(
+  private OperationCounts counts(int sources) {
+    return OperationCounts.of(
         sources + insertions + race.count("insertions"),
         scans + race.count("scans"),
         relaxations + race.count("relaxations"));

@@ -1,10 +1,10 @@
 package org.stepwave.internal.auto.signed;
 
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.classic.QuaternaryHeap;
 import org.stepwave.internal.negative.ScanOrder;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Dijkstra's order, in which a vertex is queued again if its label falls after its scan. Where few
@@ -18,7 +18,7 @@ final class NearestFirst implements ScanOrder {
   private final boolean[] queued;
   private QuaternaryHeap heap = new QuaternaryHeap();
 
-  NearestFirst(Graph graph, WeightType type) {
+  NearestFirst(Csr graph, WeightType type) {
     this.type = type;
     queued = new boolean[graph.vertexCount()];
   }

@@ -2,11 +2,11 @@ package org.stepwave.internal.auto.signed;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.negative.Component;
 import org.stepwave.internal.negative.Components;
 import org.stepwave.internal.spi.Metric;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 
 /**
@@ -20,7 +20,7 @@ public final class Potentials {
   private final long[] labels;
   private final BitSet leftOut = new BitSet();
 
-  public Potentials(Graph graph, Metric metric) {
+  public Potentials(Csr graph, Metric metric) {
     labels = new long[graph.vertexCount()];
     Components components = new Components(graph, IntStream.range(0, labels.length));
     ComponentSearch search = new ComponentSearch(graph, metric, labels);
@@ -61,7 +61,7 @@ public final class Potentials {
   }
 
   /** Takes the components from the last to the first, so that all a component leads to is known. */
-  private void leaveOutWhatLeadsThere(Graph graph, Components components) {
+  private void leaveOutWhatLeadsThere(Csr graph, Components components) {
     boolean leadsThere = false;
     for (int place = labels.length - 1, end = labels.length; place >= 0; place--) {
       int vertex = components.vertexAt(place);

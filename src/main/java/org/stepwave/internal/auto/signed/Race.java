@@ -2,7 +2,6 @@ package org.stepwave.internal.auto.signed;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.negative.Component;
 import org.stepwave.internal.negative.Corrector;
 import org.stepwave.internal.negative.GoldbergRadzik;
@@ -10,6 +9,7 @@ import org.stepwave.internal.negative.SubtreeDisassembly;
 import org.stepwave.internal.negative.TwoQueues;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Corrects the labels in one strongly connected component after another, by two searches that take
@@ -34,7 +34,7 @@ final class Race {
    */
   private static final int FIRST_TURN = 3;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Metric metric;
 
   /** Each takes memory for all vertices, and so is made when a component first needs it. */
@@ -43,7 +43,7 @@ final class Race {
   private @Nullable Corrector byQueues;
   private @Nullable GoldbergRadzik byPasses;
 
-  Race(Graph graph, Metric metric) {
+  Race(Csr graph, Metric metric) {
     this.graph = graph;
     this.metric = metric;
   }

@@ -5,7 +5,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ public final class ConvertCommand extends Subcommand {
     GraphFile file =
         graphOptions.load(
             terminal(),
-            output.holdsColumns() ? ReadOptions::keepAllColumns : ReadOptions::withoutArcIds);
+            output.holdsColumns() ? ReadSettings::keepAllColumns : ReadSettings::withoutArcIds);
     if (file.profiles() != null) {
       throw new InputException(
           "%s: its costs depend on the time of departure, which %s could not hold. Solve it as it is."

@@ -2,7 +2,6 @@ package org.stepwave.internal.cli.graph;
 
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.stepwave.Graphs;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.generate.Generator;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ public final class GenerateCommand extends Subcommand {
   @Override
   protected void run() {
     new GraphOutput(path, bare, terminal())
-        .write(Graphs.generate(specification), /* keepsIds= */ false);
+        .write(Generator.generate(specification), /* keepsIds= */ false);
   }
 
   static final class Families implements Iterable<String> {

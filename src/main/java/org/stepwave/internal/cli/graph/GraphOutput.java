@@ -1,11 +1,11 @@
 package org.stepwave.internal.cli.graph;
 
 import java.nio.file.Path;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.read.format.BareArcs;
 import org.stepwave.internal.read.format.IdsFile;
+import org.stepwave.internal.store.Csr;
 
 /** The file that {@code convert} or {@code generate} writes. */
 final class GraphOutput {
@@ -29,7 +29,7 @@ final class GraphOutput {
   }
 
   /** Writes a graph. A generator's ids are only numbers, and give way to the format's. */
-  void write(Graph graph, boolean keepsIds) {
+  void write(Csr graph, boolean keepsIds) {
     writer.write(graph, keepsIds);
     terminal.note("%s: %s", writer.path(), graph);
     if (keepsIds && !writer.holdsIds(graph)) {

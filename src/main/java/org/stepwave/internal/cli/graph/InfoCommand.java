@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,8 +21,8 @@ public final class InfoCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    GraphFile file = graphOptions.loadQuietly(terminal(), ReadOptions::withoutArcIds);
-    Graph graph = file.graph();
+    GraphFile file = graphOptions.loadQuietly(terminal(), ReadSettings::withoutArcIds);
+    Csr graph = file.graph();
     IntSummaryStatistics degrees =
         IntStream.range(0, graph.vertexCount()).map(graph::outDegree).summaryStatistics();
     print("format", file.format());

@@ -2,9 +2,6 @@ package org.stepwave.internal.cli.graph;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.stepwave.Routes;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.SearchCache;
 import org.stepwave.internal.cli.option.GraphOptions;
@@ -13,11 +10,14 @@ import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.many.RoutePlan;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.read.format.Format;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,22 +58,22 @@ public final class PrepareCommand extends Subcommand {
     GraphWriter writer = new GraphWriter(output, /* bare= */ false);
     GraphFile file =
         graphOptions.load(
-            terminal(), withoutArcIds ? ReadOptions::withoutArcIds : ReadOptions::keepAllColumns);
+            terminal(), withoutArcIds ? ReadSettings::withoutArcIds : ReadSettings::keepAllColumns);
     if (file.profiles() != null) {
       throw new InputException(
           graphOptions.name()
               + ": its costs depend on the time of departure, so nothing can be prepared. Give it to route or matrix as it is.");
     }
-    Graph graph = file.graph();
+    Csr graph = file.graph();
     terminal().note("%s: %s", graphOptions.name(), graph);
-    ShortestPaths query = ShortestPaths.in(graph).threads(threads);
+    Plan query = Plan.in(graph).threads(threads);
     if (!only.equals("routes")) {
       note("trees", Timing.of(query::prepareTrees), graph.cache().state());
     }
     if (!only.equals("trees")) {
-      Timing<Routes> routes;
+      Timing<RoutePlan> routes;
       try (Bar bar = new Bar(terminal())) {
-        routes = Timing.of(query.routes().reportingTo(bar)::prepare);
+        routes = Timing.of(new RoutePlan(query).reportingTo(bar)::prepare);
       }
       note("routes", routes, graph.cache().routeState());
     }

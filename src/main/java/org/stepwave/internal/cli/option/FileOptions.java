@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Setting;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a file leaves open. */
@@ -117,24 +117,24 @@ public final class FileOptions {
     return made;
   }
 
-  public ReadOptions toReadOptions() {
-    return ReadOptions.defaults()
-        .with(Setting.FORMAT, format)
-        .with(Setting.ENCODING, encoding)
-        .with(Setting.SHEET, sheet)
-        .with(Setting.DECIMAL_MARK, decimalMark)
-        .with(Setting.HEADER, header)
-        .with(Setting.SOURCE_COLUMN, sourceColumn)
-        .with(Setting.TARGET_COLUMN, targetColumn)
-        .with(Setting.WEIGHT_COLUMN, weightColumn)
-        .with(Setting.REVERSE_WEIGHT_COLUMN, reverseWeightColumn)
-        .with(Setting.DIRECTION_COLUMN, directionColumn)
-        .with(Setting.DEPARTURE_COLUMN, departureColumn)
-        .with(Setting.CONVENTION, convention)
-        .with(Setting.LITERAL_IDS, literalIds)
-        .with(Setting.SKIP_MISSING, skipMissing ? true : null)
-        .with(Setting.KEEP_ZEROS, keepZeros ? true : null)
-        .with(Setting.THROUGH_ZONES, throughZones ? true : null)
-        .missing(missing.toArray(String[]::new));
+  public ReadSettings toReadOptions() {
+    return ReadSettings.DEFAULTS
+        .choose(Setting.FORMAT, format)
+        .choose(Setting.ENCODING, encoding)
+        .choose(Setting.SHEET, sheet)
+        .choose(Setting.DECIMAL_MARK, decimalMark)
+        .choose(Setting.HEADER, header)
+        .choose(Setting.SOURCE_COLUMN, sourceColumn)
+        .choose(Setting.TARGET_COLUMN, targetColumn)
+        .choose(Setting.WEIGHT_COLUMN, weightColumn)
+        .choose(Setting.REVERSE_WEIGHT_COLUMN, reverseWeightColumn)
+        .choose(Setting.DIRECTION_COLUMN, directionColumn)
+        .choose(Setting.DEPARTURE_COLUMN, departureColumn)
+        .choose(Setting.CONVENTION, convention)
+        .choose(Setting.LITERAL_IDS, literalIds)
+        .choose(Setting.SKIP_MISSING, skipMissing ? true : null)
+        .choose(Setting.KEEP_ZEROS, keepZeros ? true : null)
+        .choose(Setting.THROUGH_ZONES, throughZones ? true : null)
+        .choose(Setting.MISSING, missing);
   }
 }

@@ -10,8 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.cli.terminal.Bar;
 import org.stepwave.internal.cli.terminal.Failures;
@@ -28,8 +28,8 @@ import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,7 +64,7 @@ public final class GraphOptions {
 
   /** The graph, without arc ids. */
   public GraphFile load(Terminal terminal) {
-    return load(terminal, ReadOptions::withoutArcIds);
+    return load(terminal, ReadSettings::withoutArcIds);
   }
 
   /**
@@ -72,18 +72,18 @@ public final class GraphOptions {
    *
    * @param keeping says which arc ids and columns are to be kept
    */
-  public GraphFile load(Terminal terminal, UnaryOperator<ReadOptions> keeping) {
+  public GraphFile load(Terminal terminal, UnaryOperator<ReadSettings> keeping) {
     GraphFile file = loadQuietly(terminal, keeping);
     tell(file.reading(), terminal);
     return file;
   }
 
-  public GraphFile loadQuietly(Terminal terminal, UnaryOperator<ReadOptions> keeping) {
+  public GraphFile loadQuietly(Terminal terminal, UnaryOperator<ReadSettings> keeping) {
     if (isFile()) {
       return read(terminal, keeping.apply(readOptions()));
     }
-    Graph generated = Generator.generate(graph);
-    boolean keepsIds = keeping.apply(ReadOptions.defaults()).settings().keepsArcIds();
+    Csr generated = Generator.generate(graph);
+    boolean keepsIds = keeping.apply(ReadSettings.DEFAULTS).keepsArcIds();
     generated = keepsIds ? generated : generated.withArcIds(ArcIds.DECLINED);
     return new GraphFile(undirected ? generated.toUndirected() : generated, "generated");
   }
@@ -103,7 +103,7 @@ public final class GraphOptions {
     return GraphPart.load(world, piece, rule, columns);
   }
 
-  private GraphFile read(Terminal terminal, ReadOptions options) {
+  private GraphFile read(Terminal terminal, ReadSettings options) {
     GraphFile file;
     String name = new File(graph).getName();
     try (Bar bar = new Bar(terminal)) {
@@ -115,7 +115,7 @@ public final class GraphOptions {
 
   /** The settings for a file of pairs or of ids. */
   public ReadSettings forLists() {
-    ReadSettings all = readOptions().settings();
+    ReadSettings all = readOptions();
     return all.has(Setting.ENCODING)
         ? ReadSettings.DEFAULTS.with(Setting.ENCODING, all.text(Setting.ENCODING))
         : ReadSettings.DEFAULTS;
@@ -137,7 +137,7 @@ public final class GraphOptions {
     try {
       return ids.vertex(id);
     } catch (InputException e) {
-      throw e.in(option);
+      throw Refusal.of(e).in(option);
     }
   }
 
@@ -151,7 +151,7 @@ public final class GraphOptions {
     }
   }
 
-  private ReadOptions readOptions() {
+  private ReadSettings readOptions() {
     return undirected ? fileOptions.toReadOptions().undirected() : fileOptions.toReadOptions();
   }
 
@@ -161,7 +161,7 @@ public final class GraphOptions {
     if (!looksGenerated || new File(graph).exists()) {
       return true;
     }
-    readOptions().settings().allowOnly(Place.ofFile(graph), "a generator", Set.of());
+    readOptions().allowOnly(Place.ofFile(graph), "a generator", Set.of());
     return false;
   }
 

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.Technique;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.CsrBuilder;
 import picocli.CommandLine.Option;
 
 /** The options that choose and tune the algorithm. */
@@ -69,12 +69,12 @@ public final class SolverOptions {
     return threads == null ? Workers.processors() : threads;
   }
 
-  public Algorithm algorithm() {
+  public SolverChoice algorithm() {
     if (Arrays.stream(RankAlgorithm.values()).anyMatch(other -> other.title.equals(name))
-        && Algorithm.all().stream().noneMatch(other -> other.name().equals(name))) {
+        && SolverChoice.all().stream().noneMatch(other -> other.name().equals(name))) {
       throw new InputException(name + " runs on ranks. Give --ranks P or --mpi.");
     }
-    Algorithm algorithm = Algorithm.named(name);
+    SolverChoice algorithm = SolverChoice.named(name);
     for (Map.Entry<String, Double> parameter : parameters().entrySet()) {
       algorithm = algorithm.with(parameter.getKey(), parameter.getValue());
     }
@@ -83,11 +83,11 @@ public final class SolverOptions {
 
   /** Refuses bad options now, rather than after a large graph has loaded. */
   public void check() {
-    applyTo(new GraphFile(Graph.builder().build(), "")).departingAt(departure(), (arc, time) -> 0);
+    applyTo(new GraphFile(new CsrBuilder().build(), "")).departingAt(departure(), (arc, time) -> 0);
   }
 
-  public ShortestPaths applyTo(GraphFile file) {
-    ShortestPaths query = ShortestPaths.in(file.graph()).using(algorithm()).threads(threads());
+  public Plan applyTo(GraphFile file) {
+    Plan query = Plan.in(file.graph()).using(algorithm()).threads(threads());
     return file.profiles() == null ? query : query.departingAt(departure(), file.profiles());
   }
 
@@ -146,7 +146,7 @@ public final class SolverOptions {
     @Override
     public Iterator<String> iterator() {
       return Stream.concat(
-              Algorithm.all().stream().map(Algorithm::name),
+              SolverChoice.all().stream().map(SolverChoice::name),
               Arrays.stream(RankAlgorithm.values()).map(algorithm -> algorithm.title))
           .distinct()
           .iterator();

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.WeightType;
 import picocli.CommandLine.Option;
 
 /** The option --max-distance. */
@@ -32,7 +32,7 @@ final class BoundOption {
     }
   }
 
-  ShortestPaths limit(ShortestPaths query) {
+  Plan limit(Plan query) {
     return isWhole()
         ? query.within(new BigDecimal(maxDistance).longValue())
         : query.within(bound());

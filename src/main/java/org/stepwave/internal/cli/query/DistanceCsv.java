@@ -6,6 +6,7 @@ import java.util.function.ObjIntConsumer;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 
 /** The table that {@code solve} prints. */
@@ -18,7 +19,7 @@ final class DistanceCsv {
    * Every vertex's row or, given a target, those of its path: source first, or the target alone if
    * there is none.
    */
-  static CsvRows.Table of(PathTree tree, int target, List<Extra> extras) {
+  static CsvRows.Table of(LabelTree tree, int target, List<Extra> extras) {
     List<String> titles = new ArrayList<>(TITLES);
     extras.forEach(extra -> titles.add(extra.title));
     if (target == Query.NO_TARGET) {
@@ -71,7 +72,7 @@ final class DistanceCsv {
   }
 
   private static void row(
-      CsvRows csv, PathTree tree, int vertex, long label, int parent, List<Extra> extras) {
+      CsvRows csv, LabelTree tree, int vertex, long label, int parent, List<Extra> extras) {
     if (csv.startRow()) {
       csv.id(tree.graph().ids(), vertex);
       Labels.append(tree.distanceType(), label, csv.cell());

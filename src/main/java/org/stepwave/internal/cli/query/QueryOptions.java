@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.cli.option.GraphOptions;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.WeightType;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -59,8 +59,8 @@ final class QueryOptions {
   }
 
   /** A query in one process, stopped at the target and the bound. */
-  ShortestPaths limit(ShortestPaths query, IdDirectory ids) {
-    ShortestPaths bounded = bound.limit(query);
+  Plan limit(Plan query, IdDirectory ids) {
+    Plan bounded = bound.limit(query);
     return target == null ? bounded : bounded.to(target(ids));
   }
 

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.stepwave.Routes;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.many.RoutePlan;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.PairList;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.solver.Distances;
-import org.stepwave.solver.Route;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.ArcPath;
+import org.stepwave.internal.tree.LabelRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ public final class RouteCommand extends Subcommand {
   protected void run() throws IOException {
     options.checkInputs(pairsFile.toString());
     GraphFile file = options.load(terminal(), paths);
-    Graph graph = file.graph();
+    Csr graph = file.graph();
     PairList pairs = PairList.read(pairsFile, options.graphOptions.forLists(), graph.ids());
     int[] sources = pairs.sources();
     int[] targets = pairs.targets();
@@ -58,13 +58,13 @@ public final class RouteCommand extends Subcommand {
         terminal());
   }
 
-  private CsvRows.Table distancesOf(Routes routes, Graph graph, int[] sources, int[] targets) {
-    Distances distances = options.summing(routes).distances(sources, targets);
+  private CsvRows.Table distancesOf(RoutePlan routes, Csr graph, int[] sources, int[] targets) {
+    LabelRow distances = options.summing(routes).distances(sources, targets);
     return options.ofDistances(
         csv -> options.addRows(csv, graph.ids(), i -> sources[i], targets, distances));
   }
 
-  private CsvRows.Table arcsOf(Routes routes, Graph graph, int[] sources, int[] targets) {
+  private CsvRows.Table arcsOf(RoutePlan routes, Csr graph, int[] sources, int[] targets) {
     graph.arcIds().require();
     List<IntToDoubleFunction> columns = options.sums.titles().stream().map(graph::column).toList();
     return new CsvRows.Table(
@@ -83,7 +83,7 @@ public final class RouteCommand extends Subcommand {
   }
 
   /** One row without an arc, so that the pair is not lost. */
-  private static void addNoRoute(CsvRows csv, Graph graph, int source, int target, int sums) {
+  private static void addNoRoute(CsvRows csv, Csr graph, int source, int target, int sums) {
     if (csv.startRow()) {
       csv.id(graph.ids(), source);
       csv.id(graph.ids(), target);
@@ -95,7 +95,7 @@ public final class RouteCommand extends Subcommand {
   }
 
   /** The distance and the sums are those so far, so the last row has the route's. */
-  private void addArcs(CsvRows csv, Graph graph, Route route, List<IntToDoubleFunction> columns) {
+  private void addArcs(CsvRows csv, Csr graph, ArcPath route, List<IntToDoubleFunction> columns) {
     int[] vertices = route.vertices();
     double[] sums = new double[columns.size()];
     long[] costs = route.costs();

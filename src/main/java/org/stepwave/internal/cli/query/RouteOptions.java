@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.stepwave.Routes;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.Progress;
 import org.stepwave.graph.SearchCache;
@@ -13,10 +12,11 @@ import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.SolverOptions;
 import org.stepwave.internal.cli.terminal.Bar;
 import org.stepwave.internal.cli.terminal.Terminal;
+import org.stepwave.internal.many.RoutePlan;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.solver.Distances;
+import org.stepwave.internal.tree.LabelRow;
 import picocli.CommandLine.Mixin;
 
 /** What {@code route} and {@code matrix} share: their options, and their rows of distances. */
@@ -49,12 +49,14 @@ final class RouteOptions {
   }
 
   /** Prints a table that a query makes, and says how long that took. */
-  void print(GraphFile file, String what, Function<Routes, CsvRows.Table> table, Terminal terminal)
+  void print(
+      GraphFile file, String what, Function<RoutePlan, CsvRows.Table> table, Terminal terminal)
       throws IOException {
     long start = System.nanoTime();
     try (Bar bar = new Bar(terminal)) {
       Progress progress = output.fillsTheTerminal(terminal) ? Progress.SILENT : bar;
-      Routes routes = bound.limit(solverOptions.applyTo(file)).routes().reportingTo(progress);
+      RoutePlan routes =
+          new RoutePlan(bound.limit(solverOptions.applyTo(file))).reportingTo(progress);
       output.print(table.apply(routes), terminal, /* underMpi= */ false);
     }
     double ms = (System.nanoTime() - start) / 1e6;
@@ -66,7 +68,7 @@ final class RouteOptions {
   }
 
   /** The query that adds the columns up. */
-  Routes summing(Routes routes) {
+  RoutePlan summing(RoutePlan routes) {
     return routes.summing(sums.titles().toArray(String[]::new));
   }
 
@@ -81,7 +83,7 @@ final class RouteOptions {
 
   /** Adds a row for each of some distances. */
   void addRows(
-      CsvRows csv, VertexIds ids, IntUnaryOperator source, int[] targets, Distances distances) {
+      CsvRows csv, VertexIds ids, IntUnaryOperator source, int[] targets, LabelRow distances) {
     for (int i = 0; i < targets.length; i++) {
       if (csv.startRow()) {
         csv.id(ids, source.applyAsInt(i));

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.RankOptions;
@@ -15,6 +14,7 @@ import org.stepwave.internal.cli.option.SolverOptions;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
@@ -23,7 +23,7 @@ import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.tree.LabelTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,10 +107,10 @@ public final class SolveCommand extends Subcommand {
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     IdDirectory ids = IdDirectory.of(file.graph().ids());
     int[] sources = queryOptions.sources(ids);
-    ShortestPaths query = queryOptions.limit(solverOptions.applyTo(file), ids);
+    Plan query = queryOptions.limit(solverOptions.applyTo(file), ids);
 
-    Timing<PathTree> search = Timing.of(() -> query.from(sources));
-    PathTree tree = search.result();
+    Timing<LabelTree> search = Timing.of(() -> query.from(sources));
+    LabelTree tree = search.result();
 
     print(
         DistanceCsv.of(

@@ -2,11 +2,13 @@ package org.stepwave.internal.cli.query;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Refusal;
+import org.stepwave.internal.advice.Setting;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import picocli.CommandLine.Option;
 
 /** The option --sum, and the cells that it adds to each row. */
@@ -25,14 +27,14 @@ final class SumOptions {
   }
 
   /** Has the columns kept. Arc ids are declined unless they, or the caller, need them. */
-  ReadOptions addTo(ReadOptions options, boolean needsArcIds) {
+  ReadSettings addTo(ReadSettings options, boolean needsArcIds) {
     return titles.isEmpty() && !needsArcIds
         ? options.withoutArcIds()
-        : options.keepColumns(titles.toArray(String[]::new));
+        : options.choose(Setting.KEEP_COLUMNS, titles);
   }
 
   /** Refuses a column that the graph does not have. */
-  void bind(Graph graph) {
+  void bind(Csr graph) {
     areWhole = new boolean[titles.size()];
     for (int i = 0; i < areWhole.length; i++) {
       try {
@@ -43,7 +45,7 @@ final class SumOptions {
                 .map(column -> column.isWhole(ArcColumns.LARGEST_EXACT))
                 .orElse(graph.weightType() == WeightType.INTEGER);
       } catch (InputException e) {
-        throw e.in("--sum");
+        throw Refusal.of(e).in("--sum");
       }
     }
   }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +51,7 @@ final class TreeOptions {
     }
   }
 
-  ReadOptions addTo(ReadOptions options) {
+  ReadSettings addTo(ReadSettings options) {
     return sums.addTo(options, shown.stream().anyMatch(column -> column.strip().equals("arc")));
   }
 
@@ -64,7 +65,7 @@ final class TreeOptions {
     return reverse ? new GraphFile(file.graph().reversed(), file.format()) : file;
   }
 
-  List<DistanceCsv.Extra> columnsOf(PathTree tree) {
+  List<DistanceCsv.Extra> columnsOf(LabelTree tree) {
     List<DistanceCsv.Extra> extras = new ArrayList<>();
     shown.stream()
         .map(String::strip)
@@ -84,12 +85,12 @@ final class TreeOptions {
     return extras;
   }
 
-  private static ObjIntConsumer<CsvRows> origins(PathTree tree) {
+  private static ObjIntConsumer<CsvRows> origins(LabelTree tree) {
     int[] origins = tree.origins();
     return (csv, vertex) -> csv.id(tree.graph().ids(), origins[vertex]);
   }
 
-  private static ObjIntConsumer<CsvRows> arcs(PathTree tree) {
+  private static ObjIntConsumer<CsvRows> arcs(LabelTree tree) {
     long[] ids = tree.arcIds();
     return (csv, vertex) -> csv.cell().append(ids[vertex] == PathTree.NO_ARC ? "" : ids[vertex]);
   }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.TemporaryFiles;
-import org.stepwave.internal.store.Capacity;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.solver.NegativeCycleException;
 import picocli.CommandLine;
@@ -51,7 +52,7 @@ public final class Failures {
           .err()
           .println(
               failure instanceof InputException bad
-                  ? bad.messageIn(Failures::flagOf)
+                  ? Refusal.of(bad).messageIn(Failures::flagOf)
                   : failure.getMessage());
       return failure instanceof InputException
           ? BAD_INPUT

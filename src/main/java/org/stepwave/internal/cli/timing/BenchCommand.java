@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.RankOptions;
@@ -15,6 +14,7 @@ import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.timing.BenchReport.SolverRun;
 import org.stepwave.internal.lab.measure.Certifier;
 import org.stepwave.internal.lab.measure.TimedSearch;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.Communicator;
@@ -100,14 +100,14 @@ public final class BenchCommand extends Subcommand {
     GraphFile file = scaled(graphOptions.load(terminal()));
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
-    Supplier<ShortestPaths> fromNothing =
+    Supplier<Plan> fromNothing =
         () -> {
           file.graph().cache().clear();
           return solverOptions.applyTo(file);
         };
     Supplier<TimedSearch> preparation =
         () -> {
-          ShortestPaths prepared = fresh ? null : fromNothing.get().prepareTrees();
+          Plan prepared = fresh ? null : fromNothing.get().prepareTrees();
           return TimedSearch.inOneProcess(
               prepared == null ? fromNothing : () -> prepared, parents, new Certifier());
         };

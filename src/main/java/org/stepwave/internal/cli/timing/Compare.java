@@ -24,6 +24,7 @@ import org.stepwave.internal.lab.measure.Contestant;
 import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.lab.measure.WarmUp;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.lab.Workload;
@@ -126,7 +127,7 @@ public final class Compare extends Subcommand {
           file, "it has no vertex " + source + ". Choose another with --source.");
     }
     try (TrialRunner integers = runner(graph);
-        TrialRunner reals = runner(ScaledWeights.of(graph, REAL_FACTOR))) {
+        TrialRunner reals = runner(ScaledWeights.of(Csr.of(graph), REAL_FACTOR))) {
       Contest race = new Contest();
       List<Contest.Standing> rivals =
           peers.forIntegers().stream()

@@ -28,8 +28,10 @@ import org.stepwave.internal.lab.measure.TrialRunner;
 import org.stepwave.internal.lab.measure.WarmUp;
 import org.stepwave.internal.lab.program.CommandTemplate;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.lab.Program;
 import org.stepwave.lab.Workload;
 import picocli.CommandLine.Command;
@@ -200,7 +202,8 @@ public final class RaceCommand extends Subcommand {
 
   /** The catalogue's algorithms that suit the graph, and are not named. */
   private Stream<Contestant> others(List<Contestant> named, TrialRunner runner) {
-    return Algorithm.comparable().stream()
+    return SolverChoice.comparable().stream()
+        .map(each -> Algorithm.named(each.name()))
         .map(algorithm -> asRaced(Contestant.of(algorithm)))
         .filter(
             contestant ->
@@ -218,11 +221,12 @@ public final class RaceCommand extends Subcommand {
     if (parts.length == 1) {
       return algorithm;
     }
-    if (algorithm.parameterName().isEmpty()) {
+    if (((SolverChoice) algorithm).parameterName().isEmpty()) {
       throw new InputException(algorithm + " has no parameter. Leave \"=" + parts[1] + "\" out.");
     }
     try {
-      return algorithm.with(algorithm.parameterName(), Double.parseDouble(parts[1]));
+      return algorithm.with(
+          ((SolverChoice) algorithm).parameterName(), Double.parseDouble(parts[1]));
     } catch (NumberFormatException e) {
       throw new InputException(
           "The parameter of " + algorithm + " must be a number, not \"" + parts[1] + "\".", e);
@@ -265,7 +269,7 @@ public final class RaceCommand extends Subcommand {
 
   private int[] sources(Graph graph) {
     return source != null
-        ? new int[] {GraphOptions.vertex(IdDirectory.of(graph.ids()), "--source", source)}
+        ? new int[] {GraphOptions.vertex(IdDirectory.of(Csr.of(graph).ids()), "--source", source)}
         : IntStream.range(0, sourceCount == null ? 3 : sourceCount)
             .map(ordinal -> Sources.draw(graph, 1, ordinal))
             .toArray();

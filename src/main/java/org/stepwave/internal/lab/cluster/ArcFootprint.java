@@ -10,6 +10,7 @@ import org.stepwave.internal.ranks.arcs.ListArcs;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArcs;
 
 /** Measures what a rank's arcs take of the heap. */
@@ -21,9 +22,11 @@ final class ArcFootprint {
     long without = liveBytes();
     Object arcs =
         asLists
-            ? ListArcs.of(graph)
+            ? ListArcs.of(Csr.of(graph))
             : ThreadRanks.run(
-                1, world -> GraphPart.load(world, new GraphArcs(graph), Partition::block, 1).rows);
+                1,
+                world ->
+                    GraphPart.load(world, new GraphArcs(Csr.of(graph)), Partition::block, 1).rows);
     try {
       return liveBytes() - without;
     } finally {

@@ -11,6 +11,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.Commands;
 import org.stepwave.internal.lab.json.Json;
 import org.stepwave.internal.lab.measure.Trial;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.lab.OnRanks;
 
 /**
@@ -55,7 +56,7 @@ record Launcher(List<String> command, ClusterFiles files) {
     }
     Graph graph = files.workload.graph();
     int vertex = graph.vertex(source);
-    return graph.isNarrow()
+    return Csr.of(graph).isNarrow()
         ? List.of(files.shared.numbered("wsg").toString(), "--source=" + vertex)
         : List.of(files.shared.numbered("gr").toString(), "--source=" + (vertex + 1));
   }

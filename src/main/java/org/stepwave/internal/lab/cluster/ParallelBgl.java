@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.Commands;
@@ -17,6 +16,7 @@ import org.stepwave.internal.lab.measure.Trial;
 import org.stepwave.internal.lab.program.Answer;
 import org.stepwave.internal.lab.program.LimitedProcess;
 import org.stepwave.internal.lab.program.Referee;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.lab.OnRanks;
 
@@ -67,7 +67,7 @@ public record ParallelBgl(Launcher cluster, ClusterFiles files) {
           "The Parallel BGL driver printed %s results for %s searches. %s"
               .formatted(results.size(), rounds, hint));
     }
-    Referee referee = new Referee(ShortestPaths.in(graph).onACleanGraph().from(vertex).verify());
+    Referee referee = new Referee(Plan.in(graph).onACleanGraph().from(vertex).verify());
     return results.stream()
         .map(answer -> Trial.judged(answer, referee, Map.of("ranks", (long) ranks), fault -> {}))
         .toList();

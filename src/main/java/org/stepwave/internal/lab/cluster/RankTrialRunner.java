@@ -19,6 +19,7 @@ import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArcs;
 import org.stepwave.lab.OnRanks;
 import org.stepwave.lab.Workload;
@@ -71,7 +72,8 @@ final class RankTrialRunner {
     return ThreadRanks.run(
         ranks,
         world -> {
-          GraphPart part = GraphPart.load(world, new GraphArcs(graph), rule, settings.columns());
+          GraphPart part =
+              GraphPart.load(world, new GraphArcs(Csr.of(graph)), rule, settings.columns());
           Timing<RankSolver> solver = Timing.of(() -> new RankSolver(part, settings));
           TimedSearch search =
               TimedSearch.onRanks(world, solver.result(), counts -> counts.with("ranks", ranks));

@@ -6,13 +6,14 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.solver.Distances;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.ArcPath;
+import org.stepwave.internal.tree.LabelRow;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
-import org.stepwave.solver.Route;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.LongColumn;
@@ -25,8 +26,8 @@ public final class GraphFrames {
   private GraphFrames() {}
 
   /** A row for each of the first vertices: its id, its distance and its parent's id. */
-  public static Table tree(PathTree tree, int mostRows) {
-    Graph graph = tree.graph();
+  public static Table tree(LabelTree tree, int mostRows) {
+    Csr graph = tree.graph();
     int[] vertices = IntStream.range(0, Math.min(mostRows, graph.vertexCount())).toArray();
     return Table.create(
         "tree",
@@ -36,7 +37,7 @@ public final class GraphFrames {
   }
 
   /** A row for each of the first arcs. */
-  public static Table arcs(Graph graph, int mostRows) {
+  public static Table arcs(Csr graph, int mostRows) {
     Supplier<IntStream> arcs = () -> IntStream.range(0, Math.min(mostRows, graph.arcCount()));
     return Table.create(
         "arcs",
@@ -46,8 +47,8 @@ public final class GraphFrames {
   }
 
   /** A row for each arc of a route. */
-  public static Table route(Route route) {
-    Graph graph = route.graph();
+  public static Table route(ArcPath route) {
+    Csr graph = route.graph();
     int[] vertices = route.vertices();
     int steps = Math.max(0, vertices.length - 1);
     return Table.create(
@@ -66,11 +67,11 @@ public final class GraphFrames {
    * @param sums the titles of the columns that were added up
    */
   public static Table distances(
-      Graph graph,
+      Csr graph,
       WeightType type,
       int[] sources,
       int[] targets,
-      List<Distances> parts,
+      List<LabelRow> parts,
       List<String> sums) {
     Table table =
         Table.create(
@@ -113,7 +114,7 @@ public final class GraphFrames {
   }
 
   /** A vertex that is none is a missing value. */
-  private static Column<?> ids(String title, Graph graph, int[] vertices) {
+  private static Column<?> ids(String title, Csr graph, int[] vertices) {
     if (graph.ids() instanceof VertexIds.Numeric numeric) {
       LongColumn column = LongColumn.create(title);
       Arrays.stream(vertices)

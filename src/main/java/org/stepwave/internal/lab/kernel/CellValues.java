@@ -11,6 +11,8 @@ import org.stepwave.internal.lab.frame.GraphFrames;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.report.Markdown;
 import org.stepwave.internal.lab.report.Png;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.Table;
@@ -32,7 +34,7 @@ public final class CellValues {
     if (Kernel.isPresent() && !REGISTERED.getAndSet(true)) {
       CellLog.install();
       Kernel.showAs(Graph.class, MARKDOWN, CellValues::of);
-      Kernel.showAs(PathTree.class, MARKDOWN, CellValues::of);
+      Kernel.showAs(LabelTree.class, MARKDOWN, CellValues::of);
       Kernel.showAs(
           Table.class, MARKDOWN, frame -> head(frame.first(MOST_ROWS), frame.rowCount(), "rows"));
       Kernel.showAs(
@@ -53,24 +55,33 @@ public final class CellValues {
     String body =
         isSmall(graph)
             ? picture("png", png(Figure.graph(graph)))
-            : head(GraphFrames.arcs(graph, MOST_ROWS), graph.arcCount(), "arcs");
+            : head(GraphFrames.arcs(Csr.of(graph), MOST_ROWS), graph.arcCount(), "arcs");
     return "**A graph** of " + Markdown.escape(graph.toString()) + ".\n\n" + body;
   }
 
   static String of(PathTree tree) {
     Graph graph = tree.graph();
     String sources =
-        tree.sources().intStream().limit(3).mapToObj(graph::id).collect(Collectors.joining(", "));
+        ((LabelTree) tree)
+            .sources()
+            .intStream()
+            .limit(3)
+            .mapToObj(graph::id)
+            .collect(Collectors.joining(", "));
     String counts =
         tree.counts().totals().isEmpty() ? "" : " The search made " + tree.counts() + ".";
     String summary =
         "from %s%s: %s.%s"
-            .formatted(sources, tree.sources().size() > 3 ? " and others" : "", tree, counts);
+            .formatted(
+                sources,
+                ((LabelTree) tree).sources().size() > 3 ? " and others" : "",
+                tree,
+                counts);
     return "**Shortest paths** "
         + Markdown.escape(summary)
         + "\n\n"
         + (isSmall(graph) ? picture("png", png(Figure.graph(tree))) + "\n" : "")
-        + head(GraphFrames.tree(tree, MOST_ROWS), graph.vertexCount(), "vertices");
+        + head(GraphFrames.tree((LabelTree) tree, MOST_ROWS), graph.vertexCount(), "vertices");
   }
 
   private static boolean isSmall(Graph graph) {

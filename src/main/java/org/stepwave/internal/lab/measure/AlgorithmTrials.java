@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.program.ContestantFault;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.CertificateException;
 
 /**
@@ -18,23 +20,23 @@ final class AlgorithmTrials {
   private final Graph graph;
   private final Algorithm algorithm;
   private final QueryKind kind;
-  private final ShortestPaths query;
+  private final Plan query;
   private final TimeLimit limit;
   private final WarmUp warmUp;
   private final Judge judge;
-  private @Nullable Timing<ShortestPaths> preparation;
+  private @Nullable Timing<Plan> preparation;
   private boolean warm;
 
   AlgorithmTrials(
       Graph graph,
-      ShortestPaths query,
+      Plan query,
       Algorithm algorithm,
       QueryKind kind,
       double seconds,
       WarmUp warmUp,
       Judge judge) {
     this.graph = graph;
-    this.query = query.using(algorithm);
+    this.query = query.using((SolverChoice) algorithm);
     this.algorithm = algorithm;
     this.kind = kind;
     this.warmUp = warmUp;
@@ -69,11 +71,15 @@ final class AlgorithmTrials {
   /** Other weights take other branches, which the compiler has then still to see. */
   private String codePath() {
     return List.of(
-            algorithm.codeName(), kind, graph.weightType(), graph.isNarrow(), graph.minWeight() < 0)
+            ((SolverChoice) algorithm).codeName(),
+            kind,
+            Csr.of(graph).weightType(),
+            Csr.of(graph).isNarrow(),
+            graph.minWeight() < 0)
         .toString();
   }
 
-  private Supplier<ShortestPaths> queries() {
+  private Supplier<Plan> queries() {
     if (kind != QueryKind.PREPARED) {
       return query::onACleanGraph;
     }
@@ -93,7 +99,7 @@ final class AlgorithmTrials {
     } catch (ContestantFault e) {
       throw e;
     } catch (Throwable e) {
-      if (!algorithm.isFunction() || Thread.currentThread().isInterrupted()) {
+      if (!((SolverChoice) algorithm).isFunction() || Thread.currentThread().isInterrupted()) {
         throw e;
       }
       throw e instanceof CertificateException

@@ -12,6 +12,7 @@ import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.frame.QueryKind;
 import org.stepwave.internal.lab.program.Adapter;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.lab.Program;
 
 /**
@@ -84,14 +85,14 @@ public record Contestant(
 
   /** Whether it is a user's function or a program, which prepares nothing and is not trusted. */
   public boolean isFromOutside() {
-    return algorithm == null || algorithm.isFunction();
+    return algorithm == null || ((SolverChoice) algorithm).isFunction();
   }
 
   /** All that decides its trials, if it is Stepwave's own code. */
   public Optional<String> key() {
     String kind = query == QueryKind.PREPARED ? "" : " " + query;
     return Optional.ofNullable(algorithm)
-        .filter(Algorithm::isCatalogued)
+        .filter(known -> ((SolverChoice) known).isCatalogued())
         .map(own -> own + " threads=" + threads + kind);
   }
 

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.result.TreePart;
-import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * A certified result.
@@ -13,14 +13,14 @@ import org.stepwave.solver.PathTree;
  * @param reachedArcs the arcs that lead from reached vertices to others
  */
 public record Outcome(
-    Counts counts,
+    OperationCounts counts,
     Number checksum,
     long reached,
     long reachedArcs,
     double meanDistance,
     double communicationMs) {
   /** {@code loops} has the vertex of each self-loop. */
-  static Outcome of(PathTree tree, int... loops) {
+  static Outcome of(LabelTree tree, int... loops) {
     Graph graph = tree.graph();
     Supplier<IntStream> reached =
         () -> IntStream.range(0, graph.vertexCount()).filter(tree::reaches);
@@ -31,7 +31,7 @@ public record Outcome(
     return new Outcome(tree.counts(), tree.checksum(), tree.reachedCount(), arcs, mean, 0);
   }
 
-  static Outcome of(TreePart tree, Counts counts) {
+  static Outcome of(TreePart tree, OperationCounts counts) {
     Number checksum = tree.checksum();
     long reached = tree.reachedCount();
     double mean = checksum.doubleValue() / (double) reached;

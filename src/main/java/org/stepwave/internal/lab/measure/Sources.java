@@ -4,8 +4,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 
 /**
  * Chooses an experiment's sources.
@@ -28,7 +29,7 @@ public record Sources(long seed, @Nullable String id) {
    */
   public static int draw(Graph graph, long seed, int ordinal) {
     Random random = new Random(new SplittableRandom(seed + ordinal).nextLong());
-    ShortestPaths hops = ShortestPaths.in(graph).using(Algorithm.bfs());
+    Plan hops = Plan.in(graph).using((SolverChoice) Algorithm.bfs());
     int best = 0;
     int mostReached = 0;
     for (int draw = 0; draw < SOURCE_DRAWS && 10L * mostReached < graph.vertexCount(); draw++) {

@@ -7,6 +7,7 @@ import org.stepwave.Algorithm;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
+import org.stepwave.internal.query.SolverChoice;
 
 /** Stops an algorithm in this JVM that takes too long. Infinity is no limit. */
 public record TimeLimit(Algorithm algorithm, double seconds) {
@@ -24,7 +25,7 @@ public record TimeLimit(Algorithm algorithm, double seconds) {
     if (Double.isInfinite(seconds)) {
       return work.get();
     }
-    Task<?> earlier = RUNAWAYS.get(algorithm.codeName());
+    Task<?> earlier = RUNAWAYS.get(((SolverChoice) algorithm).codeName());
     if (earlier != null && !endsWithin(earlier, 0)) {
       throw new ContestantFault(
           ContestantFault.Kind.STOPPED,
@@ -39,10 +40,11 @@ public record TimeLimit(Algorithm algorithm, double seconds) {
       task.cancel();
     }
     // Stepwave's own code is sure to stop, at its next check.
-    if (endsWithin(task, algorithm.isCatalogued() ? Long.MAX_VALUE : STOPPING_MS)) {
+    if (endsWithin(
+        task, ((SolverChoice) algorithm).isCatalogued() ? Long.MAX_VALUE : STOPPING_MS)) {
       throw ContestantFault.stopped(seconds);
     }
-    RUNAWAYS.put(algorithm.codeName(), task);
+    RUNAWAYS.put(((SolverChoice) algorithm).codeName(), task);
     throw ContestantFault.stopped(seconds).and(RUNAWAY);
   }
 

@@ -7,14 +7,14 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.result.TreePart;
-import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * An algorithm on a graph, as {@code stepwave bench} and the lab's experiments time it: in one
@@ -37,13 +37,12 @@ public final class TimedSearch {
   }
 
   /** Each search asks {@code queries} for its query, within the timed part. */
-  public static TimedSearch inOneProcess(
-      Supplier<ShortestPaths> queries, boolean withParents, Judge judge) {
+  public static TimedSearch inOneProcess(Supplier<Plan> queries, boolean withParents, Judge judge) {
     // Found once, since a pass over all arcs between two trials would empty the caches.
     Map<Graph, int[]> loops = new WeakHashMap<>();
     IntFunction<Supplier<Outcome>> search =
         source -> {
-          PathTree tree = queries.get().from(source);
+          LabelTree tree = queries.get().from(source);
           if (withParents) {
             tree.parentOf(source); // The first call derives them all.
           }
@@ -69,7 +68,7 @@ public final class TimedSearch {
 
   /** All methods of the result are collective. {@code more} adds the caller's own counts. */
   public static TimedSearch onRanks(
-      Communicator world, RankSolver solver, UnaryOperator<Counts> more) {
+      Communicator world, RankSolver solver, UnaryOperator<OperationCounts> more) {
     IntFunction<Supplier<Outcome>> search =
         source -> {
           TreePart tree = solver.solve(RankQuery.from(source));

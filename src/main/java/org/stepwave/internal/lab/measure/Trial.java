@@ -13,8 +13,8 @@ import org.stepwave.internal.lab.frame.Check;
 import org.stepwave.internal.lab.program.Answer;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.lab.program.Referee;
-import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * What one timed search measured. This is the stored form too: see {@link TrialStore}.
@@ -66,7 +66,7 @@ public record Trial(
   /** A program's answer, as the referee finds it. A wrong one keeps its time. */
   public static Trial judged(
       Answer answer, Referee referee, Map<String, Long> counts, Consumer<ContestantFault> faults) {
-    PathTree right = referee.right();
+    LabelTree right = referee.right();
     Graph graph = right.graph();
     double ms = answer.ms();
     String fault = "";
@@ -93,7 +93,7 @@ public record Trial(
 
   /** A search that passed its certificate. */
   public static Trial of(Graph graph, int source, double ms, double prepareMs, Outcome outcome) {
-    Counts counts = outcome.counts();
+    OperationCounts counts = outcome.counts();
     Map<String, int[]> perPhase = new LinkedHashMap<>();
     counts.perPhaseNames().forEach(name -> perPhase.put(name, counts.perPhase(name)));
     return new Trial(

@@ -7,14 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.lab.program.Adapter;
 import org.stepwave.internal.lab.program.Answer;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.lab.program.ProgramRunner;
 import org.stepwave.internal.lab.program.Referee;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.lab.Workload;
 
 /** Times and checks the searches of any contestants on one graph. */
@@ -23,7 +25,7 @@ public final class TrialRunner implements AutoCloseable {
   public static final double NO_LIMIT_GIVEN = Double.NaN;
 
   public final Graph graph;
-  private final ShortestPaths base;
+  private final Plan base;
   private final double seconds;
   private final WarmUp warmUp;
   private final Certifier certifier = new Certifier();
@@ -57,9 +59,9 @@ public final class TrialRunner implements AutoCloseable {
   /** Throws if a contestant cannot take the graph's costs. */
   public void checkCosts(Contestant contestant) {
     if (contestant.algorithm() != null) {
-      base.using(contestant.algorithm()).checkCosts();
+      base.using((SolverChoice) contestant.algorithm()).checkCosts();
     } else if (base.isTimeDependent()) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.UNSUPPORTED_WEIGHTS,
           contestant
               + " cannot be given time-dependent costs, since no program's file holds them.");
@@ -127,7 +129,7 @@ public final class TrialRunner implements AutoCloseable {
 
   private AlgorithmTrials trialsOf(Contestant contestant, Algorithm algorithm) {
     Judge judge =
-        algorithm.isFunction()
+        ((SolverChoice) algorithm).isFunction()
             ? (tree, source) -> referee(source).checkDistances(tree::label)
             : certifier;
     return algorithms.computeIfAbsent(

@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * What a program printed about one search. These lines mean something, and all others are skipped:
@@ -140,7 +141,7 @@ public final class Answer {
   }
 
   private long label(long vertex, BigDecimal distance) {
-    if (graph.weightType() == WeightType.REAL) {
+    if (Csr.of(graph).weightType() == WeightType.REAL) {
       return WeightType.REAL.floor(distance.doubleValue());
     }
     if (!isWhole(distance) || distance.toBigInteger().bitLength() >= Long.SIZE) {

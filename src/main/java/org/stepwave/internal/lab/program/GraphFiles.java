@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** One graph's files for other programs, each written on first use. */
 public final class GraphFiles {
@@ -37,11 +38,12 @@ public final class GraphFiles {
         "graph." + format,
         file -> {
           switch (format) {
-            case "wel" -> new GraphWriter(file, true).write(graph.get().withoutIds());
+            case "wel" -> new GraphWriter(file, true).write(Csr.of(graph.get()).withoutIds());
             case FLOAT_WSG ->
                 new GraphWriter(file, false)
-                    .write(withFloatBits(graph.get()), /* keepsIds= */ false);
-            default -> new GraphWriter(file, false).write(graph.get(), /* keepsIds= */ false);
+                    .write(Csr.of(withFloatBits(graph.get())), /* keepsIds= */ false);
+            default ->
+                new GraphWriter(file, false).write(Csr.of(graph.get()), /* keepsIds= */ false);
           }
         });
   }
@@ -62,6 +64,6 @@ public final class GraphFiles {
     for (int arc = 0; arc < arcs.size(); arc++) {
       arcs.set(arc, graph.head(arc), Float.floatToIntBits((float) graph.weight(arc)));
     }
-    return graph.withArcs(WeightType.INTEGER, graph.isUndirected(), arcs);
+    return Csr.of(graph).withArcs(WeightType.INTEGER, graph.isUndirected(), arcs);
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.Scratch;
+import org.stepwave.internal.store.Csr;
 
 /** Runs programs on one graph, whose files it writes when they are first needed. */
 public final class ProgramRunner implements AutoCloseable {
@@ -51,7 +52,7 @@ public final class ProgramRunner implements AutoCloseable {
         graph.zoneCount() == 0 ? 0 : source,
         key ->
             new GraphFiles(
-                () -> graph.asSeenFrom(new int[] {source}),
+                () -> Csr.of(graph).asSeenFrom(new int[] {source}),
                 scratch.folder.resolve(key.toString())));
   }
 
@@ -61,10 +62,10 @@ public final class ProgramRunner implements AutoCloseable {
   }
 
   private Path file(String format, int source) {
-    if (format.equals("wsg") && !graph.isNarrow()) {
+    if (format.equals("wsg") && !Csr.of(graph).isNarrow()) {
       throw ContestantFault.broken(
           "It reads a .wsg file, which holds only integers of 32 bits, and this graph has "
-              + graph.summary().describeWeights()
+              + Csr.of(graph).summary().describeWeights()
               + ".");
     }
     return files(source).numbered(format);

@@ -4,16 +4,17 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * Judges others' distances from one source by a certified tree. Integers must be equal. Doubles may
  * differ by a relative 1e-9, since another order of adding rounds in another way.
  */
-public record Referee(PathTree right) {
+public record Referee(LabelTree right) {
   private static final double TOLERANCE = 1e-9;
 
   /** Throws if any distance is wrong, and names the wrong vertex that is nearest to the source. */
@@ -96,6 +97,6 @@ public record Referee(PathTree right) {
   }
 
   private WeightType type() {
-    return graph().weightType();
+    return Csr.of(graph()).weightType();
   }
 }

@@ -10,15 +10,17 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.measure.Failure;
 import org.stepwave.internal.lab.program.ContestantFault;
 import org.stepwave.internal.lab.program.GapAdapter;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.Program;
 import org.stepwave.solver.NegativeCycleException;
-import org.stepwave.solver.PathTree;
 
 /**
  * Cuts a failure's graph down for as long as the contestant still fails in the same way, by delta
@@ -63,7 +65,7 @@ public final class Shrinker {
   public static Failure shrink(Failure failure) {
     Shrinker shrinker = new Shrinker(failure);
     if (shrinker.findNeighbourhood(
-        failure.graph().asSeenFrom(new int[] {failure.source()}), failure.source())) {
+        Csr.of(failure.graph()).asSeenFrom(new int[] {failure.source()}), failure.source())) {
       shrinker.reduce();
     }
     return shrinker.smallest;
@@ -71,7 +73,7 @@ public final class Shrinker {
 
   /** Tries twice as many vertices each time: the nearest by hops, and the unreached last. */
   private boolean findNeighbourhood(Graph graph, int source) {
-    PathTree hops = ShortestPaths.in(graph).using(Algorithm.bfs()).from(source);
+    LabelTree hops = Plan.in(graph).using((SolverChoice) Algorithm.bfs()).from(source);
     int[] order = IntStream.range(0, graph.vertexCount()).toArray();
     IntArrays.mergeSort(order, (a, b) -> Long.compare(hops.label(a), hops.label(b)));
     BitSet kept = new BitSet();

@@ -10,10 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -46,7 +48,7 @@ record Sketch(int vertexCount, List<Edge> edges, int source, boolean undirected,
         edges,
         numbers[source],
         graph.isUndirected(),
-        graph.weightType() == WeightType.REAL);
+        Csr.of(graph).weightType() == WeightType.REAL);
   }
 
   Graph toGraph() {
@@ -104,7 +106,7 @@ record Sketch(int vertexCount, List<Edge> edges, int source, boolean undirected,
    */
   Sketch bypassing(int from, int to) {
     IntPredicate stays = v -> v < from || v >= to || v == source;
-    PathTree tree = ShortestPaths.in(toGraph()).from(source);
+    LabelTree tree = Plan.in(toGraph()).from(source);
     int[] anchors = new int[vertexCount];
     Arrays.setAll(anchors, v -> stays.test(v) ? v : tree.parentOf(v));
     for (int v = from; v < to; v++) {

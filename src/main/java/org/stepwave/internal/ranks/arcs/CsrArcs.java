@@ -1,12 +1,12 @@
 package org.stepwave.internal.ranks.arcs;
 
 import java.util.function.IntUnaryOperator;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.stepping.BucketWidth;
 import org.stepwave.internal.stepping.SemiSortedArcs;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Prefetch;
 
 /**
@@ -14,17 +14,17 @@ import org.stepwave.internal.store.Prefetch;
  *
  * @param firstHeavy where a row's heavy arcs start
  */
-public record CsrArcs(Graph rows, Metric metric, IntUnaryOperator firstHeavy) implements Arcs {
+public record CsrArcs(Csr rows, Metric metric, IntUnaryOperator firstHeavy) implements Arcs {
 
-  public CsrArcs(Graph rows, Metric metric) {
+  public CsrArcs(Csr rows, Metric metric) {
     this(rows, metric, rows::endArc);
   }
 
   /** A copy of some rows with each one's light arcs first. */
-  public static CsrArcs semiSorted(Graph rows, BucketWidth width) {
+  public static CsrArcs semiSorted(Csr rows, BucketWidth width) {
     try (Workers alone = new Workers(1)) {
       SemiSortedArcs sorted = new SemiSortedArcs(rows, width.heaviestLight(), alone);
-      Graph copy = sorted.toGraph();
+      Csr copy = sorted.toGraph();
       return new CsrArcs(copy, new Metric.Weights(copy), sorted::firstHeavy);
     }
   }

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LongSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.GraphPart;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Edge pruning (Chakaravarthy et al., 2014), for the heavy arcs of an undirected graph.
@@ -20,7 +20,7 @@ import org.stepwave.internal.ranks.load.GraphPart;
  * @param lightestHeavy no heavy arc weighs less
  */
 public record EdgePruning(
-    GraphPart part, Graph rows, IntUnaryOperator firstHeavy, long lightestHeavy) {
+    GraphPart part, Csr rows, IntUnaryOperator firstHeavy, long lightestHeavy) {
   /** What {@link #tryInsteadOfPushing} returns when pushing is cheaper. */
   public static final long DECLINED = -1;
 

@@ -1,16 +1,16 @@
 package org.stepwave.internal.ranks.arcs;
 
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Rows of arcs with a copy of the light ones, which are few. That takes far less memory than
  * semi-sorting, and in return the light arcs are relaxed again with the heavy ones.
  */
 public record LightArcs(CsrArcs light, CsrArcs all) implements Arcs {
-  public static LightArcs of(Graph rows, long lightestHeavy) {
+  public static LightArcs of(Csr rows, long lightestHeavy) {
     int count = 0;
     for (int arc = 0; arc < rows.arcCount(); arc++) {
       count += rows.weightLabel(arc) < lightestHeavy ? 1 : 0;
@@ -24,7 +24,7 @@ public record LightArcs(CsrArcs light, CsrArcs all) implements Arcs {
         }
       }
     }
-    Graph light = Graph.adopt(rows.ids(), rows.weightType(), false, offsets, arcs);
+    Csr light = Csr.adopt(rows.ids(), rows.weightType(), false, offsets, arcs);
     return new LightArcs(
         new CsrArcs(light, new Metric.Weights(light)), new CsrArcs(rows, new Metric.Weights(rows)));
   }

@@ -3,9 +3,9 @@ package org.stepwave.internal.ranks.arcs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Messages;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * A list of arc objects for each vertex, which is easy to change. It is here to be measured against
@@ -15,7 +15,7 @@ public record ListArcs(List<List<Arc>> lists, WeightType type) implements Arcs {
   private static final int BYTES_OF_A_LIST = 44;
   private static final int BYTES_OF_AN_ARC = 28;
 
-  public static ListArcs of(Graph rows) {
+  public static ListArcs of(Csr rows) {
     List<List<Arc>> lists = new ArrayList<>();
     for (int row = 0; row < rows.vertexCount(); row++) {
       IntStream arcs = IntStream.range(rows.firstArc(row), rows.endArc(row));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.ArcBroadcast;
@@ -14,6 +13,7 @@ import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.Assembler;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 
 /**
@@ -43,8 +43,8 @@ public record SharedVertices(Communicator group, IntUnaryOperator rowOf, Arcs ar
    * degree is copied to the owner of its head. All ranks then share the hub's work, and it sends no
    * requests.
    */
-  public static SharedVertices ofHubs(GraphPart part, Function<Graph, Arcs> arrange) {
-    Graph rows = part.rows;
+  public static SharedVertices ofHubs(GraphPart part, Function<Csr, Arcs> arrange) {
+    Csr rows = part.rows;
     int least = Math.max(LEAST_HUB_DEGREE, HUB_ARCS_FOR_A_RANK * part.world.size());
     IntList own =
         IntArrayList.toList(
@@ -56,7 +56,7 @@ public record SharedVertices(Communicator group, IntUnaryOperator rowOf, Arcs ar
         (tailSlot, head, weight) ->
             copies.add(Arrays.binarySearch(hubs, tailSlot), part.grid.slotOfOwn(head), weight);
     ArcBroadcast.send(part, own, vertex -> 0, (word, arc) -> rows.weightLabel(arc), copy);
-    Graph hubRows =
+    Csr hubRows =
         Assembler.assemble(
             VertexIds.range(0, hubs.length), rows.weightType(), false, 1, block -> copies);
     IntUnaryOperator rowOf =

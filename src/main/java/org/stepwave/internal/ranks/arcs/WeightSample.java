@@ -3,9 +3,9 @@ package org.stepwave.internal.ranks.arcs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.load.GraphPart;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * What a sample of the arcs of all ranks says about the weights.
@@ -57,7 +57,7 @@ record WeightSample(WeightType type, long[] weights, double degree, double cut) 
 
   /** Collective. */
   public static WeightSample of(GraphPart part) {
-    Graph rows = part.rows;
+    Csr rows = part.rows;
     long arcs = Math.max(1, part.summary().arcs());
     SplittableRandom random = new SplittableRandom(part.world.rank());
     int[] sample =

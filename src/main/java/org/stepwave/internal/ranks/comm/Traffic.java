@@ -2,7 +2,7 @@ package org.stepwave.internal.ranks.comm;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.spi.OperationCounts;
 
 /**
  * What one rank has communicated and done, superstep by superstep. Each collective operation ends
@@ -48,7 +48,7 @@ public final class Traffic {
    * Collective: adds the traffic of all ranks to some counts. The "critical relaxations" are those
    * of each superstep's busiest rank, for which all the others wait.
    */
-  public Counts addTo(Counts counts, Communicator world) {
+  public OperationCounts addTo(OperationCounts counts, Communicator world) {
     long[] busiest = world.min(workBySuperstep.longStream().map(done -> -done).toArray());
     return counts
         .with("supersteps", busiest.length)

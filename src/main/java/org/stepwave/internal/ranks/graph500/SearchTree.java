@@ -1,12 +1,12 @@
 package org.stepwave.internal.ranks.graph500;
 
 import java.util.Arrays;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * What kernel 3 returns for one rank's vertices, by their indices.

@@ -3,12 +3,12 @@ package org.stepwave.internal.ranks.graph500;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.LongStream;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
-import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
 
 /** One rank's share of the tuples. The specification wants 48 bits or more for each end. */
 final class Tuples {

@@ -4,12 +4,12 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.store.Zones;
 
 /**

@@ -8,9 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Advice;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.ranks.comm.Communicator;
@@ -29,14 +27,15 @@ import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.ArcSink;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.GraphArcs;
-import org.stepwave.internal.store.Numbering;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.Numbering;
 
 /**
  * One rank's part of a graph file, which the rank has read without parsing or keeping the rest.
@@ -83,10 +82,10 @@ public final class FilePiece {
    * @throws InputException on every rank and with the same message, if any piece is at fault
    */
   public static FilePiece read(
-      Path path, ReadOptions options, Communicator world, Function<Advice, String> language) {
+      Path path, ReadSettings options, Communicator world, Function<Advice, String> language) {
     ReadingRanks readers = new ReadingRanks(world, language);
     FilePiece piece =
-        new FilePiece(readers, readers.together(() -> Graphalytics.of(path, options.settings())));
+        new FilePiece(readers, readers.together(() -> Graphalytics.of(path, options)));
     piece.read(piece.files.edges());
     return piece;
   }
@@ -158,7 +157,7 @@ public final class FilePiece {
 
   /** The checksum covers the whole file, so each rank reads all of it, and keeps its share. */
   private VertexIds readSaved(Path path) {
-    Graph graph = readers.together(() -> open(path, input -> SavedGraph.read(input, settings)));
+    Csr graph = readers.together(() -> open(path, input -> SavedGraph.read(input, settings)));
     ArcBatch batch = new ArcBatch();
     new GraphArcs(graph, world.size())
         .replay(

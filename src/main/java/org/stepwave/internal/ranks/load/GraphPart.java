@@ -6,15 +6,15 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.Profiles;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.store.ArcStream;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.CsrProfiles;
 import org.stepwave.internal.store.GraphSummary;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * One rank's part of a graph: its own vertices, and the arcs that its {@link ProcessorGrid} gives
@@ -29,10 +29,10 @@ public final class GraphPart {
   public final Partition partition;
 
   /** The arcs here. Their heads are slots, and so are not vertices of this graph. */
-  public final Graph rows;
+  public final Csr rows;
 
   /** The travel times of those arcs, if they depend on the time. */
-  public final @Nullable Profiles profiles;
+  public final @Nullable CsrProfiles profiles;
 
   private final IdDirectory directory;
   private final GraphSummary summary;

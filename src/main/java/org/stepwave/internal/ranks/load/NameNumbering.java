@@ -8,13 +8,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.DistributedDirectory;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.RankRanges;
-import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.VertexIds;
 
 /**

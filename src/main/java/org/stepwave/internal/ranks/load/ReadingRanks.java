@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.read.table.Spellings;
@@ -23,14 +24,14 @@ record ReadingRanks(Communicator world, Function<Advice, String> language) {
       if (e.kind() == InputException.Kind.OUT_OF_MEMORY) {
         throw e; // It is this rank's alone, and the user must learn which that is.
       }
-      String failure = firstFailure(e.messageIn(language));
-      throw failure.equals(e.messageIn(language))
+      String failure = firstFailure(Refusal.of(e).messageIn(language));
+      throw failure.equals(Refusal.of(e).messageIn(language))
           ? e
-          : new InputException(InputException.Kind.READING, failure);
+          : new Refusal(InputException.Kind.READING, failure);
     }
     String failure = firstFailure("");
     if (!failure.isEmpty()) {
-      throw new InputException(InputException.Kind.READING, failure);
+      throw new Refusal(InputException.Kind.READING, failure);
     }
     return result;
   }

@@ -15,7 +15,7 @@ import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Hosts;
 import org.stepwave.internal.read.format.Graphalytics;
 import org.stepwave.internal.read.format.IdsFile;
-import org.stepwave.io.ReadOptions;
+import org.stepwave.internal.read.table.ReadSettings;
 
 /**
  * Makes sure that all ranks see the same bytes under a file's name. Pieces of two versions would
@@ -37,8 +37,8 @@ public final class SameFile {
   }
 
   /** Collective: the same for a graph, with the files that belong beside it. */
-  public static Path checkedGraph(Communicator world, Path path, ReadOptions options) {
-    Graphalytics files = Graphalytics.of(checked(world, path), options.settings());
+  public static Path checkedGraph(Communicator world, Path path, ReadSettings options) {
+    Graphalytics files = Graphalytics.of(checked(world, path), options);
     check(world, "The .properties file of " + path, files.properties());
     check(world, "The .v file of " + path, files.vertices());
     check(world, "The .ids file of " + path, IdsFile.beside(files.edges()));

@@ -9,7 +9,7 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.BodyParser;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * One rank's lines of a text: those that start in its share of the bytes after the header.

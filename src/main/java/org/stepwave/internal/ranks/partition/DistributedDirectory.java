@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
+import org.stepwave.internal.spi.SignedWeights;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.NegativeCycleException;
 
 /**
@@ -55,7 +56,7 @@ public record DistributedDirectory(
   @Override
   public NegativeCycleException negativeCycle(int[] vertices, WeightType type, BigDecimal weight) {
     int[] places = IntStream.range(0, vertices.length).toArray();
-    return new NegativeCycleException(
+    return SignedWeights.cycleError(
         VertexIds.names(List.of(idsOf(vertices))), type, places, weight);
   }
 }

@@ -2,8 +2,9 @@ package org.stepwave.internal.ranks.partition;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.spi.SignedWeights;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.NegativeCycleException;
 
 /**
@@ -51,7 +52,7 @@ public interface IdDirectory {
       @Override
       public NegativeCycleException negativeCycle(
           int[] vertices, WeightType type, BigDecimal weight) {
-        return new NegativeCycleException(ids, type, vertices, weight);
+        return SignedWeights.cycleError(ids, type, vertices, weight);
       }
     };
   }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.read.format.MetisPartition;
-import org.stepwave.internal.store.Capacity;
 
 /**
  * Which rank owns which vertex. A vertex's <em>slot</em> is its owner in the upper bits and its

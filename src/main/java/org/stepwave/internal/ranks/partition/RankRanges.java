@@ -1,7 +1,7 @@
 package org.stepwave.internal.ranks.partition;
 
 import java.util.stream.IntStream;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
 
 /** The numbers from 0 up, cut into a range for each rank, in the order of the ranks. */
 public final class RankRanges {

@@ -6,17 +6,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.ArcBroadcast;
 import org.stepwave.internal.ranks.load.GraphPart;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The criteria of Crauser et al., by which a round scans many vertices and none of them twice.
- * Edmonds, Breuer, Gregor and Lumsdaine (2006), §3.3.
+ * Edmonds, Breuer, Gregor and Lumsdaine (2006), 3.3.
  *
  * <p>OUT: no label can fall below L, the least of any queued vertex's label plus its lightest arc
  * out. IN: a vertex's label cannot fall below μ plus its lightest arc in. Each has a heap of its
@@ -41,7 +41,7 @@ public final class CrauserQueue implements RankQueue {
    * them.
    */
   public static Function<OwnLabels, RankQueue> prepare(GraphPart part) {
-    Graph rows = part.rows;
+    Csr rows = part.rows;
     long[] lightestIn = new long[rows.vertexCount()];
     Arrays.fill(lightestIn, rows.weightType().overflow());
     long[] lightestOut = lightestIn.clone();

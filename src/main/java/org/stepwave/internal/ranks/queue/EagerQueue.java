@@ -1,14 +1,14 @@
 package org.stepwave.internal.ranks.queue;
 
 import java.util.BitSet;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * Eager Dijkstra: a round scans, nearest first, every vertex within the lookahead λ of the least
  * label μ. With λ = 0 it is the naive distributed Dijkstra. Edmonds, Breuer, Gregor and Lumsdaine
- * (2006), §3.2.
+ * (2006), 3.2.
  */
 public final class EagerQueue implements RankQueue {
   private final WeightType type;

@@ -2,9 +2,9 @@ package org.stepwave.internal.ranks.queue;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Tells how far a search has come on this rank, from the labels of the tails of a few of its arcs.
@@ -42,7 +42,7 @@ public final class SearchProgress {
 
   private final int[] tails;
 
-  public SearchProgress(Graph rows) {
+  public SearchProgress(Csr rows) {
     int count = Math.min(PROGRESS_SAMPLES, rows.arcCount());
     tails =
         IntStream.range(0, count)

@@ -5,13 +5,13 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.arcs.WeightSample;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
-import org.stepwave.internal.store.Capacity;
 
 /**
  * Finds the parents that give paths of the fewest tight arcs, by a breadth-first search.

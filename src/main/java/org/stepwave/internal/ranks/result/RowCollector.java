@@ -7,11 +7,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.PathTree;
 
 /**

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.spi.Labels;
-import org.stepwave.solver.Counts;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -49,7 +49,7 @@ public final class TreePart {
   }
 
   /** The operations of all ranks together. */
-  public Counts counts() {
+  public OperationCounts counts() {
     return ownCounts.total(world);
   }
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 
 /**
@@ -24,7 +24,7 @@ public final class BareArcs {
   }
 
   /** Writes "tail head weight", or only "tail head", which is all that an .el file holds. */
-  public static void write(Graph graph, Writer out, boolean weighted) throws IOException {
+  public static void write(Csr graph, Writer out, boolean weighted) throws IOException {
     if (!weighted && IntStream.range(0, graph.arcCount()).anyMatch(arc -> graph.weight(arc) != 1)) {
       throw new InputException(
           "A bare .el file has no weights, and this graph's are not all 1. Write .wel.");
@@ -39,7 +39,7 @@ public final class BareArcs {
   }
 
   /** How many vertices the file will lack. */
-  public static int lostVertices(Graph graph) {
+  public static int lostVertices(Csr graph) {
     BitSet touched = new BitSet();
     for (int tail = 0; tail < graph.vertexCount(); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {

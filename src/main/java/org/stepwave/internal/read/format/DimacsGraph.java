@@ -2,7 +2,6 @@ package org.stepwave.internal.read.format;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.table.MissingValues;
 import org.stepwave.internal.read.table.NumberField;
 import org.stepwave.internal.read.table.Totals;
@@ -11,10 +10,11 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /** The graphs of the 9th DIMACS Challenge (.gr), whose vertices are 1 to n, isolated ones too. */
 public final class DimacsGraph implements Body {
@@ -30,7 +30,7 @@ public final class DimacsGraph implements Body {
   }
 
   /** Writes the vertices as 1 to n, in the graph's order. */
-  public static void write(Graph graph, Writer out) throws IOException {
+  public static void write(Csr graph, Writer out) throws IOException {
     out.write("p sp " + graph.vertexCount() + " " + graph.arcCount() + "\n");
     for (int v = 0; v < graph.vertexCount(); v++) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.table.NumberField;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
+import org.stepwave.internal.store.Csr;
 
 /** The files that go with a graph of the 9th DIMACS Challenge: sources, pairs and coordinates. */
 public final class DimacsLists {
@@ -21,7 +21,7 @@ public final class DimacsLists {
   }
 
   /** A .co file: all the vertices' x, and then all their y. */
-  public static double[][] coordinates(Path path, Graph graph) {
+  public static double[][] coordinates(Path path, Csr graph) {
     return Input.read(
         path,
         input -> {

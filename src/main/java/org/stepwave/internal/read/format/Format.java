@@ -60,6 +60,13 @@ public enum Format {
     throw new InputException("There is no format \"" + title + "\". These are: " + titles + ".");
   }
 
+  /** Some settings, with any format that they name checked, and under its title. */
+  static ReadSettings spelledOut(ReadSettings settings) {
+    return settings.has(Setting.FORMAT)
+        ? settings.with(Setting.FORMAT, named(settings.text(Setting.FORMAT)).title)
+        : settings;
+  }
+
   /** The format that a file's name asks for. */
   static Optional<Format> ofName(Path path) {
     String extension = extension(path);

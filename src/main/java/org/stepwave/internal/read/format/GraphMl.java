@@ -25,8 +25,8 @@ import org.stepwave.internal.read.table.TableSample;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.read.text.XmlEvents;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * GraphML, read as a stream. An edge's attributes are its columns, whatever type their keys

@@ -34,7 +34,8 @@ public record Graphalytics(
   private static final int MOST_BYTES = 1 << 20;
   private static final String DIRECTED = "graph\\.(.+)\\.directed";
 
-  public static Graphalytics of(Path path, ReadSettings settings) {
+  public static Graphalytics of(Path path, ReadSettings given) {
+    ReadSettings settings = Format.spelledOut(given);
     boolean isProperties =
         Format.extension(path).equals("properties") && !settings.has(Setting.FORMAT);
     Optional<Path> properties =

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.store.Numbering;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.Numbering;
 
 /**
  * The ids that a format cannot hold, in a text beside its file: roads.gr.ids for roads.gr.

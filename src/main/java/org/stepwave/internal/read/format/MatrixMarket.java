@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.MissingValues;
 import org.stepwave.internal.read.table.NumberField;
@@ -19,10 +17,12 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * Matrix Market files, in which the entry in row i and column j is an arc from i to j. A stored
@@ -68,7 +68,7 @@ public final class MatrixMarket implements Body {
    * Writes the vertices as 1 to n, in the graph's order. Other programs add up the entries of one
    * cell, so of parallel arcs only the lightest is written.
    */
-  public static void write(Graph graph, Writer out) throws IOException {
+  public static void write(Csr graph, Writer out) throws IOException {
     int[] lightest = new int[graph.vertexCount()];
     BitSet written = new BitSet();
     for (int v = 0; v < graph.vertexCount(); v++) {
@@ -202,7 +202,7 @@ public final class MatrixMarket implements Body {
   }
 
   /** Marks the lightest of a vertex's arcs to each head, in the triangle that is written. */
-  private static void markLightest(Graph graph, int tail, int[] lightest, BitSet written) {
+  private static void markLightest(Csr graph, int tail, int[] lightest, BitSet written) {
     for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
       int head = graph.head(arc);
       int rival = lightest[head] - 1;

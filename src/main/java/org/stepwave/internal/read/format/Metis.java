@@ -11,11 +11,11 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Imbalance;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * METIS graphs: {@code n m [fmt [ncon]]}, and then a line of neighbours for each vertex, which may

@@ -25,7 +25,7 @@ import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * NetworkX's {@code write_edgelist}: two nodes, and then the edge's attributes as Python prints a

@@ -1,18 +1,18 @@
 package org.stepwave.internal.read.format;
 
-import static org.stepwave.graph.WeightType.REAL;
+import static org.stepwave.internal.store.WeightType.REAL;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Profiles;
-import org.stepwave.graph.ProfilesBuilder;
 import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Place;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.ArcSink;
-import org.stepwave.internal.store.Numbering;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.CsrProfiles;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.CsrProfilesBuilder;
+import org.stepwave.internal.store.build.Numbering;
 
 /**
  * The breakpoints of time-dependent costs, as a table with a column of departures gives them. Each
@@ -21,8 +21,8 @@ import org.stepwave.internal.store.VertexIds;
  */
 public record ProfileTable(ArcList entries, Numbering numbering) {
   /** Builds the travel times. A clash of two breakpoints is refused with its line. */
-  public Profiles toProfiles(boolean undirected, Place place) {
-    ProfilesBuilder builder = Profiles.builder();
+  public CsrProfiles toProfiles(boolean undirected, Place place) {
+    CsrProfilesBuilder builder = new CsrProfilesBuilder();
     VertexIds ids = numbering.ids();
     forEach(
         (tail, head, duration, departure, line, id) -> {
@@ -33,8 +33,8 @@ public record ProfileTable(ArcList entries, Numbering numbering) {
             throw place.place((long) REAL.toDouble(line), e);
           }
         });
-    Profiles made = (undirected ? builder.undirected() : builder).build(entries.rowCount());
-    Graph graph = made.graph();
+    CsrProfiles made = (undirected ? builder.undirected() : builder).build(entries.rowCount());
+    Csr graph = made.graph();
     return ids.areIntegers() ? made : made.on(graph.withIds(graph.ids().asTexts()));
   }
 

@@ -9,18 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.SearchCache;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.file.ArrayFile;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArrays;
 import org.stepwave.internal.store.NewWeights;
-import org.stepwave.internal.store.SavedCache;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.cache.SavedCache;
 
 /**
  * A .stepwave file: an {@link ArrayFile} with the section "graph", which {@link GraphArrays} lays
@@ -31,7 +32,7 @@ public final class SavedGraph {
 
   private SavedGraph() {}
 
-  public static void write(Graph graph, OutputStream out) throws IOException {
+  public static void write(Csr graph, OutputStream out) throws IOException {
     Map<String, List<Object>> sections = new LinkedHashMap<>();
     sections.put(GRAPH, ArrayQueue.collect(arrays -> GraphArrays.put(graph, arrays)));
     sections.putAll(graph.cache().saved().sections());
@@ -39,13 +40,13 @@ public final class SavedGraph {
   }
 
   /** The graph with what was prepared, or weighed anew if the settings choose a column. */
-  public static Graph read(Input input, ReadSettings settings) throws IOException {
+  public static Csr read(Input input, ReadSettings settings) throws IOException {
     Map<String, List<Object>> sections = ArrayFile.read(input.bytes(), input::error);
     List<Object> arrays = sections.get(GRAPH);
     if (arrays == null) {
       throw input.error("it holds no graph. Prepare the graph again.");
     }
-    Graph graph = GraphArrays.take(new ArrayQueue(arrays));
+    Csr graph = GraphArrays.take(new ArrayQueue(arrays));
     graph.cache().restore(SavedCache.among(sections));
     try {
       graph = settings.is(THROUGH_ZONES, true) ? graph.withZones(0) : graph;
@@ -54,12 +55,12 @@ public final class SavedGraph {
       }
       return settings.has(WEIGHT_COLUMN) ? graph.withWeights(settings.text(WEIGHT_COLUMN)) : graph;
     } catch (InputException e) {
-      throw e.inFile(input.name(), 0);
+      throw Refusal.of(e).inFile(input.name(), 0);
     }
   }
 
   /** What {@code info} says of a saved graph, by topic. */
-  public static Map<String, String> details(Graph graph) {
+  public static Map<String, String> details(Csr graph) {
     boolean trees = graph.cache().isPrepared();
     boolean routes = graph.cache().routeState() == SearchCache.State.PREPARED;
     Map<String, String> details = new LinkedHashMap<>();

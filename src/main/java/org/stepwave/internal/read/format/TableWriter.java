@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.read.table.Columns;
@@ -20,6 +19,7 @@ import org.stepwave.internal.read.table.TableSample;
 import org.stepwave.internal.read.text.EdgeList;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcIds;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.NewWeights;
 import org.stepwave.internal.store.VertexIds;
 
@@ -28,8 +28,8 @@ import org.stepwave.internal.store.VertexIds;
  * and a vertex with no arcs of its own is kept by a closed self-loop.
  */
 public final class TableWriter {
-  private final Graph graph;
-  private final Graph whole;
+  private final Csr graph;
+  private final Csr whole;
   private final boolean isUndirected;
   private final String separator;
 
@@ -38,7 +38,7 @@ public final class TableWriter {
 
   private final List<ArcColumns.Column> columns = new ArrayList<>();
 
-  public TableWriter(Graph graph, char separator, boolean isPlain) {
+  public TableWriter(Csr graph, char separator, boolean isPlain) {
     this.graph = graph;
     this.separator = String.valueOf(separator);
     this.isPlain = isPlain;

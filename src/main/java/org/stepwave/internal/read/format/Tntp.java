@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.ArcRows;
 import org.stepwave.internal.read.table.Columns;
@@ -28,10 +29,9 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.DeclaredCount;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Capacity;
 import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * The networks of the Transportation Networks for Research collection: metadata up to {@code <END

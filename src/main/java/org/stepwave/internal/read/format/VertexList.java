@@ -6,7 +6,7 @@ import org.stepwave.internal.read.text.Body;
 import org.stepwave.internal.read.text.Lines;
 import org.stepwave.internal.read.text.Row;
 import org.stepwave.internal.read.text.RowSample;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /** Graphalytics lists all vertices, the isolated ones too, in a .v file beside the .e file. */
 public final class VertexList implements Body {

@@ -10,20 +10,20 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.text.Input;
 import org.stepwave.internal.store.ArcArray;
-import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcIds;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Imbalance;
-import org.stepwave.internal.store.Numbering;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.Numbering;
 
 /**
  * The GAP benchmark suite's binary format, which is a CSR graph as it lies in memory.
@@ -63,7 +63,7 @@ public final class Wsg {
   }
 
   /** Writes the vertices as 0 to n − 1, in the graph's order. */
-  public static void write(Graph graph, OutputStream out) throws IOException {
+  public static void write(Csr graph, OutputStream out) throws IOException {
     if (!graph.isNarrow()) {
       throw new InputException(
           "A .wsg file holds only integer weights of 32 bits, and this graph has "
@@ -75,7 +75,7 @@ public final class Wsg {
         .put((byte) (graph.isUndirected() ? 0 : 1))
         .putLong(graph.arcCount())
         .putLong(graph.vertexCount());
-    for (Graph side :
+    for (Csr side :
         graph.isUndirected()
             ? List.of(graph)
             : List.of(graph, graph.withArcIds(ArcIds.DECLINED).reversed())) {
@@ -103,7 +103,7 @@ public final class Wsg {
     return directed || imbalance != 0 ? Direction.DIRECTED : Direction.PAIRED;
   }
 
-  public Graph read() throws IOException {
+  public Csr read() throws IOException {
     Capacity.require(vertexCount, arcCount);
     if (!input.isSeekable()) {
       // Nothing vouches for the header's counts, so memory is taken only as the bytes come.
@@ -124,7 +124,7 @@ public final class Wsg {
       }
     }
     requireTheEnd();
-    return Graph.adopt(
+    return Csr.adopt(
         vertices(), WeightType.INTEGER, direction() == Direction.PAIRED, offsets, arcs);
   }
 

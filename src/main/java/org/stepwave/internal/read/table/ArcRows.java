@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.Imbalance;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /** A table in which each row is an arc, a street that may go both ways, or a breakpoint. */
 public final class ArcRows implements Rows {

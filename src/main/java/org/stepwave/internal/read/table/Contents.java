@@ -2,9 +2,9 @@ package org.stepwave.internal.read.table;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcList;
 
 /** What some data is understood to hold, apart from its arcs. It is immutable. */
 public interface Contents {

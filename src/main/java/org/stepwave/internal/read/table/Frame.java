@@ -11,13 +11,14 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.parallel.Workers;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.PackedArcs;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.PackedArcs;
 
 /**
  * A table in memory, column by column: a frame of pandas, polars, Arrow or Tablesaw, or the edges
@@ -28,7 +29,7 @@ public final class Frame {
   private static final int ROWS_IN_A_PART = 1 << 15;
 
   /** Its rows' errors have the row for their line, and the caller names that in its own way. */
-  public static final Place ROWS = (line, error) -> error.atLine(line);
+  public static final Place ROWS = (line, error) -> Refusal.of(error).atLine(line);
 
   private final Rows rows;
   private final int rowCount;

@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
-import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * The columns whose numbers are kept beside a table's arcs: those that the user has named, or all

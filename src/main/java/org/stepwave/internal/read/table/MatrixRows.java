@@ -13,10 +13,10 @@ import java.util.stream.LongStream;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.VertexIds;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * A table in which the cell in row i and column j weighs the arc from i to j. As in SciPy, a cell

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * Reads one kind of number from rows, however it is spelled.

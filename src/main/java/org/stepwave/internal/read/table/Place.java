@@ -2,6 +2,7 @@ package org.stepwave.internal.read.table;
 
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Message;
+import org.stepwave.internal.advice.Refusal;
 
 /** What rows come from, as a message names it. */
 public interface Place {
@@ -10,7 +11,7 @@ public interface Place {
 
   /** An error at the whole, with a {@link Message}. */
   default InputException error(String form, Object... parts) {
-    return place(0, new InputException(Message.of(form, parts)));
+    return place(0, new Refusal(Message.of(form, parts)));
   }
 
   /** One line or row of it. */
@@ -20,6 +21,6 @@ public interface Place {
 
   /** The lines of a file. */
   static Place ofFile(Object name) {
-    return (line, error) -> error.inFile(name, line);
+    return (line, error) -> Refusal.of(error).inFile(name, line);
   }
 }

@@ -1,9 +1,9 @@
 package org.stepwave.internal.read.table;
 
 import java.util.Optional;
-import org.stepwave.internal.store.ArcBatch;
 import org.stepwave.internal.store.ArcColumns;
-import org.stepwave.internal.store.ArcList;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /** Turns a table's rows into arcs. Threads may share one. */
 public interface Rows extends Contents {

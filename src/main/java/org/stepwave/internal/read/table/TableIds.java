@@ -9,9 +9,9 @@ import java.util.OptionalLong;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.internal.store.WholeNumbers;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * What the ids in a table's rows mean. They are read as they are written, and {@linkplain #settle

@@ -2,7 +2,7 @@ package org.stepwave.internal.read.text;
 
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.Totals;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * How to parse the lines that follow a text's header. A <em>record</em> is a line that is no

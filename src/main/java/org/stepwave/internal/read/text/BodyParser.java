@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
-import org.stepwave.internal.store.Capacity;
-import org.stepwave.internal.store.PackedArcs;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
+import org.stepwave.internal.store.build.PackedArcs;
 
 /**
  * Parses a text's body in parallel. The caller's thread reads runs of lines, other threads parse

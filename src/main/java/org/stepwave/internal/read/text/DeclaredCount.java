@@ -1,6 +1,6 @@
 package org.stepwave.internal.read.text;
 
-import org.stepwave.internal.store.Capacity;
+import org.stepwave.internal.advice.Capacity;
 
 /**
  * A count in a header, which is checked and never trusted.

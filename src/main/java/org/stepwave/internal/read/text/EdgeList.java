@@ -29,9 +29,9 @@ import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
-import org.stepwave.internal.store.ArcBatch;
-import org.stepwave.internal.store.ArcList;
 import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.build.ArcList;
 
 /**
  * A text with a row for each arc, as SNAP, KONECT, Network Repository, Graphalytics and GAP publish

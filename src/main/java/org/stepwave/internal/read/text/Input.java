@@ -34,6 +34,8 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.InputException.Kind;
+import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.file.ArrayFile;
 import org.stepwave.internal.file.CommandFiles;
@@ -42,7 +44,6 @@ import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
-import org.stepwave.internal.store.Capacity;
 
 /**
  * The bytes of a file or of standard input: unpacked, and as UTF-8 if they are text. A workbook or
@@ -86,11 +87,11 @@ public final class Input implements AutoCloseable {
       return parser.parse(input);
     } catch (InputException e) {
       boolean ofSize = e.kind() == Kind.TOO_LARGE || e.kind() == Kind.OUT_OF_MEMORY;
-      throw ofSize && e.file().isEmpty() ? e.inFile(input.name(), 0) : e;
+      throw ofSize && e.file().isEmpty() ? Refusal.of(e).inFile(input.name(), 0) : e;
     } catch (IOException e) {
-      throw new InputException(input.explain(e), e).inFile(input.name(), 0);
+      throw Refusal.of(new InputException(input.explain(e), e)).inFile(input.name(), 0);
     } catch (OutOfMemoryError e) {
-      throw new InputException(Kind.OUT_OF_MEMORY, Capacity.outOfMemory()).inFile(input.name(), 0);
+      throw new Refusal(Kind.OUT_OF_MEMORY, Capacity.outOfMemory()).inFile(input.name(), 0);
     }
   }
 

@@ -10,7 +10,7 @@ import org.stepwave.internal.read.table.MatrixShape;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Rows;
 import org.stepwave.internal.read.table.Totals;
-import org.stepwave.internal.store.ArcBatch;
+import org.stepwave.internal.store.build.ArcBatch;
 
 /** A text with a line for each row of an adjacency matrix. */
 public final class MatrixText implements Body {

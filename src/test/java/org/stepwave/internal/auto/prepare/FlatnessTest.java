@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
+import org.stepwave.internal.store.Csr;
 
 class FlatnessTest {
   @ParameterizedTest
@@ -17,6 +18,6 @@ class FlatnessTest {
     "binary-tree, false"
   })
   void onlyRoadsAndGridsAreFlat(String family, boolean flat) {
-    assertThat(Flatness.isFlat(Graphs.generate(family + ":scale=14"))).isEqualTo(flat);
+    assertThat(Flatness.isFlat(Csr.of(Graphs.generate(family + ":scale=14")))).isEqualTo(flat);
   }
 }

@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solver;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -34,7 +35,7 @@ class PreparationProperties {
 
   @Property
   void aPreparedGraphGivesTheOraclesDistancesAndTheSameTree(@ForAll("awkward") Instance instance) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     PathTree tree = solve(graph, prepared(graph, 2), 2, instance.sources());
     assertThat(tree.distances()).containsExactly(instance.oracle());
     assertSameTree(tree, instance.sources());
@@ -58,7 +59,7 @@ class PreparationProperties {
   @Property(tries = 32)
   void soDoLargerOnesOnAnyNumberOfThreads(
       @ForAll("larger") String specification, @ForAll long seed) {
-    Graph graph = Graphs.generate(specification + ",seed=" + seed);
+    Csr graph = Csr.of(Graphs.generate(specification + ",seed=" + seed));
     Random random = new Random(seed);
     Solver solver = prepared(graph, 1 + random.nextInt(5));
     for (int threads : new int[] {1, 3, 64}) {
@@ -70,7 +71,7 @@ class PreparationProperties {
 
   @Test
   void aSearchOfSortedArcsLooksAtFewerThanHalf() {
-    Graph graph = Graphs.generate("random:scale=15,m=524288,undirected=true,max-weight=255");
+    Csr graph = Csr.of(Graphs.generate("random:scale=15,m=524288,undirected=true,max-weight=255"));
     PathTree tree = ShortestPaths.in(graph).prepareTrees().from(0).verify();
     assertThat(graph.cache().parts()).containsKey("sorted arcs");
     assertThat(tree.counts().get("relaxations")).isLessThan(graph.arcCount() / 2);
@@ -90,20 +91,20 @@ class PreparationProperties {
         .isInstanceOf(InputException.class);
   }
 
-  private static PathTree solve(Graph graph, Solver solver, int threads, int... sources) {
+  private static PathTree solve(Csr graph, Solver solver, int threads, int... sources) {
     Query query = new Query(sources, Query.NO_TARGET, graph.weightType().overflow(), threads);
-    return new PathTree(graph, new Metric.Weights(graph), query, solver.solve(query));
+    return new LabelTree(graph, new Metric.Weights(graph), query, solver.solve(query));
   }
 
   private static void assertSameTree(PathTree tree, int[] sources) {
-    Graph graph = tree.graph();
+    Csr graph = Csr.of(tree.graph());
     double[] distances =
         ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(sources).distances();
     assertThat(tree.distances()).isEqualTo(distances);
     assertThat(PlainTree.parentsOf(tree)).isEqualTo(PlainTree.parents(graph, distances, sources));
   }
 
-  private static Solver prepared(Graph graph, int threads) {
+  private static Solver prepared(Csr graph, int threads) {
     try (Workers workers = new Workers(threads)) {
       Solver prepared = PreparedGraph.of(graph, workers, new MemoryBudget(Long.MAX_VALUE));
       return prepared == null ? new Searcher(graph) : prepared;

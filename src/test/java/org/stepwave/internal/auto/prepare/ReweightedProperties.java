@@ -20,6 +20,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
@@ -54,7 +55,7 @@ class ReweightedProperties {
             builder.arc(arc.tail(), arc.head(), small * Math.pow(10, random.nextInt(31) - 15));
       }
     }
-    Graph graph = builder.build();
+    Csr graph = Csr.of(builder.build());
     List<int[]> queries = new ArrayList<>(List.of(shape.sources()));
     IntStream.range(0, graph.vertexCount()).forEach(v -> queries.add(new int[] {v}));
     assertSameAnswers(graph, queries);
@@ -65,10 +66,10 @@ class ReweightedProperties {
     Random random = new Random(seed);
     for (String specification :
         List.of("road:n=120000", "random4:scale=16", "kronecker:scale=13")) {
-      Graph plain = Graphs.generate(specification + ",seed=" + seed);
+      Csr plain = Csr.of(Graphs.generate(specification + ",seed=" + seed));
       // The highest potentials overflow narrow labels, and the last narrow weights.
       for (long height : new long[] {1000, 1_000_000_000, 1L << 40}) {
-        Graph graph = Reweighting.shift(plain, height, seed);
+        Csr graph = Reweighting.shift(plain, height, seed);
         List<int[]> queries =
             IntStream.of(1, 3)
                 .mapToObj(
@@ -83,7 +84,7 @@ class ReweightedProperties {
 
   @Example
   void doublesRunOnTheEngineToo() {
-    Graph plain = Graphs.generate("square:scale=14,weights=real");
+    Csr plain = Csr.of(Graphs.generate("square:scale=14,weights=real"));
     double[] heights =
         new Random(Seed.VALUE).doubles(plain.vertexCount(), 0, 10 * plain.maxWeight()).toArray();
     GraphBuilder builder = Graph.builder();
@@ -92,15 +93,22 @@ class ReweightedProperties {
       builder.arc(
           tail, plain.head(arc), plain.weight(arc) + heights[tail] - heights[plain.head(arc)]);
     }
-    Graph graph = builder.build();
+    Csr graph = Csr.of(builder.build());
     assertSameAnswers(graph, List.of(new int[] {0}, new int[] {5, 9000}));
     assertThat(ShortestPaths.in(graph).from(0).counts().totals()).containsKey("phases");
   }
 
   @Example
   void manySourcesShareThePotentialsThoughANegativeCycleLiesElsewhere() {
-    Graph graph =
-        Graph.builder().arc(0, 1, -2).arc(1, 2, 5).arc(3, 4, -1).arc(4, 3, 0).arc(4, 0, 1).build();
+    Csr graph =
+        Csr.of(
+            Graph.builder()
+                .arc(0, 1, -2)
+                .arc(1, 2, 5)
+                .arc(3, 4, -1)
+                .arc(4, 3, 0)
+                .arc(4, 0, 1)
+                .build());
     ShortestPaths query = ShortestPaths.in(graph);
     assertThat(query.fromEach(new int[] {0, 1, 2, 0}, tree -> tree.distanceTo(2)))
         .containsExactly(3.0, 5.0, 0.0, 3.0);
@@ -109,7 +117,7 @@ class ReweightedProperties {
     Cycles.assertFindsARealCycle(query, graph, 0, 3);
   }
 
-  private static void assertSameAnswers(Graph graph, List<int[]> queries) {
+  private static void assertSameAnswers(Csr graph, List<int[]> queries) {
     graph.cache().setAutomatic(false);
     ShortestPaths search = ShortestPaths.in(graph);
     List<String> before = queries.stream().map(sources -> answer(search, sources)).toList();

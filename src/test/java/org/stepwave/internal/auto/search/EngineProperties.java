@@ -25,6 +25,8 @@ import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
@@ -39,7 +41,7 @@ class EngineProperties {
   @Property
   void anyChangesOfStepAndThreadsGiveTheOraclesDistances(
       @ForAll("awkward") Instance instance, @ForAll long seed) {
-    Graph graph = instance.graph();
+    Csr graph = instance.graph();
     Query query = whole(graph, instance.sources());
     for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, 3))) {
       assertThat(searches.tree(query).distances())
@@ -56,7 +58,7 @@ class EngineProperties {
 
   @Property(tries = 6)
   void norDoesItInALargerGraph(@ForAll("larger") String specification, @ForAll long seed) {
-    checkLimitedQueries(Graphs.generate(specification + ",seed=" + seed), seed, 12);
+    checkLimitedQueries(Csr.of(Graphs.generate(specification + ",seed=" + seed)), seed, 12);
   }
 
   @Provide
@@ -76,10 +78,12 @@ class EngineProperties {
   @Property(tries = 30)
   void fullChunksHubsAndSentRequestsSurviveSuchChanges(
       @ForAll("larger") String specification, @ForAll long seed) {
-    Graph graph = Graphs.generate(specification + ",seed=" + seed);
+    Csr graph = Csr.of(Graphs.generate(specification + ",seed=" + seed));
     PathTree expected = ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0);
     for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, 12))) {
-      assertThat(searches.tree(whole(graph, 0)).agreesWith(expected)).as("%s", searches).isTrue();
+      assertThat(((LabelTree) searches.tree(whole(graph, 0))).agreesWith((LabelTree) expected))
+          .as("%s", searches)
+          .isTrue();
     }
   }
 
@@ -91,7 +95,7 @@ class EngineProperties {
         "kronecker:scale=14,max-weight=255"
       })
   void aCutoffSparesMostRequestsOfADenseGraph(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     RequestCutoff forecast = new RequestCutoff(new ArcSample(graph));
     long[] cutoff = {Labels.INFINITE};
     CutoffRule noted =
@@ -108,13 +112,13 @@ class EngineProperties {
         .isLessThan(graph.arcCount() / 4);
   }
 
-  private static long arcs(Graph graph, IntPredicate test) {
+  private static long arcs(Csr graph, IntPredicate test) {
     return IntStream.range(0, graph.arcCount()).filter(test).count();
   }
 
   @Test
   void aRegionOfTinyWeightsDoesNotTurnItIntoBellmanFord() {
-    Graph grid = Graphs.generate("square:scale=16,max-weight=1000");
+    Csr grid = Csr.of(Graphs.generate("square:scale=16,max-weight=1000"));
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, grid.arcCount())
         .forEach(arc -> builder.arc(grid.tail(arc), grid.head(arc), (long) grid.weight(arc)));
@@ -124,12 +128,12 @@ class EngineProperties {
         .isLessThan(2L * grid.vertexCount());
   }
 
-  private static Query whole(Graph graph, int... sources) {
+  private static Query whole(Csr graph, int... sources) {
     return new Query(sources, Query.NO_TARGET, graph.weightType().overflow(), Erratic.MOST_THREADS);
   }
 
   /** Asks one searcher for targets and for everything in turn. */
-  private static void checkLimitedQueries(Graph graph, long seed, int rounds) {
+  private static void checkLimitedQueries(Csr graph, long seed, int rounds) {
     Random random = new Random(seed);
     ShortestPaths plain = ShortestPaths.in(graph).using(Algorithm.dijkstra());
     for (Searches searches : Searches.inEveryMode(graph, new Erratic(seed, rounds))) {
@@ -144,23 +148,25 @@ class EngineProperties {
                     graph.weightType().overflow(),
                     Erratic.MOST_THREADS));
         PathTree expected = (target == Query.NO_TARGET ? plain : plain.to(target)).from(source);
-        assertThat(found.verify().agreesWith(expected)).as("%s, turn %d", searches, turn).isTrue();
+        assertThat(((LabelTree) found.verify()).agreesWith((LabelTree) expected))
+            .as("%s, turn %d", searches, turn)
+            .isTrue();
       }
     }
   }
 
   /** Searches that share their memory, in one of the engine's modes. */
   private record Searches(
-      Graph graph,
+      Csr graph,
       Searcher searcher,
       StepController controller,
       Labelling labelling,
       CutoffRule cutoff) {
-    static List<Searches> inEveryMode(Graph graph, Erratic erratic) {
+    static List<Searches> inEveryMode(Csr graph, Erratic erratic) {
       Searcher searcher = new Searcher(graph, new ArcSample(graph), false);
       Searcher sorted;
       try (Workers workers = new Workers(1)) {
-        Graph copy = SortedArcs.of(graph, workers);
+        Csr copy = SortedArcs.of(graph, workers);
         sorted = new Searcher(copy, new ArcSample(copy), true);
       }
       CutoffRule cutoff = (ceiling, relaxations) -> erratic.cutoff(graph, ceiling);
@@ -175,7 +181,7 @@ class EngineProperties {
     PathTree tree(Query query) {
       SearchMode mode = new SearchMode(labelling, false, controller, cutoff);
       try (Workers workers = new Workers(query.threads())) {
-        return new PathTree(
+        return new LabelTree(
             graph,
             new Metric.Weights(graph),
             query,
@@ -202,7 +208,7 @@ class EngineProperties {
     }
 
     /** Now and then, a cutoff one random arc beyond a label. */
-    long cutoff(Graph graph, long label) {
+    long cutoff(Csr graph, long label) {
       return random.nextInt(rounds) == 0
           ? graph.weightType().add(label, graph.weightLabel(random.nextInt(graph.arcCount())))
           : Labels.INFINITE;

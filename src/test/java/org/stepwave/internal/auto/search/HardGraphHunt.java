@@ -11,6 +11,7 @@ import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Query;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Counts;
 import org.stepwave.testing.Arc;
 
@@ -56,7 +57,7 @@ record HardGraphHunt(List<Arc> arcs) {
   }
 
   /** Without negative weights it is the engine alone, since the guard would hide what is found. */
-  static double relaxationsForAnArc(Graph graph) {
+  static double relaxationsForAnArc(Csr graph) {
     Counts counts;
     if (graph.minWeight() < 0) {
       counts = ShortestPaths.in(graph).from(0).counts();
@@ -75,7 +76,7 @@ record HardGraphHunt(List<Arc> arcs) {
   }
 
   /** If signed, the weights are shifted by a steep slope, which makes no cycle negative. */
-  Graph graph(int copies, boolean signed) {
+  Csr graph(int copies, boolean signed) {
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, (copies + 1) * TILE).forEach(builder::vertex);
     for (int copy = 0; copy < copies; copy++) {
@@ -86,7 +87,7 @@ record HardGraphHunt(List<Arc> arcs) {
         builder.arc(tail, head, signed ? weight + 1000L * (tail - head) : weight);
       }
     }
-    return builder.build();
+    return Csr.of(builder.build());
   }
 
   private HardGraphHunt mutated(Random random) {

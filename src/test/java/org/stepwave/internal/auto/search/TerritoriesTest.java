@@ -8,9 +8,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 
@@ -25,7 +26,7 @@ class TerritoriesTest {
     "'random4:scale=19', LAZY"
   })
   void onlyRoadsAndGridsGetThem(String specification, Labelling expected) {
-    assertThat(Labelling.suiting(new ArcSample(Graphs.generate(specification))))
+    assertThat(Labelling.suiting(new ArcSample(Csr.of(Graphs.generate(specification)))))
         .isEqualTo(expected);
   }
 
@@ -33,11 +34,14 @@ class TerritoriesTest {
   @ParameterizedTest
   @ValueSource(strings = {"square:scale=20,max-weight=1000", "square:scale=20,weights=real"})
   void theyShareTheWorkAndRepeatLittleOfIt(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     int threads = Workers.processors() + 1;
     PathTree tree = ShortestPaths.in(graph).threads(threads).from(0);
     Counts counts = tree.counts();
-    assertThat(tree.agreesWith(ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0)))
+    assertThat(
+            ((LabelTree) tree)
+                .agreesWith(
+                    (LabelTree) ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0)))
         .isTrue();
     assertThat(counts.get("scans")).isLessThan(3L * graph.vertexCount() / 2);
     assertThat(counts.get("busiest_relaxations")).isLessThan(3 * counts.get("relaxations") / 4);
@@ -46,12 +50,14 @@ class TerritoriesTest {
   @ParameterizedTest
   @ValueSource(strings = {"road:n=300000", "square:scale=18,weights=real"})
   void threadsThatRaceAtABorderLoseNoLabel(String specification) {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     int[] sources = {0, graph.vertexCount() / 2, graph.vertexCount() / 2 + 7};
     PathTree expected = ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(sources);
     for (int turn = 0; turn < 20; turn++) {
       graph.cache().clear();
-      assertThat(ShortestPaths.in(graph).threads(2 + turn % 3).from(sources).agreesWith(expected))
+      assertThat(
+              ((LabelTree) ShortestPaths.in(graph).threads(2 + turn % 3).from(sources))
+                  .agreesWith((LabelTree) expected))
           .isTrue();
     }
   }

@@ -8,6 +8,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 
 class TinySearchTest {
@@ -32,7 +33,7 @@ class TinySearchTest {
 
   @Test
   void sourcesMayBeRepeatedMoreOftenThanThereAreVertices() {
-    Graph graph = Graph.builder().arc(0, 1, 2).arc(1, 2, 3).arc(3, 2, 4).build();
+    Csr graph = Csr.of(Graph.builder().arc(0, 1, 2).arc(1, 2, 3).arc(3, 2, 4).build());
     assertThat(ShortestPaths.in(graph).from(3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0).distances())
         .containsExactly(0, 2, 4, 0);
   }

@@ -13,6 +13,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.Counts;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.HardGraphs;
@@ -21,7 +22,7 @@ import org.stepwave.testing.Seed;
 /** On no graph does {@code auto} do many times the work of Dijkstra. */
 class WasteGuardTest {
   /** A scan costs Dijkstra far more than a relaxation costs the engine, so it counts four times. */
-  private static double workInDijkstras(Graph graph, Counts counts) {
+  private static double workInDijkstras(Csr graph, Counts counts) {
     Counts plain = ShortestPaths.in(graph).using(Algorithm.dijkstra()).from(0).counts();
     return (double) counts.get("relaxations") / (plain.get("relaxations") + 4 * plain.get("scans"));
   }
@@ -32,7 +33,7 @@ class WasteGuardTest {
       names = {"NEGATIVE.*", "QUADRATIC.*"})
   void aHardGraphTakesLittleMoreWorkThanDijkstras(HardGraphs family) {
     for (int size : new int[] {20_000, 300_000}) {
-      Graph graph = family.of(size);
+      Csr graph = family.of(size);
       for (int threads : new int[] {1, 4}) {
         PathTree tree = ShortestPaths.in(graph).threads(threads).from(0).verify();
         assertThat(workInDijkstras(graph, tree.counts())).as("%s", tree.counts()).isLessThan(2);
@@ -43,7 +44,7 @@ class WasteGuardTest {
   /** Its time goes into passes over waiting entries, which no count shows. */
   @Test
   void dijkstraWinsOnAChainWithShortcuts() {
-    Graph graph = HardGraphs.CHAIN_WITH_SHORTCUTS.of(100_000);
+    Csr graph = HardGraphs.CHAIN_WITH_SHORTCUTS.of(100_000);
     Counts counts = ShortestPaths.in(graph).from(0).counts();
     assertThat(counts.get("relaxations") - counts.get("discarded")).isEqualTo(graph.arcCount());
     assertThat(counts.get("phases") - graph.vertexCount()).isLessThan(5_000);
@@ -63,7 +64,7 @@ class WasteGuardTest {
 
   @Test
   void aBadStartDoesNotLoseTheEngineItsGraph() {
-    Graph random = Graphs.generate("random4:scale=17");
+    Csr random = Csr.of(Graphs.generate("random4:scale=17"));
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, 10_000).forEach(v -> builder.arc(v, v + 1, 1000));
     IntStream.range(0, random.arcCount())
@@ -87,7 +88,7 @@ class WasteGuardTest {
         "kronecker:scale=14,weights=real"
       })
   void anOrdinaryGraphStartsNoRace(String specification) {
-    Graph graph = Graphs.generate(specification + ",seed=1");
+    Csr graph = Csr.of(Graphs.generate(specification + ",seed=1"));
     for (int turn = 0; turn < 6; turn++) {
       ShortestPaths query = ShortestPaths.in(graph).threads(turn % 2 == 0 ? 1 : 4);
       int source = graph.tail(graph.arcCount() / 6 * turn);
@@ -98,7 +99,7 @@ class WasteGuardTest {
 
   @Test
   void subnormalWeightsAreSearchedLikeAnyOthers() {
-    Graph graph = HardGraphs.TINY_WEIGHTS.of(50_000);
+    Csr graph = HardGraphs.TINY_WEIGHTS.of(50_000);
     assertThat(ShortestPaths.in(graph).from(0).verify().counts().get("relaxations"))
         .isLessThan(graph.arcCount() * 5L / 4);
   }
@@ -106,7 +107,7 @@ class WasteGuardTest {
   @Test
   void whatTheHuntFindsIsHarmlessOnceScaledUp() {
     HardGraphHunt tile = HardGraphHunt.hunt(Seed.VALUE, 1500, false);
-    Graph graph = tile.graph(5000, false);
+    Csr graph = tile.graph(5000, false);
     PathTree tree = ShortestPaths.in(graph).from(0).verify();
     assertThat(workInDijkstras(graph, tree.counts())).as("%s", tile).isLessThan(3);
   }

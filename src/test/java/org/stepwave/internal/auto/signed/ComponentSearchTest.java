@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.HardGraphs;
 
 /**
@@ -30,14 +30,14 @@ class ComponentSearchTest {
   /** The manual says so. If this fails, find another family for it. */
   @Test
   void aZigzagIsQuadraticUntilItIsPrepared() {
-    Graph graph = HardGraphs.QUADRATIC_ZIGZAG.of(2000);
+    Csr graph = HardGraphs.QUADRATIC_ZIGZAG.of(2000);
     assertThat(relaxationsForAnArc(graph))
         .isGreaterThan(3 * relaxationsForAnArc(HardGraphs.QUADRATIC_ZIGZAG.of(500)));
     ShortestPaths.in(graph).prepareTrees();
     assertThat(relaxationsForAnArc(graph)).isLessThan(3);
   }
 
-  private static double relaxationsForAnArc(Graph graph) {
+  private static double relaxationsForAnArc(Csr graph) {
     return (double) ShortestPaths.in(graph).from(0).verify().counts().get("relaxations")
         / graph.arcCount();
   }

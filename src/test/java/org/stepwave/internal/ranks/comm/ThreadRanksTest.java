@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.solver.Counts;
 
 class ThreadRanksTest {
@@ -31,7 +32,7 @@ class ThreadRanksTest {
               world.allGather(1, 2);
               world.traffic().addWork(5 - world.rank());
               world.min(0);
-              return world.traffic().copy().addTo(Counts.of(0, 0, 0), world);
+              return world.traffic().copy().addTo(OperationCounts.of(0, 0, 0), world);
             });
     assertThat(counts.totals())
         .containsEntry("supersteps", 2L)

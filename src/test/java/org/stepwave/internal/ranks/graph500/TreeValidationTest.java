@@ -13,6 +13,7 @@ import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArcs;
 import org.stepwave.solver.CertificateException;
 
@@ -46,7 +47,7 @@ class TreeValidationTest {
 
   private static long validate(int ranks, String parentsText, String distancesText) {
     GraphBuilder builder = Graph.builder().arc(0, 1, 0.25).arc(1, 2, 0.5).arc(2, 0, 0.875);
-    Graph edges = builder.arc(2, 3, 0.0).arc(1, 0, 0.5).arc(3, 3, 0.5).arc(4, 5, 0.5).build();
+    Csr edges = Csr.of(builder.arc(2, 3, 0.0).arc(1, 0, 0.5).arc(3, 3, 0.5).arc(4, 5, 0.5).build());
     int[] parents = Arrays.stream(parentsText.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
     String[] distances = distancesText.split(" ", -1);
     return ThreadRanks.run(

@@ -19,13 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Advice;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
+import org.stepwave.internal.store.WeightType;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -143,12 +144,12 @@ public class FilePieceTest {
   }
 
   public static void assertPiecesAreTheWhole(Path file, int... rankCounts) {
-    assertPiecesAreTheWhole(file, ReadOptions.defaults(), rankCounts);
+    assertPiecesAreTheWhole(file, ReadSettings.DEFAULTS, rankCounts);
   }
 
-  public static void assertPiecesAreTheWhole(Path file, ReadOptions options, int... rankCounts) {
+  public static void assertPiecesAreTheWhole(Path file, ReadSettings options, int... rankCounts) {
     GraphFile read = GraphFile.read(file, options);
-    Graph whole = read.graph();
+    Csr whole = read.graph();
     List<String> ids = IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toList();
     for (int ranks : rankCounts) {
       List<FilePiece> pieces =
@@ -198,12 +199,12 @@ public class FilePieceTest {
   }
 
   private static List<CompletableFuture<FilePiece>> start(Path file, int ranks) {
-    return start(file, ReadOptions.defaults(), ranks);
+    return start(file, ReadSettings.of(ReadOptions.defaults()), ranks);
   }
 
   /** Reads with a thread for each rank. */
   public static List<CompletableFuture<FilePiece>> start(
-      Path file, ReadOptions options, int ranks) {
+      Path file, ReadSettings options, int ranks) {
     List<CompletableFuture<FilePiece>> pieces =
         Stream.generate(CompletableFuture<FilePiece>::new).limit(ranks).toList();
     ThreadRanks.run(

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
+import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.io.ReadOptions;
 
 /** Two folders stand for two hosts' disks. Ranks 0 and 1 see the first, and 2 and 3 the second. */
@@ -62,6 +63,8 @@ class SameFileTest {
         4,
         world ->
             SameFile.checkedGraph(
-                world, (world.rank() < 2 ? first : second).resolve(name), ReadOptions.defaults()));
+                world,
+                (world.rank() < 2 ? first : second).resolve(name),
+                ReadSettings.of(ReadOptions.defaults())));
   }
 }

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import org.stepwave.internal.ranks.RankQuery;
@@ -27,6 +26,7 @@ import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Shell;
 
 /** Runs ranks under a real launcher: MPICH's from .venv, or the command in STEPWAVE_MPIEXEC. */
@@ -85,7 +85,7 @@ class MpiIT {
   })
   void everyAlgorithmGetsDijkstrasAnswersAndTheSameCountsAsOnThreads(
       int ranks, String specification) throws Exception {
-    Graph graph = Graphs.generate(specification);
+    Csr graph = Csr.of(Graphs.generate(specification));
     String onThreads = ThreadRanks.run(ranks, world -> EveryAlgorithm.run(world, specification));
     for (RankAlgorithm algorithm : RankAlgorithm.values()) {
       Algorithm reference = algorithm == RankAlgorithm.BFS ? Algorithm.bfs() : Algorithm.dijkstra();

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.Reading;
+import org.stepwave.internal.store.Csr;
 
 /** GraphML as NetworkX, OSMnx, igraph and Gephi write it, and XML that must not be followed. */
 @Timeout(120)
@@ -58,7 +58,7 @@ class GraphMlTest {
 
   @Test
   void everyNodeIsAVertexAndItsIdMeansWhatItSays() throws IOException {
-    Graph graph =
+    Csr graph =
         graph(
                 KEY,
                 "directed",

@@ -21,8 +21,9 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.graph.SearchCache.State;
 import org.stepwave.internal.file.ArrayFile;
+import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.generate.Reweighting;
-import org.stepwave.internal.store.ArrayQueue;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArrays;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
@@ -38,10 +39,10 @@ class SavedGraphTest {
     "'kronecker:scale=14,weights=real', 0"
   })
   void whatWasPreparedIsThereAtOnceAndAnswersTheSame(String specification, int shift) {
-    Graph generated = Graphs.generate(specification);
-    Graph graph = shift > 0 ? Reweighting.shift(generated, shift, 1) : generated;
+    Csr generated = Csr.of(Graphs.generate(specification));
+    Csr graph = shift > 0 ? Reweighting.shift(generated, shift, 1) : generated;
     ShortestPaths before = ShortestPaths.in(graph).threads(1).prepare();
-    Graph loaded = savedAndLoaded(graph);
+    Csr loaded = savedAndLoaded(graph);
     assertThat(loaded.cache().state()).isEqualTo(State.PREPARED);
     assertThat(loaded.cache().routeState() == State.PREPARED)
         .isEqualTo(graph.cache().routeState() == State.PREPARED);
@@ -59,8 +60,8 @@ class SavedGraphTest {
 
   @Test
   void itKeepsIdsArcIdsColumnsAndClosedArcs() {
-    Graph graph = small().withWeights(new double[] {1.5, Double.POSITIVE_INFINITY, 3});
-    Graph loaded = savedAndLoaded(graph);
+    Csr graph = small().withWeights(new double[] {1.5, Double.POSITIVE_INFINITY, 3});
+    Csr loaded = savedAndLoaded(graph);
     assertThat(Arc.describeAll(loaded)).isEqualTo(Arc.describeAll(graph));
     assertThat(loaded.id(loaded.vertex("alone"))).isEqualTo("alone");
     assertThat(loaded.isUndirected()).isTrue();
@@ -71,7 +72,7 @@ class SavedGraphTest {
   @Test
   void everyCutAndEveryChangedByteIsRefused() throws IOException {
     Path file = folder.resolve("a.stepwave");
-    Graph graph = small();
+    Csr graph = small();
     ShortestPaths.in(graph).prepare();
     Graphs.write(graph, file);
     byte[] whole = Files.readAllBytes(file);
@@ -110,24 +111,25 @@ class SavedGraphTest {
       List<Object> arrays = ArrayQueue.collect(queue -> GraphArrays.put(small(), queue));
       ArrayFile.write(Map.of("graph", arrays, "routes 9", List.of(new int[3])), out);
     }
-    Graph loaded = Graphs.read(file);
+    Csr loaded = Csr.of(Graphs.read(file));
     assertThat(loaded.cache().routeState()).isEqualTo(State.NOT_PREPARED);
     assertThat(ShortestPaths.in(loaded).routes().between(0, 2).distance()).isEqualTo(11);
   }
 
-  private Graph savedAndLoaded(Graph graph) {
+  private Csr savedAndLoaded(Csr graph) {
     Graphs.write(graph, folder.resolve("graph.stepwave"));
-    return Graphs.read(folder.resolve("graph.stepwave"));
+    return Csr.of(Graphs.read(folder.resolve("graph.stepwave")));
   }
 
-  private static Graph small() {
-    return Graph.builder()
-        .arc("Köln", "=A1", 5)
-        .arc("=A1", "a,\nb", 6)
-        .arc("Köln", "=A1", 7)
-        .vertex("alone")
-        .undirected()
-        .build()
-        .withColumn("metres", new double[] {10, 20, 30});
+  private static Csr small() {
+    return Csr.of(
+        Graph.builder()
+            .arc("Köln", "=A1", 5)
+            .arc("=A1", "a,\nb", 6)
+            .arc("Köln", "=A1", 7)
+            .vertex("alone")
+            .undirected()
+            .build()
+            .withColumn("metres", new double[] {10, 20, 30}));
   }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 
 class TextFormatsTest {
@@ -85,7 +85,7 @@ class TextFormatsTest {
         "unnamed | 4 3/2 3 4/1/1/1 | 1>2 1, 1>3 1, 1>4 1, 2>1 1, 3>1 1, 4>1 1"
       })
   void metisHasALineForEachVertex(String name, String lines, String arcs) throws IOException {
-    Graph graph = read(name, lines.replace('/', '\n'));
+    Csr graph = read(name, lines.replace('/', '\n'));
     assertThat(String.join(", ", Arc.describeAll(graph))).isEqualTo(arcs);
     assertThat(graph.isUndirected()).isTrue();
   }
@@ -156,7 +156,7 @@ class TextFormatsTest {
 
   @Test
   void sourceListsAndCoordinatesAreInTheGraphsIds() throws IOException {
-    Graph graph = read("g.gr", "p sp 2 0\n");
+    Csr graph = read("g.gr", "p sp 2 0\n");
     Path sources = Files.writeString(folder.resolve("g.ss"), "c list\np aux sp ss 2\ns 2\ns 1\n");
     assertThat(DimacsLists.sources(sources, graph::vertex)).containsExactly(1, 0);
     Path places = Files.writeString(folder.resolve("g.co"), "p aux sp co 2\nv 2 -5 6\nv 1 3 4\n");
@@ -167,7 +167,7 @@ class TextFormatsTest {
         .hasMessageContaining("g.ss:2: No vertex has the id \"3\"");
   }
 
-  private Graph read(String name, String text) throws IOException {
-    return Graphs.read(Files.writeString(folder.resolve(name), text));
+  private Csr read(String name, String text) throws IOException {
+    return Csr.of(Graphs.read(Files.writeString(folder.resolve(name), text)));
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.read.Reading;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 
 /** What is certain is read, what only looks like a doubt too, and a doubt is refused. */
@@ -185,7 +186,8 @@ class CertaintyTest {
       rows.add(place, odd);
       try {
         outcomes.add(
-            Arc.describeAll(Graphs.read(read(header + "/" + String.join("/", rows), "").file())));
+            Arc.describeAll(
+                Csr.of(Graphs.read(read(header + "/" + String.join("/", rows), "").file()))));
       } catch (InputException e) {
         outcomes.add("refused");
       }

@@ -15,6 +15,7 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.Reading;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -125,14 +126,15 @@ class MissingValuesTest {
       })
   void whatStepwaveWroteOpensAsTheSameGraph(String names) {
     String[] ids = names.split(" ", -1);
-    Graph path = Graph.builder().arc(ids[0], ids[1], 2).arc(ids[1], ids[2], 3).build();
-    Graph cycle =
-        Graph.builder()
-            .arc(ids[0], ids[1], 2)
-            .arc(ids[1], ids[2], 3)
-            .arc(ids[2], ids[0], 4)
-            .build();
-    for (Graph graph : List.of(path, cycle, path.toUndirected(), cycle.toUndirected())) {
+    Csr path = Csr.of(Graph.builder().arc(ids[0], ids[1], 2).arc(ids[1], ids[2], 3).build());
+    Csr cycle =
+        Csr.of(
+            Graph.builder()
+                .arc(ids[0], ids[1], 2)
+                .arc(ids[1], ids[2], 3)
+                .arc(ids[2], ids[0], 4)
+                .build());
+    for (Csr graph : List.of(path, cycle, path.toUndirected(), cycle.toUndirected())) {
       for (String name : List.of("g.csv", "g.wel")) {
         Graphs.write(graph, folder.resolve(name));
         GraphFile read = new Reading(folder.resolve(name), ReadOptions.defaults()).read();
@@ -169,7 +171,7 @@ class MissingValuesTest {
   void departuresMayHaveOtherTitlesAndArcsMayClose(String lines, String options, double duration)
       throws IOException {
     Reading reading = Reading.of(folder.resolve("g.csv"), lines, options);
-    assertThat(Graphs.readProfiles(reading.file(), reading.options()).duration(0, 10))
+    assertThat(GraphFile.read(reading.file(), reading.options()).profiles().duration(0, 10))
         .isEqualTo(duration);
   }
 }

@@ -18,6 +18,7 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -52,7 +53,7 @@ class TablesTest {
   void anyMarkedEncodingGivesTheCleanGraph(Charset charset, boolean marked) throws IOException {
     Path file =
         Files.writeString(folder.resolve("g.csv"), (marked ? "\uFEFF" : "") + CLEAN, charset);
-    GraphFile read = GraphFile.read(file, ReadOptions.defaults());
+    GraphFile read = GraphFile.read(file, ReadSettings.of(ReadOptions.defaults()));
     assertThat(Arc.describeAll(read.graph())).isEqualTo(ARCS);
   }
 
@@ -96,7 +97,7 @@ class TablesTest {
       })
   void theFirstRowsDecideHowAllAreRead(String lines, boolean undirected, String arcs)
       throws IOException {
-    Graph graph = read(lines).graph();
+    Csr graph = read(lines).graph();
     assertThat(String.join(", ", Arc.describeAll(graph))).isEqualTo(arcs);
     assertThat(graph.isUndirected()).isEqualTo(undirected);
   }
@@ -133,7 +134,7 @@ class TablesTest {
     Path file = write("min;Ziel;Start\n1.234;b;a");
     ReadOptions ends =
         ReadOptions.defaults().sourceColumn("start").targetColumn("2").decimalMark(',');
-    assertThat(Arc.describeAll(Graphs.read(file, ends.weightColumn("MIN").undirected())))
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(file, ends.weightColumn("MIN").undirected()))))
         .containsExactly("a>b 1234", "b>a 1234");
     assertThatThrownBy(() -> Graphs.read(file, ends.weightColumn("km")))
         .hasMessageContaining(
@@ -149,7 +150,7 @@ class TablesTest {
   }
 
   private GraphFile read(String lines) throws IOException {
-    return GraphFile.read(write(lines), ReadOptions.defaults());
+    return GraphFile.read(write(lines), ReadSettings.of(ReadOptions.defaults()));
   }
 
   private Path write(String lines) throws IOException {

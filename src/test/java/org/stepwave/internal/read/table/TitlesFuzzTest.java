@@ -54,7 +54,8 @@ class TitlesFuzzTest {
       }
       Files.writeString(file, text);
       try {
-        GraphFile read = GraphFile.read(file, options(titles, random), ReadProgress.SILENT);
+        GraphFile read =
+            GraphFile.read(file, ReadSettings.of(options(titles, random)), ReadProgress.SILENT);
         assertThat(read.reading()).as(Seed.RERUN).startsWith("source is ");
         graphs++;
       } catch (InputException e) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Books;
 
@@ -39,13 +40,13 @@ class ArchiveTest {
         "about.pdf"
       })
   void whatIsPackedBesideATableIsSetAside(String name) throws IOException {
-    assertThat(Arc.describeAll(Graphs.read(zip(Map.of("d/Straßen.csv", ROADS, name, "")))))
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(zip(Map.of("d/Straßen.csv", ROADS, name, ""))))))
         .containsExactly("a>b 5");
   }
 
   @Test
   void theNameInsideTellsTheFormat() throws IOException {
-    assertThat(Arc.describeAll(Graphs.read(zip(Map.of("g.graph", "2 1\n2\n1\n")))))
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(zip(Map.of("g.graph", "2 1\n2\n1\n"))))))
         .containsExactly("1>2 1", "2>1 1");
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stepwave.Graphs;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Arc;
 
 class CompressionTest {
@@ -26,7 +27,7 @@ class CompressionTest {
     joined.write(compress(compression, "1 2 5\n"));
     joined.write(compress(compression, "2 3 7\n"));
     Path file = Files.write(folder.resolve("g.txt"), joined.toByteArray());
-    assertThat(Arc.describeAll(Graphs.read(file))).containsExactly("1>2 5", "2>3 7");
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(file)))).containsExactly("1>2 5", "2>3 7");
   }
 
   @ParameterizedTest

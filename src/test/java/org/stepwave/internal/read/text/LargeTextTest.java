@@ -17,8 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 
 /** Texts of several megabytes, which threads parse in parts. */
@@ -36,7 +37,7 @@ class LargeTextTest {
             i < ROWS
                 ? i * spacing + " " + (i + 1) * spacing + " " + i
                 : "0 " + lastHead + " " + lastWeight;
-    Graph graph = Graphs.read(write("g.wel", ROWS + 1, row));
+    Csr graph = Csr.of(Graphs.read(write("g.wel", ROWS + 1, row)));
     assertThat(graph.arcCount()).isEqualTo(ROWS + 1);
     for (int i = 0; i < ROWS; i++) {
       int arc = graph.firstArc(graph.vertex(i * spacing));
@@ -77,7 +78,7 @@ class LargeTextTest {
   void metisVerticesAreCountedAcrossParts() throws IOException {
     IntFunction<String> ring =
         v -> v == 0 ? ROWS + " " + ROWS : (v % ROWS + 1) + " " + ((v + ROWS - 2) % ROWS + 1);
-    Graph graph = Graphs.read(write("g.graph", ROWS + 1, ring));
+    Csr graph = Csr.of(Graphs.read(write("g.graph", ROWS + 1, ring)));
     int v = graph.vertex(190_000);
     assertThat(
             IntStream.range(graph.firstArc(v), graph.endArc(v))
@@ -90,8 +91,10 @@ class LargeTextTest {
     int n = 2 * ROWS;
     String hub =
         IntStream.rangeClosed(2, n).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-    Graph graph =
-        Graphs.read(write("g.graph", n + 1, v -> v == 0 ? n + " " + (n - 1) : v == 1 ? hub : "1"));
+    Csr graph =
+        Csr.of(
+            Graphs.read(
+                write("g.graph", n + 1, v -> v == 0 ? n + " " + (n - 1) : v == 1 ? hub : "1")));
     assertThat(graph.outDegree(0)).isEqualTo(n - 1);
   }
 
@@ -103,9 +106,10 @@ class LargeTextTest {
 
   @Test
   void quotedLineBreaksAreKeptTogetherAcrossParts() throws IOException {
-    Graph graph =
-        Graphs.read(
-            write("g.csv", ROWS, i -> i == 0 ? "from,to,cost,note" : "1,2,3,\"x\n4,5,6,y\""));
+    Csr graph =
+        Csr.of(
+            Graphs.read(
+                write("g.csv", ROWS, i -> i == 0 ? "from,to,cost,note" : "1,2,3,\"x\n4,5,6,y\"")));
     assertThat(graph).matches(read -> read.vertexCount() == 2 && read.arcCount() == ROWS - 1);
   }
 
@@ -121,7 +125,7 @@ class LargeTextTest {
                         + random.nextLong(1L << i % 37)
                         + (i % 9 == 0 ? "e-" + i % 320 : ""))
             .toList();
-    Graph graph = Graphs.read(write("g.wel", weights.size(), i -> "0 1 " + weights.get(i)));
+    Csr graph = Csr.of(Graphs.read(write("g.wel", weights.size(), i -> "0 1 " + weights.get(i))));
     assertThat(IntStream.range(0, graph.arcCount()).mapToDouble(graph::weight).toArray())
         .isEqualTo(
             weights.stream().mapToDouble(weight -> Double.parseDouble(weight) + 0.0).toArray());
@@ -131,7 +135,8 @@ class LargeTextTest {
   void anInterruptStopsTheReading() throws IOException {
     Path file = write("g.wel", 3 * ROWS, i -> "100 200 300");
     ReadProgress interrupter = (bytes, total) -> Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> GraphFile.read(file, ReadOptions.defaults(), interrupter))
+    assertThatThrownBy(
+            () -> GraphFile.read(file, ReadSettings.of(ReadOptions.defaults()), interrupter))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }

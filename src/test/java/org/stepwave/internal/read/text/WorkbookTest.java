@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Books;
@@ -103,7 +104,8 @@ class WorkbookTest {
     Books book = Books.of(rows("1 2 5")).withSheet("Trips", "visible", rows("from to", "1 2"));
     assertRefused(book, "\"Roads\", \"Trips\"", "sheet(");
     assertThat(
-            Arc.describeAll(Graphs.read(book.write(folder), ReadOptions.defaults().sheet("roads"))))
+            Arc.describeAll(
+                Csr.of(Graphs.read(book.write(folder), ReadOptions.defaults().sheet("roads")))))
         .containsExactly("1>2 5");
   }
 
@@ -121,7 +123,7 @@ class WorkbookTest {
   }
 
   private void assertArcs(Books book, String... arcs) throws IOException {
-    assertThat(Arc.describeAll(Graphs.read(book.write(folder))))
+    assertThat(Arc.describeAll(Csr.of(Graphs.read(book.write(folder)))))
         .containsExactlyInAnyOrderElementsOf(List.of(arcs));
   }
 

@@ -1,0 +1,15 @@
+package org.stepwave.internal.semiring;
+
+/**
+ * What the products compute in: {@link MinPlus}, or a user's {@code Semiring}, which explains
+ * these.
+ */
+public interface Algebra {
+  long zero();
+
+  long one();
+
+  long plus(long a, long b);
+
+  long times(long value, int arc);
+}
