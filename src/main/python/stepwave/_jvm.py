@@ -23,7 +23,7 @@ from stepwave_launcher.java import (
 )
 
 _FIRST_CLASSES = (
-    "org.stepwave.graph.Graph",
+    "org.stepwave.internal.store.Csr",
     "org.stepwave.internal.parallel.Task",
     "org.stepwave.internal.python.Calls",
 )
