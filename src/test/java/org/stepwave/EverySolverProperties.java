@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.stepwave.graph.Graph;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
+import org.stepwave.testing.EngineChecks;
 import org.stepwave.testing.Instance;
 import org.stepwave.testing.Solvers;
 
@@ -28,9 +29,7 @@ class EverySolverProperties {
       @ForAll("awkward") Instance instance, @ForAll @IntRange(min = 1, max = 5) int threads) {
     forEachSolver(
         instance,
-        (query, expected) ->
-            assertThat(query.threads(threads).from(instance.sources()).verify().distances())
-                .containsExactly(expected));
+        (query, expected) -> check(query.threads(threads).from(instance.sources()), expected));
   }
 
   @Property
@@ -40,8 +39,7 @@ class EverySolverProperties {
     forEachSolver(
         instance,
         (query, expected) ->
-            assertThat(query.to(target).from(instance.sources()).verify().distances())
-                .containsExactly(cut(expected, expected[target])));
+            check(query.to(target).from(instance.sources()), cut(expected, expected[target])));
   }
 
   @Property
@@ -52,10 +50,9 @@ class EverySolverProperties {
     forEachSolver(
         instance,
         (query, expected) -> {
-          double distance = expected[pick % expected.length];
+          double distance = expected[pick % instance.vertexCount()];
           double bound = justShort && distance > 0 ? Math.nextDown(distance) : distance;
-          assertThat(query.within(bound).from(instance.sources()).verify().distances())
-              .containsExactly(cut(expected, bound));
+          return check(query.within(bound).from(instance.sources()), cut(expected, bound));
         });
   }
 
@@ -94,19 +91,37 @@ class EverySolverProperties {
     }
   }
 
-  private static void forEachSolver(Instance instance, BiConsumer<ShortestPaths, double[]> check) {
+  /**
+   * Runs a check on each solver, with the distances that it should find. So small a graph never
+   * reaches the engine of {@code auto}, which therefore gets the same arcs among more vertices.
+   */
+  private static void forEachSolver(
+      Instance instance, BiFunction<ShortestPaths, double[], PathTree> check) {
     Graph graph = instance.graph();
     double[] distances = instance.oracle();
     double[] hops = instance.withUnitWeights().oracle();
     for (Algorithm algorithm : Solvers.thatTake(graph)) {
       assertThatCode(
               () ->
-                  check.accept(
+                  check.apply(
                       ShortestPaths.in(graph).using(algorithm),
                       Solvers.countsHops(algorithm) ? hops : distances))
           .as(algorithm.name())
           .doesNotThrowAnyException();
     }
+    Graph padded = instance.paddedTo(EngineChecks.ENOUGH_VERTICES).graph();
+    double[] expected = Arrays.copyOf(distances, padded.vertexCount());
+    Arrays.fill(expected, distances.length, expected.length, Double.POSITIVE_INFINITY);
+    PathTree tree = check.apply(ShortestPaths.in(padded), expected);
+    // Weights of 1 may go to breadth-first search.
+    if (instance.arcs().stream().anyMatch(arc -> arc.weight().doubleValue() != 1)) {
+      EngineChecks.assertRanAlone(tree);
+    }
+  }
+
+  private static PathTree check(PathTree tree, double[] expected) {
+    assertThat(tree.verify().distances()).isEqualTo(expected);
+    return tree;
   }
 
   private static double[] cut(double[] distances, double bound) {

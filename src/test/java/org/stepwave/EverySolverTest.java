@@ -14,6 +14,7 @@ import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.InputException;
 import org.stepwave.solver.PathTree;
+import org.stepwave.testing.EngineChecks;
 import org.stepwave.testing.Solvers;
 
 /** Fixed cases for every algorithm in the catalogue. */
@@ -43,6 +44,27 @@ class EverySolverTest {
             .as("%s on %d threads", algorithm, threads)
             .isTrue();
       }
+    }
+  }
+
+  /** It keeps the graphs above to one thread. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "random4:scale=17",
+        "random4:scale=17,weights=real",
+        "random4:scale=17,weights=log-uniform",
+        "square:scale=18,max-weight=3,min-weight=0",
+        "rmat:scale=15,a=0.57,b=0.19,c=0.19,undirected=true",
+        "road:scale=19"
+      })
+  void autoSharesLargerOnes(String specification) {
+    Graph graph = Graphs.generate(specification);
+    graph.cache().setAutomatic(false);
+    for (int threads : new int[] {2, 3, 16}) {
+      PathTree tree = ShortestPaths.in(graph).threads(threads).from(0).verify();
+      EngineChecks.assertAnswered(tree);
+      EngineChecks.assertSharedAmongThreads(tree);
     }
   }
 

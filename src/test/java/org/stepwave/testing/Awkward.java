@@ -1,10 +1,12 @@
 package org.stepwave.testing;
 
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Shrinkable;
 
 /**
  * Small graphs of the kinds that break solvers: ties, zeros, loops, parallel arcs, and weights of
@@ -14,12 +16,12 @@ public final class Awkward {
   private Awkward() {}
 
   public static Arbitrary<Instance> graphs() {
-    return Arbitraries.of(Kind.values()).flatMap(kind -> graphs(kind.weights()));
+    return Arbitraries.of(Weights.values()).flatMap(kind -> graphs(kind.arbitrary()));
   }
 
   public static Arbitrary<Instance> integerGraphs() {
-    return Arbitraries.of(Kind.TIES, Kind.SMALL, Kind.NEAR_32_BITS, Kind.POWERS)
-        .flatMap(kind -> graphs(kind.weights()));
+    return Arbitraries.of(Weights.TIES, Weights.SMALL, Weights.NEAR_32_BITS, Weights.POWERS)
+        .flatMap(kind -> graphs(kind.arbitrary()));
   }
 
   public static Arbitrary<Instance> graphs(Arbitrary<? extends Number> weights) {
@@ -43,7 +45,8 @@ public final class Awkward {
             });
   }
 
-  private enum Kind {
+  /** The kinds of weights. */
+  public enum Weights {
     TIES,
     SMALL,
     NEAR_32_BITS,
@@ -51,7 +54,15 @@ public final class Awkward {
     TENTHS,
     ANY_MAGNITUDE;
 
-    Arbitrary<? extends Number> weights() {
+    /** So many weights of this kind, for a graph that is too large to be an arbitrary. */
+    public List<? extends Number> sample(int count, Random random) {
+      return arbitrary().generator(count).stream(random)
+          .limit(count)
+          .map(Shrinkable::value)
+          .toList();
+    }
+
+    private Arbitrary<? extends Number> arbitrary() {
       return switch (this) {
         case TIES -> Arbitraries.of(0L, 0L, 1L, 2L);
         case SMALL ->

@@ -15,13 +15,7 @@ public record Instance(
   public Graph graph() {
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, vertexCount).forEach(builder::vertex);
-    for (Arc arc : arcs) {
-      if (arc.weight() instanceof Double weight) {
-        builder.arc(arc.tail(), arc.head(), weight.doubleValue());
-      } else {
-        builder.arc(arc.tail(), arc.head(), arc.weight().longValue());
-      }
-    }
+    arcs.forEach(arc -> arc.addTo(builder));
     return (undirected ? builder.undirected() : builder).build();
   }
 
@@ -39,6 +33,11 @@ public record Instance(
                         arc, new Arc(/* tail= */ arc.head(), /* head= */ arc.tail(), arc.weight()))
                     : Stream.of(arc))
         .toList();
+  }
+
+  /** The same arcs among so many vertices, of which the new ones have none. */
+  public Instance paddedTo(int vertices) {
+    return new Instance(vertices, arcs, undirected, sourceList);
   }
 
   public Instance withUnitWeights() {

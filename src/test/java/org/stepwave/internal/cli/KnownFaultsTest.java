@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Algorithm;
+import org.stepwave.Graphs;
+import org.stepwave.ShortestPaths;
+import org.stepwave.testing.EngineChecks;
 
 /** Small inputs of the kinds that other shortest-path libraries have got wrong. */
 class KnownFaultsTest {
@@ -52,6 +57,34 @@ class KnownFaultsTest {
           .as(algorithm)
           .containsExactly(rows.split("/", -1));
     }
+  }
+
+  /** So small a graph never reaches the engine of {@code auto}, so here it has more vertices. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a chain of equal weights | 0 1 2/1 2 2/2 3 2/3 4 2 | 0,0,/1,2,0/2,4,1/3,6,2/4,8,3",
+        "huge and tiny weights | 0 1 2000000000/1 2 1/2 3 2000000000 | 0,0,/1,2000000000,0/2,2000000001,1/3,4000000001,2",
+        "rounding at a bucket's edge | 0 1 1.7/1 2 1 | 0,0.0,/1,1.7,0/2,2.7,1",
+        "unreached arcs | 0 1 1/2 3 1 | 0,0,/1,1,0/2,inf,/3,inf,",
+        "zero and tiny weights | 0 1 0/1 2 1e-12/0 2 1 | 0,0.0,/1,0.0,0/2,1.0E-12,1",
+        "a sum past 32 bits | 0 1 1500000000/1 2 1500000000/0 2 2000000000/2 3 2000000000 | 0,0,/1,1500000000,0/2,2000000000,0/3,4000000000,2",
+        "a sum that is the largest int | 0 1 2147483646/1 2 1/2 3 0 | 0,0,/1,2147483646,0/2,2147483647,1/3,2147483647,2",
+        "a sum past 53 bits | 0 1 9007199254740992/1 2 1 | 0,0,/1,9007199254740992,0/2,9007199254740993,1",
+        "parallel arcs | 0 1 7/0 1 3/0 1 5 | 0,0,/1,3,0",
+        "a tie of weight zero | 0 1 3/0 2 3/1 2 0/2 1 0 | 0,0,/1,3,0/2,3,0"
+      })
+  void theEngineGetsTheDistancesAndParents(String kind, String lines, String rows)
+      throws IOException {
+    String apart =
+        IntStream.range(10, 10 + EngineChecks.ENOUGH_VERTICES)
+            .mapToObj(v -> "/" + v + " " + (v + 1) + " 2")
+            .collect(Collectors.joining());
+    Run run = solve("g.wel", lines + apart, "--source 0 --verify");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.out().lines().skip(1)).startsWith(rows.split("/", -1));
+    EngineChecks.assertRanAlone(ShortestPaths.in(Graphs.read(folder.resolve("g.wel"))).from(0));
   }
 
   @Test

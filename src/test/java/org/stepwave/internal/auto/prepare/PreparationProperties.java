@@ -3,19 +3,23 @@ package org.stepwave.internal.auto.prepare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.Query;
@@ -32,10 +36,21 @@ class PreparationProperties {
     return Awkward.graphs();
   }
 
-  @Property
+  /** Only the graphs that gain count, and each step that such small ones can take must occur. */
+  @Property(tries = 1000)
+  @StatisticsReport(onFailureOnly = true)
   void aPreparedGraphGivesTheOraclesDistancesAndTheSameTree(@ForAll("awkward") Instance instance) {
     Graph graph = instance.graph();
-    PathTree tree = solve(graph, prepared(graph, 2), 2, instance.sources());
+    PreparedGraph prepared = prepared(graph, 2);
+    Assume.that(prepared != null);
+    Map<String, Long> parts = new HashMap<>();
+    prepared.measure(parts);
+    for (String step : new String[] {"thinned arcs", "contraction"}) {
+      Statistics.label(step)
+          .collect(parts.get(step) > 0)
+          .coverage(checker -> checker.check(true).count(count -> count >= 50));
+    }
+    PathTree tree = solve(graph, prepared, 2, instance.sources());
     assertThat(tree.distances()).containsExactly(instance.oracle());
     assertSameTree(tree, instance.sources());
   }
@@ -45,9 +60,8 @@ class PreparationProperties {
     return Arbitraries.of(
         "square:scale=14",
         "square:scale=12,max-weight=3",
-        "square:scale=12,weights=real",
         "long:scale=14,max-weight=10000000",
-        "random4:scale=14,weights=log-uniform,max-weight=1000000000",
+        "kronecker:scale=12,weights=log-uniform,max-weight=1000000000",
         "random:scale=12,m=65536,undirected=true,min-weight=1,max-weight=255",
         "random:scale=12,m=131072,weights=real",
         "kronecker:scale=12",
@@ -61,6 +75,7 @@ class PreparationProperties {
     Graph graph = Graphs.generate(specification + ",seed=" + seed);
     Random random = new Random(seed);
     Solver solver = prepared(graph, 1 + random.nextInt(5));
+    assertThat(solver).as("%s, prepared", specification).isNotNull();
     for (int threads : new int[] {1, 3, 64}) {
       int[] sources =
           random.ints(1 + random.nextInt(3), 0, graph.arcCount()).map(graph::tail).toArray();
@@ -103,10 +118,10 @@ class PreparationProperties {
     assertThat(PlainTree.parentsOf(tree)).isEqualTo(PlainTree.parents(graph, distances, sources));
   }
 
-  private static Solver prepared(Graph graph, int threads) {
+  /** Null if no step gains. */
+  private static PreparedGraph prepared(Graph graph, int threads) {
     try (Workers workers = new Workers(threads)) {
-      Solver prepared = PreparedGraph.of(graph, workers, new MemoryBudget(Long.MAX_VALUE));
-      return prepared == null ? new Searcher(graph) : prepared;
+      return PreparedGraph.of(graph, workers, new MemoryBudget(Long.MAX_VALUE));
     }
   }
 }
