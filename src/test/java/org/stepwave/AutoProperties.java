@@ -1,5 +1,6 @@
 package org.stepwave;
 
+import net.jqwik.api.Example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stepwave.testing.Awkward.Weights.ANY_MAGNITUDE;
 import static org.stepwave.testing.Awkward.Weights.NEAR_32_BITS;
@@ -106,6 +107,19 @@ class AutoProperties {
     ShortestPaths query = ShortestPaths.in(problem.graph()).threads(2);
     assertThat(problem.checkWhole(query).counts().totals()).containsKey("discarded");
     problem.checkLimits(query);
+  }
+
+  /** Only the last arc of a hub leads anywhere new, and its thread may have to send the request. */
+  @Example
+  void aSearchDoesNotEndWhileARequestIsOnItsWay() {
+    for (int last = 100; last < 1000; last += 200) {
+      GraphBuilder builder = Graph.builder();
+      IntStream.range(0, 1000).forEach(builder::vertex);
+      IntStream.range(0, 150_000).forEach(i -> builder.arc(0, 999, 2).arc(999, 0, 2));
+      PathTree tree = ShortestPaths.in(builder.arc(0, last, 7).build()).threads(2).from(0, 999);
+      EngineChecks.assertSharedAmongThreads(tree);
+      assertThat(tree.distanceTo(last)).isEqualTo(7);
+    }
   }
 
   /**
