@@ -1,6 +1,5 @@
 package org.stepwave;
 
-import net.jqwik.api.Example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stepwave.testing.Awkward.Weights.ANY_MAGNITUDE;
 import static org.stepwave.testing.Awkward.Weights.NEAR_32_BITS;
@@ -16,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
