@@ -1,5 +1,6 @@
 package org.stepwave;
 
+import org.stepwave.internal.store.Csr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stepwave.testing.Awkward.Weights.ANY_MAGNITUDE;
 import static org.stepwave.testing.Awkward.Weights.NEAR_32_BITS;
@@ -134,12 +135,12 @@ class AutoProperties {
 
     Problem problem() {
       Random random = new Random(Seed.VALUE);
-      Graph graph = reweighted(Graphs.generate(shape + ",seed=" + Seed.VALUE), random);
+      Csr graph = reweighted(Graphs.generate(shape + ",seed=" + Seed.VALUE), random);
       graph.cache().setAutomatic(false);
       return new Problem(graph, random.ints(3, 0, graph.arcCount()).map(graph::tail).toArray());
     }
 
-    private Graph reweighted(Graph graph, Random random) {
+    private Csr reweighted(Graph graph, Random random) {
       List<? extends Number> choices = weights.sample(10_000, random);
       GraphBuilder builder = Graph.builder();
       for (int tail = 0; tail < graph.vertexCount(); tail++) {
@@ -151,7 +152,7 @@ class AutoProperties {
           }
         }
       }
-      return (graph.isUndirected() ? builder.undirected() : builder).build();
+      return Csr.of((graph.isUndirected() ? builder.undirected() : builder).build());
     }
   }
 
@@ -162,7 +163,7 @@ class AutoProperties {
     private final double[] distances;
     private final int[] parents;
 
-    Problem(Graph graph, int[] sources) {
+    Problem(Csr graph, int[] sources) {
       this.graph = graph;
       this.sources = sources;
       ShortestPaths dijkstra = ShortestPaths.in(graph).using(Algorithm.dijkstra());
