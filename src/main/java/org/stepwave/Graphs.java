@@ -31,15 +31,6 @@ public final class Graphs {
   }
 
   /**
-   * Reads a file in a {@linkplain ReadOptions#format named format}.
-   *
-   * @throws InputException if the file cannot be read, or is broken or ambiguous
-   */
-  public static Graph read(Path file, String format) {
-    return read(file, ReadOptions.defaults().format(format));
-  }
-
-  /**
    * Reads a file with options, such as the columns of a table.
    *
    * @throws InputException if the file cannot be read, or is broken or ambiguous

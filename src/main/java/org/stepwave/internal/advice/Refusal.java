@@ -14,11 +14,8 @@ public final class Refusal extends InputException {
   private static final long serialVersionUID = 1;
 
   private Kind kind = Kind.ARGUMENT;
-
   private @Nullable String file;
-
   private long line;
-
   private String[] vertexIds = {};
 
   /** Words the message for other ids. Null if it names no vertex. */

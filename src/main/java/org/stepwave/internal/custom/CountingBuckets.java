@@ -9,9 +9,7 @@ import org.stepwave.internal.stepping.SparseBuckets;
 /** {@link VertexBuckets} that count their insertions. */
 final class CountingBuckets implements VertexBuckets {
   private final CountingToolkit tools;
-
   private final double width;
-
   private final SparseBuckets[] byWorker;
 
   CountingBuckets(CountingToolkit tools, double width) {

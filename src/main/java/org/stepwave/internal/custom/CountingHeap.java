@@ -11,7 +11,6 @@ import org.stepwave.internal.store.WeightType;
 /** A {@link VertexHeap} that counts its insertions. */
 final class CountingHeap implements VertexHeap {
   private final CountingToolkit tools;
-
   private final QuaternaryHeap entries = new QuaternaryHeap();
 
   CountingHeap(CountingToolkit tools) {

@@ -23,13 +23,9 @@ final class CountingToolkit implements Toolkit {
   private static final VarHandle DISTANCE = MethodHandles.arrayElementVarHandle(double[].class);
 
   private final Csr graph;
-
   private final int source;
-
   private final Workers workers;
-
   private final Trace trace;
-
   private final Tally tally;
 
   /** Within a parallel loop, which worker the present thread is. */

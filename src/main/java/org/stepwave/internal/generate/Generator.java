@@ -14,7 +14,6 @@ import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.internal.store.WeightType;
-import org.stepwave.internal.store.build.ArcBatch;
 
 /**
  * Makes the graph that a specification names, whole or a piece at a time. Its ids are 0 to n − 1.
@@ -31,7 +30,7 @@ public final class Generator implements ArcStream {
     this.numbering = numbering;
     Topology topology = recipe.topology();
     long arcs = Math.max(1, topology.arcEstimate());
-    itemsInAPiece = Math.max(1, ArcBatch.ARCS_IN_A_BLOCK * topology.itemCount() / arcs);
+    itemsInAPiece = Math.max(1, ArcBlock.ARCS_IN_A_BLOCK * topology.itemCount() / arcs);
   }
 
   /** The names of the families. */

@@ -16,7 +16,6 @@ import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.ArcPath;
 import org.stepwave.internal.tree.LabelRow;
 
@@ -102,10 +101,6 @@ public final class RoutePlan {
 
   public Csr graph() {
     return query.binding.graph;
-  }
-
-  public WeightType distanceType() {
-    return query.binding.metric().type();
   }
 
   private PairsCall pairs(int[] sources, int[] targets) {

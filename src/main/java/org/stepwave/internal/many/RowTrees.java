@@ -5,8 +5,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.stepwave.internal.auto.search.WorkCosts;
-import org.stepwave.internal.parallel.SharedRange;
-import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.tree.LabelTree;
 
@@ -40,21 +38,16 @@ final class RowTrees {
       IntUnaryOperator source,
       IntFunction<int[]> targets,
       ObjIntConsumer<LabelTree> taker) {
-    SharedRange range = new SharedRange(from, to, 1);
-    int atOnce = range.threadsNeeded(routes.query.threads);
-    Plan each = routes.query.threads(routes.query.threads / atOnce);
     AtomicLong cost = new AtomicLong();
-    Task.runAll(
-        atOnce,
-        part ->
-            range.drain(
-                index -> {
-                  LabelTree tree = search(each, source.applyAsInt(index), targets.apply(index));
-                  cost.addAndGet(
-                      WorkCosts.SCAN * count(tree, "scans")
-                          + WorkCosts.ARC * count(tree, "relaxations"));
-                  taker.accept(tree, index);
-                }));
+    routes.query.sideBySide(
+        from,
+        to,
+        (each, index) -> {
+          LabelTree tree = search(each, source.applyAsInt(index), targets.apply(index));
+          cost.addAndGet(
+              WorkCosts.SCAN * count(tree, "scans") + WorkCosts.ARC * count(tree, "relaxations"));
+          taker.accept(tree, index);
+        });
     return cost.get();
   }
 

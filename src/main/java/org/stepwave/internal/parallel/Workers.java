@@ -15,8 +15,9 @@ import org.stepwave.graph.InputException;
  */
 public final class Workers implements AutoCloseable {
   /**
-   * It then yields for this long before it sleeps, and so does a rank that is a thread. Longer
-   * burns more processor time, and shorter pays for waking, which takes longer than most rounds.
+   * A waiting thread yields for this long before it sleeps, and so does a rank that is a thread.
+   * Longer burns more processor time, and shorter pays for waking, which takes longer than most
+   * rounds.
    */
   public static final long YIELD_NANOS = 2_000_000;
 

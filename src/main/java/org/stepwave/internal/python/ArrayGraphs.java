@@ -9,7 +9,6 @@ import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
 import org.stepwave.internal.store.WeightType;
-import org.stepwave.internal.store.build.ArcBatch;
 
 /** Copies graphs from and to NumPy's arrays, whose vertices are in range and weights finite. */
 public final class ArrayGraphs {
@@ -32,7 +31,7 @@ public final class ArrayGraphs {
     NumpyArray codes = arrays.length > 3 ? arrays[3] : null;
     Capacity.require(vertexCount, tails.size());
     int blockCount =
-        (int) ((tails.size() + ArcBatch.ARCS_IN_A_BLOCK - 1) / ArcBatch.ARCS_IN_A_BLOCK);
+        (int) ((tails.size() + ArcBlock.ARCS_IN_A_BLOCK - 1) / ArcBlock.ARCS_IN_A_BLOCK);
     return Calls.run(
         vertexCount + tails.size() <= Calls.SHORT_CALL,
         () -> {
@@ -77,8 +76,8 @@ public final class ArrayGraphs {
       ArcWeights weights,
       @Nullable NumpyArray codes) {
     ArcBlock block = new ArcBlock();
-    int first = index * ArcBatch.ARCS_IN_A_BLOCK;
-    int end = (int) Math.min(tails.size(), (long) first + ArcBatch.ARCS_IN_A_BLOCK);
+    int first = index * ArcBlock.ARCS_IN_A_BLOCK;
+    int end = (int) Math.min(tails.size(), (long) first + ArcBlock.ARCS_IN_A_BLOCK);
     for (int arc = first; arc < end; arc++) {
       block.add(
           (int) tails.integer(arc),

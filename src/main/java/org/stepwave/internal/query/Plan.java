@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
@@ -35,9 +34,7 @@ import org.stepwave.internal.tree.LabelTree;
 public final class Plan {
   public final Binding binding;
   public final int threads;
-
   private final int target;
-
   private final ToLongFunction<WeightType> bound;
 
   private Plan(Binding binding, int threads, int target, ToLongFunction<WeightType> bound) {
@@ -123,7 +120,7 @@ public final class Plan {
     return binding.metric() instanceof ElapsedTime;
   }
 
-  /** Whether it is {@link Algorithm#auto} on costs that do not depend on the time. */
+  /** Whether it is {@code auto} on costs that do not depend on the time. */
   public boolean isPlain() {
     return binding.isPlain();
   }
@@ -168,11 +165,18 @@ public final class Plan {
   public void forEach(int[] sources, ObjIntConsumer<LabelTree> taker) {
     Arrays.stream(sources).forEach(binding.graph::checkVertex);
     expect(sources.length);
-    SharedRange range = new SharedRange(0, sources.length, 1);
+    ObjIntConsumer<Plan> search = (each, index) -> taker.accept(each.from(sources[index]), index);
+    binding.graph.cache().runInterruptibly(() -> sideBySide(0, sources.length, search));
+  }
+
+  /**
+   * Shares the threads among a range of searches. Each gets its index, and a plan with its share.
+   */
+  public void sideBySide(int from, int to, ObjIntConsumer<Plan> search) {
+    SharedRange range = new SharedRange(from, to, 1);
     int atOnce = range.threadsNeeded(threads);
     Plan each = threads(threads / atOnce);
-    IntConsumer search = index -> taker.accept(each.from(sources[index]), index);
-    binding.graph.cache().runInterruptibly(() -> Task.runAll(atOnce, part -> range.drain(search)));
+    Task.runAll(atOnce, part -> range.drain(index -> search.accept(each, index)));
   }
 
   private static void checkBound(double distance) {

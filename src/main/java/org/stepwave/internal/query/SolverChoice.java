@@ -16,9 +16,7 @@ public class SolverChoice {
   public static final SolverChoice AUTO = named("auto");
 
   private final Catalogue.Entry entry;
-
   private final ToDoubleFunction<Csr> parameter;
-
   private final String setting;
 
   private SolverChoice(Catalogue.Entry entry, ToDoubleFunction<Csr> parameter, String setting) {
@@ -40,11 +38,6 @@ public class SolverChoice {
     return Catalogue.ENTRIES.stream().map(SolverChoice::new).toList();
   }
 
-  /**
-   * An algorithm by its name on the command line, with its default parameter.
-   *
-   * @throws InputException if there is none of that name
-   */
   public static SolverChoice named(String name) {
     for (Catalogue.Entry entry : Catalogue.ENTRIES) {
       if (entry.name().equals(name)) {

@@ -13,7 +13,6 @@ import org.stepwave.solver.Counts;
 /** The {@link Counts} as a solver puts them together. */
 public final class OperationCounts implements Counts {
   private final Map<String, Long> totals;
-
   private final Map<String, int[]> series;
 
   private OperationCounts(Map<String, Long> totals, Map<String, int[]> series) {

@@ -21,11 +21,8 @@ final class QueuedFrontier implements Frontier {
   private static final int SAMPLES_BELOW_THE_RANK = 16;
 
   private final Csr graph;
-
   private final LazyBatchedQueue queue;
-
   private final long step;
-
   private final double previousThreshold;
 
   QueuedFrontier(Csr graph, LazyBatchedQueue queue, long step, double previousThreshold) {

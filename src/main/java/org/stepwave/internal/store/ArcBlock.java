@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** A short list of arcs in any order: the unit in which arcs reach the {@link Assembler}. */
 public final class ArcBlock {
+  /**
+   * The arcs that a thread generates, unpacks or sorts at a time. More means fewer barriers, until
+   * a block leaves the second-level cache.
+   */
+  public static final int ARCS_IN_A_BLOCK = 1 << 16;
 
   public int[] tails = new int[16];
   public int[] heads = new int[16];

@@ -7,10 +7,11 @@ import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.store.build.ArcBatch;
+import org.stepwave.internal.store.ArcArray.WeightRange;
 import org.stepwave.internal.store.cache.CacheSlot;
 
 /**
@@ -22,83 +23,32 @@ public final class Csr implements Graph {
       "Give the way back too: withWeights(weights, graph.reverseWeightsById()) keeps it, and withWeights(weights, weights) replaces it.";
 
   private final VertexIds ids;
-
   private final WeightType weightType;
-
-  private final boolean undirected;
-
   private final int[] offsets;
-
   private final ArcArray arcs;
-
-  private final long minLabel;
-
-  private final long maxLabel;
-
+  private final WeightRange range;
+  private final boolean undirected;
   private final int zoneCount;
-
-  private final ArcIds arcIds;
-
-  private final ArcColumns columns;
-
-  /** If some arcs are closed, a graph that has them too. Its weights mean nothing. */
-  private final @Nullable Csr withClosedArcs;
-
+  private final InputRows rows;
   private final CacheSlot cache = new CacheSlot();
 
   private Csr(
       VertexIds ids,
       WeightType weightType,
-      boolean undirected,
       int[] offsets,
       ArcArray arcs,
-      int zoneCount,
-      ArcIds arcIds) {
-    this(ids, weightType, undirected, offsets, arcs, zoneCount, arcIds, arcs.weightRange());
-  }
-
-  private Csr(
-      VertexIds ids,
-      WeightType weightType,
+      WeightRange range,
       boolean undirected,
-      int[] offsets,
-      ArcArray arcs,
       int zoneCount,
-      ArcIds arcIds,
-      ArcArray.WeightRange range) {
-    this.zoneCount = zoneCount;
-    this.arcIds = arcIds;
-    columns = ArcColumns.NONE;
-    withClosedArcs = null;
+      InputRows rows) {
     this.ids = ids;
     this.weightType = weightType;
-    this.undirected = undirected;
     this.offsets = offsets;
     this.arcs = arcs;
-    minLabel = range.min();
-    maxLabel = range.max();
-  }
-
-  /** Another graph's arcs, with an empty cache. */
-  private Csr(
-      Csr other,
-      boolean undirected,
-      int zoneCount,
-      ArcIds arcIds,
-      ArcColumns columns,
-      @Nullable Csr withClosedArcs) {
-    ids = other.ids;
-    weightType = other.weightType;
-    offsets = other.offsets;
-    arcs = other.arcs;
-    minLabel = other.minLabel;
-    maxLabel = other.maxLabel;
+    this.range = range;
     this.undirected = undirected;
     this.zoneCount = zoneCount;
-    this.arcIds = arcIds;
-    this.columns = columns;
-    this.withClosedArcs = withClosedArcs;
-    cache.takeSettingsOf(other.cache);
+    this.rows = rows;
   }
 
   /** A user's graph, as what it is. */
@@ -112,13 +62,15 @@ public final class Csr implements Graph {
   /** Wraps finished CSR arrays, which the caller has checked and must not touch again. */
   public static Csr adopt(
       VertexIds ids, WeightType weightType, boolean undirected, int[] offsets, ArcArray arcs) {
-    return new Csr(ids, weightType, undirected, offsets, arcs, 0, ArcIds.inOrder(arcs.size()));
+    InputRows rows = new InputRows(ArcIds.inOrder(arcs.size()));
+    return new Csr(ids, weightType, offsets, arcs, arcs.weightRange(), undirected, 0, rows);
   }
 
   /** The same, for a directed graph whose least and greatest weights are known. */
   public static Csr adopt(
-      VertexIds ids, WeightType type, int[] offsets, ArcArray arcs, ArcArray.WeightRange range) {
-    return new Csr(ids, type, false, offsets, arcs, 0, ArcIds.inOrder(arcs.size()), range);
+      VertexIds ids, WeightType type, int[] offsets, ArcArray arcs, WeightRange range) {
+    InputRows rows = new InputRows(ArcIds.inOrder(arcs.size()));
+    return new Csr(ids, type, offsets, arcs, range, false, 0, rows);
   }
 
   @Override
@@ -192,22 +144,22 @@ public final class Csr implements Graph {
 
   @Override
   public double minWeight() {
-    return weightType.toDouble(minLabel);
+    return weightType.toDouble(range.min());
   }
 
   @Override
   public double maxWeight() {
-    return weightType.toDouble(maxLabel);
+    return weightType.toDouble(range.max());
   }
 
   @Override
   public boolean hasArcIds() {
-    return arcIds.areKept();
+    return rows.ids.areKept();
   }
 
   @Override
   public long arcId(int arc) {
-    return arcIds.require().id(Objects.checkIndex(arc, arcCount()));
+    return rows.ids.require().id(Objects.checkIndex(arc, arcCount()));
   }
 
   @Override
@@ -228,8 +180,8 @@ public final class Csr implements Graph {
 
   @Override
   public Csr withWeights(double[] weights, double[] reverseWeights) {
-    arcIds.checkLength(weights.length, "The weights");
-    arcIds.checkLength(reverseWeights.length, "The reverse weights");
+    rows.ids.checkLength(weights.length, "The weights");
+    rows.ids.checkLength(reverseWeights.length, "The reverse weights");
     return NewWeights.fromNumbers(
         this, new ArcColumns.Column("", weights, reverseWeights), WeightType.REAL);
   }
@@ -242,15 +194,15 @@ public final class Csr implements Graph {
 
   @Override
   public Csr withWeights(long[] weights, long[] reverseWeights) {
-    arcIds.checkLength(weights.length, "The weights");
-    arcIds.checkLength(reverseWeights.length, "The reverse weights");
+    rows.ids.checkLength(weights.length, "The weights");
+    rows.ids.checkLength(reverseWeights.length, "The reverse weights");
     return NewWeights.apply(
         this, WeightType.INTEGER, (id, back) -> (back ? reverseWeights : weights)[id]);
   }
 
   @Override
   public Csr withWeights(String column) {
-    return columns
+    return rows.columns
         .find(column)
         .map(found -> NewWeights.fromColumn(this, found, ArcColumns.LARGEST_EXACT))
         .orElse(this);
@@ -258,14 +210,14 @@ public final class Csr implements Graph {
 
   @Override
   public List<String> columns() {
-    return columns.titles();
+    return rows.columns.titles();
   }
 
   @Override
   public Csr withColumn(String title, double[] values) {
-    arcIds.checkLength(values.length, "A column");
+    rows.ids.checkLength(values.length, "A column");
     double[] copy = values.clone();
-    return withColumns(columns.with(new ArcColumns.Column(title, copy, copy)));
+    return withColumns(rows.columns.with(new ArcColumns.Column(title, copy, copy)));
   }
 
   @Override
@@ -279,10 +231,8 @@ public final class Csr implements Graph {
       return this;
     }
     Csr turned = reassemble(undirected ? Direction.PAIRED : Direction.DIRECTED, true);
-    if (undirected && minLabel >= 0) { // It has the same distances, so what was prepared holds.
-      turned.cache.restore(cache.saved());
-    }
-    return turned;
+    // With the same distances, what was prepared holds.
+    return undirected && range.min() >= 0 ? turned.preparedAs(this) : turned;
   }
 
   @Override
@@ -295,24 +245,24 @@ public final class Csr implements Graph {
    * again. They may be in another order, and so have no ids.
    */
   public Csr withArcs(WeightType type, boolean isUndirected, ArcArray others) {
-    return new Csr(ids, type, isUndirected, offsets, others, zoneCount, ArcIds.DECLINED);
+    InputRows none = new InputRows(ArcIds.DECLINED);
+    return new Csr(ids, type, offsets, others, others.weightRange(), isUndirected, zoneCount, none);
   }
 
   /** This graph as if it had just been loaded. It shares all but the cache. */
   public Csr withEmptyCache() {
-    return new Csr(this, undirected, zoneCount, arcIds, columns, withClosedArcs);
+    return with(undirected, zoneCount, rows);
   }
 
   /** This graph with other arc ids, and no columns. */
   public Csr withArcIds(ArcIds others) {
-    return new Csr(this, undirected, zoneCount, others, ArcColumns.NONE, null);
+    return with(undirected, zoneCount, new InputRows(others));
   }
 
   /** This graph with other columns, and what was prepared for it. */
   public Csr withColumns(ArcColumns others) {
-    Csr graph = new Csr(this, undirected, zoneCount, arcIds, others, withClosedArcs);
-    graph.cache.restore(cache.saved());
-    return graph;
+    return with(undirected, zoneCount, new InputRows(rows.ids, others, rows.whole))
+        .preparedAs(this);
   }
 
   /**
@@ -320,7 +270,7 @@ public final class Csr implements Graph {
    * take over.
    */
   public Csr inPlaceOf(Csr old, boolean isUndirected, ArcColumns kept, @Nullable Csr whole) {
-    Csr graph = new Csr(this, isUndirected, old.zoneCount, arcIds, kept, whole);
+    Csr graph = with(isUndirected, old.zoneCount, new InputRows(rows.ids, kept, whole));
     graph.cache.takeSettingsOf(old.cache);
     graph.cache.restore(old.cache.saved().onlyTheOrder());
     return graph;
@@ -328,41 +278,44 @@ public final class Csr implements Graph {
 
   /** This graph, whose closed arcs are those that only another has. That has the same rows. */
   public Csr asOpenPartOf(Csr whole) {
-    return new Csr(this, undirected, zoneCount, arcIds, columns, whole);
+    return with(undirected, zoneCount, new InputRows(rows.ids, rows.columns, whole));
   }
 
   /** This graph, or if some arcs are closed, one that has them too. */
   public Csr withClosedArcs() {
-    return requireNonNullElse(withClosedArcs, this);
+    return requireNonNullElse(rows.whole, this);
   }
 
   public ArcIds arcIds() {
-    return arcIds;
+    return rows.ids;
   }
 
   public ArcColumns arcColumns() {
-    return columns;
+    return rows.columns;
   }
 
   /** One of the {@link #columns}, by arc number. */
   public IntToDoubleFunction column(String title) {
-    return columns
+    return rows.columns
         .find(title)
-        .<IntToDoubleFunction>map(column -> arc -> column.of(arcIds, arc))
+        .<IntToDoubleFunction>map(column -> arc -> column.of(rows.ids, arc))
         .orElse(this::weight);
   }
 
   /** This graph with other ids for its vertices, and what was prepared for it. */
   public Csr withIds(VertexIds others) {
     Csr graph =
-        new Csr(others, weightType, undirected, offsets, arcs, zoneCount, arcIds)
-            .inPlaceOf(
-                this,
-                undirected,
-                columns,
-                withClosedArcs == null ? null : withClosedArcs.withIds(others));
-    graph.cache.restore(cache.saved());
-    return graph;
+        new Csr(
+            others,
+            weightType,
+            offsets,
+            arcs,
+            range,
+            undirected,
+            zoneCount,
+            rows.alsoTo(whole -> whole.withIds(others)));
+    graph.cache.takeSettingsOf(cache);
+    return graph.preparedAs(this);
   }
 
   /** This graph with its vertices' numbers for their ids. */
@@ -372,30 +325,17 @@ public final class Csr implements Graph {
 
   /** This graph with its first vertices for zones. */
   public Csr withZones(int count) {
-    return count == zoneCount
-        ? this
-        : new Csr(this, undirected, count, arcIds, columns, withClosedArcs);
+    return count == zoneCount ? this : with(undirected, count, rows);
   }
 
   /**
    * The graph without zones that has the same paths from some sources, and the same arc numbers.
    */
   public Csr asSeenFrom(int[] sources) {
-    if (zoneCount == 0) {
-      return this;
-    }
-    ArcArray open = new ArcArray(arcCount(), isNarrow());
-    Zones zones = new Zones(zoneCount, sources);
-    for (int tail = 0; tail < vertexCount(); tail++) {
-      for (int arc = firstArc(tail); arc < endArc(tail); arc++) {
-        boolean closed = zones.closes(tail, head(arc));
-        open.set(
-            arc,
-            closed ? tail : head(arc),
-            closed ? Math.max(0, weightLabel(arc)) : weightLabel(arc));
-      }
-    }
-    return new Csr(ids, weightType, false, offsets, open, 0, arcIds).withColumns(columns);
+    return zoneCount == 0
+        ? this
+        : withArcs(weightType, false, new Zones(zoneCount, sources).openArcsOf(this))
+            .with(false, 0, new InputRows(rows.ids, rows.columns, null));
   }
 
   /** An arc's weight as a label: see {@link WeightType}. */
@@ -462,7 +402,8 @@ public final class Csr implements Graph {
   }
 
   public GraphSummary summary() {
-    return new GraphSummary(vertexCount(), arcCount(), undirected, weightType, minLabel, maxLabel);
+    return new GraphSummary(
+        vertexCount(), arcCount(), undirected, weightType, range.min(), range.max());
   }
 
   @Override
@@ -472,19 +413,31 @@ public final class Csr implements Graph {
 
   /** The number of blocks into which the arcs are cut, so that threads can share them. */
   public int blockCount() {
-    return (int) ((arcCount() + ArcBatch.ARCS_IN_A_BLOCK - 1L) / ArcBatch.ARCS_IN_A_BLOCK);
+    return (int) ((arcCount() + ArcBlock.ARCS_IN_A_BLOCK - 1L) / ArcBlock.ARCS_IN_A_BLOCK);
   }
 
   /** Gives {@code visitor} the tail and the number of each arc in a block. */
   public void forEachArcOf(int block, IntIntBiConsumer visitor) {
-    int first = block * ArcBatch.ARCS_IN_A_BLOCK;
-    int end = first + Math.min(arcCount() - first, ArcBatch.ARCS_IN_A_BLOCK);
+    int first = block * ArcBlock.ARCS_IN_A_BLOCK;
+    int end = first + Math.min(arcCount() - first, ArcBlock.ARCS_IN_A_BLOCK);
     for (int arc = first, tail = tail(first); arc < end; arc++) {
       while (endArc(tail) <= arc) {
         tail++;
       }
       visitor.accept(tail, arc);
     }
+  }
+
+  /** The same arcs, with the settings of the cache and none of its contents. */
+  private Csr with(boolean isUndirected, int zones, InputRows others) {
+    Csr graph = new Csr(ids, weightType, offsets, arcs, range, isUndirected, zones, others);
+    graph.cache.takeSettingsOf(cache);
+    return graph;
+  }
+
+  private Csr preparedAs(Csr other) {
+    cache.restore(other.cache.saved());
+    return this;
   }
 
   private Csr reassemble(Direction direction, boolean reverse) {
@@ -494,12 +447,25 @@ public final class Csr implements Graph {
                 reverse ? head(arc) : tail,
                 reverse ? tail : head(arc),
                 weightLabel(arc),
-                arcIds.code(arc));
+                rows.ids.code(arc));
     Csr made = Assembler.reassemble(this, weightType, direction, mapping);
-    return made.inPlaceOf(
-        this,
-        made.undirected,
-        columns,
-        withClosedArcs == null ? null : withClosedArcs.reassemble(direction, reverse));
+    Csr whole = rows.alsoTo(all -> all.reassemble(direction, reverse)).whole;
+    return made.inPlaceOf(this, made.undirected, rows.columns, whole);
+  }
+
+  /**
+   * What a graph remembers of the rows of its input. No search looks at it.
+   *
+   * @param whole if some arcs are closed, a graph that has them too. Its weights mean nothing
+   */
+  private record InputRows(ArcIds ids, ArcColumns columns, @Nullable Csr whole) {
+    InputRows(ArcIds ids) {
+      this(ids, ArcColumns.NONE, null);
+    }
+
+    /** These rows, after a change of the graph was made to the whole one too. */
+    InputRows alsoTo(UnaryOperator<Csr> change) {
+      return whole == null ? this : new InputRows(ids, columns, change.apply(whole));
+    }
   }
 }

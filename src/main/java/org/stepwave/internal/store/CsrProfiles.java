@@ -11,7 +11,6 @@ public final class CsrProfiles implements Profiles {
   private final int[] starts;
 
   private final double[] departures;
-
   private final double[] durations;
 
   /** The earliest arrival for one who leaves at a breakpoint or at any later one. */

@@ -1,14 +1,12 @@
 package org.stepwave.internal.store;
 
-import org.stepwave.internal.store.build.ArcBatch;
-
 /**
  * A graph that is in memory, as a stream. Of an undirected graph's pairs of arcs, it gives one of
  * each.
  */
 public record GraphArcs(Csr graph, int pieces) implements ArcStream {
   public GraphArcs(Csr graph) {
-    this(graph, graph.arcCount() / ArcBatch.ARCS_IN_A_BLOCK + 2);
+    this(graph, graph.arcCount() / ArcBlock.ARCS_IN_A_BLOCK + 2);
   }
 
   @Override

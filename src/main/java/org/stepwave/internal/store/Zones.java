@@ -17,4 +17,17 @@ public final class Zones {
   public boolean closes(int tail, int head) {
     return (tail < count && !isSource.get(tail)) || isSource.get(head);
   }
+
+  /** A graph's arcs, with a self-loop in the place of each that is closed. */
+  ArcArray openArcsOf(Csr graph) {
+    ArcArray open = new ArcArray(graph.arcCount(), graph.isNarrow());
+    for (int tail = 0; tail < graph.vertexCount(); tail++) {
+      for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
+        boolean closed = closes(tail, graph.head(arc));
+        long weight = graph.weightLabel(arc);
+        open.set(arc, closed ? tail : graph.head(arc), closed ? Math.max(0, weight) : weight);
+      }
+    }
+    return open;
+  }
 }

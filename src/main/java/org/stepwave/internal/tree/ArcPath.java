@@ -12,13 +12,9 @@ import org.stepwave.solver.Route;
 /** A {@link Route} that knows its arcs by number, and its length as a label. */
 public final class ArcPath implements Route {
   private final Csr graph;
-
   private final Metric metric;
-
   private final long label;
-
   private final int[] vertices;
-
   private final int[] arcs;
 
   /** A route that does not exist has an infinite label and no vertices. */

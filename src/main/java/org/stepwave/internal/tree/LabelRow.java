@@ -11,11 +11,8 @@ import org.stepwave.solver.Distances;
 /** {@link Distances} that are held as labels. */
 public final class LabelRow implements Distances {
   private final WeightType type;
-
   private final long[] labels;
-
   private final List<String> columns;
-
   private final double[][] sums;
 
   /** The caller must not touch the arrays again. */

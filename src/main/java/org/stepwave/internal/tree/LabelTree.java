@@ -26,11 +26,8 @@ import org.stepwave.solver.PathTree;
 /** A {@link PathTree} that derives all it tells from a solver's labels. */
 public final class LabelTree implements PathTree {
   private final Csr graph;
-
   private final Metric metric;
-
   private final Query query;
-
   private final Solution solution;
 
   /** The labels are exact up to this, which is beyond all of them if they can fall. */
@@ -42,7 +39,6 @@ public final class LabelTree implements PathTree {
   private final BitSet onPathsBack = new BitSet(0);
 
   private final BackwardRoutes backward;
-
   private volatile @Nullable IntUnaryOperator parents;
 
   public LabelTree(Csr graph, Metric metric, Query query, Solution solution) {

@@ -2,6 +2,7 @@ package org.stepwave.internal.tree;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -26,7 +27,7 @@ import org.stepwave.solver.PathTree;
  * @param labels exact up to {@code limit}, beyond which a vertex counts as unreached
  */
 public record TightTree(Csr graph, Metric metric, IntList sources, Labels labels, long limit) {
-  /** With fewer arcs, a plain breadth-first search finds them. By judgement. */
+  /** With fewer arcs, a plain breadth-first search finds the parents. By judgement. */
   private static final int FEWEST_ARCS_FOR_A_PASS = 1 << 11;
 
   /** Each vertex's parent. A root is its own, and a vertex that no tight path reaches has none. */
@@ -67,9 +68,9 @@ public record TightTree(Csr graph, Metric metric, IntList sources, Labels labels
     return IntArrayList.toList(sources.intStream().filter(source -> labels.get(source) == 0));
   }
 
-  private void search(IntPredicate isOpen, Adoption adoption) {
+  private void search(IntPredicate isOpen, IntIntBiConsumer adoption) {
     IntArrayList queue = roots();
-    queue.forEach(root -> adoption.adopt(root, root));
+    queue.forEach(root -> adoption.accept(root, root));
     for (int next = 0; next < queue.size(); ) {
       int end = Math.min(queue.size(), next + Prefetch.PREFETCH_BATCH);
       Prefetch.arcs(graph, queue.elements(), next, end);
@@ -79,20 +80,16 @@ public record TightTree(Csr graph, Metric metric, IntList sources, Labels labels
     }
   }
 
-  private void scan(int tail, IntPredicate isOpen, Adoption adoption, IntArrayList queue) {
+  private void scan(int tail, IntPredicate isOpen, IntIntBiConsumer adoption, IntArrayList queue) {
     long label = labels.get(tail);
     for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
       int head = graph.head(arc);
       if (isOpen.test(head)
           && labels.get(head) <= limit
           && metric.isTight(label, metric.extend(label, arc), labels.get(head))) {
-        adoption.adopt(head, tail);
+        adoption.accept(head, tail);
         queue.add(head);
       }
     }
-  }
-
-  private interface Adoption {
-    void adopt(int vertex, int parent);
   }
 }

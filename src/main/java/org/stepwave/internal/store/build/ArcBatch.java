@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.store.ArcBlock;
 import org.stepwave.internal.store.WeightType;
 
 /**
@@ -13,12 +14,6 @@ import org.stepwave.internal.store.WeightType;
  * input that was {@linkplain #nextRow started}, which gives it its id.
  */
 public final class ArcBatch {
-  /**
-   * The arcs that a thread generates, unpacks or sorts at a time. More means fewer barriers, until
-   * a block leaves the second-level cache.
-   */
-  public static final int ARCS_IN_A_BLOCK = 1 << 16;
-
   private long[] tails;
   private long[] heads;
   private long[] weights;
@@ -146,7 +141,7 @@ public final class ArcBatch {
 
   /** Drains this batch into a list if it has grown large, and returns it for the next arc. */
   public ArcBatch spillingInto(ArcList list) {
-    if (size >= ARCS_IN_A_BLOCK) {
+    if (size >= ArcBlock.ARCS_IN_A_BLOCK) {
       list.add(drain());
     }
     return this;

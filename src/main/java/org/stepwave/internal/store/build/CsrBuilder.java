@@ -11,11 +11,8 @@ import org.stepwave.internal.store.Direction;
  */
 public final class CsrBuilder implements GraphBuilder {
   private final ArcBatch batch = new ArcBatch();
-
   private final ArcList arcs = new ArcList();
-
   private boolean undirected;
-
   private boolean keepsArcIds = true;
 
   @Override

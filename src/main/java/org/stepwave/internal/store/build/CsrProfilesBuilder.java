@@ -23,7 +23,6 @@ public final class CsrProfilesBuilder implements ProfilesBuilder {
   private final IntArrayList ids = new IntArrayList();
 
   private int rowCount;
-
   private boolean undirected;
 
   @Override

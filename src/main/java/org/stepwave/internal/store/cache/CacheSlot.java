@@ -17,9 +17,7 @@ import org.stepwave.graph.SearchCache;
  */
 public final class CacheSlot implements SearchCache {
   private final AtomicReference<@Nullable CacheContents> contents = new AtomicReference<>();
-
   private volatile OptionalLong budget = OptionalLong.empty();
-
   private volatile boolean automatic =
       !"false".equalsIgnoreCase(System.getProperty("stepwave.prepareAutomatically"));
 
