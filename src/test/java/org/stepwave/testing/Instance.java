@@ -16,13 +16,7 @@ public record Instance(
   public Csr graph() {
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, vertexCount).forEach(builder::vertex);
-    for (Arc arc : arcs) {
-      if (arc.weight() instanceof Double weight) {
-        builder.arc(arc.tail(), arc.head(), weight.doubleValue());
-      } else {
-        builder.arc(arc.tail(), arc.head(), arc.weight().longValue());
-      }
-    }
+    arcs.forEach(arc -> arc.addTo(builder));
     return Csr.of((undirected ? builder.undirected() : builder).build());
   }
 
@@ -40,6 +34,11 @@ public record Instance(
                         arc, new Arc(/* tail= */ arc.head(), /* head= */ arc.tail(), arc.weight()))
                     : Stream.of(arc))
         .toList();
+  }
+
+  /** The same arcs among so many vertices, of which the new ones have none. */
+  public Instance paddedTo(int vertices) {
+    return new Instance(vertices, arcs, undirected, sourceList);
   }
 
   public Instance withUnitWeights() {
