@@ -1,7 +1,7 @@
 """Calls the Java half: shares arrays with it, waits for it, and translates its errors."""
 
 import ctypes
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from types import TracebackType
 from typing import Any
@@ -57,6 +57,11 @@ def lend(*arrays: NDArray[Any]) -> Iterator[list[Any]]:
     with Loan(*arrays) as described:
         starts = range(0, len(described), 3)
         yield [helper("NumpyArray")(*described[start : start + 3]) for start in starts]
+
+
+def joined(texts: Iterable[str]) -> bytes:
+    """Texts as Java takes many at once: each in UTF-8, and ended by a byte that UTF-8 lacks."""
+    return b"\xff".join([*map(str.encode, texts), b""])
 
 
 def _open_windows_over(address: int, size: int) -> None:

@@ -13,8 +13,8 @@ from stepwave._axes import as_places
 from stepwave._bridge import helper, lend, python_errors, wait_for
 from stepwave._by_id import ById
 from stepwave._columns import Column, weights_of, with_weights
-from stepwave._files import ids_of, to_file
-from stepwave._held import Held, Pickled
+from stepwave._files import to_file
+from stepwave._held import Held, Pickled, ids_of
 from stepwave._ids import Ids
 from stepwave._inputs import GraphData, convert
 from stepwave._options import ReadOptions

@@ -1,14 +1,16 @@
 """What a Graph holds, and how that is pickled."""
 
+import inspect
 import tempfile
+import warnings
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from stepwave._bridge import helper, python_errors, wait_for
-from stepwave._ids import Ids
+from stepwave._bridge import helper, lend, python_errors, wait_for
+from stepwave._ids import Ids, Labels, Numbers
 from stepwave._jvm import java_class
 
 
@@ -29,6 +31,26 @@ class Held(NamedTuple):
                 f"{what} needs fixed costs, and these depend on the time of departure. For the"
                 ' least cost of each arc, make the graph with departure_column="none".'
             )
+
+
+def held_of(read: Any, ids: Ids, rows: Any = None) -> Held:
+    """What Java's GraphFile holds. Dropped rows are counted at the line that called the package."""
+    if (dropped := read.describeSkipped(read.skippedRows())).isPresent():
+        level, frame = 1, inspect.currentframe()
+        while frame is not None and frame.f_globals.get("__package__") == __package__:
+            level, frame = level + 1, frame.f_back
+        warnings.warn(str(dropped.get()), stacklevel=level)
+    return Held(read.graph(), ids, str(read.reading()), read.profiles(), rows)
+
+
+def ids_of(graph: Any) -> Ids:
+    numbers = np.empty(graph.vertexCount(), np.int64)
+    with lend(numbers) as lent:
+        are_numbers = helper("NamedGraphs").copyNumbers(graph, *lent)
+    if are_numbers:
+        return Numbers(numbers) if (numbers[:-1] < numbers[1:]).all() else Labels(numbers)
+    names = bytes(memoryview(helper("NamedGraphs").names(graph))).split(b"\xff")[:-1]
+    return Labels(np.array([name.decode() for name in names], object))
 
 
 class Pickled(NamedTuple):
@@ -69,5 +91,7 @@ class Pickled(NamedTuple):
                 graph.cache().setBudget(self.budget)
             profiles = None
             if self.breakpoints is not None:
-                profiles = java_class("org.stepwave.internal.store.CsrProfiles")(graph, *self.breakpoints)
+                profiles = java_class("org.stepwave.internal.store.CsrProfiles")(
+                    graph, *self.breakpoints
+                )
             return Held(graph, self.ids, self.reading, profiles, self.rows)

@@ -26,10 +26,7 @@ class Routing:
             query = search.query()
             if search.threads is not None:
                 query = query.threads(search.thread_count())
-            routes = query.routes()
-            if self._watcher.java is not None:
-                routes = routes.reportingTo(self._watcher.java)
-            self._calls = helper("RouteCalls")(search.held.graph, routes)
+            self._calls = helper("RouteCalls")(query, self._watcher.java)
 
     def prepare(self) -> None:
         with python_errors():

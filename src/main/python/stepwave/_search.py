@@ -139,7 +139,9 @@ class Search:
         given = {name: value for name, value in parameters.items() if value is not None}
         if self.algorithm == "auto" and not given:
             return query
-        algorithm = java_class("org.stepwave.internal.query.SolverChoice").named(str(self.algorithm))
+        algorithm = java_class("org.stepwave.internal.query.SolverChoice").named(
+            str(self.algorithm)
+        )
         for name, value in given.items():
             algorithm = algorithm.with_(name, float(value))
         return query.using(algorithm)

@@ -12,11 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stepwave._arrays import as_integers, as_weights
-from stepwave._bridge import helper, is_input_error, lend, wait_for
-from stepwave._files import held, ids_of, joined
-from stepwave._held import Held
+from stepwave._bridge import helper, is_input_error, joined, lend, wait_for
+from stepwave._held import Held, held_of, ids_of
 from stepwave._ids import Ids, Labels
-from stepwave._jvm import java_class
 from stepwave._options import ReadOptions, for_java
 
 
@@ -49,15 +47,14 @@ class Table(NamedTuple):
 def from_table(table: Table, options: ReadOptions) -> Held:
     choices = for_java(options, lambda title: _place_of(title, table.titles))
     titles = [_text(title) for title in table.titles]
-    places, java = range(len(titles)), helper("FrameGraphs")
-    column, as_list = cache(table.column), java_class("java.util.ArrayList")
+    places, java = range(len(titles)), helper("FrameGraph")
+    column = cache(table.column)
     vertex_count = -1 if table.vertices is None else table.vertices.count
     with _named_rows(table), ExitStack() as loans:
-        few = min(table.size, _reader("TableSample").rowsFor(len(titles)))
-        first = as_list([_lent(column(place, few), loans) for place in places])
-        own = _reader("Convention").ofAttributes(table.weighs_by_length) if table.vertices else None
-        frame = _reader("Frame")(as_list(titles), first, table.size, own, choices.settings())
-        columns = {place: column(place, table.size) for place in frame.rows().needed()}
+        few = min(table.size, java.firstRows(len(titles)))
+        first = [_lent(column(place, few), loans) for place in places]
+        frame = java(titles, first, table.size, vertex_count, table.weighs_by_length, choices)
+        columns = {place: column(place, table.size) for place in frame.needed()}
         ends = {place: _as_ids(columns[place]) for place in frame.idColumns()}
         is_matrix = len(ends) < 2
         labels = [id for end in ends.values() if isinstance(end, Coded) for id in end.distinct]
@@ -66,13 +63,13 @@ def from_table(table: Table, options: ReadOptions) -> Held:
         are_text = not numbered and all(issubclass(kind, str) for kind in set(map(type, labels)))
         columns |= ends
         cells = [_lent(columns[place], loans) if place in columns else None for place in places]
-        read = wait_for(java.read(frame, cells, are_text, vertex_count, choices))
+        read = wait_for(frame.read(cells, are_text))
     ids = table.vertices or ids_of(read.graph())
     if table.vertices is None and not are_text and ids.values.dtype == object:
         labels += [id for end in numbered for id in np.unique(end).tolist()]
         originals = {_text(id): id for id in labels if not isinstance(id, str)}
         ids = Labels.of([originals.get(name, name) for name in ids.values])
-    return held(read, ids, None if is_matrix else table.rows)
+    return held_of(read, ids, None if is_matrix else table.rows)
 
 
 def cells_of(values: Sequence[Any]) -> Cells:
@@ -90,10 +87,6 @@ def cells_of(values: Sequence[Any]) -> Cells:
     return Coded(np.array(codes, np.int64), list(places))
 
 
-def _reader(name: str) -> Any:
-    return java_class(f"org.stepwave.internal.read.table.{name}")
-
-
 def _as_ids(cells: Cells) -> Cells:
     """Ids that Java would print otherwise go as text, so that they can be told when they return."""
     if isinstance(cells, Coded) or (cells.dtype.kind in "iu" and cells.dtype != np.uint64):
@@ -108,11 +101,11 @@ def _lent(cells: Cells, loans: ExitStack) -> Any:
     if not isinstance(cells, Coded) and cells.dtype == np.uint64 and (cells >= 2**63).any():
         cells = _as_ids(cells)
     if not isinstance(cells, Coded):
-        return helper("FrameGraphs").numbers(*loans.enter_context(lend(as_weights(cells))))
+        return helper("FrameGraph").numbers(*loans.enter_context(lend(as_weights(cells))))
     (codes,) = loans.enter_context(lend(as_integers(cells.codes)))
     are_text = set(map(type, cells.distinct)) == {str}
     texts = cells.distinct if are_text else map(_text, cells.distinct)
-    return helper("FrameGraphs").texts(codes, joined(texts))
+    return helper("FrameGraph").texts(codes, joined(texts))
 
 
 def _text(value: Any) -> str:

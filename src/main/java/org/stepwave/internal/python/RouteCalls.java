@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.concurrent.Callable;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.Routes;
 import org.stepwave.graph.SearchCache;
 import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.many.RoutePlan;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
@@ -15,11 +15,20 @@ import org.stepwave.internal.tree.ArcPath;
 import org.stepwave.internal.tree.LabelRow;
 
 /**
- * Runs the questions of {@link Routes} as {@link Calls}, and hands their answers to Python in bulk.
+ * Runs the questions of a {@link RoutePlan} as {@link Calls}, and hands their answers to Python in
+ * bulk.
  */
-public record RouteCalls(Csr graph, RoutePlan routes) {
+public final class RouteCalls {
   /** The title under which Python's one column is added up. */
   private static final String SUM = "";
+
+  private final RoutePlan routes;
+  private final Csr graph;
+
+  public RouteCalls(Plan query, @Nullable LatestProgress progress) {
+    routes = new RoutePlan(query).reportingTo(LatestProgress.orSilent(progress));
+    graph = routes.graph();
+  }
 
   public @Nullable Object prepare() throws Exception {
     return Calls.perform(routes::prepare);

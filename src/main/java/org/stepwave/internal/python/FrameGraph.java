@@ -12,18 +12,46 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.advice.Setting;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.table.ArcRows;
+import org.stepwave.internal.read.table.Convention;
 import org.stepwave.internal.read.table.Fields;
 import org.stepwave.internal.read.table.Frame;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.TableIds;
+import org.stepwave.internal.read.table.TableSample;
 import org.stepwave.internal.store.VertexIds;
 
 /**
- * Reads Python's tables. Python gives the first rows of all columns for a {@link Frame}, and then
- * the whole of those that are needed.
+ * One of Python's tables on its way to a graph. Python gives the first rows of all columns, learns
+ * which are {@link #needed}, and gives the whole of those to {@link #read}.
  */
-public final class FrameGraphs {
-  private FrameGraphs() {}
+public final class FrameGraph {
+  private final Frame frame;
+  private final @Nullable VertexIds vertices;
+  private final ReadSettings settings;
+
+  /**
+   * Gives the columns their roles.
+   *
+   * @param first {@link #firstRows} cells of each column
+   * @param vertexCount negative, unless the table lists the edges of another library's graph
+   * @param weighsByLength whether that graph is one of streets, whose weight is their length
+   */
+  public FrameGraph(
+      String[] titles,
+      Frame.Cells[] first,
+      int rowCount,
+      int vertexCount,
+      boolean weighsByLength,
+      ReadSettings settings) {
+    Convention own = vertexCount < 0 ? null : Convention.ofAttributes(weighsByLength);
+    frame = new Frame(List.of(titles), List.of(first), rowCount, own, settings);
+    vertices = vertexCount < 0 ? null : VertexIds.range(0, vertexCount);
+    this.settings = settings;
+  }
+
+  public static int firstRows(int columnCount) {
+    return TableSample.rowsFor(columnCount);
+  }
 
   public static Frame.Cells numbers(NumpyArray values) {
     return values.isReal()
@@ -42,41 +70,37 @@ public final class FrameGraphs {
             .toArray());
   }
 
+  public int[] needed() {
+    return frame.rows().needed();
+  }
+
+  public int[] idColumns() {
+    return frame.idColumns();
+  }
+
   /**
    * Its result in {@link Calls} is a {@link GraphFile}.
    *
    * @param columns null for each that is not needed
-   * @param vertexCount that of a graph, or negative for a table
+   * @param areText whether all ids are text in Python
    */
-  public static @Nullable Object read(
-      Frame frame,
-      Frame.@Nullable Cells[] columns,
-      boolean areText,
-      int vertexCount,
-      ReadSettings options)
-      throws Exception {
+  public @Nullable Object read(Frame.@Nullable Cells[] columns, boolean areText) throws Exception {
     Frame.Cells unused = row -> "";
     List<Frame.Cells> all =
         Stream.of(columns).map(column -> requireNonNullElse(column, unused)).toList();
-    return Calls.run(
-        () -> {
-          boolean isPlain =
-              areText
-                  && frame.rows() instanceof ArcRows list
-                  && list.hasShortcut
-                  && !options.has(Setting.SKIP_MISSING);
-          VertexIds named =
-              isPlain
-                  ? number(
-                      IntStream.of(frame.idColumns()).mapToObj(at -> (Coded) all.get(at)).toList())
-                  : null;
-          return GraphFile.of(
-              frame,
-              all,
-              areText,
-              vertexCount < 0 ? named : VertexIds.range(0, vertexCount),
-              options);
-        });
+    return Calls.run(() -> GraphFile.of(frame, all, areText, knownIds(all, areText), settings));
+  }
+
+  /** The vertices' ids, if they can be had before the rows are read. */
+  private @Nullable VertexIds knownIds(List<Frame.Cells> columns, boolean areText) {
+    boolean isPlain =
+        areText
+            && frame.rows() instanceof ArcRows list
+            && list.hasShortcut
+            && !settings.has(Setting.SKIP_MISSING);
+    return vertices == null && isPlain
+        ? number(IntStream.of(idColumns()).mapToObj(at -> (Coded) columns.get(at)).toList())
+        : vertices;
   }
 
   /**
