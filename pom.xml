@@ -204,7 +204,7 @@
       </resource>
       <resource>
         <directory>src/main/python/stepwave_lab</directory>
-        <targetPath>org/stepwave/internal/lab/program</targetPath>
+        <targetPath>org/stepwave/internal/measure/program</targetPath>
         <includes>
           <include>contestant.py</include>
         </includes>

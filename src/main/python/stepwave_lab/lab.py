@@ -30,9 +30,7 @@ class Lab:
         self._display = display
         with python_errors():
             java_class("java.lang.System").setProperty("java.awt.headless", "true")
-            python_lab = java_class("org.stepwave.internal.lab.snippet.PythonLab")
-            self._java = python_lab(name, title, self._show)
-        self._lab = self._java.lab()
+            self._lab = java_class("org.stepwave.lab.Lab").open(name, title, self._show)
 
     def scaled(self, quick: T, paper: T) -> T:
         """Chooses between a value for the quick run and one for the run at the papers' scale."""
@@ -48,14 +46,16 @@ class Lab:
         """As `dataset`, for a road graph, with how far east and north each vertex lies."""
         with python_errors():
             roads = self._lab.roadMap(name)
-            east, north = map(np.array, self._java.places(roads))
-            graph = stepwave.Graph._of_java(roads.roads().graph())
+            places, java_graph = roads.coordinates(), roads.roads().graph()
+            vertices = range(java_graph.vertexCount())
+            east, north = (np.fromiter(map(axis, vertices), float) for axis in (places.x, places.y))
+            graph = stepwave.Graph._of_java(java_graph)
             return str(roads.roads().name()), graph, east, north
 
     def trials(self, name: str, trials: Any) -> None:
         """Files a frame as NAME.csv. A false in its column "certified" fails the run."""
         with python_errors():
-            self._java.trials(name, json.dumps(to_cells(trials)))
+            self._lab.trials(name, _to_java(trials))
 
     def figure(self, id: str, caption: str, figure: Any) -> None:
         """Shows a Matplotlib figure and files it."""
@@ -63,12 +63,12 @@ class Lab:
         figure.savefig(png, format="png", dpi=150)
         self._display({"image/png": png.getvalue()}, raw=True)
         with python_errors():
-            self._java.figure(id, caption, png.getvalue())
+            self._lab.figure(id, caption, png.getvalue())
 
     def table(self, id: str, caption: str, table: Any) -> None:
         """Shows a small frame and files it."""
         with python_errors():
-            self._java.table(id, caption, json.dumps(to_cells(table)))
+            self._lab.table(id, caption, _to_java(table))
 
     def about(self, summary: str) -> None:
         """Says in a few sentences what the notebook asks, for its page."""
@@ -80,11 +80,18 @@ class Lab:
 
     def filed_trials(self, notebook: str) -> dict[str, Any]:
         """The trials that a notebook has filed in this report, by experiment. There may be none."""
-        folder = Path(str(self._java.results()), notebook)
+        setup = java_class("org.stepwave.internal.lab.Setup").fromEnvironment()
+        folder = Path(str(setup.results()), notebook)
         return {
             file.stem: pd.read_csv(file, dtype={"source": str})
             for file in sorted(folder.glob("*.csv"))
         }
 
-    def _show(self, text: object, mime: object) -> None:
-        self._display({str(mime): str(text)}, raw=True)
+    def _show(self, item: object, mime: object) -> None:
+        if str(mime).startswith("text/"):  # `figure` shows its own picture.
+            self._display({str(mime): str(item)}, raw=True)
+
+
+def _to_java(frame: Any) -> Any:
+    cells = json.dumps(to_cells(frame))
+    return java_class("org.stepwave.internal.lab.snippet.FrameJson").read(cells)

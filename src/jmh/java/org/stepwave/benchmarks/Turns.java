@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.measure.Timing;
 
 /**
  * The times of variants that take turns within one invocation, so that a noisy minute meets all.

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.stepwave.internal.lab.frame.LeastSquares;
 import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.frame.Spread;
-import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.measure.Timing;
 import org.stepwave.internal.parallel.Workers;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
@@ -72,7 +72,13 @@ public final class CostModel {
     OnRanks delta = OnRanks.named("delta");
     OnRanks wordy = delta.with("no-look-up").partition("hashed").as("delta, sending all");
     OnRanks[] algorithms = {delta, wordy, OnRanks.named("crauser"), OnRanks.named("dial")};
-    Table trials = lab.onRanks("model-fit").graphs(graphs, ranks).algorithms(algorithms).run();
+    Table trials =
+        lab.experiment("model-fit")
+            .graphs(graphs)
+            .ranks(ranks)
+            .algorithms(algorithms)
+            .rounds(3)
+            .run();
     return Frames.mostTimedRanks(trials) > 1 ? fit(trials, "graph", "algorithm") : measure();
   }
 

@@ -3,9 +3,9 @@ package org.stepwave.lab;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.WeightType;
-import org.stepwave.internal.lab.measure.Failure;
-import org.stepwave.internal.lab.program.Referee;
-import org.stepwave.internal.lab.shrink.Shrinker;
+import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.measure.Reference;
+import org.stepwave.internal.measure.shrink.Shrinker;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
@@ -38,14 +38,15 @@ public final class Counterexample {
 
   /** The graph with the right distances, and in red those that were given instead. */
   public Figure figure() {
-    Referee referee = new Referee(ShortestPaths.in(graph()).from(source()));
+    Reference reference = new Reference(ShortestPaths.in(graph()).from(source()));
     MapFigure figure =
-        Figure.graph(referee.right()).title(failure.contestant() + " fails on this graph");
-    Labels claimed = failure.fault().claimed;
+        Figure.graph(reference.right()).title(failure.contestant() + " fails on this graph");
+    Labels claimed = failure.fault().claimed();
     return claimed == null
         ? figure
         : figure.flag(
-            v -> referee.accepts(v, claimed) ? "" : "it gave " + referee.format(claimed.get(v)));
+            v ->
+                reference.accepts(v, claimed) ? "" : "it gave " + reference.format(claimed.get(v)));
   }
 
   /** The Java that builds the graph, if it is small, and otherwise its size. */

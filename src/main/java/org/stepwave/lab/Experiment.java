@@ -3,28 +3,34 @@ package org.stepwave.lab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.lab.frame.QueryKind;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.Failure;
-import org.stepwave.internal.lab.measure.Rivals;
-import org.stepwave.internal.lab.measure.Setup;
-import org.stepwave.internal.lab.measure.Sources;
-import org.stepwave.internal.lab.measure.TrialFrame;
-import org.stepwave.internal.lab.measure.TrialRunner;
+import org.stepwave.internal.lab.Setup;
+import org.stepwave.internal.lab.TrialStore;
+import org.stepwave.internal.measure.Contest;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Entry;
+import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.measure.QueryKind;
+import org.stepwave.internal.measure.Rules;
+import org.stepwave.internal.measure.Source;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.TrialFrame;
+import org.stepwave.internal.measure.shrink.Shrinker;
 import org.stepwave.internal.parallel.Workers;
 import tech.tablesaw.api.Table;
 
@@ -41,6 +47,10 @@ import tech.tablesaw.api.Table;
  *
  * <p>Each algorithm starts from a clean graph. They are warmed up, and then take turns, so that a
  * noisy moment does not favour one.
+ *
+ * <p>Distributed algorithms are entered like any other, with the numbers of {@link #ranks}. Ranks
+ * are threads, unless {@code STEPWAVE_LAUNCHER} holds a command such as {@code mpiexec}. Ranks that
+ * share cores give counts, and no times.
  */
 public final class Experiment {
   private final String name;
@@ -49,23 +59,28 @@ public final class Experiment {
   private final List<Workload> workloads = new ArrayList<>();
   private final List<Function<Workload, List<Contestant>>> entrants = new ArrayList<>();
   private final Set<QueryKind> queries = EnumSet.noneOf(QueryKind.class);
-  private double seconds = TrialRunner.NO_LIMIT_GIVEN;
-  private boolean hasOutsiders;
-  private boolean reseeds;
-  private boolean onlyTunes;
-  private @Nullable String sweptName;
-  private int[] threadCounts = {Workers.processors()};
+  private final Map<Workload, int[]> ranksOfAGraph = new HashMap<>();
+  private int[] rankCounts = {};
+  private int @Nullable [] threadCounts;
+  private List<String> sourceIds = List.of();
   private int sources = 1;
   private int rounds = 1;
   private long seed = 1;
-  private @Nullable String sourceId;
+  private @Nullable Double seconds;
+  private @Nullable String sweptName;
+  private Rules.Purpose purpose = Rules.Purpose.EXPERIMENT;
+  private boolean isOnRanks;
+  private boolean weighs;
+  private boolean reseeds;
+  private boolean onlyTunes;
   private DoubleUnaryOperator progressOfTheCell = DoubleUnaryOperator.identity();
-  private TrialFrame frame = new TrialFrame(false, false);
+  private TrialFrame frame;
 
   Experiment(String name, Setup setup, BiConsumer<Table, List<Failure>> filing) {
     this.name = name;
     this.setup = setup;
     this.filing = filing;
+    frame = new TrialFrame(name, null, List.of());
   }
 
   /** Adds graphs. */
@@ -79,14 +94,26 @@ public final class Experiment {
     return this;
   }
 
+  /** Adds graphs that have numbers of {@link #ranks} of their own, as for weak scaling. */
+  public Experiment graphs(List<Workload> more, int... ranks) {
+    more.forEach(workload -> ranksOfAGraph.put(workload, ranks.clone()));
+    return graphs(more);
+  }
+
   /** Adds algorithms. */
   public Experiment algorithms(Algorithm... more) {
     return enter(Arrays.stream(more).map(Contestant::of).toList());
   }
 
+  /** Adds distributed algorithms. */
+  public Experiment algorithms(OnRanks... more) {
+    Arrays.stream(more).forEach(algorithm -> enter(algorithm, Double.NaN));
+    return this;
+  }
+
   /** Adds other programs. */
   public Experiment programs(Program... more) {
-    return enter(Arrays.stream(more).map(Contestant::of).toList());
+    return enter(Arrays.stream(more).map(program -> program.at(Double.NaN)).toList());
   }
 
   /** Adds an algorithm for each value of a parameter, which gets a column of its own. */
@@ -98,7 +125,16 @@ public final class Experiment {
   /** Adds a program for each value of its parameter, which for GAP and Wasp is the bucket width. */
   public Experiment sweep(String column, Program program, double... values) {
     nameTheParameter(column);
-    return enter(Arrays.stream(values).mapToObj(value -> Contestant.at(program, value)).toList());
+    return enter(Arrays.stream(values).mapToObj(program::at).toList());
+  }
+
+  /**
+   * Adds a distributed algorithm for each value of its {@linkplain OnRanks#parameter parameter}.
+   */
+  public Experiment sweep(String column, OnRanks algorithm, double... values) {
+    nameTheParameter(column);
+    Arrays.stream(values).forEach(value -> enter(algorithm.parameter(value), value));
+    return this;
   }
 
   /**
@@ -107,7 +143,7 @@ public final class Experiment {
    */
   public Experiment tuned(String column, DoubleFunction<Algorithm> algorithm, Table sweep) {
     Table own = Frames.where(sweep, "algorithm", algorithm.apply(1).name());
-    hasOutsiders |= algorithm.apply(1).isFunction();
+
     return enter(
         column,
         workload ->
@@ -119,7 +155,7 @@ public final class Experiment {
   /**
    * Times first queries: nothing is prepared and nothing kept, so a trial covers all that a user
    * who asks once pays for. It is the default beside a function or a program, which prepare
-   * nothing.
+   * nothing. Ranks are always prepared.
    */
   public Experiment firstQueries() {
     queries.add(QueryKind.FIRST);
@@ -141,13 +177,22 @@ public final class Experiment {
    * 50,000 vertices and arcs.
    */
   public Experiment timeLimit(double limitSeconds) {
-    seconds = TrialRunner.checkLimit(limitSeconds);
+    seconds = Rules.checkLimit(limitSeconds);
     return this;
   }
 
-  /** Runs each algorithm with each of these numbers of threads. The default is all processors. */
+  /**
+   * Runs each algorithm in one process, and each program, with each of these numbers of threads.
+   * The default is all processors or, beside distributed algorithms, as many as those have ranks.
+   */
   public Experiment threads(int... counts) {
     threadCounts = counts.clone();
+    return this;
+  }
+
+  /** Runs each distributed algorithm on each of these numbers of ranks. */
+  public Experiment ranks(int... counts) {
+    rankCounts = counts.clone();
     return this;
   }
 
@@ -157,17 +202,17 @@ public final class Experiment {
    */
   public Experiment sources(int count) {
     sources = count;
-    sourceId = null;
+    sourceIds = List.of();
     return this;
   }
 
   /**
-   * Searches each graph from the vertex that has this id, such as a tree's root, instead of from
-   * random ones.
+   * Searches each graph from each of the vertices that have these ids, such as a tree's root,
+   * instead of from random ones. {@link #instances} take them in rotation.
    */
-  public Experiment from(String id) {
-    sources = reseeds ? sources : 1;
-    sourceId = id;
+  public Experiment from(String... ids) {
+    sources = reseeds && ids.length > 0 ? sources : ids.length;
+    sourceIds = List.of(ids);
     return this;
   }
 
@@ -183,7 +228,10 @@ public final class Experiment {
     return this;
   }
 
-  /** Sets the number of trials from each source. */
+  /**
+   * Sets the number of trials from each source. With distributed algorithms they come in a row,
+   * since each turn is a job that must load its graph.
+   */
   public Experiment rounds(int count) {
     rounds = count;
     return this;
@@ -195,36 +243,43 @@ public final class Experiment {
     return this;
   }
 
+  /** Takes only counts. That needs no warm-up and no cluster, so any ranks are threads. */
+  public Experiment untimed() {
+    purpose = Rules.Purpose.COUNTING;
+    return this;
+  }
+
+  /**
+   * Gives distributed algorithms the count "heap_bytes": what the whole graph's arcs take of the
+   * heap, as CSR or as adjacency lists. It is measured between garbage collections.
+   */
+  public Experiment weighingArcs() {
+    weighs = true;
+    return this;
+  }
+
   /**
    * Measures the trials that the store does not have, and files them all as CSV. Returns a row for
    * each. If a function or a program was wrong, the lab also draws a small graph on which it is.
    */
   public Table run() {
-    if (workloads.isEmpty()
-        || entrants.isEmpty()
-        || threadCounts.length == 0
-        || sources < 1
-        || rounds < 1) {
-      throw new InputException(
-          "The experiment " + name + " needs at least one graph, algorithm, source and round.");
-    }
-    frame = new TrialFrame(hasOutsiders || !queries.isEmpty() || !Double.isNaN(seconds), reseeds);
-    Turns turns =
-        new Turns(
-            new Turns.Design(name, setup, new Sources(seed, sourceId), rounds, seconds), frame);
+    checkTheDesign();
+    List<TrialFrame.Row> rows = new ArrayList<>();
+    Map<String, Failure> failures = new LinkedHashMap<>();
     List<List<Workload>> groups = workloadsByGraph();
     for (int index = 0; index < groups.size(); index++) {
-      int done = index;
       List<Workload> sharers = groups.get(index);
-      boolean newSeeds = reseeds && sharers.get(0).hasSeeds();
-      turns.run(
-          entriesOn(sharers),
-          Visit.plan(sources, newSeeds, sourceId == null ? Visit.DRAWN_SOURCES : 1),
-          (turn, share) ->
-              setup.report(progressOfTheCell.applyAsDouble((done + share) / groups.size()), turn));
+      // Each source has a graph of its own if that gets a new seed. If not, they share one.
+      int graphs = reseeds && sharers.get(0).hasSeeds() ? sources : 1;
+      for (int step = 0; step < graphs; step++) {
+        rows.addAll(
+            runAContest(
+                sharers, step, sources / graphs, progressOn(index, groups.size()), failures));
+      }
     }
-    Table table = frame.toTable(name, sweptName);
-    filing.accept(table, turns.failures());
+    frame = new TrialFrame(name, sweptName, rows);
+    Table table = frame.toTable();
+    filing.accept(table, List.copyOf(failures.values()));
     return table;
   }
 
@@ -233,7 +288,7 @@ public final class Experiment {
    * trial.
    */
   public Table deriveFromPhases(String column, String count, ToDoubleFunction<int[]> value) {
-    return frame.toTable(name, sweptName).addColumns(frame.fromPhases(column, count, value));
+    return frame.toTable().addColumns(frame.fromPhases(column, count, value));
   }
 
   /**
@@ -241,7 +296,7 @@ public final class Experiment {
    * "phase".
    */
   public Table phases(Workload workload, String count) {
-    return frame.toPhaseTable(workload, count);
+    return frame.toPhaseTable(workload.name(), count);
   }
 
   private void nameTheParameter(String column) {
@@ -272,9 +327,42 @@ public final class Experiment {
   }
 
   private Experiment enter(List<Contestant> contestants) {
-    hasOutsiders |= contestants.stream().anyMatch(Contestant::isFromOutside);
-    contestants.forEach(contestant -> entrants.add(workload -> List.of(contestant)));
+    entrants.add(workload -> contestants);
     return this;
+  }
+
+  private void enter(OnRanks algorithm, double swept) {
+    isOnRanks = true;
+    entrants.add(
+        workload ->
+            Arrays.stream(ranksOn(workload))
+                .mapToObj(ranks -> algorithm.on(ranks, swept, setup.cluster(), weighs))
+                .toList());
+  }
+
+  private void checkTheDesign() {
+    boolean hasThreads = threadCounts == null || threadCounts.length > 0;
+    require(
+        !workloads.isEmpty() && !entrants.isEmpty() && hasThreads && sources > 0 && rounds > 0,
+        "needs at least one graph, algorithm, source and round.");
+    for (Workload workload : workloads) {
+      int[] ranks = ranksOn(workload);
+      require(
+          !isOnRanks || ranks.length > 0,
+          "has distributed algorithms. Give their numbers of ranks with ranks(…).");
+      require(
+          isOnRanks || ranks.length == 0,
+          "has numbers of ranks, but no algorithm for them. Add an OnRanks.");
+      require(Arrays.stream(ranks).allMatch(count -> count > 0), "needs 1 rank or more.");
+    }
+    require(
+        !isOnRanks || seconds == null, "has a time limit, which ranks cannot keep. Leave it out.");
+  }
+
+  private void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new InputException("The experiment " + name + " " + problem);
+    }
   }
 
   /** Those that search the same graph under other costs go together. */
@@ -286,39 +374,110 @@ public final class Experiment {
             .values());
   }
 
-  private List<Turns.Entry> entriesOn(List<Workload> sharers) {
-    List<Turns.Entry> entries = new ArrayList<>();
-    for (Workload workload : sharers) {
-      List<Contestant> contestants = contestantsOn(workload);
-      for (Contestant contestant : contestants) {
-        Stream<Optional<String>> graphs =
-            sharers.stream().map(each -> Optional.ofNullable(each.key()));
-        Stream<Optional<String>> others =
-            contestants.stream()
-                .filter(other -> !onlyTunes || other.name().equals(contestant.name()))
-                .map(Contestant::key);
-        entries.add(
-            new Turns.Entry(workload, contestant, Rivals.of(Stream.concat(graphs, others))));
+  /**
+   * Lets all contestants take turns on one loaded graph.
+   *
+   * @param step by how much the graph's seeds are raised, and the ordinal of its first source
+   * @param failures gets the first failure of each name, if a small graph can be sought for it
+   */
+  private List<TrialFrame.Row> runAContest(
+      List<Workload> sharers,
+      int step,
+      int sourceCount,
+      Consumer<Contest.Turn> progress,
+      Map<String, Failure> failures) {
+    Contest contest =
+        new Contest(new Rules(purpose, seconds, isOnRanks ? 1 : rounds, isOnRanks ? rounds : 1));
+    List<Testbed> testbeds = sharers.stream().map(workload -> workload.testbed(step)).toList();
+    try {
+      for (int i = 0; i < sharers.size(); i++) {
+        for (Contestant contestant : contestantsOn(sharers.get(i))) {
+          contest.enter(contestant, testbeds.get(i));
+        }
+      }
+      List<TrialFrame.Row> rows =
+          contest.run(
+              IntStream.range(step, step + sourceCount)
+                  .mapToObj(ordinal -> source(ordinal, testbeds.get(0)))
+                  .toList(),
+              turn -> {
+                progress.accept(turn);
+                return take(turn, contest.entries());
+              });
+      contest.entries().stream()
+          .filter(entry -> entry.contestant.runner().isFromOutside())
+          .flatMap(entry -> entry.failure().filter(Shrinker::suits).stream())
+          .forEach(failure -> failures.putIfAbsent(failure.contestant().name(), failure));
+      return rows;
+    } finally {
+      testbeds.forEach(Testbed::close);
+      sharers.forEach(workload -> workload.release(step));
+    }
+  }
+
+  private Contest.Result take(Contest.Turn turn, List<Entry> all) {
+    if (setup.madeUp() != null) {
+      return setup.madeUp().apply(turn);
+    }
+    String own = turn.entry().contestant.name();
+    List<Entry> rivals =
+        all.stream().filter(other -> !onlyTunes || other.contestant.name().equals(own)).toList();
+    return new TrialStore(setup.results(), name).take(turn, rivals);
+  }
+
+  /** Reports the turns on one of so many graphs. */
+  private Consumer<Contest.Turn> progressOn(int graph, int graphs) {
+    return turn -> {
+      double share = (turn.source().ordinal() + (double) turn.round() / rounds) / sources;
+      setup.report(
+          progressOfTheCell.applyAsDouble((graph + share) / graphs),
+          turn.entry().contestant + " on " + turn.entry().testbed.name);
+    };
+  }
+
+  private Source source(int ordinal, Testbed testbed) {
+    if (!sourceIds.isEmpty()) {
+      return new Source(seed, ordinal, sourceIds.get(ordinal % sourceIds.size()));
+    }
+    boolean mayBeLaunched = isOnRanks && purpose != Rules.Purpose.COUNTING;
+    return new Source(
+        seed,
+        ordinal,
+        mayBeLaunched ? setup.cluster().sourceWithoutLoading(testbed, ordinal) : null);
+  }
+
+  /** Each entrant, with each kind of query and number of threads that it gets. */
+  private List<Contestant> contestantsOn(Workload workload) {
+    List<Contestant> entered =
+        entrants.stream().flatMap(entrant -> entrant.apply(workload).stream()).toList();
+    boolean hasOutsiders =
+        entered.stream().anyMatch(each -> each.ranks() == 0 && each.runner().isFromOutside());
+    Set<QueryKind> kinds =
+        queries.isEmpty() ? Set.of(hasOutsiders ? QueryKind.FIRST : QueryKind.PREPARED) : queries;
+    List<Contestant> all = new ArrayList<>();
+    for (Contestant entrant : entered) {
+      if (entrant.ranks() > 0) {
+        all.add(entrant);
+        continue;
+      }
+      for (QueryKind kind : entrant.runner().isFromOutside() ? Set.of(QueryKind.FIRST) : kinds) {
+        for (int threads : threadsOn(workload)) {
+          all.add(entrant.asking(kind).withThreads(threads));
+        }
       }
     }
-    return entries;
+    Contestant.requireDistinctNames(all);
+    return all;
   }
 
-  private List<Contestant> contestantsOn(Workload workload) {
-    List<Contestant> contestants =
-        entrants.stream()
-            .flatMap(entrant -> entrant.apply(workload).stream())
-            .flatMap(entrant -> kindsFor(entrant).stream().map(entrant::asking))
-            .flatMap(entrant -> Arrays.stream(threadCounts).mapToObj(entrant::withThreads))
-            .toList();
-    Contestant.requireDistinctNames(contestants);
-    return contestants;
+  private int[] ranksOn(Workload workload) {
+    return Arrays.stream(ranksOfAGraph.getOrDefault(workload, rankCounts)).distinct().toArray();
   }
 
-  private Set<QueryKind> kindsFor(Contestant contestant) {
-    if (contestant.isFromOutside() || (hasOutsiders && queries.isEmpty())) {
-      return Set.of(QueryKind.FIRST);
+  private int[] threadsOn(Workload workload) {
+    if (threadCounts != null) {
+      return threadCounts;
     }
-    return queries.isEmpty() ? Set.of(QueryKind.PREPARED) : queries;
+    return isOnRanks ? ranksOn(workload) : new int[] {Workers.processors()};
   }
 }

@@ -1,6 +1,7 @@
 package org.stepwave.lab;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +13,19 @@ import java.util.stream.Stream;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
-import org.stepwave.internal.lab.frame.QueryKind;
+import org.stepwave.internal.lab.Setup;
 import org.stepwave.internal.lab.kernel.CellValues;
 import org.stepwave.internal.lab.kernel.Kernel;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.Failure;
-import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.internal.lab.report.ClaimCard;
 import org.stepwave.internal.lab.report.Exhibit;
+import org.stepwave.internal.lab.report.Png;
 import org.stepwave.internal.lab.report.SectionFolder;
-import org.stepwave.internal.lab.shrink.SmallTests;
 import org.stepwave.internal.lab.snippet.Snippets;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.program.Commands;
+import org.stepwave.internal.measure.shrink.SmallTests;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.StepsFigure;
@@ -45,8 +47,7 @@ public final class Lab {
   private final SectionFolder folder;
   private final RealGraphs realGraphs;
 
-  @Internal
-  public Lab(String name, String title, Setup setup, BiConsumer<Object, String> display) {
+  Lab(String name, String title, Setup setup, BiConsumer<Object, String> display) {
     this.setup = setup;
     this.display = display;
     folder =
@@ -66,7 +67,6 @@ public final class Lab {
   }
 
   /** Opens the lab for the notebook that the kernel says it is running, as the loader does. */
-  @Internal
   public static Lab openForThisNotebook() {
     String title = Kernel.notebookName();
     String name = title.replaceAll("[^A-Za-z0-9._]+", "-").replaceFirst("^[-._]+", "");
@@ -90,29 +90,15 @@ public final class Lab {
   }
 
   /**
-   * The numbers of threads to measure scaling with: the powers of two below this machine's
-   * processors, and all.
+   * The numbers of threads to measure scaling with, up to a paper's number of processors: the
+   * powers of two below this machine's processors, and all.
    */
-  public int[] threadCounts() {
-    return threadCounts(Integer.MAX_VALUE);
-  }
-
-  /** As {@link #threadCounts()}, up to a paper's number of processors. */
   public int[] threadCounts(int most) {
     int processors = Math.min(most, Runtime.getRuntime().availableProcessors());
     return IntStream.concat(
             IntStream.iterate(1, count -> count < processors, count -> 2 * count),
             IntStream.of(processors))
         .toArray();
-  }
-
-  /**
-   * The paper's scale, log₂ of its vertices, or the largest at which the heap has so many bytes for
-   * each.
-   */
-  public int scaleThatFits(int paperScale, int bytesForAVertex) {
-    long vertices = Runtime.getRuntime().maxMemory() / bytesForAVertex;
-    return Math.min(paperScale, Long.SIZE - 1 - Long.numberOfLeadingZeros(vertices));
   }
 
   /**
@@ -188,20 +174,15 @@ public final class Lab {
 
   /** As {@link #check(Algorithm)}, on fewer graphs, since each takes a process. */
   public Optional<Counterexample> check(Program program) {
-    return check(Contestant.of(program), 1);
-  }
-
-  /** Starts the design of an experiment on ranks, whose trials are filed as {@code NAME.csv}. */
-  public RankExperiment onRanks(String name) {
-    return new RankExperiment(SectionFolder.checkName(name), setup, this::file);
+    return check(program.at(Double.NaN), 1);
   }
 
   /**
    * The numbers of ranks to try: those in {@code STEPWAVE_RANKS}, such as "1,16,64", or else these.
    * One is always among them.
    */
-  public int[] rankCounts(int... usual) {
-    String given = String.join(",", Setup.words("STEPWAVE_RANKS"));
+  int[] rankCounts(int... usual) {
+    String given = String.join(",", Commands.words("STEPWAVE_RANKS"));
     if (!given.matches("([1-9]\\d{0,5},*)*")) {
       throw new InputException(
           "STEPWAVE_RANKS must list numbers of ranks, such as 1,16,64, not \"" + given + "\".");
@@ -214,12 +195,14 @@ public final class Lab {
   }
 
   /**
-   * The numbers of ranks to measure scaling with: those in {@code STEPWAVE_RANKS}, or else {@link
-   * #threadCounts()} and 2, with some more that may only be counted.
+   * The numbers of ranks to measure scaling with: 1, and those in {@code STEPWAVE_RANKS}. Without
+   * that, the {@link #threadCounts} and 2, with some more that may only be counted.
    */
   public int[] scalingRanks(int... more) {
     return rankCounts(
-        Stream.of(threadCounts(), new int[] {2}, more).flatMapToInt(Arrays::stream).toArray());
+        Stream.of(threadCounts(Integer.MAX_VALUE), new int[] {2}, more)
+            .flatMapToInt(Arrays::stream)
+            .toArray());
   }
 
   /** Says in a few sentences what the paper claims or the notebook asks, for its page. */
@@ -243,6 +226,19 @@ public final class Lab {
    */
   public void figure(String id, String caption, Figure figure) {
     file(id, caption, figure.toImage());
+  }
+
+  /** As {@link #figure(String, String, Figure)}, for a PNG that another library has drawn. */
+  public void figure(String id, String caption, byte[] png) throws IOException {
+    file(id, caption, Png.read(png));
+  }
+
+  /**
+   * Files trials that the notebook has measured itself, as {@code NAME.csv}. A false in their
+   * column "certified" fails the run.
+   */
+  public void trials(String name, Table trials) {
+    file(trials.copy().setName(SectionFolder.checkName(name)), List.of());
   }
 
   /** Shows searches as a film that repeats. It is not filed. */
@@ -288,29 +284,22 @@ public final class Lab {
         });
   }
 
-  @Internal
-  public void file(String id, String caption, BufferedImage image) {
+  private void file(String id, String caption, BufferedImage image) {
     Exhibit exhibit = folder.addFigure(id, caption, image);
     display.accept(image, "image/png");
     display.accept(exhibit.captionAsMarkdown(), "text/markdown");
   }
 
-  @Internal
-  public void file(Table trials) {
-    say(folder.addTrials(trials));
-  }
-
   private void file(Table trials, List<Failure> failures) {
-    file(trials);
+    say(folder.addTrials(trials));
     failures.forEach(this::show);
   }
 
   private Optional<Counterexample> check(Contestant contestant, int seeds) {
     List<Graph> all = SmallTests.graphs(seeds);
-    List<Graph> graphs = SmallTests.takenBy(contestant, all);
+    List<Graph> graphs = all.stream().filter(graph -> contestant.takes(Testbed.of(graph))).toList();
     Optional<Failure> failure =
-        SmallTests.firstFailure(
-            contestant.asking(QueryKind.FIRST).withThreads(Workers.processors()), graphs);
+        SmallTests.firstFailure(contestant.withThreads(Workers.processors()), graphs);
     if (failure.isEmpty()) {
       say(
           graphs.size() == all.size()

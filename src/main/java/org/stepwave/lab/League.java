@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.Winners;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.TrialRunner;
-import org.stepwave.internal.lab.measure.WarmUp;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Rules;
+import org.stepwave.internal.measure.Testbed;
 import tech.tablesaw.api.Table;
 
 /**
@@ -102,10 +102,8 @@ public final class League {
 
   /** Adds a row for a program, which gets the best of any values for its parameter. */
   public League add(Program program, double... values) {
-    List<Contestant> settings =
-        values.length == 0
-            ? List.of(Contestant.of(program))
-            : Arrays.stream(values).mapToObj(value -> Contestant.at(program, value)).toList();
+    double[] swept = values.length == 0 ? new double[] {Double.NaN} : values;
+    List<Contestant> settings = Arrays.stream(swept).mapToObj(program::at).toList();
     return addRow(program.toString(), workload -> settings);
   }
 
@@ -117,7 +115,7 @@ public final class League {
 
   /** Sets the seconds after which a search is stopped. The default is 60. */
   public League timeLimit(double limitSeconds) {
-    seconds = TrialRunner.checkLimit(limitSeconds);
+    seconds = Rules.checkLimit(limitSeconds);
     return this;
   }
 
@@ -181,10 +179,10 @@ public final class League {
   }
 
   private List<List<Contestant>> settingsOn(Workload workload) {
-    try (TrialRunner runner = new TrialRunner(workload, seconds, WarmUp.NONE)) {
+    try (Testbed testbed = workload.testbed(0)) {
       return rows.values().stream()
           .map(row -> row.apply(workload))
-          .filter(row -> runner.takes(row.get(0)))
+          .filter(row -> row.get(0).takes(testbed))
           .toList();
     }
   }

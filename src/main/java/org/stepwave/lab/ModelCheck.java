@@ -38,7 +38,8 @@ public final class ModelCheck {
    */
   public ModelCheck(Table predicted, Table trials, String... series) {
     this.series = series.clone();
-    processors = trials.containsColumn("ranks") ? "ranks" : "threads";
+    processors =
+        trials.containsColumn("ranks") && Groups.hasValues(trials, "ranks") ? "ranks" : "threads";
     counts = DoubleColumn.create(processors);
     Map<String, Table> measured = bySeries(trials);
     bySeries(predicted)

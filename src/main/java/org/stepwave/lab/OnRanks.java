@@ -7,20 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
-import org.stepwave.internal.lab.cluster.MetisRunner;
-import org.stepwave.internal.lab.cluster.ParallelBgl;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.QueryKind;
+import org.stepwave.internal.measure.Runner;
+import org.stepwave.internal.measure.ranks.Cluster;
+import org.stepwave.internal.measure.ranks.Metis;
+import org.stepwave.internal.measure.ranks.ParallelBgl;
+import org.stepwave.internal.measure.ranks.RankRunner;
 import org.stepwave.internal.ranks.RankAlgorithm;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.Technique;
 
 /**
- * A distributed algorithm with its settings, for a {@link RankExperiment}. Each setting returns a
- * new one.
+ * A distributed algorithm with its settings, for an {@link Experiment}. Each setting returns a new
+ * one.
  */
 public final class OnRanks {
   private final String name;
@@ -46,7 +52,7 @@ public final class OnRanks {
    * one. It needs a {@link #parameter}, and takes no other setting.
    */
   public static Optional<OnRanks> parallelBgl() {
-    return ParallelBgl.driver().map(OnRanks::parallelBgl);
+    return ParallelBgl.givenDriver().map(OnRanks::parallelBgl);
   }
 
   static OnRanks parallelBgl(String driver) {
@@ -64,7 +70,10 @@ public final class OnRanks {
   /** Switches techniques on, by the names that {@code --with} takes. */
   public OnRanks with(String... techniques) {
     Arrays.stream(techniques).forEach(Technique::named);
-    return set("with", String.join(",", techniques), name + ", " + String.join(", ", techniques));
+    String all =
+        Stream.concat(Stream.ofNullable(options.get("with")), Arrays.stream(techniques))
+            .collect(Collectors.joining(","));
+    return set("with", all, name + ", " + String.join(", ", techniques));
   }
 
   /** Gives each rank some threads. */
@@ -79,7 +88,7 @@ public final class OnRanks {
 
   /** Whether the partition {@code metis} can be made here. It needs an optional package. */
   public static boolean hasMetis() {
-    return MetisRunner.isInstalled();
+    return Metis.isInstalled();
   }
 
   /**
@@ -102,28 +111,20 @@ public final class OnRanks {
     return name;
   }
 
-  /** The options for a number of ranks. */
-  @Internal
-  public Map<String, String> options(int ranks) {
-    Map<String, String> resolved = new TreeMap<>(options);
-    resolved.computeIfPresent(
-        "grid", (key, square) -> ranks / columns(ranks) + "x" + columns(ranks));
-    return resolved;
+  /** It as a contestant on some ranks. */
+  Contestant on(int ranks, double swept, Cluster cluster, boolean weighs) {
+    RankSettings settings = settings(ranks);
+    SortedMap<String, String> resolved = new TreeMap<>(options);
+    resolved.replace("grid", ranks / settings.columns() + "x" + settings.columns());
+    String driver = options.get("driver");
+    Runner runner =
+        driver == null
+            ? new RankRunner(resolved, settings, cluster, weighs)
+            : new ParallelBgl(driver, settings.parameter(), cluster);
+    return new Contestant(name, swept, ranks, settings.threads(), QueryKind.PREPARED, runner);
   }
 
-  /** The program that runs it, if that is not Stepwave. */
-  @Internal
-  public Optional<String> driver() {
-    return Optional.ofNullable(options.get("driver"));
-  }
-
-  @Internal
-  public String partition() {
-    return options.getOrDefault("partition", "block");
-  }
-
-  @Internal
-  public RankSettings settings(int ranks) {
+  private RankSettings settings(int ranks) {
     Set<Technique> techniques =
         Arrays.stream(options.getOrDefault("with", "").split(",", -1))
             .filter(title -> !title.isEmpty())

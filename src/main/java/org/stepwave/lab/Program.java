@@ -1,15 +1,11 @@
 package org.stepwave.lab;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.stepwave.graph.InputException;
-import org.stepwave.graph.Internal;
-import org.stepwave.internal.file.CommandFiles;
-import org.stepwave.internal.file.FileErrors;
-import org.stepwave.internal.lab.program.Adapter;
-import org.stepwave.internal.lab.program.CommandTemplate;
-import org.stepwave.internal.lab.program.GapAdapter;
-import org.stepwave.internal.lab.program.PythonAdapter;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.program.CommandRunner;
+import org.stepwave.internal.measure.program.GapRunner;
+import org.stepwave.internal.measure.program.ProgramRunner;
+import org.stepwave.internal.measure.program.PythonRunner;
 
 /**
  * Another program as a contestant: any command, GAP or Wasp, or a Python function.
@@ -25,14 +21,15 @@ import org.stepwave.internal.lab.program.PythonAdapter;
  */
 public final class Program {
   private final String name;
-  private final Adapter adapter;
+  private final ProgramRunner runner;
 
-  private Program(String name, Adapter adapter) {
-    if (name.isBlank()) {
-      throw new InputException("A program needs a name.");
-    }
-    this.name = name;
-    this.adapter = adapter;
+  private Program(ProgramRunner runner) {
+    this(runner.name, runner);
+  }
+
+  private Program(String name, ProgramRunner runner) {
+    this.name = ProgramRunner.checkName(name);
+    this.runner = runner;
   }
 
   /**
@@ -46,9 +43,7 @@ public final class Program {
    * DISTANCE} for each vertex reached.
    */
   public static Program command(String name, String command) {
-    CommandTemplate template = new CommandTemplate(command);
-    template.namedFiles().forEach(CommandFiles::willRead);
-    return new Program(name, new Adapter.Plain(template));
+    return new Program(new CommandRunner(name, command));
   }
 
   /**
@@ -56,17 +51,17 @@ public final class Program {
    * prints no distances, so its trials are self-checked and not certified.
    */
   public static Program gap(Path sssp) {
-    return new Program("GAP", new GapAdapter(existing(sssp), false));
+    return new Program(GapRunner.gap(sssp));
   }
 
   /** Wasp's {@code sssp-int32}, as {@link #gap}. */
   public static Program wasp(Path ssspInt32) {
-    return new Program("Wasp", new GapAdapter(existing(ssspInt32), false));
+    return new Program(GapRunner.wasp(ssspInt32));
   }
 
   /** Wasp's {@code sssp-float}, as {@link #gap}. It gets the weights rounded to 32-bit floats. */
   public static Program waspFloat(Path ssspFloat) {
-    return new Program("Wasp, floats", new GapAdapter(existing(ssspFloat), true));
+    return new Program(GapRunner.waspFloat(ssspFloat));
   }
 
   /**
@@ -76,18 +71,17 @@ public final class Program {
    * timed.
    */
   public static Program python(String name, String code) {
-    return new Program(name, PythonAdapter.ofText(code));
+    return new Program(new PythonRunner(name, code));
   }
 
   /** As {@link #python(String, String)}, with the code in a file. */
   public static Program python(String name, Path file) {
-    Path code = existing(file).toAbsolutePath();
-    return new Program(name, new PythonAdapter(files -> code));
+    return new Program(new PythonRunner(name, file));
   }
 
   /** The same program under another name, such as for a second build of it. */
   public Program as(String otherName) {
-    return new Program(otherName, adapter);
+    return new Program(otherName, runner);
   }
 
   /** What tables and figures call it. */
@@ -96,16 +90,8 @@ public final class Program {
     return name;
   }
 
-  @Internal
-  public Adapter adapter() {
-    return adapter;
-  }
-
-  private static Path existing(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw FileErrors.reading(file, "this is not a file.");
-    }
-    CommandFiles.willRead(file);
-    return file;
+  /** With a value for its parameter, or with NaN. */
+  Contestant at(double swept) {
+    return runner.contestant(name, swept);
   }
 }

@@ -15,7 +15,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.data.Checksums;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.file.FileErrors;
-import org.stepwave.internal.lab.measure.Setup;
+import org.stepwave.internal.lab.Setup;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.DimacsLists;
 import org.stepwave.io.ReadOptions;

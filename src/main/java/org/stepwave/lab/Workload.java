@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.Internal;
 import org.stepwave.graph.TravelTimes;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.TrialFrame;
 
 /**
  * A graph to experiment on, under the name that tables and figures show. It is loaded only when a
  * trial needs it, and let go when memory is short.
  */
 public final class Workload {
-  private static final String STAND_IN = " (stand-in)";
+
   private static final Pattern SEED = Pattern.compile("(?<![^:,\\s])seed=(-?\\d+)");
 
   private static final int LARGE_ARCS = 1 << 21;
@@ -30,7 +31,10 @@ public final class Workload {
   private final String name;
   private final @Nullable String key;
   private final Supplier<Graph> loader;
-  private final BiFunction<ShortestPaths, Graph, ShortestPaths> costs;
+
+  /** Makes a query's costs depend on the time, unless it is null. */
+  private final @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> costs;
+
   private final Map<Integer, Workload> instances = new HashMap<>();
 
   /** Makes the same workload with its seeds raised by a number, if it has seeds. */
@@ -39,7 +43,6 @@ public final class Workload {
   /** The workload whose very graph this one searches under other costs. */
   private @Nullable Workload lender;
 
-  private boolean isReseeded;
   private SoftReference<@Nullable Graph> loaded = new SoftReference<>(null);
 
   /**
@@ -47,14 +50,14 @@ public final class Workload {
    * store.
    */
   Workload(String name, @Nullable String key, Supplier<Graph> loader) {
-    this(name, key, loader, (query, graph) -> query);
+    this(name, key, loader, null);
   }
 
   private Workload(
       String name,
       @Nullable String key,
       Supplier<Graph> loader,
-      BiFunction<ShortestPaths, Graph, ShortestPaths> costs) {
+      @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> costs) {
     this.costs = costs;
     this.name = name;
     this.key = key;
@@ -73,8 +76,8 @@ public final class Workload {
   }
 
   /** A generated graph that stands in for a real one, and says so in its name. */
-  public static Workload standIn(String name, String specification) {
-    return generated(name + STAND_IN, specification);
+  static Workload standIn(String name, String specification) {
+    return generated(name + TrialFrame.STAND_IN, specification);
   }
 
   /**
@@ -120,7 +123,7 @@ public final class Workload {
   }
 
   public boolean isStandIn() {
-    return name.contains(STAND_IN);
+    return name.contains(TrialFrame.STAND_IN);
   }
 
   public synchronized Graph graph() {
@@ -140,10 +143,10 @@ public final class Workload {
     return name;
   }
 
-  /** A query on this workload's loaded graph, under its costs. */
-  @Internal
-  public ShortestPaths query(Graph graph) {
-    return costs.apply(ShortestPaths.in(graph), graph);
+  /** What a contest needs of the instance whose seeds are raised by a number. */
+  Testbed testbed(int step) {
+    Workload instance = instance(step);
+    return new Testbed(name, instance.key, instance != this, instance::graph, instance.costs);
   }
 
   /** The workload that loads this one's graph. */
@@ -156,28 +159,22 @@ public final class Workload {
     return reseeding != null;
   }
 
-  /** The workload with its seeds raised by a number. For 0, or without seeds, it is this one. */
-  synchronized Workload instance(int step) {
-    if (step == 0 || reseeding == null) {
-      return this;
-    }
-    Workload other = instances.computeIfAbsent(step, reseeding::apply);
-    other.isReseeded = true;
-    return other;
-  }
-
-  /** Whether it is another workload's instance, and not the first. */
-  @Internal
-  public boolean isReseeded() {
-    return isReseeded;
-  }
-
   /** Lets a later instance's large graph go, so that the instances do not fill the heap. */
-  synchronized void endTurn() {
-    Graph graph = loaded.get();
-    if (isReseeded && graph != null && graph.arcCount() >= LARGE_ARCS) {
-      loaded.clear();
+  void release(int step) {
+    Workload instance = instance(step);
+    synchronized (instance) {
+      Graph graph = instance.loaded.get();
+      if (instance != this && graph != null && graph.arcCount() >= LARGE_ARCS) {
+        instance.loaded.clear();
+      }
     }
+  }
+
+  /** The workload with its seeds raised by a number. For 0, or without seeds, it is this one. */
+  private synchronized Workload instance(int step) {
+    return step == 0 || reseeding == null
+        ? this
+        : instances.computeIfAbsent(step, reseeding::apply);
   }
 
   private Workload reseededBy(@Nullable IntFunction<Workload> others) {
@@ -194,16 +191,5 @@ public final class Workload {
 
   private @Nullable String keyWith(String change) {
     return key == null ? null : key + " " + change;
-  }
-
-  /** The generator that makes this graph as it is, if there is one. */
-  @Internal
-  public @Nullable String specification() {
-    return key != null && key.matches("[a-z0-9-]+:\\S+") ? key : null;
-  }
-
-  @Internal
-  public @Nullable String key() {
-    return key;
   }
 }

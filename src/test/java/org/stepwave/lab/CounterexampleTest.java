@@ -16,10 +16,9 @@ import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.lab.frame.QueryKind;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.Failure;
-import org.stepwave.internal.lab.measure.Sources;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.measure.Source;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.testing.Functions;
 import org.stepwave.testing.Labs;
@@ -59,7 +58,7 @@ class CounterexampleTest {
       })
   void theSmallGraphStillFailsAndIsOfTheSameKind(String specification) {
     Graph graph = Graphs.generate(specification);
-    Counterexample small = shrink(Functions.HASTY, graph, Sources.draw(graph, 1, 0));
+    Counterexample small = shrink(Functions.HASTY, graph, new Source(1, 0, null).draw(graph));
 
     assertThat(small.graph().vertexCount()).isLessThanOrEqualTo(6);
     assertThat(small.graph().isUndirected()).isEqualTo(graph.isUndirected());
@@ -145,7 +144,6 @@ class CounterexampleTest {
 
   private static Counterexample shrink(Algorithm algorithm, Graph graph, int source) {
     return new Counterexample(
-        Failure.of(Contestant.of(algorithm).asking(QueryKind.FIRST), graph, source, 60)
-            .orElseThrow());
+        Failure.of(Contestant.of(algorithm), graph, source, 60).orElseThrow());
   }
 }

@@ -2,30 +2,24 @@ package org.stepwave.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
-import org.stepwave.internal.data.Checksums;
-import org.stepwave.internal.data.DataFolders;
-import org.stepwave.internal.lab.measure.Setup;
-import org.stepwave.internal.lab.measure.Sources;
-import org.stepwave.internal.lab.measure.Trial;
-import org.stepwave.internal.lab.measure.TrialStore;
+import org.stepwave.internal.measure.Source;
+import org.stepwave.testing.Labs;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -50,11 +44,8 @@ class ExperimentTest {
     assertThat(trials.booleanColumn("certified").all()).isTrue();
     assertThat(trials.stringColumn("source").unique()).hasSize(2);
     assertThat(Sample.of(trials, "scans").by("dijkstra")).hasToString("256");
-    assertThat(
-            Sample.of(trials, "phases")
-                .where("Δ", 100)
-                .isBelow(Sample.of(trials, "phases").where("Δ", 10)))
-        .isTrue();
+    Sample phases = Sample.of(trials, "phases");
+    assertThat(phases.where("Δ", 100).median()).isLessThan(phases.where("Δ", 10).median());
     assertThat(results.resolve("book/all.csv"))
         .content(UTF_8)
         .startsWith("graph,stand_in,vertices,arcs,max_weight,algorithm,Δ,")
@@ -93,8 +84,9 @@ class ExperimentTest {
         rival ->
             Frames.where(
                     open()
-                        .onRanks("rivals")
-                        .graphs(List.of(workload("a")), 1)
+                        .experiment("rivals")
+                        .graphs(workload("a"))
+                        .ranks(1)
                         .algorithms(OnRanks.named("dijkstra"), OnRanks.named(rival))
                         .run(),
                     "algorithm",
@@ -172,8 +164,9 @@ class ExperimentTest {
     Supplier<Table> run =
         () ->
             open()
-                .onRanks("ranks")
-                .graphs(List.of(workload("a")), 1, many)
+                .experiment("ranks")
+                .graphs(workload("a"))
+                .ranks(1, many)
                 .algorithms(
                     OnRanks.named("delta").onAGrid(),
                     OnRanks.named("eager").parameter(0).partition("hashed"))
@@ -190,39 +183,52 @@ class ExperimentTest {
   @Test
   void aDamagedTrialIsMeasuredAgain() throws IOException {
     times(workload("a"), 1);
-    Files.writeString(results.resolve(".trials/v1").toFile().listFiles()[0].toPath(), "damaged");
+    Files.writeString(results.resolve(".trials").toFile().listFiles()[0].toPath(), "damaged");
     assertThat(times(workload("a"), 1)[0]).isPositive();
     assertThat(loads).hasValue(2);
   }
 
   @Test
-  void aTrialInTheFirstFormatOpensWhole() throws IOException {
-    // Users have stores in this form. Change the text only together with a migration.
-    String stored =
-        """
-        {"vertices":3,"arcs":2,"maxWeight":7.0,"source":"1","ms":0.5,"prepareMs":0.25,"fault":"",
-         "reached":3,"meanDistance":4.5,"counts":{"phases":2},"perPhase":{"requests":[1,0]}}""";
-    Path file =
-        Files.createDirectories(results.resolve(".trials/v1"))
-            .resolve(Checksums.sha256("key".getBytes(UTF_8)) + ".json.gz");
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-      out.write(stored.getBytes(UTF_8));
-    }
-    assertThat(new TrialStore(results).find("key").orElseThrow())
-        .usingRecursiveComparison()
-        .isEqualTo(
-            new Trial(
-                3,
-                2,
-                7,
-                "1",
-                0.5,
-                0.25,
-                "",
-                3,
-                4.5,
-                Map.of("phases", 2L),
-                Map.of("requests", new int[] {1, 0})));
+  void ranksAndAlgorithmsMustGoTogether() {
+    Supplier<Experiment> design = () -> open().experiment("x").graphs(workload("a"));
+    OnRanks dial = OnRanks.named("dial");
+
+    assertThatThrownBy(design.get().algorithms(dial)::run).hasMessageContaining("ranks(…)");
+    assertThatThrownBy(design.get().algorithms(Algorithm.auto()).ranks(2)::run)
+        .hasMessageContaining("no algorithm for them");
+    assertThatThrownBy(design.get().algorithms(dial).ranks(0)::run)
+        .hasMessageContaining("1 rank or more");
+    assertThatThrownBy(design.get().algorithms(dial).ranks(1).timeLimit(9)::run)
+        .hasMessageContaining("time limit");
+  }
+
+  @Test
+  void ranksRefuseCostsThatTheyWouldIgnore() {
+    Workload timed = workload("a").departingAt(0, graph -> (arc, time) -> 1);
+
+    assertThatThrownBy(
+            open().experiment("x").graphs(timed).ranks(1).algorithms(OnRanks.named("auto"))::run)
+        .hasMessageContaining("time-dependent costs");
+  }
+
+  @Test
+  void techniquesAddUp() {
+    OnRanks delta = OnRanks.named("delta");
+    OnRanks atOnce = delta.with("no-look-up", "bellman-ford-switch").as("at once");
+    OnRanks inSteps = delta.with("no-look-up").with("bellman-ford-switch").as("in steps");
+    OnRanks lastOnly = delta.with("bellman-ford-switch").as("last only");
+
+    Table trials =
+        open()
+            .experiment("x")
+            .graphs(workload("a"))
+            .ranks(2)
+            .algorithms(atOnce, inSteps, lastOnly)
+            .untimed()
+            .run();
+
+    List<Long> messages = trials.longColumn("messages").asList();
+    assertThat(messages.get(1)).isEqualTo(messages.get(0)).isGreaterThan(messages.get(2));
   }
 
   @Test
@@ -247,7 +253,8 @@ class ExperimentTest {
   void sourcesAvoidDeadEnds() {
     GraphBuilder star = Graph.builder();
     IntStream.range(1, 40).forEach(v -> star.arc(v % 10, v, 1).arc(v % 10, (v + 1) % 10, 1));
-    assertThat(IntStream.range(0, 20).map(ordinal -> Sources.draw(star.build(), 1, ordinal)))
+    assertThat(
+            IntStream.range(0, 20).map(ordinal -> new Source(1, ordinal, null).draw(star.build())))
         .allMatch(source -> source < 10);
   }
 
@@ -279,11 +286,6 @@ class ExperimentTest {
   }
 
   private Lab open() {
-    return new Lab(
-        "book",
-        "A book",
-        new Setup(
-            false, 0, results, new DataFolders(results, List.of()), false, List.of(), null, null),
-        (text, mime) -> {});
+    return new Labs(results).lab;
   }
 }

@@ -54,8 +54,9 @@ class InstancesTest {
     Workload own = Workload.of("own", Graphs.generate("random4:scale=8"));
     assertThat(instancesAndRounds(fromZero(own, 3))).containsExactly("1.1", "1.2", "1.3");
     Table onRanks =
-        lab.onRanks("two")
-            .graphs(List.of(own), 1)
+        lab.experiment("two")
+            .graphs(own)
+            .ranks(1)
             .algorithms(DIAL)
             .from("0", "1")
             .instances(5)
@@ -80,15 +81,18 @@ class InstancesTest {
   @Test
   void ranksTakeTurnsWithEachOtherAndWithThreadsOnTheSameSearches() {
     Table trials =
-        lab.onRanks("turns")
-            .graphs(List.of(Workload.generated("g", "random4:scale=8")), 1, 2)
+        lab.experiment("turns")
+            .graphs(Workload.generated("g", "random4:scale=8"))
+            .ranks(1, 2)
             .algorithms(DIAL)
-            .beside(Algorithm.named("chaotic"))
+            .algorithms(Algorithm.named("chaotic"))
             .instances(2)
             .run();
     assertThat(trials.stream().map(row -> row.getLong("instance") + row.getString("algorithm")))
         .containsExactly(
-            "1dial", "1chaotic", "1dial", "1chaotic", "2dial", "2chaotic", "2dial", "2chaotic");
+            "1dial", "1dial", "1chaotic", "1chaotic", "2dial", "2dial", "2chaotic", "2chaotic");
+    assertThat(Frames.where(trials, "algorithm", "chaotic").longColumn("threads").asList())
+        .containsExactly(1L, 2L, 1L, 2L);
     assertThat(
             trials
                 .selectColumns("instance", "source", "mean_distance")
@@ -102,8 +106,9 @@ class InstancesTest {
   @Test
   void theArcsAreWeighed() {
     Table trials =
-        lab.onRanks("bytes")
-            .graphs(List.of(Workload.generated("g", "random4:scale=19")), 1)
+        lab.experiment("bytes")
+            .graphs(Workload.generated("g", "random4:scale=19"))
+            .ranks(1)
             .algorithms(OnRanks.named("crauser"), OnRanks.named("crauser").with("adjacency-lists"))
             .instances(3)
             .untimed()

@@ -14,9 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
-import org.stepwave.internal.data.DataFolders;
-import org.stepwave.internal.lab.Commands;
-import org.stepwave.internal.lab.measure.Setup;
+import org.stepwave.internal.measure.program.Commands;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.testing.Shell;
 import tech.tablesaw.api.Table;
@@ -39,8 +37,9 @@ class LauncherIT {
     OnRanks pruning = OnRanks.named("delta").parameter(3).with("pruning").partition("hashed");
     Function<Lab, Table> run =
         lab ->
-            lab.onRanks("own")
-                .graphs(List.of(own), 2)
+            lab.experiment("own")
+                .graphs(own)
+                .ranks(2)
                 .algorithms(pruning)
                 .from("c")
                 .rounds(1)
@@ -55,8 +54,9 @@ class LauncherIT {
     OnRanks crowded = OnRanks.named("delta").onAGrid().threads(Workers.processors());
     Function<Lab, Table> run =
         lab ->
-            lab.onRanks("crowded")
-                .graphs(List.of(Workload.generated("g", "rmat:scale=8")), 2)
+            lab.experiment("crowded")
+                .graphs(Workload.generated("g", "rmat:scale=8"))
+                .ranks(2)
                 .algorithms(crowded)
                 .run();
     Table launched = run.apply(lab(launcher()));
@@ -64,7 +64,9 @@ class LauncherIT {
     assertThat(untimed(launched)).isEqualTo(untimed(run.apply(lab(List.of()))));
   }
 
-  /** The driver here is a mock, which prints a right checksum and then a wrong one. */
+  /**
+   * The driver here is a mock, whose checksum is right from one source and wrong from the other.
+   */
   @Test
   void aParallelBglDriverIsTimedAndChecked() throws IOException {
     Path driver = results.resolve("driver");
@@ -72,24 +74,25 @@ class LauncherIT {
         driver,
         """
         #!/bin/sh
-        test -s "$1" && test "$2 $3 $4" = "1 4 4" || exit 1
+        test -s "$1" && test "$3 $4" = "4 4" || exit 1
         echo "delta 4 ms 12.5 checksum 2"
-        echo "delta 4 ms 11 checksum 3"
+        echo "delta 4 ms 11 checksum 2"
         """);
     assertThat(driver.toFile().setExecutable(true)).isTrue();
     Graph path = Graph.builder().arc(10, 20, 5).arc(20, 30, 2).build();
     Function<Integer, Table> run =
         ranks ->
             lab(launcher())
-                .onRanks("peer")
-                .graphs(List.of(Workload.of("path", path)), ranks)
+                .experiment("peer")
+                .graphs(Workload.of("path", path))
+                .ranks(ranks)
                 .algorithms(OnRanks.parallelBgl(driver.toString()).parameter(4))
-                .from("20")
+                .from("20", "10")
                 .rounds(2)
                 .run();
     Table trials = run.apply(1);
-    assertThat(trials.doubleColumn("ms").asDoubleArray()).containsExactly(12.5, 11);
-    assertThat(trials.booleanColumn("certified").asList()).containsExactly(true, false);
+    assertThat(trials.doubleColumn("ms").asDoubleArray()).containsExactly(12.5, 11, Double.NaN);
+    assertThat(trials.booleanColumn("certified").asList()).containsExactly(true, true, false);
     // Under the wrong launcher, every process takes itself for rank 0.
     assertThatThrownBy(() -> run.apply(2)).hasMessageContaining("4 results for 2 searches");
   }
@@ -101,16 +104,13 @@ class LauncherIT {
   }
 
   private static List<String> launcher() {
-    List<String> given = Setup.words("STEPWAVE_MPIEXEC");
+    List<String> given = Commands.words("STEPWAVE_MPIEXEC");
     List<String> mpiexec =
         given.isEmpty() ? List.of(Commands.inCheckout(".venv/bin/mpiexec")) : given;
     return Stream.concat(Stream.of("env", "UCX_TLS=sm,self"), mpiexec.stream()).toList();
   }
 
   private Lab lab(List<String> launcher) {
-    Setup setup =
-        new Setup(
-            false, 0, results, new DataFolders(results, List.of()), false, launcher, null, null);
-    return new Lab("book", "A book", setup, (text, mime) -> {});
+    return TestLab.open("book", "A book", results, launcher, null, item -> {});
   }
 }

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.TrialNotes;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.Trial;
-import org.stepwave.internal.lab.measure.TrialRunner;
-import org.stepwave.internal.lab.measure.WarmUp;
-import org.stepwave.internal.lab.program.CommandTemplate;
+import org.stepwave.internal.measure.Entry;
+import org.stepwave.internal.measure.Rules;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.Trial;
+import org.stepwave.internal.measure.program.CommandTemplate;
 import org.stepwave.testing.Labs;
 import org.stepwave.testing.Scripts;
 import tech.tablesaw.api.Table;
@@ -62,7 +62,6 @@ class ProgramTest {
 
     assertThat(trial.check().title).isEqualTo(check);
     assertThat(trial.fault()).contains(fault == null ? "" : fault);
-    assertThat(trial.certified()).isEqualTo(check.equals("certified"));
   }
 
   @ParameterizedTest
@@ -144,7 +143,7 @@ class ProgramTest {
     Trial trial = measure(Program.command("p", Scripts.BELLMAN_FORD), zoned, 30);
 
     assertThat(trial.fault()).isEmpty();
-    assertThat(trial.meanDistance()).isEqualTo(10.0 / 3);
+    assertThat(trial.outcome().meanDistance()).isEqualTo(10.0 / 3);
   }
 
   @Test
@@ -214,8 +213,9 @@ class ProgramTest {
   }
 
   private static Trial measure(Program program, Graph graph, double seconds) {
-    try (TrialRunner runner = new TrialRunner(Workload.of("g", graph), seconds, WarmUp.NONE)) {
-      return runner.measure(Contestant.of(program), 0);
+    try (Testbed testbed = Testbed.of(graph)) {
+      Rules rules = new Rules(Rules.Purpose.EXPERIMENT, seconds, 1, 1);
+      return new Entry(program.at(Double.NaN), testbed, rules).measure(graph.id(0)).get(0);
     }
   }
 }

@@ -50,7 +50,7 @@ class QueriesTest {
   }
 
   @Test
-  void anExperimentAsReleasedKeepsItsColumnsAndLeavesTheGraphClean() {
+  void aPlainExperimentHasAllColumnsAndLeavesTheGraphClean() {
     Graph graph = Graphs.generate("random4:scale=8");
     Table trials =
         new Labs(results)
@@ -62,7 +62,7 @@ class QueriesTest {
 
     assertThat(String.join(",", trials.columnNames()))
         .isEqualTo(
-            "graph,stand_in,vertices,arcs,max_weight,algorithm,threads,source,round,ms,prepare_ms,certified,fault,reached,mean_distance,insertions,scans,relaxations");
+            "graph,stand_in,vertices,arcs,max_weight,algorithm,ranks,threads,query,instance,source,round,ms,prepare_ms,certified,check,fault,reached,mean_distance,insertions,scans,relaxations");
     assertThat(TrialNotes.footnote(trials)).startsWith("Prepared queries");
     experiment(graph).run();
     assertThat(graph.cache().bytes()).isZero();

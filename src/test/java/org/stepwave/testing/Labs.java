@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.stepwave.internal.data.DataFolders;
-import org.stepwave.internal.lab.measure.Setup;
 import org.stepwave.lab.Lab;
+import org.stepwave.lab.TestLab;
 
 /** A lab in a folder, which keeps what it shows. */
 public final class Labs {
@@ -14,10 +13,7 @@ public final class Labs {
   public final Lab lab;
 
   public Labs(Path results) {
-    Setup setup =
-        new Setup(
-            false, 0, results, new DataFolders(results, List.of()), false, List.of(), null, null);
-    lab = new Lab("book", "A book", setup, (item, mime) -> shown.add(item));
+    lab = TestLab.open("book", "A book", results, List.of(), null, shown::add);
   }
 
   public String text() {

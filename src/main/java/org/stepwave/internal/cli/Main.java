@@ -17,6 +17,7 @@ import org.stepwave.internal.cli.terminal.Failures;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.cli.timing.BenchCommand;
+import org.stepwave.internal.cli.timing.CompareCommand;
 import org.stepwave.internal.cli.timing.Graph500Command;
 import org.stepwave.internal.cli.timing.RaceCommand;
 import org.stepwave.internal.file.CommandFiles;
@@ -46,6 +47,9 @@ public record Main(Terminal terminal) implements Subcommand.Root {
           "algorithms",
           "data",
           "completion");
+
+  /** It is behind {@code bin/compare}, and in no list of commands. */
+  private static final String COMPARE = "compare";
 
   public static void main(String[] arguments) {
     // No option is a date, and picocli would load two modules to be ready for one.
@@ -111,7 +115,7 @@ public record Main(Terminal terminal) implements Subcommand.Root {
    * than a small search.
    */
   private static List<String> neededFor(String[] arguments) {
-    return arguments.length > 0 && COMMANDS.contains(arguments[0])
+    return arguments.length > 0 && (COMMANDS.contains(arguments[0]) || arguments[0].equals(COMPARE))
         ? List.of(arguments[0])
         : COMMANDS;
   }
@@ -124,6 +128,7 @@ public record Main(Terminal terminal) implements Subcommand.Root {
       case "prepare" -> new PrepareCommand();
       case "bench" -> new BenchCommand();
       case "race" -> new RaceCommand();
+      case COMPARE -> new CompareCommand();
       case "graph500" -> new Graph500Command();
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();

@@ -14,7 +14,10 @@ public final class Scratch implements Closeable {
   private final Cleanup removal;
 
   public Scratch() {
-    Path parent = parent();
+    this(usualParent());
+  }
+
+  public Scratch(Path parent) {
     try {
       folder = Files.createTempDirectory(parent, "stepwave-");
     } catch (IOException e) {
@@ -32,7 +35,7 @@ public final class Scratch implements Closeable {
   }
 
   /** Java ignores TMPDIR. Here it counts, unless java.io.tmpdir has been set. */
-  private static Path parent() {
+  public static Path usualParent() {
     String javas = System.getProperty("java.io.tmpdir");
     String users = System.getenv().getOrDefault("TMPDIR", "");
     boolean isDefault = javas.equals("/tmp") || javas.startsWith("/var/folders/"); // On macOS.

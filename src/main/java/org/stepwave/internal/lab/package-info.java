@@ -1,2 +1,5 @@
-/** What all of the lab's machinery needs: a way to run other programs ({@code Commands}). */
+/**
+ * What the lab's API is built on: its {@code Setup} and {@code TrialStore} here, and the rest
+ * below.
+ */
 package org.stepwave.internal.lab;

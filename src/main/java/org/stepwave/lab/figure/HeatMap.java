@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.lab.frame.Check;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Standings;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.measure.Check;
 import tech.tablesaw.api.Table;
 
 /** A row for each algorithm and a column for each graph. A cell is its time over the winner's. */

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepwave.Graphs;
 import org.stepwave.internal.cli.terminal.Terminal;
-import org.stepwave.internal.cli.timing.Compare;
 import org.stepwave.internal.cli.timing.ComparisonTable;
 import org.stepwave.testing.Scripts;
 
@@ -204,9 +203,10 @@ class RaceTest {
   private int compare(String... options) {
     Path ring = folder.resolve("ring.wsg");
     Graphs.write(Graphs.generate("random4:n=9,min-weight=40,max-weight=40"), ring);
-    return Compare.execute(
+    return Main.run(
         terminal,
-        Stream.concat(Stream.of(options), Stream.of(ring.toString())).toArray(String[]::new));
+        Stream.concat(Stream.of("compare", ring.toString()), Stream.of(options))
+            .toArray(String[]::new));
   }
 
   private List<String> column(String field) {

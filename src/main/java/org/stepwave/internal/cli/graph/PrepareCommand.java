@@ -12,7 +12,7 @@ import org.stepwave.internal.cli.terminal.Bar;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.file.FileErrors;
-import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.measure.Timing;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.GraphWriter;

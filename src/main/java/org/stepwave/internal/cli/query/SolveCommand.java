@@ -14,7 +14,7 @@ import org.stepwave.internal.cli.option.RankOptions;
 import org.stepwave.internal.cli.option.SolverOptions;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
-import org.stepwave.internal.lab.measure.Timing;
+import org.stepwave.internal.measure.Timing;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;

@@ -2,8 +2,10 @@ package org.stepwave.internal.cli.timing;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.ShortestPaths;
@@ -12,11 +14,15 @@ import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.RankOptions;
 import org.stepwave.internal.cli.option.SolverOptions;
 import org.stepwave.internal.cli.terminal.Subcommand;
+import org.stepwave.internal.cli.timing.BenchReport.Measured;
 import org.stepwave.internal.cli.timing.BenchReport.SolverRun;
-import org.stepwave.internal.lab.measure.Certifier;
-import org.stepwave.internal.lab.measure.TimedSearch;
+import org.stepwave.internal.measure.Certifier;
+import org.stepwave.internal.measure.QueryKind;
+import org.stepwave.internal.measure.TimeLimit;
+import org.stepwave.internal.measure.TimedSearch;
+import org.stepwave.internal.measure.Trial;
+import org.stepwave.internal.measure.WarmUp;
 import org.stepwave.internal.ranks.RankSettings;
-import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Cores;
 import org.stepwave.internal.ranks.load.GraphPart;
@@ -100,23 +106,21 @@ public final class BenchCommand extends Subcommand {
     GraphFile file = scaled(graphOptions.load(terminal()));
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
-    Supplier<ShortestPaths> fromNothing =
-        () -> {
-          file.graph().cache().clear();
-          return solverOptions.applyTo(file);
-        };
-    Supplier<TimedSearch> preparation =
-        () -> {
-          ShortestPaths prepared = fresh ? null : fromNothing.get().prepareTrees();
-          return TimedSearch.inOneProcess(
-              prepared == null ? fromNothing : () -> prepared, parents, new Certifier());
-        };
-    Benchmark result = new Benchmark(preparation, MOST_PREPARATIONS, sources, trialsEach);
-    String algorithm = solverOptions.algorithm().toString();
-    print(
-        file.graph().summary(),
-        new SolverRun(algorithm, solverOptions.threads(), 0, false),
-        result);
+    file.graph().cache().clear(); // A saved preparation would only take up memory.
+    ShortestPaths query = solverOptions.applyTo(file);
+    Certifier certifier = new Certifier(file.graph());
+    QueryKind kind = fresh ? QueryKind.FIRST : QueryKind.PREPARED;
+    Measured measured =
+        measure(
+            () ->
+                TimedSearch.inOneProcess(
+                    query, kind, parents, certifier::certify, WarmUp.OF_BENCH, TimeLimit.NONE),
+            fresh ? 1 : MOST_PREPARATIONS,
+            sources,
+            trialsEach);
+    SolverRun run =
+        new SolverRun(solverOptions.algorithm().toString(), solverOptions.threads(), 0, false);
+    print(file.graph().summary(), run, measured);
   }
 
   private void benchOnARank(Communicator world) throws IOException {
@@ -130,16 +134,30 @@ public final class BenchCommand extends Subcommand {
       SameFile.checked(world, sourceFile);
     }
     int[] sources = sources(part.directory());
-    Supplier<TimedSearch> preparation =
-        () -> TimedSearch.onRanks(world, new RankSolver(part, settings), counts -> counts);
-    Benchmark result = new Benchmark(preparation, 1, sources, trialsEach);
+    Measured measured =
+        measure(() -> TimedSearch.onRanks(part, settings, WarmUp.OF_BENCH), 1, sources, trialsEach);
     boolean sharesCores = Cores.areShared(world, settings.threads());
     if (world.rank() == 0) {
       String algorithm = settings.algorithm().title;
       print(
           part.summary(),
           new SolverRun(algorithm, settings.threads(), world.size(), sharesCores),
-          result);
+          measured);
+    }
+  }
+
+  /** Prepares from nothing for as long as a warm-up takes, and then times the searches. */
+  private static Measured measure(
+      Supplier<TimedSearch> preparation, int mostPreparations, int[] sources, int trialsEach) {
+    DoubleArrayList preparationsMs = new DoubleArrayList();
+    while (true) {
+      TimedSearch search = preparation.get();
+      preparationsMs.add(Double.isNaN(search.prepareMs) ? 0 : search.prepareMs);
+      if (preparationsMs.size() == mostPreparations
+          || preparationsMs.doubleStream().sum() >= WarmUp.OF_BENCH.ms()) {
+        List<Trial> all = search.measure(trialsEach, sources);
+        return new Measured(preparationsMs.toDoubleArray(), search.firstMs(), all, trialsEach);
+      }
     }
   }
 
@@ -168,8 +186,8 @@ public final class BenchCommand extends Subcommand {
         : DimacsLists.sources(requireNonNull(sourceFile), ids::vertex);
   }
 
-  private void print(GraphSummary graph, SolverRun run, Benchmark result) throws IOException {
-    BenchReport report = new BenchReport(graphOptions.name(), graph, run, result);
+  private void print(GraphSummary graph, SolverRun run, Measured measured) throws IOException {
+    BenchReport report = new BenchReport(graphOptions.name(), graph, run, measured);
     String text = sourceFile == null ? report.asText("") : report.asDimacs(sourceFile);
     terminal().print(json ? report.asJson() : text);
   }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.lab.Program;
+import org.stepwave.internal.measure.program.GapRunner;
+import org.stepwave.internal.measure.program.ProgramRunner;
 import picocli.CommandLine.Option;
 
 /** The options that enter GAP and Wasp, for {@code race} and {@code bin/compare}. */
@@ -25,17 +26,14 @@ final class PeerOptions {
       description = "Wasp's sssp-float, for real weights.")
   private @Nullable Path waspFloat;
 
-  List<Program> programs() {
-    return Stream.concat(forIntegers().stream(), forReals().stream()).toList();
-  }
-
-  List<Program> forIntegers() {
-    return Stream.concat(
-            Stream.ofNullable(gap).map(Program::gap), Stream.ofNullable(wasp).map(Program::wasp))
+  List<ProgramRunner> forIntegers() {
+    return Stream.<ProgramRunner>concat(
+            Stream.ofNullable(gap).map(GapRunner::gap),
+            Stream.ofNullable(wasp).map(GapRunner::wasp))
         .toList();
   }
 
-  Optional<Program> forReals() {
-    return Optional.ofNullable(waspFloat).map(Program::waspFloat);
+  Optional<ProgramRunner> forReals() {
+    return Optional.ofNullable(waspFloat).map(GapRunner::waspFloat);
   }
 }

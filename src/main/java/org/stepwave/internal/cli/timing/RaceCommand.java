@@ -2,10 +2,9 @@ package org.stepwave.internal.cli.timing;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +19,17 @@ import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.lab.FontCheck;
-import org.stepwave.internal.lab.frame.QueryKind;
-import org.stepwave.internal.lab.measure.Contest;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.Sources;
-import org.stepwave.internal.lab.measure.TrialRunner;
-import org.stepwave.internal.lab.measure.WarmUp;
-import org.stepwave.internal.lab.program.CommandTemplate;
+import org.stepwave.internal.measure.Contest;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Rules;
+import org.stepwave.internal.measure.Source;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.program.CommandRunner;
+import org.stepwave.internal.measure.program.ProgramRunner;
+import org.stepwave.internal.measure.program.PythonRunner;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
-import org.stepwave.lab.Program;
-import org.stepwave.lab.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,32 +104,26 @@ public final class RaceCommand extends Subcommand {
   protected void run() throws IOException {
     List<Contestant> named = checkOptions();
     Graph graph = load();
-    int[] sources = sources(graph);
-    double limit = seconds == null ? TrialRunner.NO_LIMIT_GIVEN : seconds;
-    try (TrialRunner runner =
-        new TrialRunner(Workload.of(graphOptions.name(), graph), limit, WarmUp.OF_A_RACE)) {
+    List<Source> sources = sources(graph);
+    try (Testbed testbed = Testbed.of(graph)) {
+      List<String> ids = sources.stream().map(testbed::idOf).toList();
       if (graph.minWeight() < 0) {
-        Arrays.stream(sources)
-            .forEach(runner::referee); // A negative cycle ends it as it ends solve.
+        // A negative cycle ends it as it ends solve.
+        ids.forEach(id -> testbed.reference(graph.vertex(id)));
       }
-      Contest race = new Contest();
+      named.forEach(contestant -> contestant.runner().checkCosts(contestant, testbed));
+      Contest race = new Contest(new Rules(Rules.Purpose.RACE, seconds, rounds, 1));
       Stream.concat(
-              algorithms.contains("all") ? others(named, runner) : Stream.empty(), named.stream())
-          .forEach(contestant -> race.enter(contestant, runner));
-      List<Contest.Standing> standings =
-          race.run(sources, rounds, contestant -> show("Running " + contestant));
+              algorithms.contains("all") ? others(named, testbed) : Stream.empty(), named.stream())
+          .forEach(contestant -> race.enter(contestant.withThreads(threads), testbed));
+      List<Standing> standings =
+          Standing.run(race, sources, contestant -> show("Running " + contestant));
       show("");
-      allPassed = standings.stream().allMatch(standing -> standing.check().hasPassed());
-      RaceReport report =
-          new RaceReport(
-              graphOptions.name(),
-              graph,
-              threads,
-              Arrays.stream(sources).mapToObj(graph::id).toList(),
-              standings);
+      allPassed = standings.stream().allMatch(standing -> standing.worst().check().hasPassed());
+      RaceReport report = new RaceReport(graphOptions.name(), graph, threads, ids, standings);
       terminal().print(json ? report.asJson() : report.asText());
       if (figure != null) {
-        RaceFigure.write(report, figure);
+        RaceFigure.write(graphOptions.name(), standings, figure);
       }
     }
   }
@@ -150,40 +142,45 @@ public final class RaceCommand extends Subcommand {
     requirePositive("--rounds", rounds);
     Workers.checkCount(threads);
     if (seconds != null) {
-      TrialRunner.checkLimit(seconds);
+      Rules.checkLimit(seconds);
     }
     if (figure != null) {
       checkFigure(figure);
     }
-    Stream<Program> outsiders =
-        Stream.of(
-                programs.stream().map(text -> split("--program", "COMMAND", text, this::command)),
-                pythonFiles.stream()
-                    .map(
-                        text ->
-                            split(
-                                "--python",
-                                "FILE.py",
-                                text,
-                                (name, file) -> Program.python(name, Path.of(file)))),
-                peers.programs().stream())
-            .flatMap(some -> some);
-    List<Contestant> named =
-        Stream.concat(
-                algorithms.stream()
-                    .map(String::strip)
-                    .distinct()
-                    .filter(name -> !List.of("all", "none", "").contains(name))
-                    .map(RaceCommand::algorithm)
-                    .map(Contestant::of),
-                outsiders.map(Contestant::of))
-            .map(this::asRaced)
-            .toList();
+    List<Contestant> named = new ArrayList<>();
+    algorithms.stream()
+        .map(String::strip)
+        .distinct()
+        .filter(name -> !List.of("all", "none", "").contains(name))
+        .forEach(name -> named.add(Contestant.of(algorithm(name))));
+    outsiders().forEach(program -> named.add(program.contestant()));
     if (named.isEmpty() && !algorithms.contains("all")) {
       throw new InputException("A race needs a contestant. Give --algorithms or --program.");
     }
     Contestant.requireDistinctNames(named);
     return named;
+  }
+
+  private List<ProgramRunner> outsiders() {
+    List<ProgramRunner> all = new ArrayList<>();
+    for (String text : programs) {
+      String[] parts = split("--program", "COMMAND", text);
+      CommandRunner command = new CommandRunner(parts[0], parts[1]);
+      if (!command.knowsWhatToSearch()) {
+        terminal()
+            .warn(
+                "the command of %s lacks {graph} or {source}, so it cannot know what to search.",
+                parts[0]);
+      }
+      all.add(command);
+    }
+    for (String text : pythonFiles) {
+      String[] parts = split("--python", "FILE.py", text);
+      all.add(new PythonRunner(parts[0], Path.of(parts[1])));
+    }
+    all.addAll(peers.forIntegers());
+    peers.forReals().ifPresent(all::add);
+    return all;
   }
 
   private static void checkFigure(Path file) {
@@ -199,17 +196,13 @@ public final class RaceCommand extends Subcommand {
   }
 
   /** The catalogue's algorithms that suit the graph, and are not named. */
-  private Stream<Contestant> others(List<Contestant> named, TrialRunner runner) {
+  private static Stream<Contestant> others(List<Contestant> named, Testbed testbed) {
     return Algorithm.comparable().stream()
-        .map(algorithm -> asRaced(Contestant.of(algorithm)))
+        .map(Contestant::of)
+        .filter(contestant -> contestant.takes(testbed))
         .filter(
             contestant ->
-                runner.takes(contestant)
-                    && named.stream().noneMatch(other -> other.name().equals(contestant.name())));
-  }
-
-  private Contestant asRaced(Contestant contestant) {
-    return contestant.asking(QueryKind.FIRST).withThreads(threads);
+                named.stream().noneMatch(other -> other.name().equals(contestant.name())));
   }
 
   private static Algorithm algorithm(String text) {
@@ -229,25 +222,14 @@ public final class RaceCommand extends Subcommand {
     }
   }
 
-  private Program command(String name, String text) {
-    CommandTemplate command = new CommandTemplate(text);
-    if (!command.has("graph") || !command.has("source")) {
-      terminal()
-          .warn(
-              "the command of %s lacks {graph} or {source}, so it cannot know what to search.",
-              name);
-    }
-    return Program.command(name, text);
-  }
-
-  private static Program split(
-      String option, String what, String text, BiFunction<String, String, Program> make) {
-    int equals = text.indexOf('=');
-    if (equals < 1 || text.substring(0, equals).contains("{")) {
+  /** A name, and what follows its equals sign. */
+  private static String[] split(String option, String what, String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2 || parts[0].isEmpty() || parts[0].contains("{")) {
       throw new InputException(
           option + " takes NAME=" + what + ", and \"" + text + "\" has no name.");
     }
-    return make.apply(text.substring(0, equals), text.substring(equals + 1));
+    return parts;
   }
 
   private Graph load() {
@@ -263,12 +245,14 @@ public final class RaceCommand extends Subcommand {
     return file.graph();
   }
 
-  private int[] sources(Graph graph) {
+  private List<Source> sources(Graph graph) {
     return source != null
-        ? new int[] {GraphOptions.vertex(IdDirectory.of(graph.ids()), "--source", source)}
+        ? List.of(
+            Source.at(
+                graph.id(GraphOptions.vertex(IdDirectory.of(graph.ids()), "--source", source))))
         : IntStream.range(0, sourceCount == null ? 3 : sourceCount)
-            .map(ordinal -> Sources.draw(graph, 1, ordinal))
-            .toArray();
+            .mapToObj(ordinal -> new Source(1, ordinal, null))
+            .toList();
   }
 
   /** Keeps one line of a terminal up to date, since a race may take minutes. */

@@ -2,32 +2,30 @@ package org.stepwave.internal.cli.timing;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.frame.QueryKind;
-import org.stepwave.internal.lab.measure.Contest;
-import org.stepwave.internal.lab.measure.TrialFrame;
 import org.stepwave.internal.lab.report.Png;
-import org.stepwave.lab.Workload;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.TrialFrame;
 import org.stepwave.lab.figure.Figure;
 
 /** A race as bars. Only this class of the command line needs the lab's libraries. */
 final class RaceFigure {
   private RaceFigure() {}
 
-  static void write(RaceReport report, Path file) {
-    TrialFrame frame = new TrialFrame(true, false);
-    Workload workload = Workload.of(report.graphName(), report.graph());
-    for (Contest.Standing standing : report.standings()) {
-      TrialFrame.Entrant entrant =
-          new TrialFrame.Entrant(
-              RaceReport.name(standing), Double.NaN, report.threads(), QueryKind.FIRST);
+  static void write(String graph, List<Standing> standings, Path file) {
+    List<TrialFrame.Row> rows = new ArrayList<>();
+    for (Standing standing : standings) {
+      Contestant named =
+          Contestant.of(standing.name(), Double.NaN, standing.entry().contestant.runner());
       // One that went wrong in any turn gets no bar, only a mention.
-      standing.turns().stream()
-          .filter(turn -> turn.check() == standing.check())
-          .forEach(turn -> frame.add(workload, entrant, 0, 0, turn));
+      standing.entry().trials().stream()
+          .filter(trial -> trial.check() == standing.worst().check())
+          .forEach(trial -> rows.add(new TrialFrame.Row(graph, named, 1, "", 1, trial)));
     }
     BufferedImage image =
-        Figure.bars(frame.toTable("race", null))
+        Figure.bars(new TrialFrame("race", null, rows).toTable())
             .categories("algorithm")
             .value("ms", "Time (ms)")
             .toImage();

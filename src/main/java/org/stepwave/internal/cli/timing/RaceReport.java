@@ -10,19 +10,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.cli.terminal.Terminal;
-import org.stepwave.internal.lab.frame.Check;
-import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.internal.lab.frame.QueryKind;
-import org.stepwave.internal.lab.frame.Spread;
-import org.stepwave.internal.lab.measure.Contest;
+import org.stepwave.internal.measure.Check;
+import org.stepwave.internal.measure.QueryKind;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.statistics.Spread;
 
 /** What {@code race} prints. */
 record RaceReport(
-    String graphName,
-    Graph graph,
-    int threads,
-    List<String> sources,
-    List<Contest.Standing> standings) {
+    String graphName, Graph graph, int threads, List<String> sources, List<Standing> standings) {
   String asJson() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("graph", graphName);
@@ -38,18 +33,18 @@ record RaceReport(
   String asText() {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("CONTESTANT", "MEDIAN MS", "SPREAD", "CHECK")));
-    for (Contest.Standing standing : standings) {
+    for (Standing standing : standings) {
       Spread ms = standing.ms();
       rows.add(
           List.of(
-              name(standing),
+              standing.name(),
               Numbers.format(ms.median()),
               ms.low() < ms.high()
                   ? Numbers.format(ms.low()) + " to " + Numbers.format(ms.high())
                   : "",
-              standing.check().hasPassed()
-                  ? standing.check().title
-                  : "not certified. " + standing.fault()));
+              standing.worst().check().hasPassed()
+                  ? standing.worst().check().title
+                  : "not certified. " + standing.worst().fault()));
     }
     IntUnaryOperator width =
         column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(1);
@@ -72,20 +67,14 @@ record RaceReport(
             .collect(Collectors.joining());
   }
 
-  /** With the setting that tuning chose. */
-  static String name(Contest.Standing standing) {
-    return standing.contestant().name()
-        + (standing.setting().isEmpty() ? "" : ", " + standing.setting());
-  }
-
-  private static Map<String, @Nullable Object> fields(Contest.Standing standing) {
+  private static Map<String, @Nullable Object> fields(Standing standing) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("name", standing.contestant().name());
+    fields.put("name", standing.entry().contestant.name());
     fields.put("median_ms", Double.isNaN(standing.ms().median()) ? null : standing.ms().median());
-    fields.put("certified", standing.check() == Check.CERTIFIED);
-    fields.put("check", standing.check().title);
-    fields.put("fault", standing.fault());
-    fields.put("setting", standing.setting());
+    fields.put("certified", standing.worst().check() == Check.CERTIFIED);
+    fields.put("check", standing.worst().check().title);
+    fields.put("fault", standing.worst().fault());
+    fields.put("setting", standing.entry().setting());
     fields.put("turns_ms", standing.turnsMs());
     return fields;
   }

@@ -1,21 +1,19 @@
 package org.stepwave.internal.lab.snippet;
 
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.lab.snippet.FrameJson.Cells;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 import tech.tablesaw.io.csv.CsvReadOptions;
+import tech.tablesaw.io.csv.CsvWriteOptions;
 
 /** Frames as a shell's tools read and print them. */
 final class FrameCsv {
@@ -26,11 +24,16 @@ final class FrameCsv {
   private FrameCsv() {}
 
   static String write(Table frame) {
-    List<Cells> columns = frame.columns().stream().map(Cells::of).toList();
-    return line(columns.stream().map(Cells::name))
-        + IntStream.range(0, frame.rowCount())
-            .mapToObj(row -> line(columns.stream().map(column -> column.values().get(row))))
-            .collect(Collectors.joining());
+    StringWriter text = new StringWriter();
+    frame
+        .write()
+        .csv(
+            CsvWriteOptions.builder(text)
+                .lineEnd("\n")
+                .ignoreLeadingWhitespaces(false)
+                .ignoreTrailingWhitespaces(false)
+                .build());
+    return text.toString();
   }
 
   /** Tablesaw's own guesses would take "007" for 7, "NA" for missing, and "inf" for text. */
@@ -73,11 +76,5 @@ final class FrameCsv {
 
   private static boolean fitsALong(String integer) {
     return new BigInteger(integer).bitLength() < Long.SIZE;
-  }
-
-  private static String line(Stream<@Nullable String> cells) {
-    return cells
-        .map(cell -> CsvCells.quote(Objects.toString(cell, "")))
-        .collect(Collectors.joining(",", "", "\n"));
   }
 }

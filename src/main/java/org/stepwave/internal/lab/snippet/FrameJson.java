@@ -25,11 +25,12 @@ import tech.tablesaw.columns.Column;
  * Frames as they pass to and from pandas. Unlike CSV, this says each column's type, so that "007"
  * stays text and 2.0 stays real. Its other half is {@code stepwave_lab/frames.py}.
  */
-final class FrameJson {
+public final class FrameJson {
 
   private FrameJson() {}
 
-  static Table read(String json) {
+  /** A notebook on the Python kernel calls this too. */
+  public static Table read(String json) {
     return Table.create(
         "",
         Arrays.stream(Json.PLAIN.fromJson(json, Cells[].class)).<Column<?>>map(Cells::toColumn));

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.Scratch;
-import org.stepwave.internal.lab.Commands;
+import org.stepwave.internal.measure.program.Commands;
 import tech.tablesaw.api.Table;
 
 /**
