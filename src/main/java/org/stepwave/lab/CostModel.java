@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stepwave.internal.lab.frame.LeastSquares;
-import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.measure.Timing;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stepwave.internal.lab.frame.Groups;
-import org.stepwave.internal.lab.frame.Spread;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -82,8 +81,8 @@ public final class ModelCheck {
       double count = Groups.numbers(point.getValue(), processors)[0];
       Table prediction = modelled.get(point.getKey());
       if (count > 1 && prediction != null && Groups.hasValues(point.getValue(), "ms")) {
-        double measured = Spread.of(point.getValue(), "ms").median();
-        double model = Spread.of(prediction, "ms").median();
+        double measured = Groups.median(point.getValue(), "ms");
+        double model = Groups.median(prediction, "ms");
         names.append(name);
         counts.append(count);
         measuredMs.append(measured);

@@ -27,7 +27,7 @@ import org.stepwave.testing.Shell;
 
 /** Runs the papers' notebooks on trials in which their claims are false. */
 class NotebookClaimsIT {
-  private static final int MOST_WORLDS = 8;
+  private static final int MOST_WORLDS = 20;
 
   @TempDir Path results;
 

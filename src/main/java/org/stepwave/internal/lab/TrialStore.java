@@ -2,6 +2,8 @@ package org.stepwave.internal.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +19,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.stepwave.internal.data.Checksums;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.json.Json;
 import org.stepwave.internal.lab.report.Machine;
 import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.measure.Contest;
@@ -30,6 +31,8 @@ import org.stepwave.internal.measure.Rules;
  * Stepwave's code included.
  */
 public record TrialStore(Path results, String experiment) {
+  private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
+
   /**
    * Gives a turn's result: from the store if it has it, and by measuring if not.
    *
@@ -76,7 +79,7 @@ public record TrialStore(Path results, String experiment) {
   private static Optional<Contest.Result> read(Path file) {
     try (InputStream bytes = Files.newInputStream(file);
         Reader in = new InputStreamReader(new GZIPInputStream(bytes), UTF_8)) {
-      return Optional.ofNullable(Json.PLAIN.fromJson(in, Contest.Result.class));
+      return Optional.ofNullable(JSON.fromJson(in, Contest.Result.class));
     } catch (IOException | JsonParseException e) {
       return Optional.empty();
     }
@@ -90,7 +93,7 @@ public record TrialStore(Path results, String experiment) {
           file,
           bytes -> {
             try (Writer out = new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8)) {
-              out.write(Json.PLAIN.toJson(result));
+              out.write(JSON.toJson(result));
             }
           });
     }

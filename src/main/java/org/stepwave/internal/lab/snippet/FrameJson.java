@@ -1,5 +1,6 @@
 package org.stepwave.internal.lab.snippet;
 
+import com.google.gson.Gson;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.lab.json.Json;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DateColumn;
 import tech.tablesaw.api.DateTimeColumn;
@@ -33,14 +33,14 @@ public final class FrameJson {
   public static Table read(String json) {
     return Table.create(
         "",
-        Arrays.stream(Json.PLAIN.fromJson(json, Cells[].class)).<Column<?>>map(Cells::toColumn));
+        Arrays.stream(new Gson().fromJson(json, Cells[].class)).<Column<?>>map(Cells::toColumn));
   }
 
   static String write(Map<String, Table> frames) {
     Map<String, List<Cells>> columns = new LinkedHashMap<>();
     frames.forEach(
         (name, frame) -> columns.put(name, frame.columns().stream().map(Cells::of).toList()));
-    return Json.PLAIN.toJson(columns);
+    return new Gson().toJson(columns);
   }
 
   /**
