@@ -2,11 +2,13 @@ package org.stepwave.lab;
 
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.measure.Failure;
 import org.stepwave.internal.measure.Reference;
 import org.stepwave.internal.measure.shrink.Shrinker;
 import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
 
@@ -38,7 +40,7 @@ public final class Counterexample {
 
   /** The graph with the right distances, and in red those that were given instead. */
   public Figure figure() {
-    Reference reference = new Reference(ShortestPaths.in(graph()).from(source()));
+    Reference reference = new Reference(Plan.in(graph()).from(source()));
     MapFigure figure =
         Figure.graph(reference.right()).title(failure.contestant() + " fails on this graph");
     Labels claimed = failure.fault().claimed();
@@ -52,7 +54,7 @@ public final class Counterexample {
   /** The Java that builds the graph, if it is small, and otherwise its size. */
   @Override
   public String toString() {
-    Graph graph = graph();
+    Csr graph = failure.graph();
     if (graph.arcCount() + graph.vertexCount() > MOST_ARCS_TO_SPELL) {
       return graph.toString();
     }
@@ -61,7 +63,10 @@ public final class Counterexample {
       code.append(graph.outDegree(tail) == 0 ? ".vertex(" + tail + ")" : "");
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         if (!graph.isUndirected() || tail <= graph.head(arc)) {
-          String suffix = graph.weightType() == WeightType.INTEGER && !graph.isNarrow() ? "L" : "";
+          String suffix =
+              graph.weightType() == WeightType.INTEGER && !graph.isNarrow()
+                  ? "L"
+                  : "";
           code.append(
               ".arc(%s, %s, %s%s)"
                   .formatted(

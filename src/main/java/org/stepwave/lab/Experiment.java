@@ -32,6 +32,7 @@ import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.TrialFrame;
 import org.stepwave.internal.measure.shrink.Shrinker;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import tech.tablesaw.api.Table;
 
 /**
@@ -102,7 +103,7 @@ public final class Experiment {
 
   /** Adds algorithms. */
   public Experiment algorithms(Algorithm... more) {
-    return enter(Arrays.stream(more).map(Contestant::of).toList());
+    return enter(Arrays.stream(more).map(algorithm -> Contestant.of((SolverChoice) algorithm)).toList());
   }
 
   /** Adds distributed algorithms. */
@@ -119,7 +120,7 @@ public final class Experiment {
   /** Adds an algorithm for each value of a parameter, which gets a column of its own. */
   public Experiment sweep(String column, DoubleFunction<Algorithm> algorithm, double... values) {
     nameTheParameter(column);
-    return enter(Arrays.stream(values).mapToObj(value -> Contestant.at(algorithm, value)).toList());
+    return enter(Arrays.stream(values).mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value)).toList());
   }
 
   /** Adds a program for each value of its parameter, which for GAP and Wasp is the bucket width. */
@@ -146,13 +147,13 @@ public final class Experiment {
 
     return enter(
         column,
-        workload ->
-            List.of(
-                Contestant.at(
-                    algorithm, Frames.fastest(Frames.where(own, "graph", workload), column))));
-  }
+        workload -> {
+ double best = Frames.fastest(Frames.where(own, "graph", workload), column);
+ return List.of(Contestant.at((SolverChoice) algorithm.apply(best), best));
+});
+}
 
-  /**
+/**
    * Times first queries: nothing is prepared and nothing kept, so a trial covers all that a user
    * who asks once pays for. It is the default beside a function or a program, which prepare
    * nothing. Ranks are always prepared.

@@ -1,5 +1,6 @@
 package org.stepwave.lab;
 
+import org.stepwave.internal.query.SolverChoice;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
@@ -169,7 +170,7 @@ public final class Lab {
    * wrong, the lab shrinks that graph and draws it.
    */
   public Optional<Counterexample> check(Algorithm algorithm) {
-    return check(Contestant.of(algorithm), 4);
+    return check(Contestant.of((SolverChoice) algorithm), 4);
   }
 
   /** As {@link #check(Algorithm)}, on fewer graphs, since each takes a process. */
@@ -296,8 +297,8 @@ public final class Lab {
   }
 
   private Optional<Counterexample> check(Contestant contestant, int seeds) {
-    List<Graph> all = SmallTests.graphs(seeds);
-    List<Graph> graphs = all.stream().filter(graph -> contestant.takes(Testbed.of(graph))).toList();
+    List<Csr> all = SmallTests.graphs(seeds);
+    List<Csr> graphs = all.stream().filter(graph -> contestant.takes(Testbed.of(graph))).toList();
     Optional<Failure> failure =
         SmallTests.firstFailure(contestant.withThreads(Workers.processors()), graphs);
     if (failure.isEmpty()) {

@@ -19,6 +19,8 @@ import org.stepwave.internal.lab.frame.Winners;
 import org.stepwave.internal.measure.Contestant;
 import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import tech.tablesaw.api.Table;
 
 /**
@@ -72,7 +74,7 @@ public final class League {
    * Adds a row for each of Stepwave's algorithms but {@code bfs}, which answers another question.
    */
   public League addCatalogue() {
-    Algorithm.comparable().forEach(this::add);
+    SolverChoice.comparable().stream().map(each -> Algorithm.named(each.name())).forEach(this::add);
     return this;
   }
 
@@ -81,10 +83,12 @@ public final class League {
     return addRow(
         algorithm.toString(),
         workload -> {
-          double[] values = algorithm.valuesToTry(workload.graph());
+          double[] values = ((SolverChoice) algorithm).valuesToTry(Csr.of(workload.graph()));
           return values.length == 0
-              ? List.of(Contestant.of(algorithm))
-              : settings(value -> algorithm.with(algorithm.parameterName(), value), values);
+              ? List.of(Contestant.of((SolverChoice) algorithm))
+              : settings(
+                  value -> algorithm.with(((SolverChoice) algorithm).parameterName(), value),
+                  values);
         });
   }
 
@@ -188,7 +192,7 @@ public final class League {
   }
 
   private static List<Contestant> settings(DoubleFunction<Algorithm> algorithm, double[] values) {
-    return Arrays.stream(values).mapToObj(value -> Contestant.at(algorithm, value)).toList();
+    return Arrays.stream(values).mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value)).toList();
   }
 
   /** If no setting has a time, the first stands for all, and the league shows its fault. */

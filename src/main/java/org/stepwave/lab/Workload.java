@@ -1,5 +1,7 @@
 package org.stepwave.lab;
 
+import java.util.function.UnaryOperator;
+import org.stepwave.ShortestPaths;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,12 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.Graphs;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.TravelTimes;
 import org.stepwave.internal.generate.Reweighting;
 import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.TrialFrame;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A graph to experiment on, under the name that tables and figures show. It is loaded only when a
@@ -33,7 +36,7 @@ public final class Workload {
   private final Supplier<Graph> loader;
 
   /** Makes a query's costs depend on the time, unless it is null. */
-  private final @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> costs;
+  private final @Nullable UnaryOperator<Plan> costs;
 
   private final Map<Integer, Workload> instances = new HashMap<>();
 
@@ -57,7 +60,7 @@ public final class Workload {
       String name,
       @Nullable String key,
       Supplier<Graph> loader,
-      @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> costs) {
+      @Nullable UnaryOperator<Plan> costs) {
     this.costs = costs;
     this.name = name;
     this.key = key;
@@ -86,7 +89,7 @@ public final class Workload {
    */
   public Workload reweighted(String settings) {
     return new Workload(
-            name, keyWith(settings), () -> Reweighting.draw(loader.get(), settings), costs)
+            name, keyWith(settings), () -> Reweighting.draw(Csr.of(loader.get()), settings), costs)
         .reseededBy(step -> instance(step).reweighted(raiseSeed(settings, step)));
   }
 
@@ -98,7 +101,7 @@ public final class Workload {
     return new Workload(
             name + ", shifted",
             keyWith("shifted=" + range),
-            () -> Reweighting.shift(graph(), range, 1),
+            () -> Reweighting.shift(Csr.of(graph()), range, 1),
             costs)
         .reseededBy(hasSeeds() ? step -> instance(step).shifted(range) : null);
   }
@@ -113,7 +116,7 @@ public final class Workload {
             name + ", time-dependent",
             null,
             this::graph,
-            (query, graph) -> query.departingAt(time, times.apply(graph)));
+            query -> query.departingAt(time, times.apply(query.binding.graph)));
     timed.lender = owner();
     return timed.reseededBy(hasSeeds() ? step -> instance(step).departingAt(time, times) : null);
   }
@@ -146,7 +149,7 @@ public final class Workload {
   /** What a contest needs of the instance whose seeds are raised by a number. */
   Testbed testbed(int step) {
     Workload instance = instance(step);
-    return new Testbed(name, instance.key, instance != this, instance::graph, instance.costs);
+    return new Testbed(name, instance.key, instance != this, () -> Csr.of(instance.graph()), instance.costs);
   }
 
   /** The workload that loads this one's graph. */

@@ -58,7 +58,7 @@ class CounterexampleTest {
       })
   void theSmallGraphStillFailsAndIsOfTheSameKind(String specification) {
     Graph graph = Graphs.generate(specification);
-    Counterexample small = shrink(Functions.HASTY, graph, new Source(1, 0, null).draw(graph));
+    Counterexample small = shrink(Functions.HASTY, graph, new Source(1, 0, null).draw(Csr.of(graph)));
 
     assertThat(small.graph().vertexCount()).isLessThanOrEqualTo(6);
     assertThat(small.graph().isUndirected()).isEqualTo(graph.isUndirected());
@@ -144,6 +144,6 @@ class CounterexampleTest {
 
   private static Counterexample shrink(Algorithm algorithm, Graph graph, int source) {
     return new Counterexample(
-        Failure.of(Contestant.of(algorithm), graph, source, 60).orElseThrow());
+        Failure.of(Contestant.of((SolverChoice) algorithm), Csr.of(graph), source, 60).orElseThrow());
   }
 }

@@ -254,7 +254,7 @@ class ExperimentTest {
     GraphBuilder star = Graph.builder();
     IntStream.range(1, 40).forEach(v -> star.arc(v % 10, v, 1).arc(v % 10, (v + 1) % 10, 1));
     assertThat(
-            IntStream.range(0, 20).map(ordinal -> new Source(1, ordinal, null).draw(star.build())))
+            IntStream.range(0, 20).map(ordinal -> new Source(1, ordinal, null).draw(Csr.of(star.build()))))
         .allMatch(source -> source < 10);
   }
 

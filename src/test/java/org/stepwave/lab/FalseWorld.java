@@ -1,5 +1,7 @@
 package org.stepwave.lab;
 
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.QueryKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -47,11 +49,13 @@ public record FalseWorld(int number) {
   }
 
   private Contest.Result make(Contest.Turn turn) {
-    Entry entry = turn.entry();
+    Contestant who = turn.entry().contestant;
+    Entrant entrant = new Entrant(who.name(), who.swept(), who.threads(), who.query());
+    String graph = turn.entry().testbed.name;
     ToDoubleFunction<String> drawn =
         what -> {
           String key =
-              List.of(number / 2, entry.testbed.name, entry.contestant.columns(), what).toString();
+              List.of(number / 2, graph, entrant, Math.max(1, who.ranks()), what).toString();
           long seed = UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).getLeastSignificantBits();
           double power = new SplittableRandom(seed).nextDouble(-3, 3);
           return Math.pow(10, 5 + (number % 2 == 0 ? power : -power));
@@ -73,4 +77,7 @@ public record FalseWorld(int number) {
     Trial trial = new Trial(drawn.applyAsDouble("ms"), 1, Check.CERTIFIED, "", outcome);
     return new Contest.Result(Integer.toString(turn.source().ordinal()), List.of(trial));
   }
+
+  /** Its text seeds the draws. With other seeds, a rare failure may take many more worlds. */
+  private record Entrant(String name, double swept, int threads, QueryKind query) {}
 }

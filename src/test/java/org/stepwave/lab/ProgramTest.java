@@ -19,6 +19,7 @@ import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.Trial;
 import org.stepwave.internal.measure.program.CommandTemplate;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Labs;
 import org.stepwave.testing.Scripts;
 import tech.tablesaw.api.Table;
@@ -139,7 +140,8 @@ class ProgramTest {
 
   @Test
   void aProgramIsKeptOutOfZones() {
-    Graph zoned = Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 9).build().withZones(2);
+    Graph zoned =
+        Csr.of(Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 9).build()).withZones(2);
     Trial trial = measure(Program.command("p", Scripts.BELLMAN_FORD), zoned, 30);
 
     assertThat(trial.fault()).isEmpty();
@@ -213,7 +215,7 @@ class ProgramTest {
   }
 
   private static Trial measure(Program program, Graph graph, double seconds) {
-    try (Testbed testbed = Testbed.of(graph)) {
+    try (Testbed testbed = Testbed.of(Csr.of(graph))) {
       Rules rules = new Rules(Rules.Purpose.EXPERIMENT, seconds, 1, 1);
       return new Entry(program.at(Double.NaN), testbed, rules).measure(graph.id(0)).get(0);
     }

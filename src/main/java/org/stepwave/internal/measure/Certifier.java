@@ -1,10 +1,10 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.stepwave.graph.Graph;
-import org.stepwave.solver.PathTree;
 
 /** Proves the trees that Stepwave's own algorithms find in one graph. */
 public final class Certifier {
@@ -12,9 +12,9 @@ public final class Certifier {
   private final int[] loops;
 
   /** Only those from the latest source are kept. */
-  private final List<PathTree> certified = new ArrayList<>();
+  private final List<LabelTree> certified = new ArrayList<>();
 
-  public Certifier(Graph graph) {
+  public Certifier(Csr graph) {
     IntArrayList tails = new IntArrayList();
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
@@ -30,7 +30,7 @@ public final class Certifier {
    * Throws if a tree is wrong. One that equals a tree which has passed the certificate is right
    * too, and comparing is quicker.
    */
-  public Outcome certify(PathTree tree) {
+  public Outcome certify(LabelTree tree) {
     certified.removeIf(earlier -> !earlier.sources().equals(tree.sources()));
     if (certified.stream().noneMatch(tree::agreesWith)) {
       certified.add(tree.verify());
@@ -39,7 +39,7 @@ public final class Certifier {
   }
 
   /** The outcome of a tree that is known to be right. */
-  Outcome describe(PathTree tree) {
+  Outcome describe(LabelTree tree) {
     return Outcome.of(tree, loops);
   }
 }

@@ -1,10 +1,10 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.query.SolverChoice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.statistics.Numbers;
@@ -21,13 +21,12 @@ public record Contestant(
     String name, double swept, int ranks, int threads, QueryKind query, Runner runner) {
 
   /** An algorithm that makes first queries on one thread. */
-  public static Contestant of(Algorithm algorithm) {
+  public static Contestant of(SolverChoice algorithm) {
     return of(algorithm.toString(), Double.NaN, new SolverRunner(algorithm, false));
   }
 
-  /** The same, for one value of a parameter. */
-  public static Contestant at(DoubleFunction<Algorithm> family, double value) {
-    Algorithm algorithm = family.apply(value);
+  /** The same, for an algorithm whose swept parameter has this value. */
+  public static Contestant at(SolverChoice algorithm, double value) {
     return of(algorithm.name(), value, new SolverRunner(algorithm, false));
   }
 

@@ -1,7 +1,7 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.statistics.Numbers;
 
@@ -59,7 +59,7 @@ public final class ContestantFault extends RuntimeException {
   }
 
   /** The failed trial on a graph, which is null if it was never loaded in this process. */
-  Trial toTrial(@Nullable Graph graph) {
+  Trial toTrial(@Nullable Csr graph) {
     Check check = kind == Kind.STOPPED ? Check.STOPPED : Check.FAILED;
     return new Trial(ms, Double.NaN, check, String.valueOf(getMessage()), Outcome.none(graph));
   }

@@ -1,5 +1,8 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
+import org.stepwave.internal.spi.OperationCounts;
 import static java.lang.Double.NaN;
 
 import java.util.Map;
@@ -7,11 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.store.GraphSummary;
-import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
 
 /**
  * What a search found, and the size of its graph.
@@ -33,7 +33,7 @@ public record Outcome(
     Map<String, int[]> perPhase) {
 
   /** That of a search that failed. */
-  static Outcome none(@Nullable Graph graph) {
+  static Outcome none(@Nullable Csr graph) {
     int vertices = graph == null ? 0 : graph.vertexCount();
     int arcs = graph == null ? 0 : graph.arcCount();
     double maxWeight = graph == null ? NaN : graph.maxWeight();
@@ -41,8 +41,8 @@ public record Outcome(
   }
 
   /** {@code loops} has the vertex of each self-loop. */
-  static Outcome of(PathTree tree, int[] loops) {
-    Graph graph = tree.graph();
+  static Outcome of(LabelTree tree, int[] loops) {
+    Csr graph = tree.graph();
     Supplier<IntStream> reached =
         () -> IntStream.range(0, graph.vertexCount()).filter(tree::reaches);
     return new Outcome(
@@ -60,7 +60,7 @@ public record Outcome(
   }
 
   /** Collective. */
-  static Outcome of(TreePart tree, GraphSummary graph, Counts counts) {
+  static Outcome of(TreePart tree, GraphSummary graph, OperationCounts counts) {
     Number checksum = tree.checksum();
     long reached = tree.reachedCount();
     return new Outcome(
@@ -90,7 +90,7 @@ public record Outcome(
         inPhases);
   }
 
-  private static Map<String, int[]> perPhase(Counts counts) {
+  private static Map<String, int[]> perPhase(OperationCounts counts) {
     return counts.perPhaseNames().stream()
         .collect(Collectors.toMap(name -> name, counts::perPhase));
   }

@@ -3,17 +3,18 @@ package org.stepwave.internal.measure;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.statistics.Numbers;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * A certified tree, with which other people's distances are compared. Integers must be equal.
  * Doubles may differ by a relative 1e-9, since another order of adding rounds in another way.
  */
-public record Reference(PathTree right) {
+public record Reference(LabelTree right) {
   private static final double TOLERANCE = 1e-9;
 
   /** Throws if any distance is wrong, and names the wrong vertex that is nearest to the source. */
@@ -91,7 +92,7 @@ public record Reference(PathTree right) {
     return TOLERANCE * Math.max(Math.abs(right.distanceTo(vertex)), -graph().minWeight());
   }
 
-  private Graph graph() {
+  private Csr graph() {
     return right.graph();
   }
 

@@ -1,7 +1,7 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 
 /**
@@ -35,7 +35,7 @@ public record Rules(Purpose purpose, @Nullable Double seconds, int rounds, int s
   }
 
   /** The searches in a row whose median is one trial of GAP, or of an algorithm in a race. */
-  public static int searchesForAMedian(Graph graph) {
+  public static int searchesForAMedian(Csr graph) {
     return graph.arcCount() < 1 << 22 ? 11 : 3;
   }
 }

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.advice.Refusal;
 import java.util.List;
 import java.util.Optional;
 import org.stepwave.graph.InputException;
@@ -18,7 +19,7 @@ public interface Runner {
   /** Throws if a contestant cannot take a graph's costs. */
   default void checkCosts(Contestant contestant, Testbed testbed) {
     if (testbed.isTimeDependent()) {
-      throw new InputException(
+      throw new Refusal(
           InputException.Kind.UNSUPPORTED_WEIGHTS,
           contestant + " cannot be given time-dependent costs, since no file holds them.");
     }

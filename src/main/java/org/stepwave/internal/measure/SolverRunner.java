@@ -1,25 +1,25 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.query.SolverChoice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.stepwave.Algorithm;
-import org.stepwave.graph.Graph;
 
 /**
  * Runs one of Stepwave's algorithms, or a user's function, in this process.
  *
  * @param withParents whether a search's time covers deriving its parents
  */
-public record SolverRunner(Algorithm algorithm, boolean withParents) implements Runner {
+public record SolverRunner(SolverChoice algorithm, boolean withParents) implements Runner {
   /** In a race, a trial ends after so long, even with searches left. */
   private static final double LONGEST_TRIAL_MS = 2000;
 
   @Override
   public Session start(Entry entry, String firstSource) {
     Testbed testbed = entry.testbed;
-    Graph graph = testbed.graph();
+    Csr graph = testbed.graph();
     TimedSearch search =
         TimedSearch.inOneProcess(
             testbed.query().threads(entry.contestant.threads()).using(algorithm),
@@ -50,7 +50,7 @@ public record SolverRunner(Algorithm algorithm, boolean withParents) implements 
   }
 
   private WarmUp warmUp(Entry entry) {
-    Graph graph = entry.testbed.graph();
+    Csr graph = entry.testbed.graph();
     // Other weights take other branches, which the compiler has then still to see.
     List<Object> code =
         List.of(
@@ -67,7 +67,7 @@ public record SolverRunner(Algorithm algorithm, boolean withParents) implements 
   }
 
   /** In a race an algorithm makes several searches in a row, as GAP does in one process. */
-  private static Trial middleOfSeveral(TimedSearch search, Graph graph, int source) {
+  private static Trial middleOfSeveral(TimedSearch search, Csr graph, int source) {
     List<Trial> trials = new ArrayList<>();
     while (trials.size() < Rules.searchesForAMedian(graph)
         && trials.stream().mapToDouble(Trial::ms).sum() < LONGEST_TRIAL_MS) {

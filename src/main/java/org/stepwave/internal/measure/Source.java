@@ -1,11 +1,11 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
 
 /**
  * Where one of a contest's searches starts.
@@ -25,9 +25,9 @@ public record Source(long seed, int ordinal, @Nullable String id) {
    * A seeded random vertex that reaches at least a tenth of the graph, since a search from a dead
    * end measures nothing. If none of the draws does, the one that reaches most.
    */
-  public int draw(Graph graph) {
+  public int draw(Csr graph) {
     Random random = new Random(new SplittableRandom(seed + ordinal).nextLong());
-    ShortestPaths hops = ShortestPaths.in(graph).using(Algorithm.bfs());
+    Plan hops = Plan.in(graph).using((SolverChoice) SolverChoice.named("bfs"));
     int best = 0;
     int mostReached = 0;
     for (int draw = 0; draw < DRAWS && 10L * mostReached < graph.vertexCount(); draw++) {

@@ -1,15 +1,16 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
+import org.stepwave.internal.query.Plan;
+import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.Scratch;
-import org.stepwave.solver.PathTree;
 
 /**
  * A graph as contestants meet it: with its costs, the right answers, and a place for its files. It
@@ -24,12 +25,12 @@ public final class Testbed implements AutoCloseable {
   /** Whether it differs only in its seed from a graph that was just searched. */
   final boolean isReseeded;
 
-  private final Supplier<Graph> loader;
-  private final @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> timing;
+  private final Supplier<Csr> loader;
+  private final @Nullable UnaryOperator<Plan> timing;
   private final Map<Source, String> drawn = new HashMap<>();
   private final Map<Path, Scratch> scratches = new HashMap<>();
-  private @Nullable Graph graph;
-  private @Nullable ShortestPaths query;
+  private @Nullable Csr graph;
+  private @Nullable Plan query;
   private @Nullable Certifier certifier;
   private @Nullable Reference reference;
 
@@ -38,8 +39,8 @@ public final class Testbed implements AutoCloseable {
       String name,
       @Nullable String key,
       boolean isReseeded,
-      Supplier<Graph> loader,
-      @Nullable BiFunction<ShortestPaths, Graph, ShortestPaths> timing) {
+      Supplier<Csr> loader,
+      @Nullable UnaryOperator<Plan> timing) {
     this.name = name;
     this.key = key;
     this.isReseeded = isReseeded;
@@ -47,11 +48,11 @@ public final class Testbed implements AutoCloseable {
     this.timing = timing;
   }
 
-  public static Testbed of(Graph graph) {
+  public static Testbed of(Csr graph) {
     return new Testbed("", null, false, () -> graph, null);
   }
 
-  public Graph graph() {
+  public Csr graph() {
     if (graph == null) {
       graph = loader.get();
     }
@@ -97,15 +98,15 @@ public final class Testbed implements AutoCloseable {
     return timing != null;
   }
 
-  @Nullable Graph graphIfLoaded() {
+  @Nullable Csr graphIfLoaded() {
     return graph;
   }
 
   /** A query under the graph's costs. */
-  ShortestPaths query() {
+  Plan query() {
     if (query == null) {
-      ShortestPaths plain = ShortestPaths.in(graph());
-      query = timing == null ? plain : timing.apply(plain, graph());
+      Plan plain = Plan.in(graph());
+      query = timing == null ? plain : timing.apply(plain);
     }
     return query;
   }
@@ -118,7 +119,7 @@ public final class Testbed implements AutoCloseable {
   }
 
   /** Throws if a function's distances are not those of the reference. */
-  Outcome compare(PathTree claimed) {
+  Outcome compare(LabelTree claimed) {
     reference(claimed.sources().getInt(0)).checkDistances(claimed::label);
     return certifier().describe(claimed);
   }

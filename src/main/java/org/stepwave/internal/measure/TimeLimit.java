@@ -3,16 +3,16 @@ package org.stepwave.internal.measure;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.stepwave.Algorithm;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.solver.CertificateException;
+import org.stepwave.internal.query.SolverChoice;
 
 /**
  * Runs an algorithm's code in this JVM, and stops it if it takes too long. Infinity is no limit.
  */
-public record TimeLimit(Algorithm algorithm, double seconds) {
-  public static final TimeLimit NONE = new TimeLimit(Algorithm.auto(), Double.POSITIVE_INFINITY);
+public record TimeLimit(SolverChoice algorithm, double seconds) {
+  public static final TimeLimit NONE = new TimeLimit(SolverChoice.AUTO, Double.POSITIVE_INFINITY);
 
   /** A search that was told to stop gets so long to notice it. */
   private static final long STOPPING_MS = 2000;

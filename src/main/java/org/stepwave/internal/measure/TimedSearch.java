@@ -1,19 +1,19 @@
 package org.stepwave.internal.measure;
 
+import org.stepwave.internal.tree.LabelTree;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.query.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.stepwave.ShortestPaths;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.result.TreePart;
-import org.stepwave.solver.Counts;
-import org.stepwave.solver.PathTree;
 
 /**
  * An algorithm that is ready to be timed on a graph, in one process or on ranks.
@@ -54,19 +54,19 @@ public final class TimedSearch {
    * @param check throws if a tree is wrong
    */
   public static TimedSearch inOneProcess(
-      ShortestPaths query,
+      Plan query,
       QueryKind kind,
       boolean withParents,
-      Function<PathTree, Outcome> check,
+      Function<LabelTree, Outcome> check,
       WarmUp warmUp,
       TimeLimit limit) {
-    Timing<ShortestPaths> prepared =
+    Timing<Plan> prepared =
         kind == QueryKind.PREPARED
             ? limit.run(0, () -> Timing.of(query.onACleanGraph()::prepareTrees))
             : null;
     IntFunction<Supplier<Outcome>> search =
         source -> {
-          PathTree tree =
+          LabelTree tree =
               (prepared == null ? query.onACleanGraph() : prepared.result()).from(source);
           if (withParents) {
             tree.parentOf(source); // The first call derives them all.
@@ -85,7 +85,7 @@ public final class TimedSearch {
         source -> {
           TreePart tree = solver.solve(RankQuery.from(source));
           return () -> {
-            Counts counts = tree.verify().counts().with("bytes_of_arcs", solver.bytesOfArcs());
+            OperationCounts counts = tree.verify().counts().with("bytes_of_arcs", solver.bytesOfArcs());
             return Outcome.of(tree, part.summary(), counts);
           };
         };

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.RankOptions;
@@ -22,6 +21,7 @@ import org.stepwave.internal.measure.TimeLimit;
 import org.stepwave.internal.measure.TimedSearch;
 import org.stepwave.internal.measure.Trial;
 import org.stepwave.internal.measure.WarmUp;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Cores;
@@ -107,7 +107,7 @@ public final class BenchCommand extends Subcommand {
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     int[] sources = sources(IdDirectory.of(file.graph().ids()));
     file.graph().cache().clear(); // A saved preparation would only take up memory.
-    ShortestPaths query = solverOptions.applyTo(file);
+    Plan query = solverOptions.applyTo(file);
     Certifier certifier = new Certifier(file.graph());
     QueryKind kind = fresh ? QueryKind.FIRST : QueryKind.PREPARED;
     Measured measured =

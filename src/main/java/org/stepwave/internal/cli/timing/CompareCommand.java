@@ -1,5 +1,6 @@
 package org.stepwave.internal.cli.timing;
 
+import org.stepwave.internal.query.SolverChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.cli.terminal.Terminal;
@@ -24,6 +23,8 @@ import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.measure.SolverRunner;
 import org.stepwave.internal.measure.Source;
 import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.io.ReadOptions;
 import picocli.CommandLine.Command;
@@ -86,7 +87,7 @@ public final class CompareCommand extends Subcommand {
 
   private ComparisonTable.Row compare(Path file) {
     String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-    Graph graph = Graphs.read(file, ReadOptions.defaults().withoutArcIds());
+    Csr graph = Csr.of(Graphs.read(file, ReadOptions.defaults().withoutArcIds()));
     if (source < 0 || source >= graph.vertexCount()) {
       throw FileErrors.reading(
           file, "it has no vertex " + source + ". Choose another with --source.");
@@ -141,7 +142,7 @@ public final class CompareCommand extends Subcommand {
   }
 
   private static Contestant auto(String name, boolean withParents) {
-    return Contestant.of(name, Double.NaN, new SolverRunner(Algorithm.auto(), withParents));
+    return Contestant.of(name, Double.NaN, new SolverRunner(SolverChoice.AUTO, withParents));
   }
 
   private static double ms(Standing standing) {

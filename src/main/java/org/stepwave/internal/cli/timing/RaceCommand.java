@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.Algorithm;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.cli.option.GraphOptions;
 import org.stepwave.internal.cli.option.SolverOptions;
@@ -28,8 +26,12 @@ import org.stepwave.internal.measure.program.CommandRunner;
 import org.stepwave.internal.measure.program.ProgramRunner;
 import org.stepwave.internal.measure.program.PythonRunner;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.lab.Program;
+import org.stepwave.lab.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +105,7 @@ public final class RaceCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     List<Contestant> named = checkOptions();
-    Graph graph = load();
+    Csr graph = load();
     List<Source> sources = sources(graph);
     try (Testbed testbed = Testbed.of(graph)) {
       List<String> ids = sources.stream().map(testbed::idOf).toList();
@@ -197,7 +199,7 @@ public final class RaceCommand extends Subcommand {
 
   /** The catalogue's algorithms that suit the graph, and are not named. */
   private static Stream<Contestant> others(List<Contestant> named, Testbed testbed) {
-    return Algorithm.comparable().stream()
+    return SolverChoice.comparable().stream()
         .map(Contestant::of)
         .filter(contestant -> contestant.takes(testbed))
         .filter(
@@ -205,9 +207,9 @@ public final class RaceCommand extends Subcommand {
                 named.stream().noneMatch(other -> other.name().equals(contestant.name())));
   }
 
-  private static Algorithm algorithm(String text) {
+  private static SolverChoice algorithm(String text) {
     String[] parts = text.split("=", 2);
-    Algorithm algorithm = Algorithm.named(parts[0]);
+    SolverChoice algorithm = SolverChoice.named(parts[0]);
     if (parts.length == 1) {
       return algorithm;
     }
@@ -215,7 +217,8 @@ public final class RaceCommand extends Subcommand {
       throw new InputException(algorithm + " has no parameter. Leave \"=" + parts[1] + "\" out.");
     }
     try {
-      return algorithm.with(algorithm.parameterName(), Double.parseDouble(parts[1]));
+      return algorithm.with(
+          algorithm.parameterName(), Double.parseDouble(parts[1]));
     } catch (NumberFormatException e) {
       throw new InputException(
           "The parameter of " + algorithm + " must be a number, not \"" + parts[1] + "\".", e);
@@ -232,7 +235,7 @@ public final class RaceCommand extends Subcommand {
     return parts;
   }
 
-  private Graph load() {
+  private Csr load() {
     GraphFile file = graphOptions.load(terminal());
     if (file.profiles() != null) {
       throw FileErrors.reading(
@@ -245,7 +248,7 @@ public final class RaceCommand extends Subcommand {
     return file.graph();
   }
 
-  private List<Source> sources(Graph graph) {
+  private List<Source> sources(Csr graph) {
     return source != null
         ? List.of(
             Source.at(

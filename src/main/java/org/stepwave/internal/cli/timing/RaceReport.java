@@ -1,5 +1,6 @@
 package org.stepwave.internal.cli.timing;
 
+import org.stepwave.internal.store.Csr;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.measure.QueryKind;
@@ -17,7 +17,7 @@ import org.stepwave.internal.statistics.Spread;
 
 /** What {@code race} prints. */
 record RaceReport(
-    String graphName, Graph graph, int threads, List<String> sources, List<Standing> standings) {
+    String graphName, Csr graph, int threads, List<String> sources, List<Standing> standings) {
   String asJson() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("graph", graphName);

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.advice.Message;
 import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.measure.ContestantFault;
@@ -17,6 +15,8 @@ import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.Trial;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.statistics.Spread;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * What a program printed about one search. These lines mean something, and all others are skipped:
@@ -40,7 +40,7 @@ public final class Answer {
   private static final Pattern VERIFICATION = Pattern.compile("Verification:\\s*(PASS|FAIL)");
   private static final Pattern REACHED = Pattern.compile("SSSP Tree reaches (\\d{1,18}) nodes");
 
-  private final Graph graph;
+  private final Csr graph;
   private final int firstNumber;
   private final DoubleArrayList timesMs = new DoubleArrayList();
   private final Set<String> verdicts = new HashSet<>();
@@ -54,7 +54,7 @@ public final class Answer {
    *
    * @param firstNumber the number that the program's file gives to vertex 0
    */
-  public Answer(Graph graph, int firstNumber) {
+  public Answer(Csr graph, int firstNumber) {
     this.graph = graph;
     this.firstNumber = firstNumber;
   }

@@ -1,12 +1,12 @@
 package org.stepwave.internal.measure.program;
 
+import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.measure.ContestantFault;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Rules;
@@ -46,7 +46,7 @@ public final class GapRunner extends ProgramRunner {
 
   @Override
   public Session start(Entry entry, String firstSource) {
-    Graph graph = entry.testbed.graph();
+    Csr graph = entry.testbed.graph();
     if (graph.minWeight() < 0) {
       throw ContestantFault.broken("It cannot take negative weights.");
     }
@@ -83,7 +83,7 @@ public final class GapRunner extends ProgramRunner {
   }
 
   /** Log₂ of a width at which a vertex has about one light arc, from a sample of the weights. */
-  private static int likelyExponent(Graph graph) {
+  private static int likelyExponent(Csr graph) {
     long arcs = graph.arcCount();
     if (arcs == 0) {
       return 0;

@@ -1,11 +1,11 @@
 package org.stepwave.internal.measure.program;
 
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.WeightType;
 import org.stepwave.internal.measure.ContestantFault;
 import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.store.ArcArray;
@@ -22,7 +22,7 @@ public final class GraphFiles {
   private GraphFiles() {}
 
   /** The graph with its vertices numbered in order, and with nothing that GAP would stop at. */
-  public static Path numbered(Graph graph, int source, String format, Path folder) {
+  public static Path numbered(Csr graph, int source, String format, Path folder) {
     if (format.equals("wsg") && !graph.isNarrow()) {
       throw ContestantFault.broken(
           "It reads a .wsg file, which holds only integers of 32 bits, and this graph has "
@@ -34,7 +34,7 @@ public final class GraphFiles {
     return once(
         folder.resolve(name + format),
         file -> {
-          Graph open = graph.asSeenFrom(new int[] {source});
+          Csr open = graph.asSeenFrom(new int[] {source});
           switch (format) {
             case "wel" -> new GraphWriter(file, true).write(open.withoutIds());
             case FLOAT_WSG ->
@@ -53,7 +53,7 @@ public final class GraphFiles {
   }
 
   /** The graph whose integer weights have the bits of these weights as floats. */
-  private static Graph withFloatBits(Graph graph) {
+  private static Csr withFloatBits(Csr graph) {
     ArcArray arcs = new ArcArray(graph.arcCount(), true);
     for (int arc = 0; arc < arcs.size(); arc++) {
       arcs.set(arc, graph.head(arc), Float.floatToIntBits((float) graph.weight(arc)));

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.program;
 
+import org.stepwave.internal.store.Csr;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Runner;
@@ -34,7 +34,7 @@ record Invocation(
 
   /** Runs one search, whose answer is still to be checked. */
   Answer run(int source) {
-    Graph graph = entry.testbed.graph();
+    Csr graph = entry.testbed.graph();
     Path folder = entry.testbed.scratchIn(Scratch.usualParent());
     int firstNumber = requireNonNull(GraphFiles.FIRST_NUMBERS.get(command.format()));
     String threads = Integer.toString(entry.contestant.threads());

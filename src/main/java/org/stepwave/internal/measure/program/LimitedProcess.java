@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.program;
 
+import org.stepwave.internal.store.Csr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -11,7 +12,6 @@ import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.measure.ContestantFault;
@@ -32,7 +32,7 @@ public record LimitedProcess(
 
   /** Limits that leave room for a line about each vertex and arc of a graph. */
   public static LimitedProcess on(
-      Graph graph, Path folder, double seconds, Consumer<ProcessHandle> end) {
+      Csr graph, Path folder, double seconds, Consumer<ProcessHandle> end) {
     return new LimitedProcess(
         folder, seconds, (64L << 20) + 64L * graph.vertexCount() + 64L * graph.arcCount(), end);
   }

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.ranks;
 
+import org.stepwave.internal.store.Csr;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.measure.Check;
@@ -93,7 +93,7 @@ public record Cluster(List<String> launcher, Path folder) {
     if (specification != null) {
       return List.of(specification, "--source=" + source);
     }
-    Graph graph = testbed.graph();
+    Csr graph = testbed.graph();
     int vertex = graph.vertex(source);
     Path file =
         GraphFiles.numbered(graph, vertex, graph.isNarrow() ? "wsg" : "gr", scratch(testbed));

@@ -1,11 +1,11 @@
 package org.stepwave.internal.measure.ranks;
 
+import org.stepwave.internal.store.Csr;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.List;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.measure.program.Commands;
@@ -25,13 +25,13 @@ public final class Metis {
   }
 
   /** A file in a graph's scratch folder with each vertex's part, as gpmetis writes it. */
-  static Path partition(Graph graph, int parts, Path scratch) {
+  static Path partition(Csr graph, int parts, Path scratch) {
     return GraphFiles.once(
         scratch.resolve("graph.part." + parts),
         file -> WholeFile.write(file, run(graph, parts, scratch)));
   }
 
-  private static String run(Graph graph, int parts, Path scratch) {
+  private static String run(Csr graph, int parts, Path scratch) {
     if (!isInstalled()) {
       throw new InputException(
           "A METIS partition needs pymetis. Install it with .venv/bin/pip install pymetis, or choose the partition block or hashed.");

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.ranks;
 
+import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Runner;
@@ -63,7 +63,7 @@ public record ParallelBgl(String driver, double delta, Cluster cluster) implemen
   }
 
   private List<Trial> run(Entry entry, Cluster own, int source, int searches) {
-    Graph graph = entry.testbed.graph();
+    Csr graph = entry.testbed.graph();
     Path folder = own.scratch(entry.testbed);
     Path file = GraphFiles.numbered(graph, source, "wsg", folder);
     List<String> program =

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.ranks;
 
+import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.measure.Runner;
@@ -67,7 +67,7 @@ public record RankRunner(
   /** Ranks that have to share cores give one trial, with counts and no times. */
   private List<Trial> onThreads(Entry entry, boolean wantsTimes, String source, int searches) {
     int ranks = entry.contestant.ranks();
-    Graph graph = entry.testbed.graph();
+    Csr graph = entry.testbed.graph();
     int vertex = graph.vertex(source);
     Partition.Rule rule =
         switch (options.getOrDefault("partition", "block")) {

@@ -9,9 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.stepwave.Algorithm;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.measure.ContestantFault;
 import org.stepwave.internal.measure.Failure;
@@ -19,8 +16,12 @@ import org.stepwave.internal.measure.Runner;
 import org.stepwave.internal.measure.SolverRunner;
 import org.stepwave.internal.measure.program.CommandRunner;
 import org.stepwave.internal.measure.program.PythonRunner;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
+import org.stepwave.lab.Program;
 import org.stepwave.solver.NegativeCycleException;
-import org.stepwave.solver.PathTree;
 
 /**
  * Cuts a failure's graph down for as long as the contestant still fails in the same way, by delta
@@ -73,8 +74,8 @@ public final class Shrinker {
   }
 
   /** Tries twice as many vertices each time: the nearest by hops, and the unreached last. */
-  private boolean findNeighbourhood(Graph graph, int source) {
-    PathTree hops = ShortestPaths.in(graph).using(Algorithm.bfs()).from(source);
+  private boolean findNeighbourhood(Csr graph, int source) {
+    LabelTree hops = Plan.in(graph).using((SolverChoice) SolverChoice.named("bfs")).from(source);
     int[] order = IntStream.range(0, graph.vertexCount()).toArray();
     IntArrays.mergeSort(order, (a, b) -> Long.compare(hops.label(a), hops.label(b)));
     BitSet kept = new BitSet();

@@ -1,5 +1,6 @@
 package org.stepwave.internal.measure.shrink;
 
+import org.stepwave.internal.store.build.CsrBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,11 +11,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stepwave.ShortestPaths;
-import org.stepwave.graph.Graph;
-import org.stepwave.graph.GraphBuilder;
-import org.stepwave.graph.WeightType;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * A graph and a source in a form that is easy to cut down. An undirected graph stays undirected,
@@ -28,7 +28,7 @@ record Sketch(int vertexCount, List<Edge> edges, int source, boolean undirected,
   record Edge(int tail, int head, double weight) {}
 
   /** The part of a graph among some vertices, which include the source. Their order is kept. */
-  static Sketch of(Graph graph, int source, BitSet kept) {
+  static Sketch of(Csr graph, int source, BitSet kept) {
     int[] numbers = numbers(graph.vertexCount(), kept::get);
     List<Edge> edges = new ArrayList<>();
     kept.stream()
@@ -49,8 +49,8 @@ record Sketch(int vertexCount, List<Edge> edges, int source, boolean undirected,
         graph.weightType() == WeightType.REAL);
   }
 
-  Graph toGraph() {
-    GraphBuilder builder = Graph.builder();
+  Csr toGraph() {
+    CsrBuilder builder = new CsrBuilder();
     IntStream.range(0, vertexCount).forEach(builder::vertex);
     for (Edge edge : edges) {
       if (real) {
@@ -104,17 +104,17 @@ record Sketch(int vertexCount, List<Edge> edges, int source, boolean undirected,
    */
   Sketch bypassing(int from, int to) {
     IntPredicate stays = v -> v < from || v >= to || v == source;
-    PathTree tree = ShortestPaths.in(toGraph()).from(source);
+    LabelTree tree = Plan.in(toGraph()).from(source);
     int[] anchors = new int[vertexCount];
     Arrays.setAll(anchors, v -> stays.test(v) ? v : tree.parentOf(v));
     for (int v = from; v < to; v++) {
-      while (anchors[v] != PathTree.NO_PARENT && !stays.test(anchors[v])) {
+      while (anchors[v] != LabelTree.NO_PARENT && !stays.test(anchors[v])) {
         anchors[v] = anchors[anchors[v]];
       }
     }
     return rejoin(
         stays,
-        v -> anchors[v] == PathTree.NO_PARENT ? GONE : anchors[v],
+        v -> anchors[v] == LabelTree.NO_PARENT ? GONE : anchors[v],
         v -> stays.test(v) ? 0 : tree.distanceTo(v) - tree.distanceTo(anchors[v]));
   }
 

@@ -37,17 +37,17 @@ public final class SmallTests {
   private SmallTests() {}
 
   /** Each shape with each kind of weights, from so many seeds. */
-  public static List<Graph> graphs(int seeds) {
-    List<Graph> graphs = new ArrayList<>();
+  public static List<Csr> graphs(int seeds) {
+    List<Csr> graphs = new ArrayList<>();
     for (String weights : WEIGHTS) {
       for (String shape : SHAPES) {
         for (int seed = 1; seed <= seeds; seed++) {
-          graphs.add(Graphs.generate(shape + "," + weights + ",seed=" + seed));
+          graphs.add(Csr.of(Graphs.generate(shape + "," + weights + ",seed=" + seed)));
         }
       }
     }
     graphs.add(
-        Graph.builder()
+        new CsrBuilder()
             .arc(0, 0, 1)
             .arc(0, 1, 5)
             .arc(0, 1, 2)
@@ -56,14 +56,14 @@ public final class SmallTests {
             .arc(1, 1, 0)
             .arc(2, 0, 1)
             .build());
-    graphs.add(Graph.builder().vertex(0).build());
+    graphs.add(new CsrBuilder().vertex(0).build());
     return graphs;
   }
 
   /** The first failure on some graphs, in turn from the first vertex and from one in the middle. */
-  public static Optional<Failure> firstFailure(Contestant contestant, List<Graph> graphs) {
+  public static Optional<Failure> firstFailure(Contestant contestant, List<Csr> graphs) {
     for (int index = 0; index < graphs.size(); index++) {
-      Graph graph = graphs.get(index);
+      Csr graph = graphs.get(index);
       int source = index % 2 == 0 ? 0 : graph.vertexCount() / 2;
       Optional<Failure> failure =
           Failure.of(contestant, graph, source, Shrinker.SMALL_SEARCH_SECONDS);
