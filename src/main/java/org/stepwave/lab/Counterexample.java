@@ -1,14 +1,13 @@
 package org.stepwave.lab;
 
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.internal.measure.Failure;
 import org.stepwave.internal.measure.Reference;
 import org.stepwave.internal.measure.shrink.Shrinker;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
-import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
 
@@ -63,10 +62,7 @@ public final class Counterexample {
       code.append(graph.outDegree(tail) == 0 ? ".vertex(" + tail + ")" : "");
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         if (!graph.isUndirected() || tail <= graph.head(arc)) {
-          String suffix =
-              graph.weightType() == WeightType.INTEGER && !graph.isNarrow()
-                  ? "L"
-                  : "";
+          String suffix = graph.weightType() == WeightType.INTEGER && !graph.isNarrow() ? "L" : "";
           code.append(
               ".arc(%s, %s, %s%s)"
                   .formatted(

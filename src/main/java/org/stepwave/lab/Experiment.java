@@ -103,7 +103,8 @@ public final class Experiment {
 
   /** Adds algorithms. */
   public Experiment algorithms(Algorithm... more) {
-    return enter(Arrays.stream(more).map(algorithm -> Contestant.of((SolverChoice) algorithm)).toList());
+    return enter(
+        Arrays.stream(more).map(algorithm -> Contestant.of((SolverChoice) algorithm)).toList());
   }
 
   /** Adds distributed algorithms. */
@@ -120,7 +121,10 @@ public final class Experiment {
   /** Adds an algorithm for each value of a parameter, which gets a column of its own. */
   public Experiment sweep(String column, DoubleFunction<Algorithm> algorithm, double... values) {
     nameTheParameter(column);
-    return enter(Arrays.stream(values).mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value)).toList());
+    return enter(
+        Arrays.stream(values)
+            .mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value))
+            .toList());
   }
 
   /** Adds a program for each value of its parameter, which for GAP and Wasp is the bucket width. */
@@ -148,12 +152,12 @@ public final class Experiment {
     return enter(
         column,
         workload -> {
- double best = Frames.fastest(Frames.where(own, "graph", workload), column);
- return List.of(Contestant.at((SolverChoice) algorithm.apply(best), best));
-});
-}
+          double best = Frames.fastest(Frames.where(own, "graph", workload), column);
+          return List.of(Contestant.at((SolverChoice) algorithm.apply(best), best));
+        });
+  }
 
-/**
+  /**
    * Times first queries: nothing is prepared and nothing kept, so a trial covers all that a user
    * who asks once pays for. It is the default beside a function or a program, which prepare
    * nothing. Ranks are always prepared.

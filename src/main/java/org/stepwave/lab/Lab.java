@@ -1,6 +1,5 @@
 package org.stepwave.lab;
 
-import org.stepwave.internal.query.SolverChoice;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stepwave.Algorithm;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.Setup;
 import org.stepwave.internal.lab.kernel.CellValues;
@@ -28,6 +26,8 @@ import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.program.Commands;
 import org.stepwave.internal.measure.shrink.SmallTests;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.StepsFigure;
 import tech.tablesaw.api.Table;

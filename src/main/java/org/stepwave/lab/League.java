@@ -192,7 +192,9 @@ public final class League {
   }
 
   private static List<Contestant> settings(DoubleFunction<Algorithm> algorithm, double[] values) {
-    return Arrays.stream(values).mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value)).toList();
+    return Arrays.stream(values)
+        .mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value))
+        .toList();
   }
 
   /** If no setting has a time, the first stands for all, and the league shows its fault. */

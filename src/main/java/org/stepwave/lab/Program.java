@@ -6,9 +6,6 @@ import org.stepwave.internal.measure.program.CommandRunner;
 import org.stepwave.internal.measure.program.GapRunner;
 import org.stepwave.internal.measure.program.ProgramRunner;
 import org.stepwave.internal.measure.program.PythonRunner;
-import org.stepwave.graph.InputException;
-import org.stepwave.internal.file.CommandFiles;
-import org.stepwave.internal.file.FileErrors;
 
 /**
  * Another program as a contestant: any command, GAP or Wasp, or a Python function.

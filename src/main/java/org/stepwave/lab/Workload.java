@@ -1,14 +1,12 @@
 package org.stepwave.lab;
 
-import java.util.function.UnaryOperator;
-import org.stepwave.ShortestPaths;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +147,8 @@ public final class Workload {
   /** What a contest needs of the instance whose seeds are raised by a number. */
   Testbed testbed(int step) {
     Workload instance = instance(step);
-    return new Testbed(name, instance.key, instance != this, () -> Csr.of(instance.graph()), instance.costs);
+    return new Testbed(
+        name, instance.key, instance != this, () -> Csr.of(instance.graph()), instance.costs);
   }
 
   /** The workload that loads this one's graph. */

@@ -19,6 +19,8 @@ import org.stepwave.graph.Graph;
 import org.stepwave.internal.measure.Contestant;
 import org.stepwave.internal.measure.Failure;
 import org.stepwave.internal.measure.Source;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.CertificateException;
 import org.stepwave.testing.Functions;
 import org.stepwave.testing.Labs;
@@ -58,7 +60,8 @@ class CounterexampleTest {
       })
   void theSmallGraphStillFailsAndIsOfTheSameKind(String specification) {
     Graph graph = Graphs.generate(specification);
-    Counterexample small = shrink(Functions.HASTY, graph, new Source(1, 0, null).draw(Csr.of(graph)));
+    Counterexample small =
+        shrink(Functions.HASTY, graph, new Source(1, 0, null).draw(Csr.of(graph)));
 
     assertThat(small.graph().vertexCount()).isLessThanOrEqualTo(6);
     assertThat(small.graph().isUndirected()).isEqualTo(graph.isUndirected());
@@ -144,6 +147,7 @@ class CounterexampleTest {
 
   private static Counterexample shrink(Algorithm algorithm, Graph graph, int source) {
     return new Counterexample(
-        Failure.of(Contestant.of((SolverChoice) algorithm), Csr.of(graph), source, 60).orElseThrow());
+        Failure.of(Contestant.of((SolverChoice) algorithm), Csr.of(graph), source, 60)
+            .orElseThrow());
   }
 }

@@ -19,6 +19,7 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.measure.Source;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.testing.Labs;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -254,7 +255,8 @@ class ExperimentTest {
     GraphBuilder star = Graph.builder();
     IntStream.range(1, 40).forEach(v -> star.arc(v % 10, v, 1).arc(v % 10, (v + 1) % 10, 1));
     assertThat(
-            IntStream.range(0, 20).map(ordinal -> new Source(1, ordinal, null).draw(Csr.of(star.build()))))
+            IntStream.range(0, 20)
+                .map(ordinal -> new Source(1, ordinal, null).draw(Csr.of(star.build()))))
         .allMatch(source -> source < 10);
   }
 

@@ -1,7 +1,5 @@
 package org.stepwave.lab;
 
-import org.stepwave.internal.measure.Contestant;
-import org.stepwave.internal.measure.QueryKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -14,8 +12,9 @@ import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.measure.Contest;
-import org.stepwave.internal.measure.Entry;
+import org.stepwave.internal.measure.Contestant;
 import org.stepwave.internal.measure.Outcome;
+import org.stepwave.internal.measure.QueryKind;
 import org.stepwave.internal.measure.Trial;
 
 /**

@@ -1,10 +1,10 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.tree.LabelTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 
 /** Proves the trees that Stepwave's own algorithms find in one graph. */
 public final class Certifier {

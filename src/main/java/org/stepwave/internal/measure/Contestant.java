@@ -1,12 +1,11 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.query.SolverChoice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.statistics.Numbers;
 
 /**

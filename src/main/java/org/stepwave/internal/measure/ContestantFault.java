@@ -1,9 +1,9 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.store.Csr;
 
 /** Why a contestant's trial does not count. Its message is the trial's fault. */
 public final class ContestantFault extends RuntimeException {

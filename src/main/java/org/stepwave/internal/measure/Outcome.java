@@ -1,8 +1,5 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.tree.LabelTree;
-import org.stepwave.internal.spi.OperationCounts;
 import static java.lang.Double.NaN;
 
 import java.util.Map;
@@ -11,7 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphSummary;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * What a search found, and the size of its graph.

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.statistics.Numbers;
-import org.stepwave.internal.statistics.Numbers;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.LabelTree;

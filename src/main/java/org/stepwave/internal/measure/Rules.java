@@ -1,8 +1,8 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 
 /**
  * How a contest is run.

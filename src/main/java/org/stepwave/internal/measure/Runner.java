@@ -1,9 +1,9 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.advice.Refusal;
 import java.util.List;
 import java.util.Optional;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.advice.Refusal;
 
 /** How one kind of contestant is made to search: in this process, as a program, or on ranks. */
 public interface Runner {

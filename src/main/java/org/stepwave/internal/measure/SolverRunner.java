@@ -1,11 +1,11 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.query.SolverChoice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Runs one of Stepwave's algorithms, or a user's function, in this process.

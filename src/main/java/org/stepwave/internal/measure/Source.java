@@ -1,11 +1,11 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Where one of a contest's searches starts.

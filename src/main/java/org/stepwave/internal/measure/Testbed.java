@@ -1,16 +1,15 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.tree.LabelTree;
-import org.stepwave.internal.query.Plan;
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.file.Scratch;
+import org.stepwave.internal.query.Plan;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * A graph as contestants meet it: with its costs, the right answers, and a place for its files. It

@@ -5,8 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Task;
-import org.stepwave.solver.CertificateException;
 import org.stepwave.internal.query.SolverChoice;
+import org.stepwave.solver.CertificateException;
 
 /**
  * Runs an algorithm's code in this JVM, and stops it if it takes too long. Infinity is no limit.

@@ -1,19 +1,19 @@
 package org.stepwave.internal.measure;
 
-import org.stepwave.internal.tree.LabelTree;
-import org.stepwave.internal.spi.OperationCounts;
-import org.stepwave.internal.query.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.spi.OperationCounts;
+import org.stepwave.internal.tree.LabelTree;
 
 /**
  * An algorithm that is ready to be timed on a graph, in one process or on ranks.
@@ -85,7 +85,8 @@ public final class TimedSearch {
         source -> {
           TreePart tree = solver.solve(RankQuery.from(source));
           return () -> {
-            OperationCounts counts = tree.verify().counts().with("bytes_of_arcs", solver.bytesOfArcs());
+            OperationCounts counts =
+                tree.verify().counts().with("bytes_of_arcs", solver.bytesOfArcs());
             return Outcome.of(tree, part.summary(), counts);
           };
         };

@@ -1,6 +1,5 @@
 package org.stepwave.internal.cli.timing;
 
-import org.stepwave.internal.query.SolverChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +22,7 @@ import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.measure.SolverRunner;
 import org.stepwave.internal.measure.Source;
 import org.stepwave.internal.measure.Testbed;
-import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.ScaledWeights;
 import org.stepwave.io.ReadOptions;

@@ -30,8 +30,6 @@ import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.store.Csr;
-import org.stepwave.lab.Program;
-import org.stepwave.lab.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -217,8 +215,7 @@ public final class RaceCommand extends Subcommand {
       throw new InputException(algorithm + " has no parameter. Leave \"=" + parts[1] + "\" out.");
     }
     try {
-      return algorithm.with(
-          algorithm.parameterName(), Double.parseDouble(parts[1]));
+      return algorithm.with(algorithm.parameterName(), Double.parseDouble(parts[1]));
     } catch (NumberFormatException e) {
       throw new InputException(
           "The parameter of " + algorithm + " must be a number, not \"" + parts[1] + "\".", e);

@@ -1,6 +1,5 @@
 package org.stepwave.internal.cli.timing;
 
-import org.stepwave.internal.store.Csr;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.measure.QueryKind;
 import org.stepwave.internal.statistics.Numbers;
 import org.stepwave.internal.statistics.Spread;
+import org.stepwave.internal.store.Csr;
 
 /** What {@code race} prints. */
 record RaceReport(

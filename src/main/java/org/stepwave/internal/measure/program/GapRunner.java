@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.program;
 
-import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.stepwave.internal.measure.ContestantFault;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Rules;
 import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A program with the command line of the GAP suite's sssp, which Wasp has too. It prints no

@@ -1,7 +1,5 @@
 package org.stepwave.internal.measure.program;
 
-import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.store.WeightType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,6 +7,8 @@ import java.util.function.Consumer;
 import org.stepwave.internal.measure.ContestantFault;
 import org.stepwave.internal.read.GraphWriter;
 import org.stepwave.internal.store.ArcArray;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.WeightType;
 
 /** Writes a graph for other programs, into a scratch folder that is the graph's own. */
 public final class GraphFiles {

@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.program;
 
-import org.stepwave.internal.store.Csr;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -12,6 +11,7 @@ import org.stepwave.internal.file.Scratch;
 import org.stepwave.internal.measure.Entry;
 import org.stepwave.internal.measure.Runner;
 import org.stepwave.internal.measure.Trial;
+import org.stepwave.internal.store.Csr;
 
 /**
  * A program's command on one graph, ready for any source.

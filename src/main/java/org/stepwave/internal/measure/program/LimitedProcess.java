@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.program;
 
-import org.stepwave.internal.store.Csr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.measure.ContestantFault;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Runs a contestant's process, and ends it if it takes too long or prints without end.

@@ -23,9 +23,7 @@ final class ArcFootprint {
         asLists
             ? ListArcs.of(graph)
             : ThreadRanks.run(
-                1,
-                world ->
-                    GraphPart.load(world, new GraphArcs(graph), Partition::block, 1).rows);
+                1, world -> GraphPart.load(world, new GraphArcs(graph), Partition::block, 1).rows);
     try {
       return liveBytes() - without;
     } finally {

@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.ranks;
 
-import org.stepwave.internal.store.Csr;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.measure.Trial;
 import org.stepwave.internal.measure.program.Commands;
 import org.stepwave.internal.measure.program.GraphFiles;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Real ranks, which are timed by running {@code stepwave bench} under their launcher.

@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.ranks;
 
-import org.stepwave.internal.store.Csr;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.measure.program.Commands;
 import org.stepwave.internal.measure.program.GraphFiles;
+import org.stepwave.internal.store.Csr;
 
 /** Runs METIS through the Python package pymetis, which some systems have no wheel of. */
 public final class Metis {

@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.ranks;
 
-import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.stepwave.internal.measure.program.Answer;
 import org.stepwave.internal.measure.program.Commands;
 import org.stepwave.internal.measure.program.GraphFiles;
 import org.stepwave.internal.measure.program.LimitedProcess;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Parallel BGL's Δ-stepping through a driver that the user has built. It is checked like any other

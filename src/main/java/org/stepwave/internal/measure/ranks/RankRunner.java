@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.ranks;
 
-import org.stepwave.internal.store.Csr;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.stepwave.internal.ranks.Technique;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArcs;
 
 /**

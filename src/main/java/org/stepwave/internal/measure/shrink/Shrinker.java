@@ -20,7 +20,6 @@ import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
-import org.stepwave.lab.Program;
 import org.stepwave.solver.NegativeCycleException;
 
 /**

@@ -1,6 +1,5 @@
 package org.stepwave.internal.measure.shrink;
 
-import org.stepwave.internal.store.build.CsrBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.store.build.CsrBuilder;
 import org.stepwave.internal.tree.LabelTree;
 
 /**

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stepwave.Graphs;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.measure.Contestant;
 import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.store.build.CsrBuilder;
 
 /** Small graphs of the kinds that break shortest-path code, from fixed seeds. */
 public final class SmallTests {
