@@ -27,7 +27,7 @@ public record Source(long seed, int ordinal, @Nullable String id) {
    */
   public int draw(Csr graph) {
     Random random = new Random(new SplittableRandom(seed + ordinal).nextLong());
-    Plan hops = Plan.in(graph).using((SolverChoice) SolverChoice.named("bfs"));
+    Plan hops = Plan.in(graph).using(SolverChoice.named("bfs"));
     int best = 0;
     int mostReached = 0;
     for (int draw = 0; draw < DRAWS && 10L * mostReached < graph.vertexCount(); draw++) {

@@ -74,7 +74,7 @@ public final class Shrinker {
 
   /** Tries twice as many vertices each time: the nearest by hops, and the unreached last. */
   private boolean findNeighbourhood(Csr graph, int source) {
-    LabelTree hops = Plan.in(graph).using((SolverChoice) SolverChoice.named("bfs")).from(source);
+    LabelTree hops = Plan.in(graph).using(SolverChoice.named("bfs")).from(source);
     int[] order = IntStream.range(0, graph.vertexCount()).toArray();
     IntArrays.mergeSort(order, (a, b) -> Long.compare(hops.label(a), hops.label(b)));
     BitSet kept = new BitSet();
