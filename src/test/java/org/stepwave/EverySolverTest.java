@@ -17,6 +17,7 @@ import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
+import org.stepwave.testing.EngineChecks;
 import org.stepwave.testing.Solvers;
 
 /** Fixed cases for every algorithm in the catalogue. */
@@ -46,6 +47,27 @@ class EverySolverTest {
             .as("%s on %d threads", algorithm, threads)
             .isTrue();
       }
+    }
+  }
+
+  /** It keeps the graphs above to one thread. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "random4:scale=17",
+        "random4:scale=17,weights=real",
+        "random4:scale=17,weights=log-uniform",
+        "square:scale=18,max-weight=3,min-weight=0",
+        "rmat:scale=15,a=0.57,b=0.19,c=0.19,undirected=true",
+        "road:scale=19"
+      })
+  void autoSharesLargerOnes(String specification) {
+    Graph graph = Graphs.generate(specification);
+    graph.cache().setAutomatic(false);
+    for (int threads : new int[] {2, 3, 16}) {
+      PathTree tree = ShortestPaths.in(graph).threads(threads).from(0).verify();
+      EngineChecks.assertAnswered(tree);
+      EngineChecks.assertSharedAmongThreads(tree);
     }
   }
 
