@@ -9,7 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.statistics.Numbers;
 import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.LabelTree;
 

@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.XYStyler;
 import org.stepwave.internal.lab.frame.Groups;
-import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Table;
 
 /** Horizontal bars, so that long names stay readable. Each bar is labelled with its value. */
@@ -93,42 +91,64 @@ public final class BarFigure extends Figure {
     if (value.logarithmic) {
       bars.forEach(bar -> value.cover(bar.spread().low() / LEAST_LOG_LENGTH));
     }
-    XYChart chart = chart(bars);
+    Axis down = new Axis();
+    down.cover(-depth(bars), 0);
+    // The heading's line is kept even if blank, since the marks' labels sit just under it.
+    Plot plot = new Plot(graphics, " " + heading() + " ", value, down);
+    plot.styler.setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
+    plot.styler.setLegendVisible(false);
+    addLines(plot, bars);
     FontMetrics text = graphics.getFontMetrics(Style.TEXT);
     int left =
         2 * GAP + bars.stream().mapToInt(bar -> text.stringWidth(bar.category())).max().orElse(0);
     int right =
         3 * GAP + bars.stream().mapToInt(bar -> text.stringWidth(bar.label())).max().orElse(0);
     graphics.translate(left, 0);
-    chart.paint(graphics, Style.WIDTH - left - right, height());
-    PlotArea area = new PlotArea(chart, value, new Axis());
-    area.drawLogTicks(graphics);
+    plot.paint(Style.WIDTH - left - right, height());
+    addLabels(graphics, plot, bars);
+  }
 
+  /** A bar is a thick line, and its whisker a thin one. */
+  private void addLines(Plot plot, List<Bar> bars) {
+    double start = value.start();
+    plot.segment(start, 0, start, -depth(bars), Style.INK, Style.solid(0.8));
+    for (double level : marks.values()) {
+      if (value.canDraw(level)) {
+        plot.segment(level, 0, level, -depth(bars), Style.INK, Style.dashed());
+      }
+    }
+    for (Bar bar : bars) {
+      Spread spread = bar.spread();
+      double y = -bar.row();
+      if (value.canDraw(spread.low())) {
+        plot.segment(start, y, spread.median(), y, bar.colour(), Style.solid(BAR - 1));
+        plot.segment(spread.low(), y, spread.high(), y, Color.BLACK, Style.solid(1.5));
+      }
+    }
+  }
+
+  private void addLabels(Graphics2D graphics, Plot plot, List<Bar> bars) {
     graphics.setFont(Style.TEXT);
     graphics.setColor(Style.INK);
     bars.stream()
         .collect(Collectors.groupingBy(Bar::category, Collectors.averagingDouble(Bar::row)))
         .forEach(
             (name, row) ->
-                Text.onWhite(
-                    graphics, name, -text.stringWidth(name), chart.getScreenYFromChart(-row)));
+                Text.onWhite(graphics, name, -Text.width(graphics, name), plot.up(-row)));
     for (Bar bar : bars) {
       double end = value.canDraw(bar.spread().high()) ? bar.spread().high() : value.start();
-      double x = area.across(end) + GAP;
-      double y = chart.getScreenYFromChart(-bar.row());
+      double x = plot.across(end) + GAP;
       if (value.canDraw(bar.paper())) {
-        double paper = area.across(bar.paper());
-        Style.diamond(graphics, paper, y);
-        boolean inTheWay = paper + GAP > x && paper - GAP < x + text.stringWidth(bar.label());
+        plot.drawPaperPoint("", bar.paper(), -bar.row());
+        double paper = plot.across(bar.paper());
+        boolean inTheWay = paper + GAP > x && paper - GAP < x + Text.width(graphics, bar.label());
         x = inTheWay ? paper + GAP + 2 : x;
       }
       graphics.setColor(Style.INK);
-      Text.onWhite(graphics, bar.label(), x, y);
+      Text.onWhite(graphics, bar.label(), x, plot.up(-bar.row()));
     }
-    for (Map.Entry<String, Double> mark : marks.entrySet()) {
-      double x = area.across(mark.getValue()) - text.stringWidth(mark.getKey()) / 2.0;
-      Text.onWhite(graphics, mark.getKey(), x, chart.getScreenYFromChart(0) - GAP - 2);
-    }
+    marks.forEach(
+        (label, at) -> Text.centredOnWhite(graphics, label, plot.across(at), plot.up(0) - GAP - 2));
   }
 
   @Override
@@ -151,7 +171,7 @@ public final class BarFigure extends Figure {
       for (Map.Entry<String, Table> member : members.entrySet()) {
         if (Groups.hasValues(member.getValue(), value.column)) {
           String name = member.getKey();
-          Spread spread = Spread.of(member.getValue(), value.column);
+          Spread spread = Groups.spread(member.getValue(), value.column);
           Color colour = named ? palette.colour(by == null ? group.getKey() : name) : Palette.BLUE;
           double paper = inThePaper.getOrDefault(List.of(group.getKey(), name), Double.NaN);
           bars.add(
@@ -169,40 +189,8 @@ public final class BarFigure extends Figure {
     return bars;
   }
 
-  private XYChart chart(List<Bar> bars) {
-    // The heading's line is kept even if blank, since the marks' labels sit just under it.
-    XYChart chart = Style.chart(" " + heading() + " ");
-    double start = value.place(value.start());
-    double bottom = -depth(bars);
-    Style.segment(chart, start, 0, start, bottom, Style.INK, Style.solid(0.8));
-    for (double level : marks.values()) {
-      if (value.canDraw(level)) {
-        double x = value.place(level);
-        Style.segment(chart, x, 0, x, bottom, Style.INK, Style.dashed());
-      }
-    }
-    for (Bar bar : bars) {
-      Spread spread = bar.spread();
-      double y = -bar.row();
-      if (value.canDraw(spread.low())) {
-        double median = value.place(spread.median());
-        double low = value.place(spread.low());
-        Style.segment(chart, start, y, median, y, bar.colour(), Style.solid(BAR - 1));
-        Style.segment(chart, low, y, value.place(spread.high()), y, Color.BLACK, Style.solid(1.5));
-      }
-    }
-    chart.setXAxisTitle(value.fullTitle());
-    XYStyler styler = chart.getStyler();
-    styler.setLegendVisible(false);
-    styler.setYAxisTicksVisible(false).setPlotGridHorizontalLinesVisible(false);
-    styler.setYAxisMin(bottom).setYAxisMax(0.0);
-    styler.setXAxisMin(start).setXAxisMax(value.place(value.end()));
-    PlotArea.leaveRoomForLogTicks(styler, value, new Axis());
-    return chart;
-  }
-
   private String heading() {
-    return category.equals("graph") ? "" : LineFigure.soleGraph(rows);
+    return category.equals("graph") ? "" : soleGraph(rows);
   }
 
   private static double depth(List<Bar> bars) {

@@ -1,10 +1,12 @@
 package org.stepwave.lab.figure;
 
+import java.awt.geom.Rectangle2D;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.GraphFrames;
@@ -49,9 +51,10 @@ public final class Coordinates {
     double[] ys = Groups.numbers(vertices, yColumn);
     Coordinates found =
         new Coordinates(new double[graph.vertexCount()], new double[graph.vertexCount()]);
+    VertexIds known = Csr.of(graph).ids();
     BitSet placed = new BitSet();
     for (int row = 0; row < xs.length; row++) {
-      int v = ids.isMissing(row) ? VertexIds.NONE : Csr.of(graph).ids().find(id(ids, row));
+      int v = ids.isMissing(row) ? VertexIds.NONE : known.find(id(ids, row));
       if (v != VertexIds.NONE && Double.isFinite(xs[row]) && Double.isFinite(ys[row])) {
         if (placed.get(v) && (found.x[v] != xs[row] || found.y[v] != ys[row])) {
           throw new InputException(
@@ -75,8 +78,8 @@ public final class Coordinates {
   }
 
   /** Places that follow the distances in the graph, counted in arcs. It takes linear time. */
-  public static Coordinates layOut(Graph graph) {
-    double[][] places = GraphLayout.of(graph);
+  static Coordinates layOut(Graph graph) {
+    double[][] places = GraphLayout.of(Csr.of(graph));
     return new Coordinates(places[0], places[1]);
   }
 
@@ -99,17 +102,16 @@ public final class Coordinates {
     return y[vertex];
   }
 
-  /** Returns these, if they are for a graph of that many vertices. */
-  Coordinates checkFor(Graph graph) {
-    if (x.length != graph.vertexCount()) {
-      throw new InputException(
-          "These coordinates are for "
-              + x.length
-              + " vertices, and the graph has "
-              + graph.vertexCount()
-              + ".");
-    }
-    return this;
+  int size() {
+    return x.length;
+  }
+
+  /** The least rectangle that holds them all. */
+  Rectangle2D extent() {
+    Rectangle2D extent =
+        size() == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(x[0], y[0], 0, 0);
+    IntStream.range(0, size()).forEach(v -> extent.add(x[v], y[v]));
+    return extent;
   }
 
   /** As a graph has the id that it read from such a cell. */

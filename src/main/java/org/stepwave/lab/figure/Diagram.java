@@ -14,16 +14,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
+import org.stepwave.internal.tree.LabelTree;
 
 /** Draws a small graph as a textbook would: with arrows, weights and names. */
-record Diagram(Csr graph, Projection page, Graphics2D graphics) {
-  static final double RADIUS = 9;
+record Diagram(Csr graph, @Nullable LabelTree tree, Projection page, Graphics2D graphics) {
+  private static final double RADIUS = 9;
   private static final int MOST_VERTICES = 60;
   private static final int MOST_LINES = 120;
   private static final int ALWAYS_FEW = 10;
@@ -32,8 +35,6 @@ record Diagram(Csr graph, Projection page, Graphics2D graphics) {
   /** How far apart the arcs between one pair of vertices bow. */
   private static final double BOW = 44;
 
-  private static final Font SMALL = Style.TEXT.deriveFont(12f);
-
   /** Whether a graph is small, and has room for the weights where it lies on the page. */
   static boolean suits(Csr graph, Supplier<Projection> page) {
     return graph.vertexCount() <= MOST_VERTICES
@@ -41,10 +42,15 @@ record Diagram(Csr graph, Projection page, Graphics2D graphics) {
         && (graph.vertexCount() <= ALWAYS_FEW || page.get().meanArcLength() >= SHORTEST_MEAN_ARC);
   }
 
-  /**
-   * Draws every arc, with the colour and width that {@code pen} sets for it, and then its weight.
-   */
-  void drawArcs(IntConsumer pen) {
+  void draw(Bands bands, IntFunction<String> objections) {
+    drawArcs();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      drawVertex(v, bands.colour(v), objections.apply(v));
+    }
+  }
+
+  /** Draws every arc, darker if it is in the tree, and then the weights. */
+  private void drawArcs() {
     Map<List<Integer>, List<Integer>> byEnds = new LinkedHashMap<>();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       int tail = graph.tail(arc);
@@ -60,15 +66,18 @@ record Diagram(Csr graph, Projection page, Graphics2D graphics) {
     for (List<Integer> arcs : byEnds.values()) {
       for (int i = 0; i < arcs.size(); i++) {
         int arc = arcs.get(i);
-        pen.accept(arc);
+        int tail = graph.tail(arc);
+        int head = graph.head(arc);
+        boolean dark =
+            isInTheTree(arc, tail, head) || (graph.isUndirected() && isInTheTree(arc, head, tail));
+        graphics.setColor(dark ? Style.INK : new Color(0x999999));
+        graphics.setStroke(Style.solid(dark ? 2.2 : 1.1));
         middles.put(
             arc,
-            graph.tail(arc) == graph.head(arc)
-                ? drawLoop(graph.tail(arc), i)
-                : drawArc(arc, BOW * (i - (arcs.size() - 1) / 2.0)));
+            tail == head ? drawLoop(tail, i) : drawArc(arc, BOW * (i - (arcs.size() - 1) / 2.0)));
       }
     }
-    graphics.setFont(SMALL);
+    graphics.setFont(Style.SMALL);
     graphics.setColor(Style.GREY);
     middles.forEach(
         (arc, at) ->
@@ -79,8 +88,19 @@ record Diagram(Csr graph, Projection page, Graphics2D graphics) {
                 at.getY()));
   }
 
-  /** Draws a vertex with its id above it, and below it a value and any objection to that. */
-  void drawVertex(int vertex, Color fill, boolean isSource, String value, String objection) {
+  /** Of parallel arcs, it is the lightest. */
+  private boolean isInTheTree(int arc, int parent, int child) {
+    return tree != null
+        && tree.parentOf(child) == parent
+        && IntStream.range(graph.firstArc(parent), graph.endArc(parent))
+            .filter(other -> graph.head(other) == child)
+            .noneMatch(other -> graph.weightLabel(other) < graph.weightLabel(arc));
+  }
+
+  /** Draws a vertex with its id above it, and below it its distance and any objection to that. */
+  private void drawVertex(int vertex, Color fill, String objection) {
+    boolean isSource = tree != null && tree.sources().contains(vertex);
+    String distance = tree == null ? "" : "d = " + number(tree.distanceType(), tree.label(vertex));
     double x = page.x(vertex);
     double y = page.y(vertex);
     page.drawDot(
@@ -94,13 +114,13 @@ record Diagram(Csr graph, Projection page, Graphics2D graphics) {
     Text.centredOnWhite(graphics, Names.shortened(graph.id(vertex), 18), x, y - RADIUS - 12);
     graphics.setFont(Style.TEXT);
     graphics.setColor(Palette.BLUE);
-    Text.centredOnWhite(graphics, value, x, y + RADIUS + 12);
+    Text.centredOnWhite(graphics, distance, x, y + RADIUS + 12);
     graphics.setColor(Style.WRONG);
     Text.centredOnWhite(graphics, objection, x, y + RADIUS + 27);
   }
 
   /** An integer in full, and a double to six digits. */
-  static String number(WeightType type, long label) {
+  private static String number(WeightType type, long label) {
     if (label == Labels.INFINITE) {
       return "∞";
     }

@@ -7,6 +7,7 @@ import org.stepwave.Algorithm;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.Table;
@@ -54,12 +55,12 @@ public abstract class Figure {
 
   /** A graph: a small one with its ids and weights, and a large one as a map. */
   public static MapFigure graph(Graph graph) {
-    return new MapFigure(graph, null);
+    return new MapFigure(Csr.of(graph), null);
   }
 
   /** A tree's graph, with the vertices coloured by their distance. */
   public static MapFigure graph(PathTree tree) {
-    return new MapFigure(tree.graph(), (LabelTree) tree);
+    return new MapFigure(Csr.of(tree.graph()), (LabelTree) tree);
   }
 
   /**
@@ -68,7 +69,7 @@ public abstract class Figure {
    * @throws InputException if an algorithm does not say what it scans, as {@code auto} does not
    */
   public static StepsFigure steps(Graph graph, int source, Algorithm... algorithms) {
-    return new StepsFigure(graph, source, List.of(algorithms));
+    return new StepsFigure(Csr.of(graph), source, List.of(algorithms));
   }
 
   /** Draws the picture. */
@@ -93,6 +94,13 @@ public abstract class Figure {
     return ((showsThePaper ? "A black diamond is the paper's value. " : "")
             + TrialNotes.footnote(rows))
         .strip();
+  }
+
+  /** The name of a frame's graph, or nothing unless it has just one. */
+  static String soleGraph(Table rows) {
+    List<String> graphs =
+        rows.containsColumn("graph") ? rows.stringColumn("graph").unique().asList() : List.of();
+    return graphs.size() == 1 ? graphs.get(0) : "";
   }
 
   abstract int height();

@@ -48,7 +48,7 @@ final class HeatMap extends Figure {
     double width =
         Math.min(90, (double) (Style.WIDTH - NAMES - MEANS - 16) / Math.max(1, graphs.size()));
     double meansAt = NAMES + width * graphs.size() + MEANS / 2.0;
-    graphics.setFont(Style.TEXT.deriveFont(12f));
+    graphics.setFont(Style.SMALL);
     graphics.setColor(Style.INK);
     for (int column = 0; column < graphs.size(); column++) {
       drawTitle(graphics, title(graphs.get(column)), NAMES + width * (column + 0.5));

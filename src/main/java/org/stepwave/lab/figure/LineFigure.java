@@ -11,16 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.stepwave.internal.lab.frame.Groups;
-import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Table;
 
 /** One column against another, with a line for each value of a third. */
@@ -33,10 +30,12 @@ public final class LineFigure extends Figure {
   private final boolean spikes;
   private final Axis x = new Axis();
   private final Axis y = new Axis();
-  private final Map<String, Double> levels = new LinkedHashMap<>();
   private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
-  private final Map<String, Double> uprights = new LinkedHashMap<>();
-  private final List<PaperPoint> inThePaper = new ArrayList<>();
+
+  /** What is not in the legend, and is labelled where it stands. Points go over lines. */
+  private final List<Consumer<Plot>> marks = new ArrayList<>();
+
+  private boolean showsThePaper;
   private @Nullable Table predicted;
   private String by = "graph";
   private String title = "";
@@ -44,6 +43,7 @@ public final class LineFigure extends Figure {
   LineFigure(Table rows, boolean spikes) {
     this.rows = rows;
     this.spikes = spikes;
+    x.showsZero = spikes;
   }
 
   /** The column along the bottom, and its title with the unit. */
@@ -92,19 +92,24 @@ public final class LineFigure extends Figure {
 
   /** A point that the paper gives. */
   public LineFigure paper(String label, double atX, double atY) {
-    inThePaper.add(new PaperPoint(label, atX, atY));
+    showsThePaper = true;
+    x.cover(atX);
+    y.cover(atY);
+    marks.add(plot -> plot.drawPaperPoint(label, atX, atY));
     return this;
   }
 
   /** A dashed upright line, such as the paper's best parameter. */
   public LineFigure markX(String label, double at) {
-    uprights.put(label, at);
+    x.cover(at);
+    marks.add(0, plot -> plot.drawUpright(label, at));
     return this;
   }
 
   /** A dashed level, such as the paper's value. */
   public LineFigure mark(String label, double level) {
-    levels.put(label, level);
+    y.cover(level);
+    marks.add(0, plot -> plot.drawLevel(label, level));
     return this;
   }
 
@@ -130,65 +135,58 @@ public final class LineFigure extends Figure {
 
   @Override
   void paint(Graphics2D graphics) {
-    XYChart chart = Style.chart(title.isEmpty() && !by.equals("graph") ? soleGraph(rows) : title);
-    Map<String, Table> series = Groups.by(TrialNotes.withQueriesApart(rows, by), by);
-    Map<String, Map<Double, Spread>> measured = new LinkedHashMap<>();
-    series.forEach((name, own) -> measured.put(name, points(own)));
-    levels.values().forEach(y::cover);
-    inThePaper.forEach(point -> y.cover(point.y()));
-    Palette palette = new Palette(series.keySet());
+    String heading = title.isEmpty() && !by.equals("graph") ? soleGraph(rows) : title;
+    Plot plot = new Plot(graphics, heading, x, y);
+    Map<String, Curve> measured = new LinkedHashMap<>();
+    Groups.by(TrialNotes.withQueriesApart(rows, by), by)
+        .forEach((name, series) -> measured.put(name, curve(series)));
+    Map<String, Table> models = predicted == null ? Map.of() : Groups.by(predicted, by);
+    Palette palette = new Palette(measured.keySet());
     boolean hasUnnamedModel = false;
-    for (Map.Entry<String, Map<Double, Spread>> line : measured.entrySet()) {
-      String name = line.getKey();
-      draw(chart, name, palette, line.getValue());
-      // One entry of the legend stands for all models, but for that of a series without times.
-      String legend = line.getValue().isEmpty() ? name + ", model" : "";
-      hasUnnamedModel |= drawModel(chart, name, legend, palette.colour(name)) && legend.isEmpty();
+    for (Map.Entry<String, Curve> series : measured.entrySet()) {
+      String name = series.getKey();
+      Curve curve = series.getValue();
+      if (!curve.isEmpty()) {
+        draw(plot, name, palette, curve);
+      }
+      Curve model = curve(models.getOrDefault(name, rows.emptyCopy()));
+      if (!model.isEmpty()) {
+        // One entry of the legend stands for all models, but for that of a series without times.
+        String legend = curve.isEmpty() ? name + ", model" : "";
+        plot.line(legend, model.xs(), model.medians(), palette.colour(name), Style.dashed());
+        hasUnnamedModel |= legend.isEmpty();
+      }
     }
-    double[] across =
-        Stream.of(rows, predicted == null ? rows : predicted)
-            .map(part -> Arrays.stream(Groups.numbers(part, x.column)))
-            .reduce(inThePaper.stream().mapToDouble(PaperPoint::x), DoubleStream::concat)
-            .filter(x::canDraw)
-            .distinct()
-            .sorted()
-            .toArray();
-    if (chart.getSeriesMap().isEmpty()) {
+    if (plot.isEmpty()) {
       graphics.setColor(Style.INK);
       graphics.drawString("No trial gave a value of " + y.column + " to draw.", 20, HEIGHT / 2);
       return;
     }
+    double[] across = x.values().sorted().distinct().toArray();
     if (hasUnnamedModel) {
-      Style.line(
-          chart,
-          "dashed: a model",
-          new double[] {x.place(across[0])},
-          new double[] {bottom()},
-          Style.GREY,
-          Style.dashed());
+      double[] corner = {across[0]};
+      plot.line("dashed: a model", corner, new double[] {y.start()}, Style.GREY, Style.dashed());
     }
-    x.cover(across);
-    uprights.values().forEach(x::cover);
-    guides.forEach((label, curve) -> drawGuide(chart, label, across, curve));
-    setAxes(chart, across);
-    chart.paint(graphics, Style.WIDTH, HEIGHT);
-    annotate(graphics, new PlotArea(chart, x, y));
-  }
-
-  /** What is not in the legend is labelled where it stands. */
-  private void annotate(Graphics2D graphics, PlotArea area) {
-    area.drawLogTicks(graphics);
-    levels.forEach((label, level) -> area.drawLevel(graphics, label, level));
-    uprights.forEach((label, at) -> area.drawUpright(graphics, label, at));
-    inThePaper.forEach(point -> area.drawPaperPoint(graphics, point.label(), point.x(), point.y()));
+    guides.forEach(
+        (label, guide) -> {
+          double[] ys = Arrays.stream(across).map(guide).toArray();
+          y.cover(ys);
+          plot.line(label, across, ys, Color.BLACK, Style.solid(0.8));
+        });
+    if (across.length > 2 && Arrays.stream(across).anyMatch(at -> at != Math.rint(at))) {
+      plot.keepTicksRound((across[0] + across[1]) / 2, y.start());
+    }
+    plot.paint(Style.WIDTH, HEIGHT);
+    marks.forEach(mark -> mark.accept(plot));
   }
 
   @Override
   String footnote() {
-    return footnote(rows, !inThePaper.isEmpty());
+    return footnote(rows, showsThePaper);
   }
 
-  private Map<Double, Spread> points(Table series) {
+  /** A series' curve, for which the axes then have room. */
+  private Curve curve(Table series) {
     double[] xs = Groups.numbers(series, x.column);
     double[] ys = Groups.numbers(series, y.column);
     Map<Double, DoubleArrayList> samples = new HashMap<>();
@@ -197,115 +195,61 @@ public final class LineFigure extends Figure {
         samples.computeIfAbsent(xs[row], unused -> new DoubleArrayList(1)).add(ys[row]);
       }
     }
-    TreeMap<Double, Spread> points = new TreeMap<>();
+    Map<Double, Spread> points = new TreeMap<>();
     samples.forEach((at, values) -> points.put(at, Spread.of(values.toDoubleArray())));
+    x.cover(xs);
     points.values().forEach(spread -> y.cover(spread.low(), spread.high()));
-    return points;
+    return new Curve(points);
   }
 
-  private void draw(XYChart chart, String name, Palette palette, Map<Double, Spread> points) {
-    if (points.isEmpty()) {
-      return;
-    }
-    double[] xs = positions(points);
-    double[] ys = medians(points);
+  private void draw(Plot plot, String name, Palette palette, Curve curve) {
+    double[] xs = curve.xs();
     Color colour = palette.colour(name);
     if (spikes) {
-      drawSpikes(chart, name, colour, xs, ys);
+      drawSpikes(plot, name, colour, xs, curve.medians());
       return;
     }
-    Style.line(chart, name, xs, ys, colour, palette.stroke(name))
+    plot.line(name, xs, curve.medians(), colour, palette.stroke(name))
         .setMarker(
             xs.length <= MOST_POINTS_WITH_MARKERS ? palette.marker(name) : SeriesMarkers.NONE);
-    points.forEach(
+    curve.points.forEach(
         (at, spread) -> {
           if (spread.low() < spread.high()) {
-            Style.segment(
-                chart,
-                x.place(at),
-                y.place(spread.low()),
-                x.place(at),
-                y.place(spread.high()),
-                colour,
-                Style.solid(1.2));
+            plot.segment(at, spread.low(), at, spread.high(), colour, Style.solid(1.2));
           }
         });
-  }
-
-  /** Returns whether the series has a model. */
-  private boolean drawModel(XYChart chart, String name, String legend, Color colour) {
-    Table series = predicted == null ? null : Groups.by(predicted, by).get(name);
-    Map<Double, Spread> points = series == null ? Map.of() : points(series);
-    if (!points.isEmpty()) {
-      Style.line(chart, legend, positions(points), medians(points), colour, Style.dashed());
-    }
-    return !points.isEmpty();
-  }
-
-  private double[] positions(Map<Double, Spread> points) {
-    return points.keySet().stream().mapToDouble(x::place).toArray();
-  }
-
-  private double[] medians(Map<Double, Spread> points) {
-    return points.values().stream().mapToDouble(Spread::median).map(y::place).toArray();
   }
 
   /**
    * Where there are more rows than pixels, a spike is the highest of its neighbours: what the eye
    * would see.
    */
-  private void drawSpikes(XYChart chart, String name, Color colour, double[] xs, double[] ys) {
+  private void drawSpikes(Plot plot, String name, Color colour, double[] xs, double[] ys) {
     int merged = (xs.length + MOST_SPIKES - 1) / MOST_SPIKES;
+    double bottom = y.start();
     DoubleArrayList pathX = new DoubleArrayList();
     DoubleArrayList pathY = new DoubleArrayList();
     for (int i = 0; i < xs.length; i += merged) {
       double top = Arrays.stream(ys, i, Math.min(ys.length, i + merged)).max().orElseThrow();
       pathX.addAll(DoubleArrayList.of(xs[i], xs[i], xs[i]));
-      pathY.addAll(DoubleArrayList.of(bottom(), top, Double.NaN));
+      pathY.addAll(DoubleArrayList.of(bottom, top, Double.NaN));
     }
     BasicStroke stroke = Style.solid(Math.max(0.7, Math.min(6, 350.0 / xs.length)));
-    Style.line(chart, name, pathX.toDoubleArray(), pathY.toDoubleArray(), colour, stroke);
+    plot.line(name, pathX.toDoubleArray(), pathY.toDoubleArray(), colour, stroke);
   }
 
-  private void drawGuide(XYChart chart, String label, double[] xs, DoubleUnaryOperator curve) {
-    double[] ys = Arrays.stream(xs).map(curve).toArray();
-    y.cover(ys);
-    Style.line(
-        chart,
-        label,
-        Arrays.stream(xs).map(x::place).toArray(),
-        Arrays.stream(ys).map(y::place).toArray(),
-        Color.BLACK,
-        Style.solid(0.8));
-  }
-
-  private void setAxes(XYChart chart, double[] across) {
-    chart.setXAxisTitle(x.fullTitle());
-    chart.setYAxisTitle(y.fullTitle());
-    XYStyler styler = chart.getStyler();
-    styler.setYAxisMin(bottom()).setYAxisMax(y.place(y.end()));
-    if (x.logarithmic) {
-      styler.setXAxisMin(x.place(x.start())).setXAxisMax(x.place(x.end()));
-    } else {
-      styler
-          .setXAxisMin(spikes ? 0 : across[0])
-          .setXAxisMax(across.length > 1 ? x.end() : x.end() + 1);
-      if (across.length > 2 && Arrays.stream(across).anyMatch(at -> at != Math.rint(at))) {
-        Style.keepTicksRound(chart, (across[0] + across[1]) / 2, bottom());
-      }
+  /** The values of y at each x, from left to right. */
+  private record Curve(Map<Double, Spread> points) {
+    boolean isEmpty() {
+      return points.isEmpty();
     }
-    PlotArea.leaveRoomForLogTicks(styler, x, y);
-  }
 
-  private double bottom() {
-    return y.place(y.start());
-  }
+    double[] xs() {
+      return points.keySet().stream().mapToDouble(at -> at).toArray();
+    }
 
-  private record PaperPoint(String label, double x, double y) {}
-
-  static String soleGraph(Table rows) {
-    List<String> graphs =
-        rows.containsColumn("graph") ? rows.stringColumn("graph").unique().asList() : List.of();
-    return graphs.size() == 1 ? graphs.get(0) : "";
+    double[] medians() {
+      return points.values().stream().mapToDouble(Spread::median).toArray();
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.stepwave.lab.figure;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -11,11 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.Names;
-import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.statistics.Numbers;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
@@ -28,21 +25,22 @@ public final class MapFigure extends Figure {
   private static final int NAMES = 46;
   private static final int[] ROUTES = {0xD55E00, 0x000000, 0xCC79A7, 0x56B4E9};
 
-  private final Graph graph;
+  private final Csr graph;
+  private final Placement placement;
   private final @Nullable LabelTree tree;
   private final Map<String, int[]> routes = new LinkedHashMap<>();
   private String title = "";
-  private @Nullable Coordinates places;
   private IntFunction<String> objections = vertex -> "";
 
-  MapFigure(Graph graph, @Nullable LabelTree tree) {
+  MapFigure(Csr graph, @Nullable LabelTree tree) {
     this.graph = graph;
+    placement = new Placement(graph);
     this.tree = tree;
   }
 
-  /** Places the vertices. Without this, they are {@linkplain Coordinates#layOut laid out}. */
+  /** Places the vertices. Without this, they are laid out by their distances in the graph. */
   public MapFigure at(Coordinates coordinates) {
-    places = coordinates.checkFor(graph);
+    placement.set(coordinates);
     return this;
   }
 
@@ -53,7 +51,7 @@ public final class MapFigure extends Figure {
 
   /** Draws a path, such as {@link PathTree#pathTo} gives. */
   public MapFigure route(String label, int[] path) {
-    routes.put(label, Arrays.stream(path).map(Csr.of(graph)::checkVertex).toArray());
+    routes.put(label, Arrays.stream(path).map(graph::checkVertex).toArray());
     return this;
   }
 
@@ -88,12 +86,12 @@ public final class MapFigure extends Figure {
     Projection page = project(asDiagram);
     if (asDiagram) {
       drawRoutes(graphics, page, 12, 110);
-      drawDiagram(new Diagram(Csr.of(graph), page, graphics), bands);
+      new Diagram(graph, tree, page, graphics).draw(bands, objections);
       drawLegend(graphics, Map.of());
     } else {
       drawMap(graphics, page, bands);
     }
-    graphics.setFont(Style.TEXT.deriveFont(Font.BOLD, 14f));
+    graphics.setFont(Style.TITLE);
     graphics.setColor(Style.INK);
     Text.centred(graphics, title, box(asDiagram).getCenterX(), TITLE / 2.0);
   }
@@ -102,11 +100,15 @@ public final class MapFigure extends Figure {
     page.drawArcs(
         graphics,
         tree == null || page.dotSize() > 2 ? vertex -> new Color(0xBBBBBB) : bands::colour);
-    vertices().forEach(v -> page.drawDot(graphics, v, page.dotSize(), bands.colour(v)));
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      page.drawDot(graphics, v, page.dotSize(), bands.colour(v));
+    }
     Map<String, Color> legend = bands.legend();
-    for (int v : vertices().filter(v -> !objections.apply(v).isEmpty()).toArray()) {
-      page.drawDot(graphics, v, 1.5 * page.dotSize(), Style.WRONG);
-      legend.put("wrong", Style.WRONG);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (!objections.apply(v).isEmpty()) {
+        page.drawDot(graphics, v, 1.5 * page.dotSize(), Style.WRONG);
+        legend.put("wrong", Style.WRONG);
+      }
     }
     drawRoutes(graphics, page, 3, 255);
     if (tree != null) {
@@ -114,39 +116,6 @@ public final class MapFigure extends Figure {
     }
     page.drawIds(graphics);
     drawLegend(graphics, legend);
-  }
-
-  private void drawDiagram(Diagram diagram, Bands bands) {
-    diagram.drawArcs(
-        arc -> {
-          boolean dark =
-              isInTheTree(arc, Csr.of(graph).tail(arc), graph.head(arc))
-                  || (graph.isUndirected()
-                      && isInTheTree(arc, graph.head(arc), Csr.of(graph).tail(arc)));
-          diagram.graphics().setColor(dark ? Style.INK : new Color(0x999999));
-          diagram.graphics().setStroke(Style.solid(dark ? 2.2 : 1.1));
-        });
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      String distance =
-          tree == null ? "" : "d = " + Diagram.number(tree.distanceType(), tree.label(v));
-      diagram.drawVertex(
-          v,
-          bands.colour(v),
-          tree != null && tree.sources().contains(v),
-          distance,
-          objections.apply(v));
-    }
-  }
-
-  /** Of parallel arcs, it is the lightest. */
-  private boolean isInTheTree(int arc, int parent, int child) {
-    return tree != null
-        && tree.parentOf(child) == parent
-        && IntStream.range(graph.firstArc(parent), graph.endArc(parent))
-            .noneMatch(
-                other ->
-                    graph.head(other) == child
-                        && Csr.of(graph).weightLabel(other) < Csr.of(graph).weightLabel(arc));
   }
 
   private void drawRoutes(Graphics2D graphics, Projection page, double width, int opacity) {
@@ -182,11 +151,11 @@ public final class MapFigure extends Figure {
   }
 
   private boolean isDiagram() {
-    return Diagram.suits(Csr.of(graph), () -> project(true));
+    return Diagram.suits(graph, () -> project(true));
   }
 
   private Projection project(boolean asDiagram) {
-    return new Projection(graph, places(), box(asDiagram));
+    return placement.fitInto(box(asDiagram));
   }
 
   /** Where the vertices go. A diagram needs room for the names around its outermost ones. */
@@ -195,18 +164,7 @@ public final class MapFigure extends Figure {
     int side = asDiagram ? 80 : MARGIN;
     int width = Style.WIDTH - 2 * side - (legendLines > 0 ? LEGEND : 0);
     int most = asDiagram ? Math.min(600, 150 + 35 * graph.vertexCount()) : 600;
-    int height = Projection.heightAt(width, graph, places(), 20 * Math.max(1, legendLines), most);
+    int height = placement.heightAt(width, 20 * Math.max(1, legendLines), most);
     return new Rectangle2D.Double(side, TITLE + (asDiagram ? NAMES : MARGIN), width, height);
-  }
-
-  private Coordinates places() {
-    if (places == null) {
-      places = Coordinates.layOut(graph);
-    }
-    return places;
-  }
-
-  private IntStream vertices() {
-    return IntStream.range(0, graph.vertexCount());
   }
 }

@@ -3,7 +3,6 @@ package org.stepwave.lab.figure;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.Graphics2D;
 import java.util.List;
-import org.knowm.xchart.XYChart;
 import org.stepwave.internal.lab.frame.Standings;
 import org.stepwave.internal.lab.frame.TrialNotes;
 import tech.tablesaw.api.Table;
@@ -40,35 +39,26 @@ final class PerformanceProfile extends Figure {
     factors.cover(1, 2);
     List<String> algorithms = standings.algorithms();
     algorithms.forEach(algorithm -> factors.cover(ratios(algorithm)));
+    Axis shares = new Axis();
+    shares.show("", "Graphs within that factor (%)");
+    shares.cover(100);
+    double share = 100.0 / standings.graphs().size();
     Palette palette = new Palette(algorithms);
-    XYChart chart = Style.chart("");
-    for (int index = 0; index < algorithms.size(); index++) {
+    Plot plot = new Plot(graphics, "", factors, shares);
+    for (String name : algorithms) {
       DoubleArrayList xs = DoubleArrayList.of(1);
       DoubleArrayList ys = DoubleArrayList.of(0);
-      for (double ratio : ratios(algorithms.get(index))) {
+      for (double ratio : ratios(name)) {
         xs.addAll(DoubleArrayList.of(ratio, ratio));
-        ys.addAll(
-            DoubleArrayList.of(ys.topDouble(), ys.topDouble() + 100.0 / standings.graphs().size()));
+        ys.addAll(DoubleArrayList.of(ys.topDouble(), ys.topDouble() + share));
       }
       xs.add(factors.end());
       ys.add(ys.topDouble());
-      Style.line(
-          chart,
-          algorithms.get(index),
-          xs.doubleStream().map(factors::place).toArray(),
-          ys.toDoubleArray(),
-          palette.colour(algorithms.get(index)),
-          palette.stroke(algorithms.get(index)));
+      plot.line(
+          name, xs.toDoubleArray(), ys.toDoubleArray(), palette.colour(name), palette.stroke(name));
     }
-    chart.setXAxisTitle(factors.fullTitle());
-    chart.setYAxisTitle("Graphs within that factor (%)");
-    chart.getStyler().setXAxisMin(0.0).setXAxisMax(factors.place(factors.end()));
-    chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
-    Style.keepTicksRound(chart, 0, 100.0 / standings.graphs().size() / 3);
-    Axis shares = new Axis();
-    PlotArea.leaveRoomForLogTicks(chart.getStyler(), factors, shares);
-    chart.paint(graphics, Style.WIDTH, height());
-    new PlotArea(chart, factors, shares).drawLogTicks(graphics);
+    plot.keepTicksRound(1, share / 3);
+    plot.paint(Style.WIDTH, height());
   }
 
   private double[] ratios(String algorithm) {

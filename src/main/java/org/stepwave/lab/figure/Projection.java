@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.store.Csr;
 
@@ -24,32 +23,22 @@ final class Projection {
   /** With less area than this for each vertex, no ids are written. */
   private static final double AREA_FOR_AN_ID = 2000;
 
-  private final Graph graph;
+  private final Csr graph;
   private final Coordinates places;
   private final double scale;
   private final double left;
   private final double bottom;
   private final double area;
 
-  Projection(Graph graph, Coordinates places, Rectangle2D box) {
+  Projection(Csr graph, Coordinates places, Rectangle2D box) {
     this.graph = graph;
     this.places = places;
-    Rectangle2D extent = extent(graph, places);
+    Rectangle2D extent = places.extent();
     double fit = Math.min(box.getWidth() / extent.getWidth(), box.getHeight() / extent.getHeight());
     scale = Double.isFinite(fit) ? fit : 1;
     left = box.getCenterX() - scale * extent.getCenterX();
     bottom = box.getCenterY() + scale * extent.getCenterY();
     area = box.getWidth() * box.getHeight();
-  }
-
-  /** The height that a graph needs at a width, within bounds. */
-  static int heightAt(double width, Graph graph, Coordinates places, int least, int most) {
-    Rectangle2D extent = extent(graph, places);
-    return (int)
-        Math.max(
-            least,
-            Math.min(
-                most, extent.getHeight() > 0 ? width * extent.getHeight() / extent.getWidth() : 0));
   }
 
   double x(int vertex) {
@@ -70,12 +59,12 @@ final class Projection {
     int step = Math.max(1, graph.arcCount() / 1000);
     return IntStream.range(0, graph.arcCount() / step)
         .map(i -> i * step)
-        .filter(arc -> Csr.of(graph).tail(arc) != graph.head(arc))
+        .filter(arc -> graph.tail(arc) != graph.head(arc))
         .mapToDouble(
             arc ->
                 Math.hypot(
-                    x(Csr.of(graph).tail(arc)) - x(graph.head(arc)),
-                    y(Csr.of(graph).tail(arc)) - y(graph.head(arc))))
+                    x(graph.tail(arc)) - x(graph.head(arc)),
+                    y(graph.tail(arc)) - y(graph.head(arc))))
         .average()
         .orElse(Math.sqrt(area / Math.max(1, graph.vertexCount())));
   }
@@ -150,16 +139,5 @@ final class Projection {
   void drawSource(Graphics2D graphics, int vertex) {
     drawDot(graphics, vertex, 11, Style.INK);
     drawDot(graphics, vertex, 6, Color.WHITE);
-  }
-
-  private static Rectangle2D extent(Graph graph, Coordinates places) {
-    Rectangle2D extent = new Rectangle2D.Double();
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      if (v == 0) {
-        extent.setRect(places.x(v), places.y(v), 0, 0);
-      }
-      extent.add(places.x(v), places.y(v));
-    }
-    return extent;
   }
 }

@@ -4,13 +4,13 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stepwave.Algorithm;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Trace;
-import org.stepwave.solver.PathTree;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 
 /** One algorithm's search, recorded so that its state after any step can be drawn. */
 final class Replay {
@@ -38,19 +38,15 @@ final class Replay {
   /** The label of each vertex's last scan, which is its true one. */
   private final long[] lastLabels;
 
-  Replay(Graph graph, int source, Algorithm algorithm) {
+  Replay(Csr graph, int source, Algorithm algorithm) {
     name = algorithm.toString();
-    PathTree tree =
-        Plan.in(graph)
-            .using((SolverChoice) algorithm)
-            .onACleanGraph()
-            .traceFrom(source, trace)
-            .verify();
-    if (name.equals(Algorithm.auto().name())
+    SolverChoice solver = (SolverChoice) algorithm;
+    LabelTree tree = Plan.in(graph).using(solver).onACleanGraph().traceFrom(source, trace).verify();
+    if (name.equals(SolverChoice.AUTO.name())
         || trace.scans() == 0
         || trace.scans() != tree.counts().get("scans")) {
       String remedy =
-          ((SolverChoice) algorithm).isFunction()
+          solver.isFunction()
               ? "Call tools.scan(vertex, distance) before you relax a vertex's arcs."
               : "Choose dijkstra, delta, frontier-bellman-ford or another of the papers' algorithms.";
       throw new InputException(

@@ -1,20 +1,20 @@
 package org.stepwave.lab.figure;
 
+import com.madgag.gif.fmsware.AnimatedGifEncoder;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stepwave.Algorithm;
-import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.Names;
-import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.spi.Trace;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.store.Csr;
 
 /**
  * Searches side by side on one map, as a strip with a column for each algorithm and a row for each
@@ -27,31 +27,29 @@ public final class StepsFigure extends Figure {
   private static final int LEGEND = 26;
   private static final int MOST_ALGORITHMS = 5;
   private static final int FRAMES = 30;
+  private static final int FRAME_MS = 250;
+  private static final int LAST_FRAME_MS = 2500;
 
-  private final Graph graph;
+  private final Placement placement;
   private final int source;
   private final List<Replay> replays;
-  private @Nullable Coordinates places;
   private List<ToIntFunction<Trace>> moments =
       Stream.of(0.1, 0.4, 0.7).map(StepsFigure::share).toList();
 
-  StepsFigure(Graph graph, int source, List<Algorithm> algorithms) {
+  StepsFigure(Csr graph, int source, List<Algorithm> algorithms) {
     if (algorithms.isEmpty() || algorithms.size() > MOST_ALGORITHMS) {
       throw new InputException(
-          "One to "
-              + MOST_ALGORITHMS
-              + " algorithms fit side by side, not "
-              + algorithms.size()
-              + ".");
+          "One to %s algorithms fit side by side, not %s."
+              .formatted(MOST_ALGORITHMS, algorithms.size()));
     }
-    this.graph = graph;
+    placement = new Placement(graph);
     this.source = source;
     replays = algorithms.stream().map(algorithm -> new Replay(graph, source, algorithm)).toList();
   }
 
-  /** Places the vertices. Without this, they are {@linkplain Coordinates#layOut laid out}. */
+  /** Places the vertices. Without this, they are laid out by their distances in the graph. */
   public StepsFigure at(Coordinates coordinates) {
-    places = coordinates.checkFor(graph);
+    placement.set(coordinates);
     return this;
   }
 
@@ -75,15 +73,17 @@ public final class StepsFigure extends Figure {
   public byte[] toFilm() {
     int frames =
         Math.min(FRAMES, replays.stream().mapToInt(replay -> replay.trace.steps()).max().orElse(1));
-    return Film.of(
-        IntStream.rangeClosed(1, frames)
-            .mapToObj(
-                frame ->
-                    Style.image(
-                        height(1),
-                        1,
-                        graphics -> paint(graphics, List.of(share((double) frame / frames)))))
-            .toList());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    AnimatedGifEncoder film = new AnimatedGifEncoder();
+    film.start(bytes);
+    film.setRepeat(0); // For ever.
+    for (int frame = 1; frame <= frames; frame++) {
+      List<ToIntFunction<Trace>> moment = List.of(share((double) frame / frames));
+      film.setDelay(frame < frames ? FRAME_MS : LAST_FRAME_MS);
+      film.addFrame(Style.image(height(1), 1, graphics -> paint(graphics, moment)));
+    }
+    film.finish();
+    return bytes.toByteArray();
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class StepsFigure extends Figure {
   }
 
   private void drawPanel(Graphics2D graphics, Rectangle2D box, Replay replay, int steps) {
-    Projection page = new Projection(graph, places(), box);
+    Projection page = placement.fitInto(box);
     double dot = page.dotSize() * 1.6;
     if (dot > 3) {
       page.drawArcs(graphics, vertex -> Style.FAINT);
@@ -157,7 +157,7 @@ public final class StepsFigure extends Figure {
     }
     page.drawSource(graphics, source);
     page.drawIds(graphics);
-    graphics.setFont(Style.TEXT.deriveFont(12f));
+    graphics.setFont(Style.SMALL);
     graphics.setColor(Style.INK);
     Text.centred(
         graphics,
@@ -177,14 +177,6 @@ public final class StepsFigure extends Figure {
   }
 
   private int mapHeight() {
-    return Projection.heightAt(
-        columnWidth() - 16.0, graph, places(), 60, Math.min(400, columnWidth()));
-  }
-
-  private Coordinates places() {
-    if (places == null) {
-      places = Coordinates.layOut(graph);
-    }
-    return places;
+    return placement.heightAt(columnWidth() - 16.0, 60, Math.min(400, columnWidth()));
   }
 }

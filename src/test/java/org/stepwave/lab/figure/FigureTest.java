@@ -80,12 +80,18 @@ class FigureTest {
 
   @Test
   void logarithmicTicksAreRoundAndJustCoverTheData() {
-    assertThat(LogTicks.covering(3, 40, false).values())
-        .containsExactly(2.0, 5.0, 10.0, 20.0, 50.0);
-    assertThat(LogTicks.covering(3, 4000, false).values())
-        .containsExactly(1.0, 10.0, 100.0, 1000.0, 10_000.0);
-    assertThat(LogTicks.covering(1, 5, true).values()).containsExactly(1.0, 2.0, 4.0, 8.0);
-    assertThat(LogTicks.covering(2, 2, true).values()).containsExactly(2.0, 4.0);
+    assertThat(ticks(3, 40, false)).containsExactly(2.0, 5.0, 10.0, 20.0, 50.0);
+    assertThat(ticks(3, 4000, false)).containsExactly(1.0, 10.0, 100.0, 1000.0, 10_000.0);
+    assertThat(ticks(1, 5, true)).containsExactly(1.0, 2.0, 4.0, 8.0);
+    assertThat(ticks(2, 2, true)).containsExactly(2.0, 4.0);
+  }
+
+  private static List<Double> ticks(double least, double greatest, boolean doubling) {
+    Axis axis = new Axis();
+    axis.logarithmic = true;
+    axis.doubling = doubling;
+    axis.cover(least, greatest);
+    return axis.labelledTicks();
   }
 
   private static Set<Integer> colours(Figure figure) {

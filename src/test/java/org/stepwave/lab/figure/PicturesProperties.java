@@ -25,6 +25,7 @@ import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Awkward;
@@ -96,8 +97,8 @@ class PicturesProperties {
             .arc("b", "e", 1)
             .arc("e", "c", 1)
             .build();
-    Replay hasty = new Replay(graph, 0, Algorithm.named("frontier-bellman-ford"));
-    Replay careful = new Replay(graph, 0, Algorithm.dijkstra());
+    Replay hasty = new Replay(Csr.of(graph), 0, Algorithm.named("frontier-bellman-ford"));
+    Replay careful = new Replay(Csr.of(graph), 0, Algorithm.dijkstra());
 
     assertThat(Arrays.toString(hasty.after(3))).isEqualTo("[RIGHT, TOO_SOON, RIGHT, NOW, NOW]");
     assertThat(Arrays.toString(careful.after(3)))
@@ -115,7 +116,7 @@ class PicturesProperties {
                 Stream.of(Functions.inBuckets(50), Functions.spoiling("silent", d -> d)))
             .toList()) {
       try {
-        assertThat(new Replay(grid, 0, algorithm).after(Integer.MAX_VALUE))
+        assertThat(new Replay(Csr.of(grid), 0, algorithm).after(Integer.MAX_VALUE))
             .containsOnly(Replay.State.RIGHT);
       } catch (InputException e) {
         refused.add(algorithm.name());

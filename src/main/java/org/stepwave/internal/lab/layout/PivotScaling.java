@@ -1,16 +1,17 @@
 package org.stepwave.internal.lab.layout;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Pivot MDS (Brandes and Pich, 2006): classical multidimensional scaling from the distances to a
  * few vertices only, so that it takes linear time.
  */
 final class PivotScaling {
-  private static final int ITERATIONS = 100;
-
   private PivotScaling() {}
 
   /** The two main axes, from each pivot's distances. These are overwritten. */
@@ -26,8 +27,10 @@ final class PivotScaling {
         gram[b][a] = gram[a][b];
       }
     }
-    double[] first = mainAxis(gram, new double[pivots]);
-    return new double[][] {project(distances, first), project(distances, mainAxis(gram, first))};
+    EigenDecomposition axes = new EigenDecomposition(MatrixUtils.createRealMatrix(gram));
+    return new double[][] {
+      project(distances, axes.getEigenvector(0)), project(distances, axes.getEigenvector(1))
+    };
   }
 
   private static void centreTheSquares(float[][] rows) {
@@ -48,33 +51,15 @@ final class PivotScaling {
     }
   }
 
-  /** The leading eigenvector at right angles to another, by power iteration. */
-  private static double[] mainAxis(double[][] matrix, double[] other) {
-    double[] axis = new Random(1).doubles(matrix.length).toArray();
-    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      double[] last = axis;
-      double[] next = Arrays.stream(matrix).mapToDouble(row -> dot(row, last)).toArray();
-      double along = dot(next, other);
-      Arrays.setAll(next, i -> next[i] - along * other[i]);
-      double length = Math.max(Double.MIN_NORMAL, Math.sqrt(dot(next, next)));
-      axis = Arrays.stream(next).map(value -> value / length).toArray();
-    }
-    return axis;
-  }
-
   /** The projection grows with the square of an axis's length, so its root is taken out again. */
-  private static double[] project(float[][] rows, double[] axis) {
+  private static double[] project(float[][] rows, RealVector axis) {
     double[] places = new double[rows[0].length];
     for (int pivot = 0; pivot < rows.length; pivot++) {
       for (int v = 0; v < places.length; v++) {
-        places[v] += axis[pivot] * rows[pivot][v];
+        places[v] += axis.getEntry(pivot) * rows[pivot][v];
       }
     }
-    double root = Math.max(Double.MIN_NORMAL, Math.pow(dot(places, places), 0.25));
+    double root = Math.max(Double.MIN_NORMAL, Math.sqrt(MathArrays.safeNorm(places)));
     return Arrays.stream(places).map(place -> place / root).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 }
