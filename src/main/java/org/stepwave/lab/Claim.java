@@ -1,17 +1,19 @@
 package org.stepwave.lab;
 
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.claim.Basis;
+import org.stepwave.internal.lab.claim.Evidence;
 import org.stepwave.internal.lab.claim.Fit;
 import org.stepwave.internal.lab.claim.InstanceValues;
-import org.stepwave.internal.lab.claim.Interval;
-import org.stepwave.internal.lab.claim.Judgement;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.claim.Tolerance;
-import org.stepwave.internal.lab.claim.Verdict;
 import org.stepwave.internal.lab.frame.Groups;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Table;
 
 /**
@@ -35,11 +37,11 @@ public final class Claim {
 
   private final String id;
   private final String statement;
-  private final Consumer<Verdict> filing;
-  private final Judgement judgement = new Judgement();
+  private final Consumer<JudgedClaim> filing;
+  private final Evidence evidence = new Evidence();
   private String figure = "";
 
-  Claim(String id, String statement, Consumer<Verdict> filing) {
+  Claim(String id, String statement, Consumer<JudgedClaim> filing) {
     this.id = id;
     this.statement = statement;
     this.filing = filing;
@@ -56,7 +58,7 @@ public final class Claim {
    * smaller than the paper's, and there is none if a trial failed.
    */
   public Claim restsOn(Table trials, long verticesInThePaper) {
-    judgement.restOn(Basis.of(trials), verticesInThePaper);
+    evidence.restOn(Basis.of(trials), verticesInThePaper);
     return trials.booleanColumn("certified").all() ? this : notTestable("A trial failed.");
   }
 
@@ -84,19 +86,19 @@ public final class Claim {
    * place.
    */
   public Claim notTestable(String reason) {
-    judgement.ruleOutTesting();
+    evidence.ruleOutTesting();
     return note(reason);
   }
 
   /** Says how the experiment departs from the paper's, in a way that could explain any gap. */
   public Claim unlikeThePaper(String how) {
-    judgement.depart(how);
+    evidence.depart(how);
     return this;
   }
 
   /** Says why a smaller graph cannot explain a gap, so that one makes the claim differ. */
   public Claim atAnySize(String reason) {
-    judgement.ruleOutSize();
+    evidence.ruleOutSize();
     return note(reason);
   }
 
@@ -105,7 +107,7 @@ public final class Claim {
    * "unit weights". The claim differs only if it does under every reading.
    */
   public Claim with(String reading) {
-    judgement.beginSetting(reading);
+    evidence.beginSetting(reading);
     return this;
   }
 
@@ -114,28 +116,13 @@ public final class Claim {
     return check(what, Tolerance.count(paper), measured);
   }
 
-  /** Checks an operation count that has no error, to a factor of 1.5. */
-  public Claim count(String what, double paper, double measured) {
-    return check(what, Tolerance.count(paper), measured);
-  }
-
   /** Checks a ratio of times, to a factor of 2. */
   public Claim ratio(String what, double paper, Sample measured) {
     return check(what, Tolerance.ratio(paper), measured);
   }
 
-  /** Checks a ratio of times as if it had no error. */
-  public Claim ratio(String what, double paper, double measured) {
-    return check(what, Tolerance.ratio(paper), measured);
-  }
-
   /** Checks a ratio against the paper's range, widened by a quarter. */
   public Claim ratio(String what, double paperLow, double paperHigh, Sample measured) {
-    return check(what, Tolerance.range(paperLow, paperHigh), measured);
-  }
-
-  /** Checks a ratio against the paper's range as if it had no error. */
-  public Claim ratio(String what, double paperLow, double paperHigh, double measured) {
     return check(what, Tolerance.range(paperLow, paperHigh), measured);
   }
 
@@ -205,13 +192,13 @@ public final class Claim {
 
   /** Adds a check of a fact that has no error, with the paper's value and ours in words. */
   public Claim holds(String what, String paper, boolean holds, String measured) {
-    judgement.add(what, paper, measured, holds ? Fit.WITHIN : Fit.OUTSIDE, Basis.UNKNOWN);
+    evidence.add(what, paper, measured, holds ? Fit.WITHIN : Fit.OUTSIDE, Basis.UNKNOWN);
     return this;
   }
 
   /** Adds a sentence to the verdict. */
   public Claim note(String sentence) {
-    judgement.note(sentence);
+    evidence.note(sentence);
     return this;
   }
 
@@ -220,42 +207,31 @@ public final class Claim {
    * of them makes the claim differ, and confirms the cause if all the checks that it adds hold.
    */
   public Claim cause(String sentence, Consumer<Claim> test) {
-    judgement.suppose(
+    evidence.suppose(
         sentence,
         () -> {
           Claim cause = new Claim(id, sentence, filing);
           test.accept(cause);
-          return cause.judgement;
+          return cause.evidence;
         });
-    return this;
-  }
-
-  /** Guesses why it might differ. The verdict calls that untested: see {@link #cause}. */
-  public Claim ifItDiffers(String cause) {
-    judgement.guess(cause);
     return this;
   }
 
   /** Computes the verdict, shows it, and files it for the report. */
   public void judge() {
-    filing.accept(judgement.decide(id, statement, figure));
-  }
-
-  private Claim check(String what, Tolerance tolerance, double measured) {
-    Interval point = Interval.exactly(measured);
-    judgement.add(what, tolerance.paper(), point.toString(), tolerance.fit(point), Basis.UNKNOWN);
-    return this;
+    filing.accept(evidence.decide(id, statement, figure));
   }
 
   private Claim check(String what, Tolerance tolerance, Sample sample) {
-    return add(what, tolerance.paper(), tolerance, Measurement.of("", sample));
+    return check(what, tolerance.paper(), tolerance, "", sample.instances());
   }
 
-  private Claim add(String what, String paper, Tolerance tolerance, Measurement measured) {
-    Interval interval = measured.interval();
-    judgement.add(
-        what, paper, measured.prefix() + interval, tolerance.fit(interval), measured.basis());
-    return measured.sources() < LEAST_SOURCES
+  /** The verdict shows the interval after the prefix. */
+  private Claim check(
+      String what, String paper, Tolerance tolerance, String prefix, InstanceValues values) {
+    Spread interval = values.interval();
+    evidence.add(what, paper, prefix + interval, tolerance.fit(interval), values.basis());
+    return values.independent() < LEAST_SOURCES
         ? note("An interval rests on fewer than five sources.")
         : this;
   }
@@ -269,35 +245,22 @@ public final class Claim {
       String what, Table trials, String column, String by, String claimed, boolean lowest) {
     Sample all = Sample.of(trials, column);
     Sample champion = all.where(by, claimed);
-    List<Measurement> rivals =
-        Groups.by(trials, by).keySet().stream()
-            .filter(name -> !name.equals(claimed))
-            .map(
-                name -> {
-                  Sample other = all.where(by, name);
-                  Sample ratio = lowest ? champion.over(other) : other.over(champion);
-                  String title = lowest ? claimed + " ÷ " + name : name + " ÷ " + claimed;
-                  return Measurement.of(title + " = ", ratio);
-                })
-            .toList();
-    Measurement worst =
-        rivals.stream()
-            .max(
-                Comparator.comparing((Measurement rival) -> less(all).fit(rival.interval()))
-                    .thenComparing(rival -> rival.interval().median()))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "No other " + by + " has rows to compare " + claimed + " with."));
-    return add(what, claimed, less(all), worst);
-  }
-
-  /** A sample's interval, which is shown after the prefix. */
-  private record Measurement(String prefix, Interval interval, long sources, Basis basis) {
-    static Measurement of(String prefix, Sample sample) {
-      InstanceValues values = sample.instances();
-      return new Measurement(
-          prefix, Interval.bootstrap(values.measured()), values.independent(), sample.basis());
+    Map<String, InstanceValues> ratios = new LinkedHashMap<>();
+    for (String name : Groups.by(trials, by).keySet()) {
+      if (!name.equals(claimed)) {
+        Sample rival = all.where(by, name);
+        ratios.put(
+            lowest ? claimed + " ÷ " + name : name + " ÷ " + claimed,
+            (lowest ? champion.over(rival) : rival.over(champion)).instances());
+      }
     }
+    if (ratios.isEmpty()) {
+      throw new InputException("No other " + by + " has rows to compare " + claimed + " with.");
+    }
+    Comparator<Spread> byFit = Comparator.comparing(less(all)::fit).thenComparing(Spread::median);
+    Map.Entry<String, InstanceValues> worst =
+        Collections.max(
+            ratios.entrySet(), Comparator.comparing(ratio -> ratio.getValue().interval(), byFit));
+    return check(what, claimed, less(all), worst.getKey() + " = ", worst.getValue());
   }
 }

@@ -13,22 +13,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.stepwave.Routes;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Capacity;
-import org.stepwave.internal.lab.FrameReader;
+import org.stepwave.internal.lab.frame.FrameReader;
 import org.stepwave.internal.lab.frame.GraphFrames;
 import org.stepwave.internal.lab.frame.Groups;
-import org.stepwave.internal.lab.frame.Spread;
 import org.stepwave.internal.lab.frame.TrialNotes;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.ArcPath;
-import org.stepwave.internal.tree.LabelRow;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.io.ReadOptions;
-import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
 import org.stepwave.solver.Route;
 import tech.tablesaw.api.DoubleColumn;
@@ -91,24 +89,18 @@ public final class Frames {
    * values.
    */
   public static Table distances(Routes routes, int[] sources, int[] targets) {
-    return frame(routes, sources, targets, List.of(routes.distances(sources, targets)));
+    return GraphFrames.distances(
+        routes, sources, targets, List.of(routes.distances(sources, targets)));
   }
 
   /** The same, with a row for each source and each target. */
   public static Table matrix(Routes routes, int[] sources, int[] targets) {
     int cells = Capacity.checkedCount((long) sources.length * targets.length, "rows");
-    return frame(
+    return GraphFrames.distances(
         routes,
         IntStream.range(0, cells).map(cell -> sources[cell / targets.length]).toArray(),
         IntStream.range(0, cells).map(cell -> targets[cell % targets.length]).toArray(),
         routes.matrix(sources, targets));
-  }
-
-  private static Table frame(Routes routes, int[] sources, int[] targets, List<Distances> found) {
-    LabelRow none = (LabelRow) routes.distances(new int[0], new int[0]);
-    List<LabelRow> parts = found.stream().map(LabelRow.class::cast).toList();
-    return GraphFrames.distances(
-        Csr.of(routes.graph()), none.type(), sources, targets, parts, none.columns());
   }
 
   /** The rows in which a column has one of some values: numbers, or anything by its name. */
@@ -201,11 +193,12 @@ public final class Frames {
    * power law.
    */
   public static double exponent(Table rows, String x, String y) {
-    double[] xs = Arrays.stream(Groups.numbers(rows, x)).map(Math::log).toArray();
-    double[] ys = Arrays.stream(Groups.numbers(rows, y)).map(Math::log).toArray();
-    double mean = Arrays.stream(xs).average().orElseThrow();
-    return IntStream.range(0, xs.length).mapToDouble(i -> (xs[i] - mean) * ys[i]).sum()
-        / Arrays.stream(xs).map(value -> Math.pow(value - mean, 2)).sum();
+    double[] xs = Groups.numbers(rows, x);
+    double[] ys = Groups.numbers(rows, y);
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, xs.length)
+        .forEach(row -> line.addData(Math.log(xs[row]), Math.log(ys[row])));
+    return line.getSlope();
   }
 
   /** The value of a numeric column at which the median time is least. */
@@ -213,7 +206,7 @@ public final class Frames {
     Table best =
         Collections.min(
             Groups.by(rows, column).values(),
-            Comparator.comparingDouble(group -> Spread.of(group, "ms").median()));
+            Comparator.comparingDouble(group -> Groups.median(group, "ms")));
     return Groups.numbers(best, column)[0];
   }
 
@@ -274,6 +267,6 @@ public final class Frames {
   }
 
   private static DoubleColumn medianColumn(String title, Stream<Table> groups, String column) {
-    return DoubleColumn.create(title, groups.mapToDouble(rows -> Spread.of(rows, column).median()));
+    return DoubleColumn.create(title, groups.mapToDouble(rows -> Groups.median(rows, column)));
   }
 }

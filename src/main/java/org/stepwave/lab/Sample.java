@@ -4,12 +4,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.lab.claim.Basis;
 import org.stepwave.internal.lab.claim.InstanceValues;
 import org.stepwave.internal.lab.frame.Groups;
-import org.stepwave.internal.lab.frame.Numbers;
-import org.stepwave.internal.lab.frame.Spread;
-import tech.tablesaw.api.DoubleColumn;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Table;
 
 /**
@@ -21,20 +18,18 @@ import tech.tablesaw.api.Table;
  * "instance" or, without that, a source.
  */
 public final class Sample {
-  private static final String VALUE = "value";
-
   private final Table rows;
   private final String column;
   private final boolean isOfTimes;
 
-  /** Null if the rows are the trials themselves. */
-  private final @Nullable Derivation derivation;
+  /** The values, if they were computed from the rows and are not simply the column. */
+  private final @Nullable InstanceValues computed;
 
-  private Sample(Table rows, String column, boolean isOfTimes, @Nullable Derivation derivation) {
+  private Sample(Table rows, String column, boolean isOfTimes, @Nullable InstanceValues computed) {
     this.rows = rows;
     this.column = column;
     this.isOfTimes = isOfTimes;
-    this.derivation = derivation;
+    this.computed = computed;
   }
 
   /** A column of a frame, without its missing values. */
@@ -44,12 +39,12 @@ public final class Sample {
 
   /** A value for each instance, computed from its rows: its best parameter, or a fitted slope. */
   public static Sample ofEach(Table rows, ToDoubleFunction<Table> value) {
-    return derived(InstanceValues.of(rows, value), Basis.of(rows), false);
+    return new Sample(rows, "", false, InstanceValues.of(rows, value));
   }
 
   /** The part of this sample in which another column has a value. */
   public Sample where(String otherColumn, Object value) {
-    if (derivation != null) {
+    if (computed != null) {
       throw new InputException(
           "A computed sample has no column \"" + otherColumn + "\". Choose the rows beforehand.");
     }
@@ -77,58 +72,35 @@ public final class Sample {
    * with all of the other sample's.
    */
   public Sample combine(Sample other, DoubleBinaryOperator function) {
-    return derived(
-        instances().combine(other.instances(), function),
-        basis().plus(other.basis()),
-        isOfTimes || other.isOfTimes);
+    InstanceValues pairs = instances().combine(other.instances(), function);
+    return new Sample(rows, column, isOfTimes || other.isOfTimes, pairs);
   }
 
   public double median() {
     return spread().median();
   }
 
-  /** Whether this sample lies below another, beyond the spread of both. */
-  public boolean isBelow(Sample other) {
-    return spread().high() < other.spread().low();
-  }
-
   /** The median, and the spread if there is any. */
   @Override
   public String toString() {
-    Spread spread = spread();
-    String range =
-        " (" + Numbers.format(spread.low()) + " to " + Numbers.format(spread.high()) + ")";
-    return Numbers.format(spread.median()) + (spread.low() < spread.high() ? range : "");
+    return spread().toString();
   }
 
   /** A lone value is taken as it is, since a spread would drop one that is infinite. */
   InstanceValues instances() {
-    return derivation != null
-        ? derivation.values()
+    return computed != null
+        ? computed
         : InstanceValues.of(
             rows,
             own ->
-                own.rowCount() == 1
-                    ? Groups.numbers(own, column)[0]
-                    : Spread.of(own, column).median());
-  }
-
-  Basis basis() {
-    return derivation == null ? Basis.of(rows) : derivation.basis();
+                own.rowCount() == 1 ? Groups.numbers(own, column)[0] : Groups.median(own, column));
   }
 
   boolean isOfTimes() {
     return isOfTimes;
   }
 
-  private static Sample derived(InstanceValues values, Basis basis, boolean isOfTimes) {
-    Table rows = Table.create(DoubleColumn.create(VALUE, values.measured()));
-    return new Sample(rows, VALUE, isOfTimes, new Derivation(values, basis));
-  }
-
   private Spread spread() {
-    return Spread.of(rows, column);
+    return computed != null ? Spread.of(computed.measured()) : Groups.spread(rows, column);
   }
-
-  private record Derivation(InstanceValues values, Basis basis) {}
 }

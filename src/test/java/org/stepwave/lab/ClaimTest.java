@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stepwave.internal.lab.claim.Verdict;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -75,7 +75,7 @@ class ClaimTest {
               case "atLeast" -> claim.atLeast("x", 100, sample);
               default -> claim.atMost("x", 100, sample);
             };
-    assertThat(judge(checks).verdict()).isEqualTo(verdict);
+    assertThat(judge(checks).verdict().title).isEqualTo(verdict);
   }
 
   /** Of seven values, the median of a resample is the least in 1% of cases, and the next in 10%. */
@@ -92,7 +92,7 @@ class ClaimTest {
             StringColumn.create("algorithm", "a", "a", "a", "a", "b", "b"),
             StringColumn.create("source", "near", "near", "near", "far", "far", "near"),
             DoubleColumn.create("ms", 1, 2, 50, 200, 400, 4));
-    Verdict verdict = judge(claim -> claim.lowest("fastest", rows, "ms", "algorithm", "a"));
+    JudgedClaim verdict = judge(claim -> claim.lowest("fastest", rows, "ms", "algorithm", "a"));
     assertThat(verdict.measured()).isEqualTo("fastest: a ÷ b = 0.5");
     assertThat(verdict.note()).contains("fewer than five sources");
   }
@@ -111,7 +111,7 @@ class ClaimTest {
       String graph, String sources, String other, String theirs, String measured, boolean few) {
     Sample own = fromSources(graph, sources);
     for (Sample above : List.of(own, own.combine(own, Math::max))) {
-      Verdict verdict =
+      JudgedClaim verdict =
           judge(claim -> claim.atMost("x", 9, above.over(fromSources(other, theirs))));
       assertThat(verdict.measured()).isEqualTo(measured);
       assertThat(verdict.note().contains("fewer than five")).isEqualTo(few);
@@ -121,7 +121,7 @@ class ClaimTest {
   @Test
   void aFindingLeavesOutWhatHasAnExcuseAndTheTestOfItsCause() {
     Table rows = trials("g (stand-in)", 10, 8).append(trials("real", 10, 9));
-    Verdict verdict =
+    JudgedClaim verdict =
         judge(
             claim -> claim.ratios(rows, "ms", 1, 2).cause("Why.", test -> test.count("z", 1, ONE)));
     assertThat(verdict.finding())
@@ -133,7 +133,7 @@ class ClaimTest {
   void aNearTieOfTimesContradictsNothing(double ms, String verdict) {
     Sample ours = Sample.of(trials("g", 10, ms), "ms");
     Sample rival = Sample.of(trials("g", 10, 100), "ms");
-    assertThat(judge(claim -> claim.ordering("x", ours, rival)).verdict()).isEqualTo(verdict);
+    assertThat(judge(claim -> claim.ordering("x", ours, rival)).verdict().title).isEqualTo(verdict);
   }
 
   @Test
@@ -141,7 +141,7 @@ class ClaimTest {
     Table rows = trials("a", 10, 5).append(trials("b", 10, 9)).append(trials("c", 10, 1));
     assertThat(judge(claim -> claim.lowest("x", rows, "ms", "graph", "a")).measured())
         .isEqualTo("x: a ÷ c = 5 ✗");
-    assertThat(judge(claim -> claim.highest("x", rows, "ms", "graph", "b")).verdict())
+    assertThat(judge(claim -> claim.highest("x", rows, "ms", "graph", "b")).verdict().title)
         .isEqualTo("reproduced");
   }
 
@@ -154,16 +154,16 @@ class ClaimTest {
   void aStandInOrASmallGraphCouldExplainAGap(
       String graph, int vertices, String verdict, String note) {
     Table rows = trials(graph, vertices, 9);
-    Verdict found =
+    JudgedClaim found =
         judge(claim -> claim.restsOn(rows, 1000).count("x", 1, Sample.of(rows, "ms").over(ONE)));
-    assertThat(found.verdict()).isEqualTo(verdict);
+    assertThat(found.verdict().title).isEqualTo(verdict);
     assertThat(found.note()).contains(note);
   }
 
   @Test
   void aStandInDoesNotExcuseTheRealGraphBesideIt() {
     Table rows = trials("g (stand-in)", 10, 1).append(trials("real", 10, 9));
-    assertThat(judge(claim -> claim.restsOn(rows, 10).ratios(rows, "ms", 1, 2)).verdict())
+    assertThat(judge(claim -> claim.restsOn(rows, 10).ratios(rows, "ms", 1, 2)).verdict().title)
         .isEqualTo("differs");
   }
 
@@ -171,9 +171,12 @@ class ClaimTest {
   void aNotebookSaysWhenSizeCannotExplainAGapOrItsSettingCan() {
     Table small = trials("g", 10, 9);
     UnaryOperator<Claim> gap = claim -> claim.count("x", 1, Sample.of(small, "ms"));
-    assertThat(judge(claim -> gap.apply(claim.restsOn(small, 1000).atAnySize("A fact."))).verdict())
+    assertThat(
+            judge(claim -> gap.apply(claim.restsOn(small, 1000).atAnySize("A fact.")))
+                .verdict()
+                .title)
         .isEqualTo("differs");
-    assertThat(judge(claim -> gap.apply(claim.unlikeThePaper("Ours."))).verdict())
+    assertThat(judge(claim -> gap.apply(claim.unlikeThePaper("Ours."))).verdict().title)
         .isEqualTo("inconclusive");
   }
 
@@ -187,7 +190,8 @@ class ClaimTest {
             judge(
                     claim ->
                         claim.with("unit").count("x", 1, NINE).with("random").count("x", 1, NINE))
-                .verdict())
+                .verdict()
+                .title)
         .isEqualTo("differs");
   }
 
@@ -225,16 +229,10 @@ class ClaimTest {
   }
 
   @Test
-  void aGuessIsCalledOneAndGivenOnlyWithADifference() {
-    assertThat(judge(claim -> claim.count("x", 1, 1).ifItDiffers("Because.")).note()).isEmpty();
-    assertThat(judge(claim -> claim.count("y", 1, 9).ifItDiffers("Because.")).note())
-        .isEqualTo("The cause is not known. An untested guess: Because.");
-  }
-
-  @Test
   void tooFewProcessorsGiveNoVerdictButKeepTheMeasurement() {
-    Verdict verdict = judge(claim -> claim.needsProcessors(1_000_000).ratio("speed-up", 31, 1.9));
-    assertThat(List.of(verdict.verdict(), verdict.measured()))
+    JudgedClaim verdict =
+        judge(claim -> claim.needsProcessors(1_000_000).ratio("speed-up", 31, values("1.9")));
+    assertThat(List.of(verdict.verdict().title, verdict.measured()))
         .containsExactly("not testable here", "speed-up: 1.9");
   }
 
@@ -283,8 +281,8 @@ class ClaimTest {
         DoubleColumn.create("ms", Collections.nCopies(5, ms)));
   }
 
-  private static Verdict judge(UnaryOperator<Claim> checks) {
-    List<Verdict> filed = new ArrayList<>();
+  private static JudgedClaim judge(UnaryOperator<Claim> checks) {
+    List<JudgedClaim> filed = new ArrayList<>();
     checks.apply(new Claim("x-01", "A claim", filed::add)).judge();
     return filed.get(0);
   }

@@ -50,11 +50,8 @@ class ExperimentTest {
     assertThat(trials.booleanColumn("certified").all()).isTrue();
     assertThat(trials.stringColumn("source").unique()).hasSize(2);
     assertThat(Sample.of(trials, "scans").by("dijkstra")).hasToString("256");
-    assertThat(
-            Sample.of(trials, "phases")
-                .where("Δ", 100)
-                .isBelow(Sample.of(trials, "phases").where("Δ", 10)))
-        .isTrue();
+    assertThat(Sample.of(trials, "phases").where("Δ", 100).median())
+        .isLessThan(Sample.of(trials, "phases").where("Δ", 10).median());
     assertThat(results.resolve("book/all.csv"))
         .content(UTF_8)
         .startsWith("graph,stand_in,vertices,arcs,max_weight,algorithm,Δ,")

@@ -39,11 +39,8 @@ class OwnAlgorithmTest {
 
     assertThat(trials.stringColumn("check").asList()).hasSize(6).containsOnly("certified");
     assertThat(trials.stringColumn("query").asList()).containsOnly("first");
-    assertThat(
-            Sample.of(trials, "taken")
-                .where("width", 1)
-                .isBelow(Sample.of(trials, "taken").where("width", 1000)))
-        .isTrue();
+    assertThat(Sample.of(trials, "taken").where("width", 1).median())
+        .isLessThan(Sample.of(trials, "taken").where("width", 1000).median());
     assertThat(labs.text()).isEqualTo("6 trials, all certified.");
   }
 

@@ -1,13 +1,17 @@
 package org.stepwave.internal.lab.claim;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.lab.frame.Groups;
+import org.stepwave.internal.statistics.Quantiles;
+import org.stepwave.internal.statistics.Spread;
 import tech.tablesaw.api.Table;
 
 /**
@@ -20,7 +24,9 @@ import tech.tablesaw.api.Table;
  * @param independent how many of the values rest on measurements of their own
  */
 public record InstanceValues(
-    Map<String, Double> byName, @Nullable List<String> namespace, long independent) {
+    Map<String, Double> byName, @Nullable List<String> namespace, long independent, Basis basis) {
+  private static final int RESAMPLES = 4000;
+  private static final int IN_EACH_TAIL = RESAMPLES / 40;
 
   public static InstanceValues of(Table trials, ToDoubleFunction<Table> value) {
     Map<String, Table> instances = new LinkedHashMap<>();
@@ -41,10 +47,10 @@ public record InstanceValues(
     }
     Map<String, Double> values = new LinkedHashMap<>();
     instances.forEach((name, rows) -> values.put(name, value.applyAsDouble(rows)));
-    return new InstanceValues(values, namespace, measured(values).length);
+    return new InstanceValues(values, namespace, measured(values).length, Basis.of(trials));
   }
 
-  /** A function of each pair, as {@link org.stepwave.lab.Sample#combine} forms them. */
+  /** A function of each pair, as {@code Sample.combine} forms them. */
   public InstanceValues combine(InstanceValues other, DoubleBinaryOperator function) {
     Map<String, Double> results = new LinkedHashMap<>();
     List<String> own = List.copyOf(byName.keySet());
@@ -65,7 +71,26 @@ public record InstanceValues(
     return new InstanceValues(
         results,
         goesWithAllOfTheirs ? other.namespace : namespace,
-        Math.min(measured(results).length, Math.min(independent, other.independent)));
+        Math.min(measured(results).length, Math.min(independent, other.independent)),
+        basis.plus(other.basis));
+  }
+
+  /**
+   * The median with its 95% confidence interval, by Efron's percentile bootstrap. Of five values or
+   * fewer that is their whole range. The seed is fixed, so the same values give the same interval.
+   */
+  public Spread interval() {
+    double[] values = measured();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] medians = new double[RESAMPLES];
+    double[] drawn = new double[values.length];
+    for (int resample = 0; resample < RESAMPLES; resample++) {
+      Arrays.setAll(drawn, unused -> values[random.nextInt(values.length)]);
+      medians[resample] = Quantiles.median(drawn);
+    }
+    Arrays.sort(medians);
+    return new Spread(
+        medians[IN_EACH_TAIL], Quantiles.median(values), medians[RESAMPLES - 1 - IN_EACH_TAIL]);
   }
 
   public double[] measured() {

@@ -3,7 +3,8 @@ package org.stepwave.internal.lab.claim;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.statistics.Numbers;
+import org.stepwave.internal.statistics.Spread;
 
 /**
  * What a measurement may be, to agree with a paper. These are the only tolerances, for all papers.
@@ -69,7 +70,7 @@ public record Tolerance(String paper, double low, double high, double farLow, do
   }
 
   /** If nothing was measured, it is unclear. */
-  public Fit fit(Interval measured) {
+  public Fit fit(Spread measured) {
     if (measured.low() >= low && measured.high() <= high) {
       return Fit.WITHIN;
     }

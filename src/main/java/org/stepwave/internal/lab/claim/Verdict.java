@@ -1,32 +1,29 @@
 package org.stepwave.internal.lab.claim;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import com.google.gson.annotations.SerializedName;
 
-/**
- * A judged claim, as {@code section.json} holds it.
- *
- * @param verdict the title of a {@link Ruling}
- * @param exhibit the id of the figure or table that shows the evidence, or an empty string
- * @param checks null in what the first release wrote, as are the rest
- * @param finding how and why it differs, in short, or an empty string
- * @param experiments the names of the experiments that it rests on
- */
-public record Verdict(
-    String id,
-    String claim,
-    String paperValue,
-    String measured,
-    String verdict,
-    String note,
-    String exhibit,
-    @Nullable List<Comparison> checks,
-    @Nullable String finding,
-    @Nullable List<String> experiments) {
-  public Ruling ruling() {
-    return Ruling.titled(verdict);
+/** What the evidence says of a claim. */
+public enum Verdict {
+  @SerializedName("reproduced")
+  REPRODUCED("reproduced", "The whole interval of every measurement is within its tolerance."),
+  @SerializedName("differs")
+  DIFFERS(
+      "differs",
+      "An interval is wholly outside it, and neither the graph nor its size can explain that."),
+  @SerializedName("inconclusive")
+  INCONCLUSIVE(
+      "inconclusive",
+      "An interval straddles a limit, or is outside it in a setting that is not the paper's."),
+  @SerializedName("not testable here")
+  NOT_TESTABLE(
+      "not testable here",
+      "It takes more processors or memory than the machine has, or a program that it lacks.");
+
+  public final String title;
+  public final String meaning;
+
+  Verdict(String title, String meaning) {
+    this.title = title;
+    this.meaning = meaning;
   }
-
-  /** One check: the paper's value beside ours. */
-  public record Comparison(String what, String paper, String measured, Fit fit) {}
 }

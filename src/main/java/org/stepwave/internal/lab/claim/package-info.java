@@ -1,7 +1,6 @@
 /**
- * The rules by which trials decide a paper's claim. A measurement is an {@link
- * org.stepwave.internal.lab.claim.Interval}, a {@link org.stepwave.internal.lab.claim.Tolerance}
- * says how it fits the paper, and a {@link org.stepwave.internal.lab.claim.Judgement} turns a
- * claim's checks into its verdict.
+ * The rules by which trials decide a paper's claim. A measurement is the interval of some {@code
+ * InstanceValues}, and a {@code Tolerance} says how that fits the paper. A claim's {@code Evidence}
+ * collects such checks and finds its {@code Verdict}, and the report files a {@code JudgedClaim}.
  */
 package org.stepwave.internal.lab.claim;

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.stepwave.Routes;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
@@ -13,6 +14,7 @@ import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.tree.ArcPath;
 import org.stepwave.internal.tree.LabelRow;
 import org.stepwave.internal.tree.LabelTree;
+import org.stepwave.solver.Distances;
 import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -61,18 +63,13 @@ public final class GraphFrames {
         numbers("distance", route.distanceType(), Arrays.stream(route.labels()).skip(1)));
   }
 
-  /**
-   * A row for each distance in some parts, which between them have one for each pair.
-   *
-   * @param sums the titles of the columns that were added up
-   */
+  /** A row for each distance in some parts, which between them have one for each pair. */
   public static Table distances(
-      Csr graph,
-      WeightType type,
-      int[] sources,
-      int[] targets,
-      List<LabelRow> parts,
-      List<String> sums) {
+      Routes routes, int[] sources, int[] targets, List<Distances> found) {
+    Csr graph = Csr.of(routes.graph());
+    List<LabelRow> parts = found.stream().map(LabelRow.class::cast).toList();
+    // There may be no part, but even an empty answer knows its type and its columns.
+    LabelRow none = (LabelRow) routes.distances(new int[0], new int[0]);
     Table table =
         Table.create(
             "distances",
@@ -80,11 +77,11 @@ public final class GraphFrames {
             ids("target", graph, targets),
             numbers(
                 "distance",
-                type,
+                none.type(),
                 parts.stream()
                     .flatMapToLong(
                         part -> IntStream.range(0, part.size()).mapToLong(part::label))));
-    for (String title : sums) {
+    for (String title : none.columns()) {
       DoubleStream values =
           parts.stream()
               .flatMapToDouble(

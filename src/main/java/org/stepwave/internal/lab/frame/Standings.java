@@ -33,7 +33,7 @@ public final class Standings {
               (algorithm, rows) -> {
                 requireOneSetting(rows, algorithm + " on " + graph);
                 if (Arrays.stream(Groups.numbers(rows, "ms")).allMatch(Double::isFinite)) {
-                  ms.put(algorithm, Math.max(Double.MIN_NORMAL, Spread.of(rows, "ms").median()));
+                  ms.put(algorithm, Math.max(Double.MIN_NORMAL, Groups.median(rows, "ms")));
                 }
               });
           msByGraph.put(graph, ms);

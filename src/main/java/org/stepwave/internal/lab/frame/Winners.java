@@ -36,7 +36,8 @@ public final class Winners {
           continue;
         }
         String second = ranking.get(1);
-        boolean isClear = Spread.of(best, "ms").high() < Spread.of(rows.apply(second), "ms").low();
+        boolean isClear =
+            Groups.spread(best, "ms").high() < Groups.spread(rows.apply(second), "ms").low();
         seconds.append(
             second
                 + ", "
@@ -67,7 +68,7 @@ public final class Winners {
   }
 
   private static double median(Table rows, String column) {
-    return rows.containsColumn(column) ? Spread.of(rows, column).median() : Double.NaN;
+    return rows.containsColumn(column) ? Groups.median(rows, column) : Double.NaN;
   }
 
   private static String times(double factor) {

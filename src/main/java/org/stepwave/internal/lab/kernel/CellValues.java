@@ -6,15 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import org.stepwave.graph.Graph;
 import org.stepwave.internal.lab.frame.GraphFrames;
-import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.report.Markdown;
 import org.stepwave.internal.lab.report.Png;
+import org.stepwave.internal.statistics.Numbers;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
-import org.stepwave.solver.PathTree;
 import tech.tablesaw.api.Table;
 
 /** How a graph, a tree, a frame or a figure is shown when it is a cell's value. */
@@ -33,7 +31,7 @@ public final class CellValues {
   public static void register() {
     if (Kernel.isPresent() && !REGISTERED.getAndSet(true)) {
       CellLog.install();
-      Kernel.showAs(Graph.class, MARKDOWN, CellValues::of);
+      Kernel.showAs(Csr.class, MARKDOWN, CellValues::of);
       Kernel.showAs(LabelTree.class, MARKDOWN, CellValues::of);
       Kernel.showAs(
           Table.class, MARKDOWN, frame -> head(frame.first(MOST_ROWS), frame.rowCount(), "rows"));
@@ -51,40 +49,31 @@ public final class CellValues {
         + ")\n";
   }
 
-  static String of(Graph graph) {
+  static String of(Csr graph) {
     String body =
         isSmall(graph)
             ? picture("png", png(Figure.graph(graph)))
-            : head(GraphFrames.arcs(Csr.of(graph), MOST_ROWS), graph.arcCount(), "arcs");
+            : head(GraphFrames.arcs(graph, MOST_ROWS), graph.arcCount(), "arcs");
     return "**A graph** of " + Markdown.escape(graph.toString()) + ".\n\n" + body;
   }
 
-  static String of(PathTree tree) {
-    Graph graph = tree.graph();
+  static String of(LabelTree tree) {
+    Csr graph = tree.graph();
     String sources =
-        ((LabelTree) tree)
-            .sources()
-            .intStream()
-            .limit(3)
-            .mapToObj(graph::id)
-            .collect(Collectors.joining(", "));
+        tree.sources().intStream().limit(3).mapToObj(graph::id).collect(Collectors.joining(", "));
     String counts =
         tree.counts().totals().isEmpty() ? "" : " The search made " + tree.counts() + ".";
     String summary =
         "from %s%s: %s.%s"
-            .formatted(
-                sources,
-                ((LabelTree) tree).sources().size() > 3 ? " and others" : "",
-                tree,
-                counts);
+            .formatted(sources, tree.sources().size() > 3 ? " and others" : "", tree, counts);
     return "**Shortest paths** "
         + Markdown.escape(summary)
         + "\n\n"
         + (isSmall(graph) ? picture("png", png(Figure.graph(tree))) + "\n" : "")
-        + head(GraphFrames.tree((LabelTree) tree, MOST_ROWS), graph.vertexCount(), "vertices");
+        + head(GraphFrames.tree(tree, MOST_ROWS), graph.vertexCount(), "vertices");
   }
 
-  private static boolean isSmall(Graph graph) {
+  private static boolean isSmall(Csr graph) {
     return graph.vertexCount() > 0 && (long) graph.vertexCount() + graph.arcCount() <= MOST_TO_DRAW;
   }
 

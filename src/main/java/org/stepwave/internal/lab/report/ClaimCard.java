@@ -5,21 +5,21 @@ import static org.stepwave.internal.lab.report.Markdown.escape;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.claim.Verdict;
 
 /** A verdict as Markdown: the paper's values beside ours, and what a reader must know. */
 public final class ClaimCard {
   private ClaimCard() {}
 
-  public static String inANotebook(Verdict verdict) {
+  public static String inANotebook(JudgedClaim claim) {
     String card =
         "%s **%s.** %s.\n\n%s"
             .formatted(
-                Medium.GITHUB.badge(verdict.ruling()),
-                escape(verdict.id()),
-                escape(verdict.claim()),
-                evidence(verdict));
+                Medium.GITHUB.badge(claim.verdict()),
+                escape(claim.id()),
+                escape(claim.statement()),
+                evidence(claim));
     return card.strip()
         .lines()
         .map(line -> ("> " + line).strip() + "\n")
@@ -27,15 +27,15 @@ public final class ClaimCard {
   }
 
   /** The checks as a table, and the note. */
-  static String evidence(Verdict verdict) {
-    String note = verdict.note().isEmpty() ? "" : escape(verdict.note()) + "\n\n";
-    if (verdict.checks() == null) {
+  static String evidence(JudgedClaim claim) {
+    String note = claim.note().isEmpty() ? "" : escape(claim.note()) + "\n\n";
+    if (claim.checks() == null) {
       return "- The paper: %s\n- Measured: %s\n\n%s"
-          .formatted(escape(verdict.paperValue()), escape(verdict.measured()), note);
+          .formatted(escape(claim.paperValue()), escape(claim.measured()), note);
     }
-    boolean decides = verdict.ruling() != Ruling.NOT_TESTABLE;
+    boolean decides = claim.verdict() != Verdict.NOT_TESTABLE;
     List<List<String>> rows =
-        verdict.checks().stream()
+        claim.checks().stream()
             .map(
                 check ->
                     List.of(

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.claim.Verdict;
 
 /** Puts into words what some verdicts add up to. */
@@ -16,10 +16,10 @@ final class Conclusion {
   /**
    * A notebook's own findings and its claims by verdict, as Markdown. {@code label} names a claim.
    */
-  static String of(Section section, Function<Verdict, String> label) {
+  static String of(Section section, Function<JudgedClaim, String> label) {
     StringBuilder text = new StringBuilder();
     section.proseOrNone().findings.forEach(finding -> text.append(escape(finding) + "\n\n"));
-    List<Verdict> claims = section.claims();
+    List<JudgedClaim> claims = section.claims();
     if (!claims.isEmpty()) {
       text.append(
           "Of "
@@ -28,20 +28,20 @@ final class Conclusion {
               + tally(claims)
               + ".\n\n");
     }
-    for (Ruling ruling : Ruling.values()) {
-      if (!with(ruling, claims).isEmpty()) {
-        text.append("**" + heading(ruling) + "**\n\n" + list(with(ruling, claims), label));
+    for (Verdict verdict : Verdict.values()) {
+      if (!with(verdict, claims).isEmpty()) {
+        text.append("**" + heading(verdict) + "**\n\n" + list(with(verdict, claims), label));
       }
     }
     return text.toString();
   }
 
   /** Such as "9 are reproduced, 1 differs and 2 are inconclusive". */
-  static String tally(List<Verdict> claims) {
+  static String tally(List<JudgedClaim> claims) {
     List<String> parts =
-        Arrays.stream(Ruling.values())
-            .filter(ruling -> !with(ruling, claims).isEmpty())
-            .map(ruling -> phrase(with(ruling, claims).size(), ruling))
+        Arrays.stream(Verdict.values())
+            .filter(verdict -> !with(verdict, claims).isEmpty())
+            .map(verdict -> phrase(with(verdict, claims).size(), verdict))
             .toList();
     int last = parts.size() - 1;
     return last < 1
@@ -49,25 +49,25 @@ final class Conclusion {
         : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
-  static List<Verdict> with(Ruling ruling, List<Verdict> claims) {
-    return claims.stream().filter(verdict -> verdict.ruling() == ruling).toList();
+  static List<JudgedClaim> with(Verdict verdict, List<JudgedClaim> claims) {
+    return claims.stream().filter(claim -> claim.verdict() == verdict).toList();
   }
 
-  static String list(List<Verdict> claims, Function<Verdict, String> label) {
+  static String list(List<JudgedClaim> claims, Function<JudgedClaim, String> label) {
     return claims.stream()
-        .map(verdict -> "- " + label.apply(verdict) + " " + escape(verdict.claim()) + ".\n")
+        .map(claim -> "- " + label.apply(claim) + " " + escape(claim.statement()) + ".\n")
         .collect(Collectors.joining("", "", "\n"));
   }
 
-  private static String phrase(int count, Ruling ruling) {
-    if (ruling == Ruling.DIFFERS) {
+  private static String phrase(int count, Verdict verdict) {
+    if (verdict == Verdict.DIFFERS) {
       return count + (count == 1 ? " differs" : " differ");
     }
-    return count + (count == 1 ? " is " : " are ") + ruling.title;
+    return count + (count == 1 ? " is " : " are ") + verdict.title;
   }
 
-  private static String heading(Ruling ruling) {
-    return switch (ruling) {
+  private static String heading(Verdict verdict) {
+    return switch (verdict) {
       case REPRODUCED -> "What holds";
       case DIFFERS -> "What differs";
       case INCONCLUSIVE -> "What stays open";

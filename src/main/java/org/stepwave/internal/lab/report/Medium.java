@@ -1,6 +1,6 @@
 package org.stepwave.internal.lab.report;
 
-import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.claim.Verdict;
 
 /**
  * Where a page is read. Both kinds are written as Markdown. That for a browser has some HTML in it
@@ -19,18 +19,18 @@ enum Medium {
   }
 
   /** A verdict in colour and in words. */
-  String badge(Ruling ruling) {
+  String badge(Verdict verdict) {
     if (this == BROWSER) {
-      return "<span class=\"badge " + style(ruling) + "\">" + ruling.title + "</span>";
+      return "<span class=\"badge " + style(verdict) + "\">" + verdict.title + "</span>";
     }
     String square =
-        switch (ruling) {
+        switch (verdict) {
           case REPRODUCED -> "🟦";
           case DIFFERS -> "🟥";
           case INCONCLUSIVE -> "🟨";
           case NOT_TESTABLE -> "⬜";
         };
-    return square + " **" + ruling.title + "**";
+    return square + " **" + verdict.title + "**";
   }
 
   /** Sets some Markdown apart, as an element of some classes of the stylesheet. */
@@ -40,7 +40,7 @@ enum Medium {
         : markdown + "\n";
   }
 
-  static String style(Ruling ruling) {
-    return ruling.title.replace(' ', '-');
+  static String style(Verdict verdict) {
+    return verdict.title.replace(' ', '-');
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.lab.claim.Verdict;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 
 /**
  * One notebook's page: what it claims, what was found, a card for each claim, and its other
@@ -25,14 +25,14 @@ record NotebookPage(Section section, @Nullable String failure, Medium medium) {
     text.append(
         "[The notebook](%s.%s) tells the whole story, with its code.\n\n"
             .formatted(section.name(), medium.notebookExtension));
-    String conclusion = Conclusion.of(section, verdict -> link("", verdict));
+    String conclusion = Conclusion.of(section, claim -> link("", claim));
     text.append(conclusion.isEmpty() ? "" : "## What was found\n\n" + conclusion);
     if (!section.claims().isEmpty()) {
       text.append("## The claims\n\n");
-      section.claims().forEach(verdict -> text.append(card(verdict)));
+      section.claims().forEach(claim -> text.append(card(claim)));
     }
     List<Exhibit> shown =
-        section.claims().stream().flatMap(verdict -> exhibitOf(verdict).stream()).toList();
+        section.claims().stream().flatMap(claim -> exhibitOf(claim).stream()).toList();
     List<Exhibit> rest =
         section.exhibits().values().stream().filter(exhibit -> !shown.contains(exhibit)).toList();
     if (!rest.isEmpty()) {
@@ -53,35 +53,35 @@ record NotebookPage(Section section, @Nullable String failure, Medium medium) {
   }
 
   /** A link to a claim's card on some page. */
-  static String link(String page, Verdict verdict) {
-    return "[" + escape(verdict.id()) + "](" + page + "#" + anchor(verdict) + ")";
+  static String link(String page, JudgedClaim claim) {
+    return "[" + escape(claim.id()) + "](" + page + "#" + anchor(claim) + ")";
   }
 
-  private static String anchor(Verdict verdict) {
-    return verdict.id().replaceAll("[^A-Za-z0-9._-]", "-");
+  private static String anchor(JudgedClaim claim) {
+    return claim.id().replaceAll("[^A-Za-z0-9._-]", "-");
   }
 
-  private String card(Verdict verdict) {
+  private String card(JudgedClaim claim) {
     List<String> experiments =
         section.experiments().keySet().stream()
-            .filter(name -> verdict.experiments() != null && verdict.experiments().contains(name))
+            .filter(name -> claim.experiments() != null && claim.experiments().contains(name))
             .toList();
     return medium.box(
-        "card " + Medium.style(verdict.ruling()),
+        "card " + Medium.style(claim.verdict()),
         "<a id=\"%s\"></a>\n\n### %s\n\n%s %s\n\n%s%s%s"
             .formatted(
-                anchor(verdict),
-                escape(verdict.claim()),
-                medium.badge(verdict.ruling()),
-                escape(verdict.id()),
-                ClaimCard.evidence(verdict),
-                exhibitOf(verdict).map(NotebookPage::show).orElse(""),
+                anchor(claim),
+                escape(claim.statement()),
+                medium.badge(claim.verdict()),
+                escape(claim.id()),
+                ClaimCard.evidence(claim),
+                exhibitOf(claim).map(NotebookPage::show).orElse(""),
                 experiments.isEmpty() ? "" : "Its trials: " + trials(experiments)));
   }
 
-  private Optional<Exhibit> exhibitOf(Verdict verdict) {
+  private Optional<Exhibit> exhibitOf(JudgedClaim claim) {
     return section.exhibits().values().stream()
-        .filter(exhibit -> exhibit.id().equals(verdict.exhibit()))
+        .filter(exhibit -> exhibit.id().equals(claim.exhibit()))
         .reduce((first, second) -> first.isFigure() ? first : second);
   }
 

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.claim.Verdict;
-import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.statistics.Numbers;
 
 /**
  * The report's first page: what was found, a way into each notebook's page, and the method.
@@ -57,8 +57,8 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
     }
     if (!papers().isEmpty()) {
       text.append("## How a claim is judged\n\n");
-      for (Ruling ruling : Ruling.values()) {
-        text.append("- " + medium.badge(ruling) + " " + ruling.meaning + "\n");
+      for (Verdict verdict : Verdict.values()) {
+        text.append("- " + medium.badge(verdict) + " " + verdict.meaning + "\n");
       }
       text.append("\n" + TOLERANCES);
     }
@@ -86,7 +86,7 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
   }
 
   private String findings(Section.Trials trials) {
-    List<Verdict> claims = papers().stream().flatMap(paper -> paper.claims().stream()).toList();
+    List<JudgedClaim> claims = papers().stream().flatMap(paper -> paper.claims().stream()).toList();
     String tally = Conclusion.tally(claims);
     StringBuilder text =
         new StringBuilder(
@@ -101,16 +101,16 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
                         : ""));
     text.append(
         medium.box("picture", "![The verdicts by paper: " + tally + "](" + PICTURE + ")\n"));
-    if (!Conclusion.with(Ruling.DIFFERS, claims).isEmpty()) {
+    if (!Conclusion.with(Verdict.DIFFERS, claims).isEmpty()) {
       text.append("## What differs from the papers\n\n");
       for (Section paper : papers()) {
-        for (Verdict verdict : Conclusion.with(Ruling.DIFFERS, paper.claims())) {
+        for (JudgedClaim claim : Conclusion.with(Verdict.DIFFERS, paper.claims())) {
           text.append(
               "- %s **%s.** %s\n"
                   .formatted(
-                      NotebookPage.link(pageOf(paper), verdict),
-                      escape(verdict.claim()),
-                      escape(finding(verdict))));
+                      NotebookPage.link(pageOf(paper), claim),
+                      escape(claim.statement()),
+                      escape(finding(claim))));
         }
       }
       text.append("\n");
@@ -118,8 +118,8 @@ record OverviewPage(List<Section> sections, Map<String, String> failures, Medium
     return text.toString();
   }
 
-  private static String finding(Verdict verdict) {
-    return verdict.finding() == null ? "Measured: " + verdict.measured() + "." : verdict.finding();
+  private static String finding(JudgedClaim claim) {
+    return claim.finding() == null ? "Measured: " + claim.measured() + "." : claim.finding();
   }
 
   private String contents(List<Section> some) {

@@ -12,15 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.claim.Verdict;
-import org.stepwave.internal.lab.json.Json;
+import org.stepwave.internal.lab.claim.JudgedClaim;
+import tech.tablesaw.api.Row;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -87,26 +86,25 @@ final class Report {
       Map<String, Object> fields = Map.of("scale", section.scale(), "machine", section.machine());
       environments.put(section.name(), new TreeMap<>(fields));
     }
-    WholeFile.write(results.resolve("environment.json"), Json.PRETTY.toJson(environments) + "\n");
+    WholeFile.write(results.resolve("environment.json"), Section.JSON.toJson(environments) + "\n");
   }
 
   private Table claims() {
-    Table table = Table.create("claims");
-    Stream.of("id", "paper", "claim", "paper_value", "measured", "verdict", "note")
-        .forEach(name -> table.addColumns(StringColumn.create(name)));
+    Table table =
+        Table.create(
+            "claims",
+            Stream.of("id", "paper", "claim", "paper_value", "measured", "verdict", "note")
+                .map(StringColumn::create));
     for (Section section : sections) {
-      for (Verdict verdict : section.claims()) {
-        List<String> cells =
-            List.of(
-                verdict.id(),
-                section.name(),
-                verdict.claim(),
-                verdict.paperValue(),
-                verdict.measured(),
-                verdict.verdict(),
-                verdict.note());
-        IntStream.range(0, cells.size())
-            .forEach(column -> table.stringColumn(column).append(cells.get(column)));
+      for (JudgedClaim claim : section.claims()) {
+        Row row = table.appendRow();
+        row.setString("id", claim.id());
+        row.setString("paper", section.name());
+        row.setString("claim", claim.statement());
+        row.setString("paper_value", claim.paperValue());
+        row.setString("measured", claim.measured());
+        row.setString("verdict", claim.verdict().title);
+        row.setString("note", claim.note());
       }
     }
     return table;

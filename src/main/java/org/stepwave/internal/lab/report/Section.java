@@ -1,5 +1,7 @@
 package org.stepwave.internal.lab.report;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.claim.Verdict;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.frame.Check;
-import org.stepwave.internal.lab.frame.Numbers;
 import org.stepwave.internal.lab.frame.TrialNotes;
-import org.stepwave.internal.lab.json.Json;
+import org.stepwave.internal.statistics.Numbers;
 import tech.tablesaw.api.Table;
 
 /**
@@ -36,10 +37,11 @@ record Section(
     Machine machine,
     Map<String, Trials> experiments,
     Map<String, Exhibit> exhibits,
-    Map<String, Verdict> verdicts,
+    Map<String, JudgedClaim> verdicts,
     @Nullable Double budgetSeconds,
     @Nullable Prose prose) {
   static final int FORMAT_VERSION = 1;
+  static final Gson JSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private static final String FILE = "section.json";
 
@@ -47,7 +49,7 @@ record Section(
   static Optional<Section> read(Path folder) {
     try {
       return Optional.ofNullable(
-              Json.PRETTY.fromJson(Files.readString(folder.resolve(FILE)), Section.class))
+              JSON.fromJson(Files.readString(folder.resolve(FILE)), Section.class))
           .filter(section -> section.version() == FORMAT_VERSION);
     } catch (IOException | JsonParseException e) {
       return Optional.empty();
@@ -55,11 +57,11 @@ record Section(
   }
 
   void write(Path folder) {
-    WholeFile.write(folder.resolve(FILE), Json.PRETTY.toJson(this) + "\n");
+    WholeFile.write(folder.resolve(FILE), JSON.toJson(this) + "\n");
   }
 
   /** The verdicts in the order of their ids. */
-  List<Verdict> claims() {
+  List<JudgedClaim> claims() {
     return List.copyOf(new TreeMap<>(verdicts).values());
   }
 

@@ -5,13 +5,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.CsvCells;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.claim.Verdict;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.io.csv.CsvWriteOptions;
@@ -79,8 +79,8 @@ public final class SectionFolder {
     return add(new Exhibit(false, checkName(id), caption, Markdown.table(table)));
   }
 
-  public void addVerdict(Verdict verdict) {
-    section.verdicts().put(verdict.id(), verdict);
+  public void addVerdict(JudgedClaim claim) {
+    section.verdicts().put(claim.id(), claim);
     section.write(folder);
   }
 
@@ -98,16 +98,18 @@ public final class SectionFolder {
   public String conclude(List<String> findings) {
     prose.findings = findings;
     section.write(folder);
-    return Conclusion.of(section, verdict -> "**" + Markdown.escape(verdict.id()) + "**");
+    return Conclusion.of(section, claim -> "**" + Markdown.escape(claim.id()) + "**");
   }
 
   /** Writes UTF-8, with no cell that a spreadsheet would run. */
   static void writeCsv(Table table, Path file) {
     Table safe = table.copy();
+    // Tablesaw trims each cell, which would uncover a formula behind a blank.
+    UnaryOperator<String> defuse = cell -> CsvCells.defuse(cell.trim());
     for (StringColumn column : safe.stringColumns()) {
-      IntStream.range(0, column.size())
-          .forEach(row -> column.set(row, CsvCells.defuse(column.get(row))));
+      column.mapInto(defuse, column);
     }
+    safe.columns().forEach(column -> column.setName(defuse.apply(column.name())));
     StringWriter text = new StringWriter();
     safe.write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
     WholeFile.write(file, text.toString());

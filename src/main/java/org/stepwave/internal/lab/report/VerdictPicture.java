@@ -1,7 +1,7 @@
 package org.stepwave.internal.lab.report;
 
 import java.util.List;
-import org.stepwave.internal.lab.claim.Ruling;
+import org.stepwave.internal.lab.claim.Verdict;
 import org.stepwave.internal.lab.frame.Names;
 
 /**
@@ -35,13 +35,13 @@ final class VerdictPicture {
     addText(0, Names.shortened(paper.title(), MOST_CHARACTERS));
     top += LINE;
     int left = 0;
-    for (Ruling ruling : Ruling.values()) {
-      for (int count = Conclusion.with(ruling, paper.claims()).size(); count > 0; count--) {
+    for (Verdict verdict : Verdict.values()) {
+      for (int count = Conclusion.with(verdict, paper.claims()).size(); count > 0; count--) {
         if (left + PITCH > WIDTH) {
           left = 0;
           top += PITCH;
         }
-        addTile(left, ruling);
+        addTile(left, verdict);
         left += PITCH;
       }
     }
@@ -50,10 +50,10 @@ final class VerdictPicture {
 
   private void addLegend() {
     int place = 0;
-    for (Ruling ruling : Ruling.values()) {
+    for (Verdict verdict : Verdict.values()) {
       int left = place % 2 * 7 * PITCH;
-      addTile(left, ruling);
-      addText(left + PITCH + 4, ruling.title);
+      addTile(left, verdict);
+      addText(left + PITCH + 4, verdict.title);
       top += place++ % 2 * (LINE + 2);
     }
   }
@@ -65,9 +65,9 @@ final class VerdictPicture {
   }
 
   /** The colours are those of style.css. */
-  private void addTile(int left, Ruling ruling) {
+  private void addTile(int left, Verdict verdict) {
     String look =
-        switch (ruling) {
+        switch (verdict) {
           case REPRODUCED -> look("#0072b2", "#fff", "M5 11.5l4 4 7-9");
           case DIFFERS -> look("#c4460a", "#fff", "M6 6l9 9m0-9l-9 9");
           case INCONCLUSIVE ->

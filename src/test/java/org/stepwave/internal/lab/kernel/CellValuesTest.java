@@ -6,13 +6,15 @@ import org.junit.jupiter.api.Test;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
+import org.stepwave.internal.store.Csr;
+import org.stepwave.internal.tree.LabelTree;
 
 class CellValuesTest {
   @Test
   void aSmallTreeIsAPictureAndATableInWhichNamesStayText() {
     Graph graph = Graph.builder().arc("<b>$x$", "a|b", 1234.5678).build();
 
-    assertThat(CellValues.of(ShortestPaths.in(graph).from(0)))
+    assertThat(CellValues.of((LabelTree) ShortestPaths.in(graph).from(0)))
         .contains(
             "2 of 2 vertices reached",
             "(data:image/png;base64,",
@@ -22,7 +24,7 @@ class CellValuesTest {
 
   @Test
   void aLargeGraphIsItsFirstArcs() {
-    assertThat(CellValues.of(Graphs.generate("square:scale=14")))
+    assertThat(CellValues.of(Csr.of(Graphs.generate("square:scale=14"))))
         .contains("16,384 vertices", "| source | target | weight |", "The first 10 of 65,024 arcs.")
         .doesNotContain("base64");
   }

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.internal.lab.claim.Fit;
+import org.stepwave.internal.lab.claim.JudgedClaim;
 import org.stepwave.internal.lab.claim.Verdict;
-import org.stepwave.internal.lab.json.Json;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -29,12 +29,12 @@ class ReportTest {
     section = new SectionFolder(results, "paper", "A paper", null);
     section.addFigure("3a", "A caption.", new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
     section.addVerdict(
-        new Verdict(
+        new JudgedClaim(
             "p-01",
             "=1+1 <script> | *x*",
             "84",
             "108",
-            "reproduced",
+            Verdict.REPRODUCED,
             "",
             "3a",
             List.of(),
@@ -62,14 +62,14 @@ class ReportTest {
   @Test
   void theFirstPageOpensWithWhatWasFoundAndEveryLinkLeadsToAFile() throws IOException {
     section.addTrials(Table.create("trials", BooleanColumn.create("certified", true)));
-    Verdict.Comparison miss = new Verdict.Comparison("Phases", "84", "500", Fit.OUTSIDE);
+    JudgedClaim.Comparison miss = new JudgedClaim.Comparison("Phases", "84", "500", Fit.OUTSIDE);
     section.addVerdict(
-        new Verdict(
+        new JudgedClaim(
             "p-02",
             "It is 84",
             "",
             "",
-            "differs",
+            Verdict.DIFFERS,
             "",
             "3a",
             List.of(miss),
@@ -105,7 +105,8 @@ class ReportTest {
     section.describe("<i>");
     section.leaveOut("<i>", "<i>");
     section.addVerdict(
-        new Verdict("<i>\"", "<i>", "", "", "differs", "<i>", "", List.of(), "<i>", List.of()));
+        new JudgedClaim(
+            "<i>\"", "<i>", "", "", Verdict.DIFFERS, "<i>", "", List.of(), "<i>", List.of()));
     section.conclude(List.of("<i>"));
     write();
     for (String page : List.of("index.html", "paper/index.html", "verdicts.svg")) {
@@ -123,6 +124,17 @@ class ReportTest {
     assertThat(results.resolve("sample/README.md"))
         .content(UTF_8)
         .contains("- The paper: ", "- Measured: ");
+  }
+
+  @Test
+  void neitherATitleNorACellBehindBlanksRunsAsAFormula() {
+    section.addTrials(
+        Table.create(
+            "trials",
+            BooleanColumn.create("certified", true, true, true),
+            StringColumn.create("=1+1", " =2+2", "\t@x", "-3")));
+    assertThat(results.resolve("paper/trials.csv"))
+        .hasContent("certified,'=1+1\ntrue,'=2+2\ntrue,'@x\ntrue,-3\n");
   }
 
   @Test
@@ -179,7 +191,7 @@ class ReportTest {
   @Test
   void aSectionThatTheFirstReleaseFiledOpensWhole() throws IOException {
     Path folder = Path.of("src/test/released/143c6f3/results/sample");
-    assertThat(Json.PRETTY.toJson(Section.read(folder).orElseThrow()))
+    assertThat(Section.JSON.toJson(Section.read(folder).orElseThrow()))
         .isEqualToIgnoringNewLines(Files.readString(folder.resolve("section.json")));
   }
 

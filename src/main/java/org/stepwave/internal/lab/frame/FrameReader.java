@@ -1,4 +1,4 @@
-package org.stepwave.internal.lab;
+package org.stepwave.internal.lab.frame;
 
 import java.util.List;
 import org.stepwave.graph.Graph;

@@ -10,17 +10,17 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.lab.claim.Verdict.Comparison;
-import org.stepwave.internal.lab.frame.Numbers;
+import org.stepwave.internal.lab.claim.JudgedClaim.Comparison;
+import org.stepwave.internal.statistics.Numbers;
 
 /**
- * Collects one claim's checks, and turns them into its verdict.
+ * One claim's checks, what they were measured on, and the verdict that follows.
  *
  * <p>A check that is outside its tolerance is a <em>finding</em> unless it has an <em>excuse</em>:
  * a stand-in, a graph below the paper's size, or another way in which the experiment is not the
  * paper's. Only a finding makes a claim differ.
  */
-public final class Judgement {
+public final class Evidence {
   private final List<Entry> entries = new ArrayList<>();
   private final List<Hypothesis> hypotheses = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -28,7 +28,6 @@ public final class Judgement {
   private Basis basis = Basis.UNKNOWN;
   private double verticesInThePaper;
   private String setting = "";
-  private String guess = "";
   private boolean sizeMatters = true;
   private boolean testable = true;
   private int firstWithoutAHypothesis;
@@ -67,7 +66,7 @@ public final class Judgement {
   }
 
   /** Offers a cause for the checks since the last one. It is tested only if one is a finding. */
-  public void suppose(String cause, Supplier<Judgement> experiment) {
+  public void suppose(String cause, Supplier<Evidence> experiment) {
     hypotheses.add(
         new Hypothesis(
             cause,
@@ -76,19 +75,16 @@ public final class Judgement {
     firstWithoutAHypothesis = entries.size();
   }
 
-  /** Offers a cause that nothing tests. */
-  public void guess(String cause) {
-    guess = cause;
-  }
-
-  public Verdict decide(String id, String statement, String exhibit) {
+  public JudgedClaim decide(String id, String statement, String exhibit) {
     if (entries.isEmpty() && testable) {
       throw new InputException("The claim " + id + " has no check, so nothing could make it fail.");
     }
-    Ruling ruling = rule();
-    List<Cause> causes = ruling == Ruling.DIFFERS ? findCauses() : List.of();
+    Verdict verdict = verdict();
+    List<Cause> causes = verdict == Verdict.DIFFERS ? findCauses() : List.of();
     Stream<String> why =
-        ruling == Ruling.INCONCLUSIVE ? doubts().stream() : causes.stream().map(Cause::withItsTest);
+        verdict == Verdict.INCONCLUSIVE
+            ? doubts().stream()
+            : causes.stream().map(Cause::withItsTest);
     String note =
         Stream.of(why, departures.stream(), notes.stream(), caveats().stream())
             .flatMap(Function.identity())
@@ -96,30 +92,30 @@ public final class Judgement {
             .collect(Collectors.joining(" "));
     Basis all = entries.stream().map(Entry::basis).reduce(basis, Basis::plus);
     List<Comparison> checks = entries.stream().map(Entry::check).toList();
-    return new Verdict(
+    return new JudgedClaim(
         id,
         statement,
         describePaper(),
         describeMeasured(),
-        ruling.title,
+        verdict,
         note,
         exhibit,
         checks,
-        ruling == Ruling.DIFFERS ? summarise(causes) : "",
+        verdict == Verdict.DIFFERS ? summarise(causes) : "",
         all.experiments());
   }
 
-  private Ruling rule() {
+  private Verdict verdict() {
     if (!testable) {
-      return Ruling.NOT_TESTABLE;
+      return Verdict.NOT_TESTABLE;
     }
     if (entries.stream().allMatch(entry -> entry.check().fit() == Fit.WITHIN)) {
-      return Ruling.REPRODUCED;
+      return Verdict.REPRODUCED;
     }
     Set<String> failing = settingsOf(findings());
     boolean underEveryReading =
         failing.contains("") || (!failing.isEmpty() && failing.containsAll(namedSettings()));
-    return underEveryReading ? Ruling.DIFFERS : Ruling.INCONCLUSIVE;
+    return underEveryReading ? Verdict.DIFFERS : Verdict.INCONCLUSIVE;
   }
 
   private List<Entry> findings() {
@@ -166,8 +162,8 @@ public final class Judgement {
     List<Entry> unexplained = new ArrayList<>(findings());
     for (Hypothesis hypothesis : hypotheses) {
       if (hypothesis.covers().stream().anyMatch(unexplained::contains)) {
-        Judgement test = hypothesis.experiment().get();
-        boolean confirmed = !test.entries.isEmpty() && test.rule() == Ruling.REPRODUCED;
+        Evidence test = hypothesis.experiment().get();
+        boolean confirmed = !test.entries.isEmpty() && test.verdict() == Verdict.REPRODUCED;
         String status =
             confirmed
                 ? "Cause, confirmed by experiment: "
@@ -186,7 +182,7 @@ public final class Judgement {
 
   private String admitIgnorance(List<Entry> unexplained) {
     if (unexplained.size() == findings().size()) {
-      return "The cause is not known." + (guess.isEmpty() ? "" : " An untested guess: " + guess);
+      return "The cause is not known.";
     }
     return unexplained.stream()
         .map(entry -> entry.check().what())
@@ -258,5 +254,5 @@ public final class Judgement {
 
   private record Entry(Comparison check, String setting, Basis basis) {}
 
-  private record Hypothesis(String cause, List<Entry> covers, Supplier<Judgement> experiment) {}
+  private record Hypothesis(String cause, List<Entry> covers, Supplier<Evidence> experiment) {}
 }

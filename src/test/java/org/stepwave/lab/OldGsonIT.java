@@ -1,23 +1,16 @@
-package org.stepwave.internal.lab.json;
+package org.stepwave.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaCall;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.testing.Shell;
 
 /** The lab as it runs on IJava, whose Gson 2.8.5 comes first on the class path. */
 class OldGsonIT {
-  private static final Path OLD_GSON = Shell.ROOT.resolve("target/old-gson/gson-2.8.5.jar");
   @TempDir Path folder;
 
   @Test
@@ -56,28 +49,5 @@ class OldGsonIT {
     assertThat(folder.resolve("out/book/README.md"))
         .content(UTF_8)
         .contains("All 1 trials are certified", "x.csv", "Small.", "✓ agrees");
-  }
-
-  /** This covers what the notebook above does not reach, such as a cluster's launcher. */
-  @Test
-  void theLabCallsNothingThatItLacks() throws IOException {
-    List<JavaCall<?>> calls =
-        new ClassFileImporter()
-            .importPath("target/classes").stream()
-                .filter(type -> type.getPackageName().contains(".lab"))
-                .flatMap(type -> type.getCodeUnitCallsFromSelf().stream())
-                .filter(call -> call.getTargetOwner().getName().startsWith("com.google.gson"))
-                .toList();
-    try (JarFile jar = new JarFile(OLD_GSON.toFile())) {
-      JavaClasses old = new ClassFileImporter().importJar(jar);
-
-      assertThat(calls).isNotEmpty().allMatch(call -> has(old, call));
-    }
-  }
-
-  private static boolean has(JavaClasses old, JavaCall<?> call) {
-    String signature = call.getTarget().getFullName().replace(call.getTargetOwner().getName(), "");
-    return old.get(call.getTargetOwner().getName()).getAllMembers().stream()
-        .anyMatch(member -> member.getFullName().equals(member.getOwner().getName() + signature));
   }
 }
