@@ -17,7 +17,7 @@ import org.stepwave.internal.measure.Contestant;
 import org.stepwave.internal.measure.QueryKind;
 import org.stepwave.internal.measure.Runner;
 import org.stepwave.internal.measure.ranks.Cluster;
-import org.stepwave.internal.measure.ranks.Metis;
+import org.stepwave.internal.measure.ranks.MetisPartitioner;
 import org.stepwave.internal.measure.ranks.ParallelBgl;
 import org.stepwave.internal.measure.ranks.RankRunner;
 import org.stepwave.internal.ranks.RankAlgorithm;
@@ -88,7 +88,7 @@ public final class OnRanks {
 
   /** Whether the partition {@code metis} can be made here. It needs an optional package. */
   public static boolean hasMetis() {
-    return Metis.isInstalled();
+    return MetisPartitioner.isInstalled();
   }
 
   /**

@@ -12,8 +12,8 @@ import org.stepwave.internal.measure.program.GraphFiles;
 import org.stepwave.internal.store.Csr;
 
 /** Runs METIS through the Python package pymetis, which some systems have no wheel of. */
-public final class Metis {
-  private Metis() {}
+public final class MetisPartitioner {
+  private MetisPartitioner() {}
 
   public static boolean isInstalled() {
     ProcessBuilder check = new ProcessBuilder(python(), "-c", "import pymetis");
