@@ -16,11 +16,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.file.WholeFile;
-import org.stepwave.internal.lab.claim.Verdict;
-import org.stepwave.internal.lab.frame.TrialNotes;
-import org.stepwave.internal.lab.json.Json;
-import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.lab.claim.JudgedClaim;
+import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.measure.Check;
 import org.stepwave.internal.statistics.Numbers;
 import tech.tablesaw.api.Table;
 

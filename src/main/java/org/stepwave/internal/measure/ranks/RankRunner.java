@@ -99,7 +99,8 @@ public record RankRunner(
 
   private Path metis(Entry entry) {
     Testbed testbed = entry.testbed;
-    return MetisPartitioner.partition(testbed.graph(), entry.contestant.ranks(), cluster.scratch(testbed));
+    return MetisPartitioner.partition(
+        testbed.graph(), entry.contestant.ranks(), cluster.scratch(testbed));
   }
 
   private static Trial withCommunication(Trial trial) {
