@@ -118,5 +118,5 @@ def _translate(error: Any) -> Exception:
         too_small = is_input_error(error) and error.kind().name() == "OUT_OF_MEMORY"
         return (MemoryError if too_small else ValueError)(str(helper("Keywords").messageOf(error)))
     if isinstance(error, java_class("java.lang.OutOfMemoryError")):
-        return MemoryError(str(java_class("org.stepwave.internal.store.Capacity").outOfMemory()))
+        return MemoryError(str(helper("Keywords").messageOf(error)))
     return RuntimeError(f"This is a fault in Stepwave:\n{error.stacktrace()}")

@@ -1,14 +1,13 @@
 package org.stepwave.lab;
 
-import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
-import org.stepwave.internal.lab.measure.Failure;
-import org.stepwave.internal.lab.program.Referee;
-import org.stepwave.internal.lab.shrink.Shrinker;
+import org.stepwave.internal.measure.Failure;
+import org.stepwave.internal.measure.Reference;
+import org.stepwave.internal.measure.shrink.Shrinker;
+import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
-import org.stepwave.internal.tree.LabelTree;
 import org.stepwave.lab.figure.Figure;
 import org.stepwave.lab.figure.MapFigure;
 
@@ -40,20 +39,21 @@ public final class Counterexample {
 
   /** The graph with the right distances, and in red those that were given instead. */
   public Figure figure() {
-    Referee referee = new Referee((LabelTree) ShortestPaths.in(graph()).from(source()));
+    Reference reference = new Reference(Plan.in(graph()).from(source()));
     MapFigure figure =
-        Figure.graph(referee.right()).title(failure.contestant() + " fails on this graph");
-    Labels claimed = failure.fault().claimed;
+        Figure.graph(reference.right()).title(failure.contestant() + " fails on this graph");
+    Labels claimed = failure.fault().claimed();
     return claimed == null
         ? figure
         : figure.flag(
-            v -> referee.accepts(v, claimed) ? "" : "it gave " + referee.format(claimed.get(v)));
+            v ->
+                reference.accepts(v, claimed) ? "" : "it gave " + reference.format(claimed.get(v)));
   }
 
   /** The Java that builds the graph, if it is small, and otherwise its size. */
   @Override
   public String toString() {
-    Graph graph = graph();
+    Csr graph = failure.graph();
     if (graph.arcCount() + graph.vertexCount() > MOST_ARCS_TO_SPELL) {
       return graph.toString();
     }
@@ -62,16 +62,13 @@ public final class Counterexample {
       code.append(graph.outDegree(tail) == 0 ? ".vertex(" + tail + ")" : "");
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         if (!graph.isUndirected() || tail <= graph.head(arc)) {
-          String suffix =
-              Csr.of(graph).weightType() == WeightType.INTEGER && !Csr.of(graph).isNarrow()
-                  ? "L"
-                  : "";
+          String suffix = graph.weightType() == WeightType.INTEGER && !graph.isNarrow() ? "L" : "";
           code.append(
               ".arc(%s, %s, %s%s)"
                   .formatted(
                       tail,
                       graph.head(arc),
-                      Csr.of(graph).weightType().format(Csr.of(graph).weightLabel(arc)),
+                      graph.weightType().format(graph.weightLabel(arc)),
                       suffix));
         }
       }

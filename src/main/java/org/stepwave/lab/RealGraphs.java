@@ -16,7 +16,7 @@ import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.data.Checksums;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.file.FileErrors;
-import org.stepwave.internal.lab.measure.Setup;
+import org.stepwave.internal.lab.Setup;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.format.DimacsLists;
 import org.stepwave.internal.read.table.ReadSettings;

@@ -3,10 +3,10 @@ package org.stepwave.lab;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +14,8 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.TravelTimes;
 import org.stepwave.internal.generate.Reweighting;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.TrialFrame;
 import org.stepwave.internal.query.Plan;
 import org.stepwave.internal.store.Csr;
 
@@ -22,7 +24,7 @@ import org.stepwave.internal.store.Csr;
  * trial needs it, and let go when memory is short.
  */
 public final class Workload {
-  private static final String STAND_IN = " (stand-in)";
+
   private static final Pattern SEED = Pattern.compile("(?<![^:,\\s])seed=(-?\\d+)");
 
   private static final int LARGE_ARCS = 1 << 21;
@@ -30,7 +32,10 @@ public final class Workload {
   private final String name;
   private final @Nullable String key;
   private final Supplier<Graph> loader;
-  private final BiFunction<Plan, Graph, Plan> costs;
+
+  /** Makes a query's costs depend on the time, unless it is null. */
+  private final @Nullable UnaryOperator<Plan> costs;
+
   private final Map<Integer, Workload> instances = new HashMap<>();
 
   /** Makes the same workload with its seeds raised by a number, if it has seeds. */
@@ -39,7 +44,6 @@ public final class Workload {
   /** The workload whose very graph this one searches under other costs. */
   private @Nullable Workload lender;
 
-  private boolean isReseeded;
   private SoftReference<@Nullable Graph> loaded = new SoftReference<>(null);
 
   /**
@@ -47,14 +51,14 @@ public final class Workload {
    * store.
    */
   Workload(String name, @Nullable String key, Supplier<Graph> loader) {
-    this(name, key, loader, (query, graph) -> query);
+    this(name, key, loader, null);
   }
 
   private Workload(
       String name,
       @Nullable String key,
       Supplier<Graph> loader,
-      BiFunction<Plan, Graph, Plan> costs) {
+      @Nullable UnaryOperator<Plan> costs) {
     this.costs = costs;
     this.name = name;
     this.key = key;
@@ -73,8 +77,8 @@ public final class Workload {
   }
 
   /** A generated graph that stands in for a real one, and says so in its name. */
-  public static Workload standIn(String name, String specification) {
-    return generated(name + STAND_IN, specification);
+  static Workload standIn(String name, String specification) {
+    return generated(name + TrialFrame.STAND_IN, specification);
   }
 
   /**
@@ -110,7 +114,7 @@ public final class Workload {
             name + ", time-dependent",
             null,
             this::graph,
-            (query, graph) -> query.departingAt(time, times.apply(graph)));
+            query -> query.departingAt(time, times.apply(query.binding.graph)));
     timed.lender = owner();
     return timed.reseededBy(hasSeeds() ? step -> instance(step).departingAt(time, times) : null);
   }
@@ -120,7 +124,7 @@ public final class Workload {
   }
 
   public boolean isStandIn() {
-    return name.contains(STAND_IN);
+    return name.contains(TrialFrame.STAND_IN);
   }
 
   public synchronized Graph graph() {
@@ -140,9 +144,11 @@ public final class Workload {
     return name;
   }
 
-  /** A query on this workload's loaded graph, under its costs. */
-  public Plan query(Graph graph) {
-    return costs.apply(Plan.in(graph), graph);
+  /** What a contest needs of the instance whose seeds are raised by a number. */
+  Testbed testbed(int step) {
+    Workload instance = instance(step);
+    return new Testbed(
+        name, instance.key, instance != this, () -> Csr.of(instance.graph()), instance.costs);
   }
 
   /** The workload that loads this one's graph. */
@@ -155,27 +161,22 @@ public final class Workload {
     return reseeding != null;
   }
 
-  /** The workload with its seeds raised by a number. For 0, or without seeds, it is this one. */
-  synchronized Workload instance(int step) {
-    if (step == 0 || reseeding == null) {
-      return this;
-    }
-    Workload other = instances.computeIfAbsent(step, reseeding::apply);
-    other.isReseeded = true;
-    return other;
-  }
-
-  /** Whether it is another workload's instance, and not the first. */
-  public boolean isReseeded() {
-    return isReseeded;
-  }
-
   /** Lets a later instance's large graph go, so that the instances do not fill the heap. */
-  synchronized void endTurn() {
-    Graph graph = loaded.get();
-    if (isReseeded && graph != null && graph.arcCount() >= LARGE_ARCS) {
-      loaded.clear();
+  void release(int step) {
+    Workload instance = instance(step);
+    synchronized (instance) {
+      Graph graph = instance.loaded.get();
+      if (instance != this && graph != null && graph.arcCount() >= LARGE_ARCS) {
+        instance.loaded.clear();
+      }
     }
+  }
+
+  /** The workload with its seeds raised by a number. For 0, or without seeds, it is this one. */
+  private synchronized Workload instance(int step) {
+    return step == 0 || reseeding == null
+        ? this
+        : instances.computeIfAbsent(step, reseeding::apply);
   }
 
   private Workload reseededBy(@Nullable IntFunction<Workload> others) {
@@ -192,14 +193,5 @@ public final class Workload {
 
   private @Nullable String keyWith(String change) {
     return key == null ? null : key + " " + change;
-  }
-
-  /** The generator that makes this graph as it is, if there is one. */
-  public @Nullable String specification() {
-    return key != null && key.matches("[a-z0-9-]+:\\S+") ? key : null;
-  }
-
-  public @Nullable String key() {
-    return key;
   }
 }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.lab.frame.Check;
 import org.stepwave.internal.lab.frame.Names;
 import org.stepwave.internal.lab.frame.Standings;
 import org.stepwave.internal.lab.frame.TrialNotes;
+import org.stepwave.internal.measure.Check;
 import tech.tablesaw.api.Table;
 
 /** A row for each algorithm and a column for each graph. A cell is its time over the winner's. */
@@ -48,7 +48,7 @@ final class HeatMap extends Figure {
     double width =
         Math.min(90, (double) (Style.WIDTH - NAMES - MEANS - 16) / Math.max(1, graphs.size()));
     double meansAt = NAMES + width * graphs.size() + MEANS / 2.0;
-    graphics.setFont(Style.TEXT.deriveFont(12f));
+    graphics.setFont(Style.SMALL);
     graphics.setColor(Style.INK);
     for (int column = 0; column < graphs.size(); column++) {
       drawTitle(graphics, title(graphs.get(column)), NAMES + width * (column + 0.5));
