@@ -21,8 +21,11 @@ import org.stepwave.internal.cli.timing.CompareCommand;
 import org.stepwave.internal.cli.timing.Graph500Command;
 import org.stepwave.internal.cli.timing.RaceCommand;
 import org.stepwave.internal.file.CommandFiles;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The entry point of {@code bin/stepwave} and of {@code stepwave-cli.jar}. */
 @Command(
@@ -31,25 +34,8 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class)
-public record Main(Terminal terminal) implements Subcommand.Root {
-  private static final List<String> COMMANDS =
-      List.of(
-          "solve",
-          "route",
-          "matrix",
-          "prepare",
-          "bench",
-          "race",
-          "graph500",
-          "info",
-          "convert",
-          "generate",
-          "algorithms",
-          "data",
-          "completion");
-
-  /** It is behind {@code bin/compare}, and in no list of commands. */
-  private static final String COMPARE = "compare";
+public final class Main {
+  private Main() {}
 
   public static void main(String[] arguments) {
     // No option is a date, and picocli would load two modules to be ready for one.
@@ -64,12 +50,10 @@ public record Main(Terminal terminal) implements Subcommand.Root {
 
   private static int runAndExplain(Terminal terminal, String[] typed) {
     try {
-      SolveCommand plain = SolveCommand.ofPlainLine(typed);
-      if (plain == null) {
-        return parseAndRun(terminal, withHelpAsAnOption(typed));
-      }
-      plain.runOn(terminal);
-      return 0;
+      Subcommand plain = SolveCommand.ofPlainLine(typed);
+      return plain != null
+          ? plain.runOn(terminal)
+          : parseAndRun(terminal, withHelpAsAnOption(typed));
     } catch (IOException | RuntimeException | Error e) {
       return Failures.explain(e, terminal);
     }
@@ -78,29 +62,49 @@ public record Main(Terminal terminal) implements Subcommand.Root {
   private static int parseAndRun(Terminal terminal, String[] arguments) throws IOException {
     // A PrintWriter would swallow the failure of standard output, so the help is printed after it.
     StringWriter help = new StringWriter();
-    int exit =
-        parser(terminal, neededFor(arguments)).setOut(new PrintWriter(help)).execute(arguments);
-    terminal.print(help.toString());
-    return exit;
-  }
-
-  /** The parser that knows every command. */
-  static CommandLine parser(Terminal terminal) {
-    return parser(terminal, COMMANDS);
-  }
-
-  private static CommandLine parser(Terminal terminal, List<String> commands) {
-    CommandLine parser = new CommandLine(new Main(terminal));
-    for (String name : commands) {
-      parser.addSubcommand(command(name));
+    ParseResult parsed = parser(arguments).setOut(new PrintWriter(help)).parseArgs(arguments);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      terminal.print(help.toString());
+      return 0;
     }
-    Examples.addTo(parser);
-    OptionGroups.addTo(parser);
-    return parser
-        .setExpandAtFiles(false)
-        .setErr(terminal.err())
-        .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, terminal))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failures.explain(e, terminal));
+    List<CommandLine> named = parsed.asCommandLineList();
+    CommandLine last = named.get(named.size() - 1);
+    if (last.getCommand() instanceof Subcommand command) {
+      return command.runOn(terminal);
+    }
+    throw new ParameterException(last, "Missing required subcommand");
+  }
+
+  /**
+   * The parser of a line. If that starts with a command, only this one is set up, since reading the
+   * annotations of all takes longer than a small search.
+   */
+  static CommandLine parser(String... arguments) {
+    List<Class<?>> listed =
+        List.of(
+            SolveCommand.class,
+            RouteCommand.class,
+            MatrixCommand.class,
+            PrepareCommand.class,
+            BenchCommand.class,
+            RaceCommand.class,
+            Graph500Command.class,
+            InfoCommand.class,
+            ConvertCommand.class,
+            GenerateCommand.class,
+            AlgorithmsCommand.class,
+            DataCommand.class,
+            CompletionCommand.class);
+    String wanted = arguments.length == 0 ? "" : arguments[0] + "Command";
+    // The command behind bin/compare is in no list, and is set up only when it is named.
+    List<Class<?>> typed =
+        Stream.concat(listed.stream(), Stream.of(CompareCommand.class))
+            .filter(command -> command.getSimpleName().equalsIgnoreCase(wanted))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (typed.isEmpty() ? listed : typed).forEach(parser::addSubcommand);
+    HelpPages.addTo(parser);
+    return parser.setExpandAtFiles(false);
   }
 
   /** Takes "help solve" for "solve --help". */
@@ -110,34 +114,14 @@ public record Main(Terminal terminal) implements Subcommand.Root {
         : arguments;
   }
 
-  /**
-   * Only the command that was typed is set up, since reading the annotations of all takes longer
-   * than a small search.
-   */
-  private static List<String> neededFor(String[] arguments) {
-    return arguments.length > 0 && (COMMANDS.contains(arguments[0]) || arguments[0].equals(COMPARE))
-        ? List.of(arguments[0])
-        : COMMANDS;
-  }
-
-  private static Object command(String name) {
-    return switch (name) {
-      case "solve" -> new SolveCommand();
-      case "route" -> new RouteCommand();
-      case "matrix" -> new MatrixCommand();
-      case "prepare" -> new PrepareCommand();
-      case "bench" -> new BenchCommand();
-      case "race" -> new RaceCommand();
-      case COMPARE -> new CompareCommand();
-      case "graph500" -> new Graph500Command();
-      case "info" -> new InfoCommand();
-      case "convert" -> new ConvertCommand();
-      case "generate" -> new GenerateCommand();
-      case "algorithms" -> new AlgorithmsCommand();
-      case "data" -> DataCommand.withSubcommands();
-      case "completion" -> new CompletionCommand();
-      default -> throw new AssertionError(name);
-    };
+  @Command(
+      name = "completion",
+      description = "Prints a script that lets bash or zsh complete commands, options and names.")
+  static final class CompletionCommand extends Subcommand {
+    @Override
+    protected void run() throws IOException {
+      terminal().print(AutoComplete.bash("stepwave", parser()));
+    }
   }
 
   /** Takes the version from the jar's manifest. */

@@ -2,9 +2,6 @@ package org.stepwave.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stepwave.Graphs;
-import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.data.Dataset;
 import picocli.CommandLine;
 
@@ -34,9 +30,7 @@ class HelpIT {
   }
 
   static Stream<String> commands() {
-    Terminal unused =
-        new Terminal(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
-    return namesUnder(Main.parser(unused));
+    return namesUnder(Main.parser());
   }
 
   private static Stream<String> namesUnder(CommandLine command) {

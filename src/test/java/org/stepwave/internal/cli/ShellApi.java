@@ -1,13 +1,9 @@
 package org.stepwave.internal.cli;
 
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stepwave.Algorithm;
-import org.stepwave.internal.cli.terminal.Terminal;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.RankAlgorithm;
@@ -22,10 +18,8 @@ public final class ShellApi {
   private ShellApi() {}
 
   public static Stream<String> lines() {
-    Terminal silent =
-        new Terminal(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
     return Stream.of(
-            describe(Main.parser(silent)),
+            describe(Main.parser()),
             Algorithm.all().stream().map(algorithm -> "algorithm " + algorithm.name()),
             Stream.of(RankAlgorithm.values()).map(each -> "algorithm on ranks " + each.title),
             Stream.of(Technique.values()).map(technique -> "technique " + technique.title()),

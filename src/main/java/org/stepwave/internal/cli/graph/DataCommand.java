@@ -11,22 +11,18 @@ import org.stepwave.internal.cli.terminal.Subcommand;
 import org.stepwave.internal.data.DataFolders;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.data.Download;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "data", description = "Lists and downloads the real graphs that the papers use.")
+@Command(
+    name = "data",
+    description = "Lists and downloads the real graphs that the papers use.",
+    subcommands = {DataCommand.ListCommand.class, DataCommand.FetchCommand.class})
 public final class DataCommand {
   private DataCommand() {}
 
-  public static CommandLine withSubcommands() {
-    return new CommandLine(new DataCommand())
-        .addSubcommand(new ListCommand())
-        .addSubcommand(new FetchCommand());
-  }
-
   @Command(name = "list", description = "Lists the catalogue, and where each graph is.")
-  private static final class ListCommand extends Subcommand {
+  static final class ListCommand extends Subcommand {
     @Override
     protected void run() throws IOException {
       DataFolders folders = DataFolders.fromEnvironment();
@@ -52,7 +48,7 @@ public final class DataCommand {
   }
 
   @Command(name = "fetch", description = "Downloads graphs into datasets/, and checks them.")
-  private static final class FetchCommand extends Subcommand {
+  static final class FetchCommand extends Subcommand {
 
     @Parameters(
         paramLabel = "NAME",

@@ -108,13 +108,11 @@ public final class FileOptions {
   @Option(names = "--through-zones", description = "Let paths pass through a TNTP network's zones.")
   private boolean throughZones;
 
-  /** See {@code SolveCommand.ofPlainLine}. */
-  static FileOptions ofPlainLine(Map<String, String> options) {
-    FileOptions made = new FileOptions();
-    made.sourceColumn = options.remove("--source-column");
-    made.targetColumn = options.remove("--target-column");
-    made.weightColumn = options.remove("--weight-column");
-    return made;
+  /** Takes its options out of those of a line that picocli does not see. */
+  void takePlain(Map<String, String> options) {
+    sourceColumn = options.remove("--source-column");
+    targetColumn = options.remove("--target-column");
+    weightColumn = options.remove("--weight-column");
   }
 
   public ReadSettings toReadOptions() {

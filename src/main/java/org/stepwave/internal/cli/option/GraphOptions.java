@@ -47,15 +47,13 @@ public final class GraphOptions {
   @Option(names = "--undirected", description = "Let every arc be used in both directions.")
   private boolean undirected;
 
-  @Mixin private FileOptions fileOptions;
+  @Mixin private FileOptions fileOptions = new FileOptions();
 
-  /** See {@code SolveCommand.ofPlainLine}. */
-  public static GraphOptions ofPlainLine(String graph, Map<String, String> options) {
-    GraphOptions made = new GraphOptions();
-    made.graph = graph;
-    made.fileOptions = FileOptions.ofPlainLine(options);
-    made.undirected = options.remove("--undirected") != null;
-    return made;
+  /** Takes its options out of those of a line that picocli does not see. */
+  public void takePlain(String argument, Map<String, String> options) {
+    graph = argument;
+    undirected = options.remove("--undirected") != null;
+    fileOptions.takePlain(options);
   }
 
   public String name() {

@@ -100,12 +100,10 @@ public final class SolverOptions {
         algorithm, parameter, techniques, threads == null ? 1 : threads, columns, departure());
   }
 
-  /** Says what the time of departure does to the costs, if there is anything to say. */
-  public String describeCosts(GraphFile file) {
-    return file.profiles() == null
-        ? ""
-        : " at their least; departing at "
-            + WeightType.REAL.format(WeightType.REAL.floor(departure()));
+  /** Describes a graph, and what the time of departure does to its costs. */
+  public String describe(GraphFile file) {
+    String time = WeightType.REAL.format(WeightType.REAL.floor(departure()));
+    return file.graph() + (file.profiles() == null ? "" : " at their least; departing at " + time);
   }
 
   /** Refuses a time of departure for a graph whose costs are fixed. */

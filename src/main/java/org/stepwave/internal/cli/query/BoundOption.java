@@ -17,11 +17,9 @@ final class BoundOption {
       description = "Count what is farther than this as unreached.")
   private String maxDistance = "inf";
 
-  /** See {@link SolveCommand#ofPlainLine}. */
-  static BoundOption ofPlainLine(Map<String, String> options) {
-    BoundOption made = new BoundOption();
-    made.maxDistance = requireNonNullElse(options.remove("--max-distance"), made.maxDistance);
-    return made;
+  /** Takes its options out of those of a line that picocli does not see. */
+  void takePlain(Map<String, String> options) {
+    maxDistance = requireNonNullElse(options.remove("--max-distance"), maxDistance);
   }
 
   /** Refuses a bad bound now, rather than after a large graph has loaded. */

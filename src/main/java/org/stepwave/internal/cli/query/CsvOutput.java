@@ -40,11 +40,9 @@ final class CsvOutput {
           "Write the CSV here, whole or not at all. A name in .gz, .bz2 or .xz compresses it. - is standard output.")
   private @Nullable Path output;
 
-  /** See {@link SolveCommand#ofPlainLine}. */
-  static CsvOutput ofPlainLine(Map<String, String> options) {
-    CsvOutput made = new CsvOutput();
-    made.output = options.containsKey("--output") ? Path.of(options.remove("--output")) : null;
-    return made;
+  /** Takes its options out of those of a line that picocli does not see. */
+  void takePlain(Map<String, String> options) {
+    output = options.containsKey("--output") ? Path.of(options.remove("--output")) : null;
   }
 
   /** Refuses a bad name or place now, rather than after a long computation. */

@@ -60,7 +60,7 @@ final class RouteOptions {
       output.print(table.apply(routes), terminal, /* underMpi= */ false);
     }
     double ms = (System.nanoTime() - start) / 1e6;
-    terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
+    terminal.note("%s: %s", graphOptions.name(), solverOptions.describe(file));
     boolean prepared = file.graph().cache().routeState() == SearchCache.State.PREPARED;
     terminal.note(
         "%s: %s found and written in %.1f ms%s",

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.InputException;
@@ -23,6 +25,7 @@ import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.read.GraphFile;
+import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.tree.LabelTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,16 +37,29 @@ import picocli.CommandLine.Option;
     sortOptions = false)
 public final class SolveCommand extends Subcommand {
 
-  @Mixin private QueryOptions queryOptions;
+  @Option(
+      names = "--source",
+      paramLabel = "ID[,ID...]",
+      required = true,
+      description = "Where to start. With several, each distance is to the nearest.")
+  private List<String> sources = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "ID",
+      description = "Stop at this vertex, and print the path to it.")
+  private @Nullable String target;
+
+  @Mixin private BoundOption bound = new BoundOption();
 
   @Option(names = "--verify", description = "Prove the distances right before printing them.")
   private boolean verify;
 
-  @Mixin private CsvOutput output;
-  @Mixin private TreeOptions treeOptions;
-  @Mixin private GraphOptions graphOptions;
-  @Mixin private SolverOptions solverOptions;
-  @Mixin private RankOptions rankOptions;
+  @Mixin private CsvOutput output = new CsvOutput();
+  @Mixin private TreeOptions treeOptions = new TreeOptions();
+  @Mixin private GraphOptions graphOptions = new GraphOptions();
+  @Mixin private SolverOptions solverOptions = new SolverOptions();
+  @Mixin private RankOptions rankOptions = new RankOptions();
 
   @Option(
       names = "--output-parts",
@@ -53,9 +69,9 @@ public final class SolveCommand extends Subcommand {
 
   /**
    * The command of a line such as {@code solve GRAPH --source ID --output FILE}, or null if the
-   * line has anything unusual or wrong in it. To start picocli takes longer than to search a city's
-   * roads, so the commonest options are understood without it. Each group takes its own out of a
-   * map.
+   * line has anything unusual or wrong in it. The commonest options are understood without picocli,
+   * which takes 30 to 60 ms to start even from the class archive. On JDK 17 and 25, a whole run
+   * takes 100 to 120 ms for a table of three rows, and about 220 ms for New York's roads.
    */
   public static @Nullable SolveCommand ofPlainLine(String... arguments) {
     if (arguments.length < 2 || !arguments[0].equals("solve") || !isPlainValue(arguments[1])) {
@@ -74,13 +90,12 @@ public final class SolveCommand extends Subcommand {
       return null;
     }
     SolveCommand command = new SolveCommand();
-    command.queryOptions = QueryOptions.ofPlainLine(options);
-    command.graphOptions = GraphOptions.ofPlainLine(arguments[1], options);
-    command.solverOptions = new SolverOptions();
-    command.treeOptions = TreeOptions.ofPlainLine();
-    command.rankOptions = new RankOptions();
+    command.sources.add(options.remove("--source"));
+    command.target = options.remove("--target");
+    command.bound.takePlain(options);
+    command.graphOptions.takePlain(arguments[1], options);
     try {
-      command.output = CsvOutput.ofPlainLine(options);
+      command.output.takePlain(options);
     } catch (InvalidPathException e) {
       return null;
     }
@@ -106,19 +121,17 @@ public final class SolveCommand extends Subcommand {
     GraphFile file = treeOptions.applyTo(graphOptions.load(terminal(), treeOptions::addTo));
     solverOptions.checkDeparture(file.profiles() != null, graphOptions.name());
     IdDirectory ids = IdDirectory.of(file.graph().ids());
-    int[] sources = queryOptions.sources(ids);
-    Plan query = queryOptions.limit(solverOptions.applyTo(file), ids);
+    int[] starts = sources(ids);
+    Plan bounded = bound.limit(solverOptions.applyTo(file));
+    Plan query = target == null ? bounded : bounded.to(target(ids));
 
-    Timing<LabelTree> search = Timing.of(() -> query.from(sources));
+    Timing<LabelTree> search = Timing.of(() -> query.from(starts));
     LabelTree tree = search.result();
 
-    print(
-        DistanceCsv.of(
-            verify ? tree.verify() : tree, queryOptions.target(ids), treeOptions.columnsOf(tree)));
-    Terminal terminal = terminal();
-    terminal.note("%s: %s%s", graphOptions.name(), file.graph(), solverOptions.describeCosts(file));
+    print(DistanceCsv.of(verify ? tree.verify() : tree, target(ids), treeOptions.columnsOf(tree)));
+    terminal().note("%s: %s", graphOptions.name(), solverOptions.describe(file));
     String certified = verify ? ", certified" : "";
-    terminal.note("%s: %s in %.1f ms%s", solverOptions.algorithm(), tree, search.ms(), certified);
+    terminal().note("%s: %s in %.1f ms%s", solverOptions.algorithm(), tree, search.ms(), certified);
   }
 
   /** Ranks always certify, since that is how they derive the parents. */
@@ -139,7 +152,9 @@ public final class SolveCommand extends Subcommand {
     }
     RankSolver solver = new RankSolver(part, settings);
 
-    RankQuery query = queryOptions.toQuery(part.directory(), solver.type());
+    IdDirectory ids = part.directory();
+    RankQuery query =
+        RankQuery.from(sources(ids)).to(target(ids)).within(bound.label(solver.type()));
     Timing<TreePart> search = Timing.of(() -> solver.solve(query));
     TreePart tree = search.result();
 
@@ -156,21 +171,31 @@ public final class SolveCommand extends Subcommand {
     }
     terminal().note("%s: %s", graphOptions.name(), part.summary());
     String solverName = settings.algorithm().title + " on " + world.size() + " ranks";
-    String vertices = Terminal.format("%,d of %,d vertices", reached, part.directory().size());
+    String vertices = Terminal.format("%,d of %,d vertices", reached, ids.size());
     terminal().note("%s: %s reached in %.1f ms, certified", solverName, vertices, search.ms());
   }
 
   private void checkOptions() {
-    queryOptions.check();
+    bound.check();
     treeOptions.check(rankOptions.isDistributed());
     output.check();
     if (partsFolder != null && !rankOptions.isDistributed()) {
       throw new InputException("--output-parts is for ranks. Give --ranks P or --mpi too.");
     }
-    if (partsFolder != null && (output.isGiven() || queryOptions.hasTarget())) {
+    if (partsFolder != null && (output.isGiven() || target != null)) {
       throw new InputException(
           "--output-parts writes a row for every vertex. Leave --output and --target out.");
     }
+  }
+
+  private int[] sources(IdDirectory ids) {
+    return sources.stream()
+        .flatMapToInt(value -> GraphOptions.vertices(ids, "--source", value))
+        .toArray();
+  }
+
+  private int target(IdDirectory ids) {
+    return target == null ? Query.NO_TARGET : GraphOptions.vertex(ids, "--target", target);
   }
 
   private void print(CsvRows.Table table) throws IOException {

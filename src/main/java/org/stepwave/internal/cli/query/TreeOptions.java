@@ -30,14 +30,7 @@ final class TreeOptions {
           "Add the nearest source's id, or the id of the last arc: its row in the input, from 0.")
   private List<String> shown = new ArrayList<>();
 
-  @Mixin private SumOptions sums;
-
-  /** See {@link SolveCommand#ofPlainLine}. */
-  static TreeOptions ofPlainLine() {
-    TreeOptions made = new TreeOptions();
-    made.sums = new SumOptions();
-    return made;
-  }
+  @Mixin private SumOptions sums = new SumOptions();
 
   void check(boolean onRanks) {
     for (String column : shown) {

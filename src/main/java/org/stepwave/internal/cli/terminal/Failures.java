@@ -18,45 +18,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever went wrong into a message and an exit code. */
 public final class Failures {
   public static final int FAULT = 1;
-  public static final int BAD_INPUT = 2;
-  public static final int NEGATIVE_CYCLE = 3;
+  private static final int BAD_INPUT = 2;
+  private static final int NEGATIVE_CYCLE = 3;
 
   private Failures() {}
-
-  public static int explainUsage(ParameterException e, Terminal terminal) {
-    CommandLine command = e.getCommandLine();
-    boolean wantsACommand = !command.getSubcommands().isEmpty();
-    if (e instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
-      terminal.note(
-          wantsACommand ? "There is no command \"%s\"." : "The argument \"%s\" is one too many.",
-          extra.getUnmatched().get(0));
-    } else {
-      terminal.err().println(e.getMessage());
-    }
-    if (!UnmatchedArgumentException.printSuggestions(e, terminal.err()) && wantsACommand) {
-      command.usage(terminal.err());
-    } else {
-      terminal.note("See: %s --help", command.getCommandSpec().qualifiedName());
-    }
-    return BAD_INPUT;
-  }
 
   public static int explain(Throwable failure, Terminal terminal) {
     if (TemporaryFiles.isProcessEnding()) {
       return FAULT; // The process takes its exit code from the signal.
     }
-    if (failure instanceof InputException
-        || failure instanceof NegativeCycleException
-        || failure instanceof CertificateException) {
-      terminal
-          .err()
-          .println(
-              failure instanceof InputException bad
-                  ? Refusal.of(bad).messageIn(Failures::flagOf)
-                  : failure.getMessage());
-      return failure instanceof InputException
-          ? BAD_INPUT
-          : failure instanceof NegativeCycleException ? NEGATIVE_CYCLE : FAULT;
+    if (failure instanceof InputException bad) {
+      terminal.err().println(Refusal.of(bad).messageIn(Failures::flagOf));
+      return BAD_INPUT;
+    }
+    if (failure instanceof NegativeCycleException || failure instanceof CertificateException) {
+      terminal.err().println(failure.getMessage());
+      return failure instanceof NegativeCycleException ? NEGATIVE_CYCLE : FAULT;
+    }
+    if (failure instanceof ParameterException usage) {
+      return explainUsage(usage, terminal);
     }
     if (failure instanceof OutOfMemoryError) {
       terminal.err().println(Capacity.outOfMemory());
@@ -83,6 +63,24 @@ public final class Failures {
             + " "
             + (value.matches("[\\w.-]++") ? value : "'" + value.replace("'", "'\\''") + "'")
         : flag;
+  }
+
+  private static int explainUsage(ParameterException e, Terminal terminal) {
+    CommandLine command = e.getCommandLine();
+    boolean wantsACommand = !command.getSubcommands().isEmpty();
+    if (e instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+      terminal.note(
+          wantsACommand ? "There is no command \"%s\"." : "The argument \"%s\" is one too many.",
+          extra.getUnmatched().get(0));
+    } else {
+      terminal.err().println(e.getMessage());
+    }
+    if (!UnmatchedArgumentException.printSuggestions(e, terminal.err()) && wantsACommand) {
+      command.usage(terminal.err());
+    } else {
+      terminal.note("See: %s --help", command.getCommandSpec().qualifiedName());
+    }
+    return BAD_INPUT;
   }
 
   /**

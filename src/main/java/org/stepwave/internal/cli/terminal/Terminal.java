@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("AnnotateFormatMethod") // The annotation is not worth a dependency.
 public record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
-  public static final String WARNING = "warning: ";
-
   /** The standard streams. */
   public static Terminal ofProcess() {
     // Java knows only whether input and output are both a terminal.
@@ -60,7 +58,7 @@ public record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
   }
 
   public void warn(String format, Object... values) {
-    note(WARNING + format, values);
+    note("warning: " + format, values);
   }
 
   /** Formats in the same way everywhere. Of all locales, only this one needs no data loaded. */

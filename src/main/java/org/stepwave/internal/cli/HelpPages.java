@@ -1,7 +1,14 @@
 package org.stepwave.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,10 +17,13 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /**
- * Lists the options of a command that has many under headings, the common ones first. An option
- * that no heading names is a common one. Picocli's own groups would change how a line is parsed.
+ * Lays out each command's help. Many options stand under headings, the common ones first, and an
+ * option that no heading names is a common one. Examples end the page.
+ *
+ * <p>Picocli's own groups would change how a line is parsed: in version 4.7.7, {@code --threads 2
+ * --delta 3 --threads 4} is then no error, and silently loses its {@code --delta}.
  */
-final class OptionGroups {
+final class HelpPages {
   private static final int MOST_WITHOUT_HEADINGS = 12;
 
   private static final List<Group> GROUPS =
@@ -24,17 +34,19 @@ final class OptionGroups {
               "--source-column --target-column --reverse-weight-column --direction-column --departure-column --convention"),
           new Group(
               "Untidy or unusual files",
-              "--format --decimal-mark --header --skip-missing --missing --literal-ids --keep-zeros --through-zones"),
+              "--format --encoding --sheet --decimal-mark --header --skip-missing --missing --literal-ids --keep-zeros --through-zones"),
           new Group("The algorithm", "--algorithm --threads --delta --rho --queues"),
           new Group(
               "On ranks", "--ranks --mpi --output-parts --partition --grid --with --lookahead"));
 
-  private OptionGroups() {}
+  private HelpPages() {}
 
+  /** Gives a command and those under it their pages, which are made only if help is asked for. */
   static void addTo(CommandLine command) {
-    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
-    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_SYNOPSIS, OptionGroups::synopsis);
-    command.getSubcommands().values().forEach(OptionGroups::addTo);
+    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_SYNOPSIS, HelpPages::synopsis);
+    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpPages::options);
+    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, HelpPages::examples);
+    command.getSubcommands().values().forEach(HelpPages::addTo);
   }
 
   /** Of many options, it names only those that are required. */
@@ -55,7 +67,7 @@ final class OptionGroups {
     return String.join(" ", words) + " [OPTIONS]\n";
   }
 
-  private static String render(Help help) {
+  private static String options(Help help) {
     List<OptionSpec> common = new ArrayList<>(help.commandSpec().options());
     if (common.size() <= MOST_WITHOUT_HEADINGS) {
       return help.optionList();
@@ -74,6 +86,24 @@ final class OptionGroups {
         help.optionListExcludingGroups(
             options, help.createDefaultLayout(), null, help.parameterLabelRenderer());
     return list.isEmpty() ? "" : "\n" + heading + ":\n" + list;
+  }
+
+  /**
+   * The lines of examples.txt under [COMMAND], as they are: picocli would wrap them, and they could
+   * not be pasted.
+   */
+  private static String examples(Help help) {
+    try (InputStream in = requireNonNull(HelpPages.class.getResourceAsStream("examples.txt"))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .dropWhile(line -> !line.equals("[" + help.commandSpec().qualifiedName() + "]"))
+          .skip(1)
+          .takeWhile(line -> !line.isEmpty())
+          .map(line -> "  " + line + "\n")
+          .collect(Collectors.joining("", "\nExamples:\n", ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A heading, and the names of its options with spaces between. */
