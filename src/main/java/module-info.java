@@ -39,5 +39,6 @@ module org.stepwave {
   requires static java.desktop;
   requires static java.logging;
   requires static java.management;
+  requires static java.net.http;
   requires static jdk.net;
 }

@@ -3,24 +3,31 @@ package org.stepwave.internal.data;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
+import java.net.http.HttpClient;
+import java.net.http.HttpClient.Redirect;
+import java.net.http.HttpClient.Version;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.WholeFile;
+import org.stepwave.internal.parallel.Interruption;
+import org.stepwave.internal.parallel.Task;
 
 /** Fetches a dataset from its publisher or, failing that, from its archived copy. */
 public final class Download {
+  /** How long a server may be silent, before it answers or in the middle of a file. */
   private static final Duration PATIENCE = Duration.ofSeconds(60);
-  private static final int MOST_REDIRECTS = 5;
 
   private Download() {}
 
@@ -37,7 +44,7 @@ public final class Download {
     WholeFile.makeFolder(folder);
     for (String url : urls) {
       try {
-        WholeFile.Content body = out -> receive(URI.create(url), out, listener);
+        WholeFile.Content body = out -> receive(URI.create(url), out, listener, PATIENCE);
         WholeFile.write(
             file, body, place -> WholeFile.replace(place, body, got -> check(dataset, got)));
         if (!Checksums.areKnown(dataset)) {
@@ -69,69 +76,51 @@ public final class Download {
    * Throws {@link BadSource} if the address fails, so that the next can be tried. A failure of the
    * disk stays an {@link IOException}.
    */
-  private static void receive(URI address, OutputStream out, Listener listener) throws IOException {
-    try {
-      copy(address, out, listener);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    } catch (UnknownHostException e) {
-      throw new BadSource("the host cannot be found");
-    } catch (IOException e) {
-      throw new BadSource(FileErrors.describe(e));
-    }
-  }
-
-  private static void store(byte[] buffer, int count, OutputStream out) {
-    try {
-      out.write(buffer, 0, count);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void copy(URI address, OutputStream out, Listener listener) throws IOException {
-    HttpURLConnection connection = connect(address);
-    long total = connection.getContentLengthLong();
-    long received = 0;
-    try (InputStream in = connection.getInputStream()) {
+  static void receive(URI address, OutputStream out, Listener listener, Duration patience)
+      throws IOException {
+    HttpClient client =
+        HttpClient.newBuilder().version(Version.HTTP_1_1).followRedirects(Redirect.NORMAL).build();
+    HttpRequest request = HttpRequest.newBuilder(address).build();
+    HttpResponse<InputStream> response =
+        await(() -> client.send(request, BodyHandlers.ofInputStream()), patience);
+    try (InputStream in = response.body()) {
+      if (response.statusCode() != HttpURLConnection.HTTP_OK) {
+        throw new BadSource("the server answered " + response.statusCode());
+      }
+      long total = response.headers().firstValueAsLong("Content-Length").orElse(-1);
       byte[] buffer = new byte[1 << 16];
-      for (int count; (count = in.read(buffer)) > 0; ) {
-        store(buffer, count, out);
+      long received = 0;
+      for (int count; (count = await(() -> in.read(buffer), patience)) > 0; ) {
+        out.write(buffer, 0, count);
         received += count;
         listener.progress(received, total);
       }
     }
-    if (received < total) {
-      throw new IOException("it stopped after " + received + " of " + total + " bytes");
+  }
+
+  /** Waits for one step of the server's. HttpClient has no time limit for a file's body. */
+  private static <T> T await(Callable<T> step, Duration patience) {
+    Task<T> task = Task.start(() -> blamingTheSource(step));
+    try {
+      if (!Interruption.await(() -> task.awaitEnd(patience.toMillis()))) {
+        throw new BadSource("it was silent for " + patience.toSeconds() + " s");
+      }
+      return task.result();
+    } finally {
+      task.cancel();
     }
   }
 
-  /** Follows redirects itself, since the JDK will not follow one from http to https. */
-  private static HttpURLConnection connect(URI first) throws IOException {
-    URI address = first;
-    for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      if (!(address.toURL().openConnection() instanceof HttpURLConnection connection)) {
-        throw new IOException("it redirects to " + address + ", which is not a web address");
-      }
-      connection.setConnectTimeout((int) PATIENCE.toMillis());
-      connection.setReadTimeout((int) PATIENCE.toMillis());
-      connection.setInstanceFollowRedirects(false);
-      int status = connection.getResponseCode();
-      if (status == HttpURLConnection.HTTP_OK) {
-        return connection;
-      }
-      String location = connection.getHeaderField("Location");
-      connection.disconnect();
-      if (status / 100 != 3 || location == null) {
-        throw new IOException("the server answered " + status);
-      }
-      try {
-        address = address.resolve(new URI(location));
-      } catch (URISyntaxException e) {
-        throw new IOException("it redirects to " + location + ", which is not an address", e);
-      }
+  private static <T> T blamingTheSource(Callable<T> step) throws Exception {
+    try {
+      return step.call();
+    } catch (ConnectException e) {
+      throw new BadSource("the host cannot be found or reached");
+    } catch (IOException e) {
+      throw new BadSource(FileErrors.describe(e));
+    } catch (IllegalArgumentException e) {
+      throw new BadSource("it redirects to what is not a web address");
     }
-    throw new IOException("it redirects more than " + MOST_REDIRECTS + " times");
   }
 
   /** An address that does not give the dataset. */

@@ -1,11 +1,10 @@
 package org.stepwave.internal.file;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import org.apache.commons.io.FileUtils;
 import org.stepwave.graph.InputException;
 
 /** A temporary folder, which is removed on closing or when a signal ends the JVM. */
@@ -26,7 +25,7 @@ public final class Scratch implements Closeable {
               .formatted(parent, FileErrors.describe(e)),
           e);
     }
-    removal = new Cleanup(() -> delete(folder.toFile()));
+    removal = new Cleanup(() -> FileUtils.deleteQuietly(folder.toFile()));
   }
 
   @Override
@@ -40,13 +39,5 @@ public final class Scratch implements Closeable {
     String users = System.getenv().getOrDefault("TMPDIR", "");
     boolean isDefault = javas.equals("/tmp") || javas.startsWith("/var/folders/"); // On macOS.
     return Path.of(isDefault && !users.isEmpty() ? users : javas).toAbsolutePath();
-  }
-
-  private static void delete(File file) {
-    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (inside != null) {
-      Arrays.stream(inside).forEach(Scratch::delete);
-    }
-    file.delete();
   }
 }

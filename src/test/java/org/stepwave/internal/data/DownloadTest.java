@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,15 +47,18 @@ class DownloadTest {
     byte[] repacked = packed.clone();
     repacked[4] = 42; // The time stamp in the header.
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    answer("/good", 200, packed, packed.length);
-    answer("/repacked", 200, repacked, repacked.length);
-    answer("/other", 200, gzip(new byte[9]), 0);
-    answer("/page", 200, "<html>".getBytes(UTF_8), 0);
-    answer("/packed-page", 200, gzip("\n<!DOCTYPE html>\n1 2\n".getBytes(UTF_8)), 0);
-    answer("/packed-excuse", 200, gzip("404 Not Found".getBytes(UTF_8)), 0);
-    answer("/packed-nothing", 200, gzip(new byte[0]), 0);
-    answer("/cut", 200, Arrays.copyOf(packed, 10), packed.length);
-    answer("/moved", 302, new byte[0], 0);
+    answer("/good", packed, packed.length);
+    answer("/repacked", repacked, repacked.length);
+    answer("/other", gzip(new byte[9]), 0);
+    answer("/page", "<html>".getBytes(UTF_8), 0);
+    answer("/packed-page", gzip("\n<!DOCTYPE html>\n1 2\n".getBytes(UTF_8)), 0);
+    answer("/packed-excuse", gzip("404 Not Found".getBytes(UTF_8)), 0);
+    answer("/packed-nothing", gzip(new byte[0]), 0);
+    answer("/cut", Arrays.copyOf(packed, 10), packed.length);
+    redirect("/moved", "/good");
+    redirect("/circle", "/circle");
+    redirect("/nonsense", "/not an address");
+    redirect("/no-web", address("/good").replace("http", "unknown"));
     server.start();
   }
 
@@ -73,11 +78,31 @@ class DownloadTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/absent", "/other", "/cut", "/page"})
+  @ValueSource(strings = {"/absent", "/other", "/cut", "/page", "/circle", "/nonsense", "/no-web"})
   void theArchivedCopyMakesUpForAFailure(String path) {
     assertThat(fetch(dataset(path, "/good", true))).hasBinaryContent(packed);
     assertThat(notes).singleElement().asString().contains(path);
     assertThat(folder.toFile().list()).containsExactly("g.txt.gz");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aServerThatFallsSilentIsGivenUp(boolean begins) {
+    server.createContext(
+        "/silent",
+        exchange -> {
+          if (begins) {
+            exchange.sendResponseHeaders(200, packed.length);
+            exchange.getResponseBody().write(packed, 0, 10);
+            exchange.getResponseBody().flush();
+          }
+        });
+    URI silent = URI.create(address("/silent"));
+    assertThatThrownBy(
+            () ->
+                Download.receive(
+                    silent, OutputStream.nullOutputStream(), notes::add, Duration.ofSeconds(1)))
+        .hasMessage("it was silent for 1 s");
   }
 
   @Test
@@ -164,11 +189,6 @@ class DownloadTest {
   }
 
   private Dataset dataset(String path, String archivedPath, boolean withSums) {
-    String site =
-        "http://"
-            + server.getAddress().getAddress().getHostAddress()
-            + ":"
-            + server.getAddress().getPort();
     return new Dataset(
         "g",
         "g.txt.gz",
@@ -176,19 +196,33 @@ class DownloadTest {
         1000,
         false,
         null,
-        site + path,
-        archivedPath == null ? null : site + archivedPath,
+        address(path),
+        archivedPath == null ? null : address(archivedPath),
         withSums ? Checksums.sha256(packed) : null,
         withSums ? Checksums.sha256(CONTENT) : null);
   }
 
-  private void answer(String path, int status, byte[] body, int declaredLength) {
+  private String address(String path) {
+    InetSocketAddress own = server.getAddress();
+    return "http://" + own.getAddress().getHostAddress() + ":" + own.getPort() + path;
+  }
+
+  private void redirect(String path, String location) {
+    server.createContext(
+        path,
+        exchange -> {
+          exchange.getResponseHeaders().add("Location", location);
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
+  }
+
+  private void answer(String path, byte[] body, int declaredLength) {
     server.createContext(
         path,
         exchange -> {
           requests.incrementAndGet();
-          exchange.getResponseHeaders().add("Location", "/good");
-          exchange.sendResponseHeaders(status, declaredLength);
+          exchange.sendResponseHeaders(200, declaredLength);
           try (OutputStream out = exchange.getResponseBody()) {
             out.write(body);
             out.flush();
