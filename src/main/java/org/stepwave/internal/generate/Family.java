@@ -1,48 +1,48 @@
 package org.stepwave.internal.generate;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Capacity;
+import org.stepwave.internal.generate.Topology.BinaryTree;
+import org.stepwave.internal.generate.Topology.CycleWithChords;
+import org.stepwave.internal.generate.Topology.ErdosRenyi;
+import org.stepwave.internal.generate.Topology.Grid;
+import org.stepwave.internal.generate.Topology.LogNormalDegrees;
+import org.stepwave.internal.generate.Topology.RandomArcs;
 
 /** The families of graphs by name, each with the settings it takes and their defaults. */
 enum Family {
-  RANDOM4(
-      "random4",
-      (n, settings) -> dimacs(new CycleWithChords(n, arcs(settings, 4L * n, n)), settings)),
-  LONG("long", (n, settings) -> dimacs(grid(n, 16, settings), settings)),
-  SQUARE("square", (n, settings) -> dimacs(grid(n, side(n), settings), settings)),
-  SCALEFREE4("scalefree4", (n, settings) -> dimacs(rmat(n, 4, 0, settings), settings)),
-  RMAT("rmat", Family::gtgraphRmat),
-  RANDOM(
-      "random", (n, settings) -> gtgraph(new RandomArcs(n, arcs(settings, 8L * n, 0)), settings)),
-  SSCA2("ssca2", Family::ssca2),
+  RANDOM4((n, settings) -> dimacs(new CycleWithChords(n, arcs(settings, 4L * n, n)), settings)),
+  LONG((n, settings) -> dimacs(grid(n, 16, settings), settings)),
+  SQUARE((n, settings) -> dimacs(grid(n, side(n), settings), settings)),
+  SCALEFREE4((n, settings) -> dimacs(rmat(n, 4, 0, settings), settings)),
+  RMAT(Family::gtgraphRmat),
+  RANDOM((n, settings) -> gtgraph(new RandomArcs(n, arcs(settings, 8L * n, 0)), settings)),
+  SSCA2(Family::ssca2),
   ERDOS_RENYI(
-      "erdos-renyi",
       (n, settings) ->
           gtgraph(new ErdosRenyi(n, settings.real("degree", 5, 0.001, 1e6)), settings)),
-  KRONECKER("kronecker", Family::kronecker),
-  BINARY_TREE("binary-tree", (n, settings) -> unweighted(new BinaryTree(n), settings)),
-  LOG_NORMAL("log-normal", (n, settings) -> unweighted(logNormal(n, settings), settings)),
-  ROAD("road", Family::road);
+  KRONECKER(Family::kronecker),
+  BINARY_TREE((n, settings) -> unweighted(new BinaryTree(n), settings)),
+  LOG_NORMAL((n, settings) -> unweighted(logNormal(n, settings), settings)),
+  ROAD(Family::road);
 
   private static final long HEAVIEST = 1L << 60;
 
   /** All that decides a graph, but the seed. */
   record Recipe(Topology topology, WeightDistribution weights, boolean undirected) {}
 
-  private final String title;
-
   @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda that captures nothing.
   private final BiFunction<Integer, Settings, Recipe> recipe;
 
-  Family(String title, BiFunction<Integer, Settings, Recipe> recipe) {
-    this.title = title;
+  Family(BiFunction<Integer, Settings, Recipe> recipe) {
     this.recipe = recipe;
   }
 
   String title() {
-    return title;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Whether its definition includes shuffling the vertices. */
@@ -106,7 +106,8 @@ enum Family {
     Streets streets = new Streets(n, side(n), settings.real("degree", 2.6, 2, 4));
     boolean byTime =
         settings.choice("weights", "distance", List.of("distance", "time")).equals("time");
-    return new Recipe(streets, new StreetLengths(streets, byTime), true);
+    return new Recipe(
+        streets, (tail, head, random) -> streets.weigh(tail, head, random, byTime), true);
   }
 
   private static Topology grid(int n, int width, Settings settings) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.stepwave.graph.InputException;
 
 /**
@@ -52,29 +53,11 @@ final class Settings {
   }
 
   long integer(String key, long fallback, long min, long max) {
-    String wanted = "a whole number from " + min + " to " + max;
-    try {
-      long value = has(key) ? Long.parseLong(values.get(key)) : fallback;
-      if (value < min || value > max) {
-        throw refuse(key, wanted);
-      }
-      return value;
-    } catch (NumberFormatException e) {
-      throw refuse(key, wanted);
-    }
+    return number(key, "a whole number", Long::valueOf, fallback, min, max);
   }
 
   double real(String key, double fallback, double min, double max) {
-    String wanted = "a number from " + min + " to " + max;
-    try {
-      double value = has(key) ? new BigDecimal(values.get(key)).doubleValue() : fallback;
-      if (value < min || value > max) {
-        throw refuse(key, wanted);
-      }
-      return value;
-    } catch (NumberFormatException e) {
-      throw refuse(key, wanted);
-    }
+    return number(key, "a number", text -> new BigDecimal(text).doubleValue(), fallback, min, max);
   }
 
   void refuseTheUnasked() {
@@ -83,6 +66,20 @@ final class Settings {
         throw new InputException(
             "\"" + key + "\" is not a setting here. These are: " + String.join(", ", asked) + ".");
       }
+    }
+  }
+
+  private <T extends Comparable<T>> T number(
+      String key, String kind, Function<String, T> parser, T fallback, T min, T max) {
+    String wanted = kind + " from " + min + " to " + max;
+    try {
+      T value = has(key) ? parser.apply(values.get(key)) : fallback;
+      if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+        throw refuse(key, wanted);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw refuse(key, wanted);
     }
   }
 

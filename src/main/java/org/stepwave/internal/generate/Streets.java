@@ -8,10 +8,13 @@ package org.stepwave.internal.generate;
 record Streets(int vertexCount, int width, double meanDegree) implements Topology {
   private static final int HIGHWAY_SPACING = 48;
 
-  @Override
-  public long itemCount() {
-    return vertexCount;
-  }
+  // These are fitted to the New York graph of the 9th DIMACS Challenge.
+  private static final double MEDIAN_LENGTH = 1000;
+  private static final double LOG_SPREAD_WITHIN_A_DISTRICT = 0.65;
+  private static final double LOG_SWING_FROM_TOWN_TO_COUNTRY = 0.8;
+  private static final double JUNCTIONS_BETWEEN_TOWNS = 220;
+  private static final double HIGHWAY_SPAN = 2;
+  private static final double STREET_SLOWNESS = 2.5;
 
   @Override
   public long arcEstimate() {
@@ -41,7 +44,27 @@ record Streets(int vertexCount, int width, double meanDegree) implements Topolog
     }
   }
 
-  boolean isHighway(int tail, int head) {
+  /**
+   * A street's weight. Lengths are log-normal, short in towns and long in the country between them.
+   *
+   * @param byTime whether to give the travel time, in which highways are quick, and not the length
+   */
+  long weigh(int tail, int head, RandomStream random, boolean byTime) {
+    double remoteness = wave(tail % width) * wave(tail / width);
+    double length =
+        MEDIAN_LENGTH
+            * StrictMath.exp(
+                LOG_SWING_FROM_TOWN_TO_COUNTRY * remoteness
+                    + LOG_SPREAD_WITHIN_A_DISTRICT * random.normal());
+    double factor = isHighway(tail, head) ? HIGHWAY_SPAN : byTime ? STREET_SLOWNESS : 1;
+    return (long) Math.ceil(length * factor);
+  }
+
+  private static double wave(int position) {
+    return StrictMath.sin(2 * Math.PI * position / JUNCTIONS_BETWEEN_TOWNS);
+  }
+
+  private boolean isHighway(int tail, int head) {
     return tail - head != 1 && tail - head != width;
   }
 
