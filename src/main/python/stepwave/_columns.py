@@ -36,7 +36,7 @@ def by_arc_id(held: Held, values: Any, what: str) -> NDArray[Any]:
 
 
 def weights_of(graph: Any, backward: bool | None, exact: bool) -> NDArray[Any]:
-    if exact and helper("ArrayGraphs").hasRealWeights(graph):
+    if exact and not graph.hasIntegerWeights():
         raise ValueError("Exact weights must be integers, and these are floats.")
     if backward is None:
         _require_same_both_ways(graph, "Choose one with backward=False or backward=True.")

@@ -134,7 +134,7 @@ class Graph:
         """
         with python_errors():
             count = self._java.arcCount()
-            real = helper("ArrayGraphs").hasRealWeights(self._java)
+            real = not self._java.hasIntegerWeights()
             tails, heads = np.empty(count, np.int32), np.empty(count, np.int32)
             weights = np.empty(count, np.float64 if real else np.int64)
             with lend(tails, heads, weights) as lent:

@@ -62,7 +62,7 @@ class Pickled(NamedTuple):
     breakpoints: list[NDArray[Any]] | None
     budget: int | None
     automatic: bool
-    rows: Any = None
+    rows: Any
 
     @staticmethod
     def of(held: Held) -> "Pickled":

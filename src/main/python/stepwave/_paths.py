@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 from functools import cached_property
-from typing import Any, NamedTuple, Self, cast
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,12 +53,13 @@ class Paths:
     for each source: see `from_source`.
     """
 
-    _origin = Origin(None, None, None, None)
-
-    def __init__(self, distances: NDArray[Any], predecessors: NDArray[np.int32], ids: Ids) -> None:
+    def __init__(
+        self, distances: NDArray[Any], predecessors: NDArray[np.int32], ids: Ids, origin: Origin
+    ) -> None:
         self._distances = distances
         self._predecessors = predecessors
         self._ids = ids
+        self._origin = origin
 
     @cached_property
     def distances(self) -> Any:
@@ -146,8 +147,9 @@ class Paths:
         """One row of the result of a search from each of several sources."""
         if self._distances.ndim == 1:
             raise ValueError("These paths come from one search, so they have no rows.")
-        paths = Paths(self._distances[row], self._predecessors[row], self._ids)
-        return paths._from(self._origin._replace(first_row=row % self._row_count()))
+        distances, predecessors = self._distances[row], self._predecessors[row]
+        origin = self._origin._replace(first_row=row % self._row_count())
+        return Paths(distances, predecessors, self._ids, origin)
 
     def __iter__(self) -> Iterator[Any]:
         return iter((self.distances, self.predecessors))
@@ -189,10 +191,6 @@ class Paths:
             self._distances.item(item),
             None if parent == NO_PREDECESSOR else self._ids.at([parent])[0],
         ]
-
-    def _from(self, origin: Origin) -> Self:
-        self._origin = origin
-        return self
 
     def _rows(self) -> list[Any]:
         """The sources, if each has a row."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterator
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +24,12 @@ class Route:
     vertices: list[Hashable]
     """The ids along it, source first."""
 
-    _codes = cast(NDArray[Any] | None, None)
-    _held = cast(Held | None, None)
+    def __init__(
+        self, distance: float, vertices: list[Hashable], codes: NDArray[Any] | None, held: Held
+    ) -> None:
+        self.distance, self.vertices = distance, vertices
+        self._codes = codes
+        self._held: Held | None = held
 
     @property
     def arcs(self) -> list[int]:
@@ -87,10 +91,8 @@ def unpack(packed: NDArray[np.int64], real: bool, held: Held) -> Iterator[Route]
         start += 2 + count
         codes = packed[start : start + max(0, count - 1)].astype(np.int32)
         start += len(codes)
-        route = Route()
-        route.distance, route.vertices = distance if count else math.inf, ids.at(vertices.tolist())
-        route._codes, route._held = codes if has_ids else None, held
-        yield route
+        named = ids.at(vertices.tolist())
+        yield Route(distance if count else math.inf, named, codes if has_ids else None, held)
 
 
 def _whole(length: int) -> float:

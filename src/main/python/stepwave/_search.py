@@ -57,7 +57,7 @@ class Search:
     def paths(self, source: Any) -> Paths:
         (distances, predecessors), sources, counts = self._run(source, True)
         origin = Origin(self.held, sources, counts, self.depart)
-        return Paths(distances, predecessors, self.held.ids)._from(origin)
+        return Paths(distances, predecessors, self.held.ids, origin)
 
     def distances(self, source: Any) -> Any:
         [distances], sources, _ = self._run(source, False)
@@ -81,7 +81,7 @@ class Search:
         return query.within(jpype.JDouble(float(self.limit)))
 
     def has_real_distances(self) -> bool:
-        return self.algorithm != "bfs" and helper("ArrayGraphs").hasRealWeights(self.held.graph)
+        return self.algorithm != "bfs" and not self.held.graph.hasIntegerWeights()
 
     def thread_count(self) -> int:
         workers = java_class("org.stepwave.internal.parallel.Workers")

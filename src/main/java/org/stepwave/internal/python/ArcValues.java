@@ -1,7 +1,6 @@
 package org.stepwave.internal.python;
 
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.ArcColumns;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.NewWeights;
@@ -30,11 +29,7 @@ public final class ArcValues {
   public static void copyWeights(Csr graph, boolean back, NumpyArray weights) {
     long[] labels = NewWeights.byId(graph, back);
     for (int id = 0; id < labels.length; id++) {
-      if (weights.isReal()) {
-        weights.setReal(id, Labels.toDistance(graph.weightType(), labels[id]));
-      } else {
-        weights.setInteger(id, labels[id]);
-      }
+      weights.setLabel(id, graph.weightType(), labels[id]);
     }
   }
 

@@ -8,7 +8,6 @@ import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Assembler;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.store.WeightType;
 
 /** Copies graphs from and to NumPy's arrays, whose vertices are in range and weights finite. */
 public final class ArrayGraphs {
@@ -49,22 +48,16 @@ public final class ArrayGraphs {
         });
   }
 
-  /** Whether {@link #copyArcs} needs an array of float64 for the weights, and not of int64. */
-  public static boolean hasRealWeights(Csr graph) {
-    return graph.weightType() == WeightType.REAL;
-  }
-
-  /** Fills three arrays with a graph's arcs, in order of their tails. */
+  /**
+   * Fills three arrays with a graph's arcs, in order of their tails. Weights may be int64 if they
+   * are integers.
+   */
   public static void copyArcs(Csr graph, NumpyArray tails, NumpyArray heads, NumpyArray weights) {
     for (int tail = 0; tail < graph.vertexCount(); tail++) {
       for (int arc = graph.firstArc(tail); arc < graph.endArc(tail); arc++) {
         tails.setInteger(arc, tail);
         heads.setInteger(arc, graph.head(arc));
-        if (weights.isReal()) {
-          weights.setReal(arc, graph.weight(arc));
-        } else {
-          weights.setInteger(arc, graph.weightLabel(arc));
-        }
+        weights.setLabel(arc, graph.weightType(), graph.weightLabel(arc));
       }
     }
   }

@@ -2,6 +2,8 @@ package org.stepwave.internal.python;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 
 /**
  * The memory of a contiguous, aligned NumPy array of int32, int64 or float64, which Python keeps
@@ -85,6 +87,12 @@ public final class NumpyArray {
 
   void setReal(long index, double value) {
     setInteger(index, Double.doubleToRawLongBits(value));
+  }
+
+  /** Stores a distance or a weight: as a float64, with inf for none, or else exactly. */
+  void setLabel(long index, WeightType type, long label) {
+    setInteger(
+        index, isReal() ? Double.doubleToRawLongBits(Labels.toDistance(type, label)) : label);
   }
 
   /** Fetches a run of items, as {@link #integer} gives them. */

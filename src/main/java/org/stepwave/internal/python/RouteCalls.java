@@ -103,11 +103,7 @@ public final class RouteCalls {
   private static void copy(
       LabelRow row, long start, NumpyArray distances, @Nullable NumpyArray sums) {
     for (int i = 0; i < row.size(); i++) {
-      if (distances.isReal()) {
-        distances.setReal(start + i, row.get(i));
-      } else {
-        distances.setInteger(start + i, row.getExact(i));
-      }
+      distances.setLabel(start + i, row.type(), row.label(i));
       if (sums != null) {
         sums.setReal(start + i, row.sum(SUM, i));
       }
