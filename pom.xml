@@ -341,7 +341,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
-                <!-- fastutil is an automatic module, and @Internal members have internal types in their signatures. -->
+                <!-- fastutil is an automatic module, and the API names types of the optional Tablesaw and JGraphT. -->
                 <arg>-Xlint:all,-processing,-classfile,-path,-requires-automatic,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -463,43 +463,25 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Javadoc cannot leave out by annotation, so it reads a copy of the API packages with their internal members hidden. -->
-            <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <!-- On the class path, since the module does not require the lab's libraries. -->
+              <legacyMode>true</legacyMode>
+              <sourceFileExcludes>
+                <exclude>module-info.java</exclude>
+              </sourceFileExcludes>
+              <excludePackageNames>org.stepwave.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+            </configuration>
             <executions>
               <execution>
-                <id>javadoc</id>
-                <phase>package</phase>
                 <goals>
-                  <goal>run</goal>
+                  <goal>jar</goal>
                 </goals>
-                <configuration>
-                  <target>
-                    <property name="api" location="${build.folder}/api"/>
-                    <property name="api.jar" location="${build.folder}/${project.build.finalName}-javadoc.jar"/>
-                    <fileset id="api.types" dir="src/main/java" excludes="**/internal/**">
-                      <containsregexp expression="^public "/>
-                    </fileset>
-                    <pathconvert property="api.packages" refid="api.types" pathsep="," dirsep="/">
-                      <regexpmapper from=".*/src/main/java/(.*)/" to="\1/package-info.java" handledirsep="true"/>
-                    </pathconvert>
-                    <delete dir="${api}"/>
-                    <copy todir="${api}/sources" encoding="UTF-8">
-                      <fileset refid="api.types"/>
-                      <fileset dir="src/main/java" includes="${api.packages}"/>
-                      <filterchain>
-                        <replaceregex pattern="^ +@Internal" replace="/** @hidden */"/>
-                      </filterchain>
-                    </copy>
-                    <javadoc destdir="${api}/html" classpathref="maven.compile.classpath" encoding="UTF-8"
-                             doctitle="${project.name} ${project.version}" useexternalfile="true" failonerror="true">
-                      <fileset dir="${api}/sources"/>
-                      <arg line="-quiet -notimestamp -Xdoclint:all,-missing"/>
-                    </javadoc>
-                    <jar destfile="${api.jar}" basedir="${api}/html"/>
-                    <attachartifact file="${api.jar}" classifier="javadoc"/>
-                  </target>
-                </configuration>
               </execution>
             </executions>
           </plugin>
