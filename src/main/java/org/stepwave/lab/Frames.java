@@ -245,7 +245,7 @@ public final class Frames {
       Table rows, String of, UnaryOperator<Sample> baseline, String... more) {
     List<String> alike = new ArrayList<>(List.of("graph", "source"));
     alike.addAll(rows.containsColumn("instance") ? List.of("instance") : List.of());
-    alike.addAll(TrialNotes.isDetailed(rows) ? List.of("query") : List.of());
+    alike.addAll(TrialNotes.isOfAnExperiment(rows) ? List.of("query") : List.of());
     alike.addAll(List.of(more));
     Map<List<Object>, Double> known = new HashMap<>();
     return row ->

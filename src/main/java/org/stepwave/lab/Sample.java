@@ -67,9 +67,9 @@ public final class Sample {
   }
 
   /**
-   * A function of this sample and another, on the instances that both have. If they have none in
-   * common, as with the sources of two graphs, they are paired in their order, and a lone one goes
-   * with all of the other sample's.
+   * A function of this sample and another, on the instances that both have: the same source on the
+   * same graph, or else the same number. If they have none in common, as with the sources of two
+   * graphs, they are paired in their order, and a lone one goes with all of the other sample's.
    */
   public Sample combine(Sample other, DoubleBinaryOperator function) {
     InstanceValues pairs = instances().combine(other.instances(), function);

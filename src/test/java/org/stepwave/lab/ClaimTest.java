@@ -118,6 +118,18 @@ class ClaimTest {
     }
   }
 
+  /** An experiment numbers its instances in the order in which it was given the sources. */
+  @ParameterizedTest
+  @CsvSource({"g, 50 40 30 20 10, x: 1", "g, 30 40 50 60 70, x: 1", "h, 20 40 60 80 100, x: 0.5"})
+  void theSameSourceOnTheSameGraphOutranksTheInstancesNumber(
+      String graph, String sources, String measured) {
+    IntColumn numbers = IntColumn.indexColumn("instance", 5, 1);
+    Sample own = Sample.of(searches("g", "10 20 30 40 50").addColumns(numbers), "ms");
+    Sample other = Sample.of(searches(graph, sources).addColumns(numbers), "ms");
+    assertThat(judge(claim -> claim.atMost("x", 9, own.over(other))).measured())
+        .isEqualTo(measured);
+  }
+
   @Test
   void aFindingLeavesOutWhatHasAnExcuseAndTheTestOfItsCause() {
     Table rows = trials("g (stand-in)", 10, 8).append(trials("real", 10, 9));
@@ -260,13 +272,15 @@ class ClaimTest {
   }
 
   private static Sample fromSources(String graph, String sources) {
+    return Sample.of(searches(graph, sources), "ms");
+  }
+
+  private static Table searches(String graph, String sources) {
     List<String> ids = List.of(sources.split(" ", -1));
-    return Sample.of(
-        Table.create(
-            StringColumn.create("graph", Collections.nCopies(ids.size(), graph)),
-            StringColumn.create("source", ids),
-            DoubleColumn.create("ms", ids.stream().mapToDouble(Double::parseDouble))),
-        "ms");
+    return Table.create(
+        StringColumn.create("graph", Collections.nCopies(ids.size(), graph)),
+        StringColumn.create("source", ids),
+        DoubleColumn.create("ms", ids.stream().mapToDouble(Double::parseDouble)));
   }
 
   /** Five instances with the same time. */

@@ -92,7 +92,7 @@ final class HeatMap extends Figure {
     if (rows == null) {
       return "–";
     }
-    return TrialNotes.isDetailed(rows) && TrialNotes.count(rows, Check.FAILED) == 0
+    return TrialNotes.isOfAnExperiment(rows) && TrialNotes.count(rows, Check.FAILED) == 0
         ? "slow"
         : "fails";
   }

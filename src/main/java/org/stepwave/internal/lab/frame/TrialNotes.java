@@ -1,6 +1,5 @@
 package org.stepwave.internal.lab.frame;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -18,10 +17,11 @@ public final class TrialNotes {
   private TrialNotes() {}
 
   /**
-   * The number of trials with a check. Without the column "check", each is certified or has failed.
+   * The number of trials with a check. Those that a notebook measured itself are each certified or
+   * have failed.
    */
   public static int count(Table trials, Check check) {
-    if (isDetailed(trials)) {
+    if (isOfAnExperiment(trials)) {
       return trials.stringColumn("check").countOccurrences(check.title);
     }
     int certified = trials.booleanColumn("certified").countTrue();
@@ -35,7 +35,7 @@ public final class TrialNotes {
    * that groups by that column then takes no median across them.
    */
   public static Table withQueriesApart(Table rows, String column) {
-    if (kinds(rows).size() < 2 || column.equals("query")) {
+    if (!isOfAnExperiment(rows) || column.equals("query") || Groups.by(rows, "query").size() < 2) {
       return rows;
     }
     Column<?> names = Groups.column(rows, column);
@@ -45,17 +45,19 @@ public final class TrialNotes {
     return rows.copy().replaceColumn(column, StringColumn.create(names.name(), apart));
   }
 
-  /** The sentences under a figure. There are none if the frame does not hold trials. */
+  /** The sentences under a figure. There are none unless the frame is an experiment's. */
   public static String footnote(Table rows) {
-    List<String> kinds = kinds(rows);
+    if (!isOfAnExperiment(rows)) {
+      return "";
+    }
     StringJoiner note = new StringJoiner(" ");
-    if (kinds.contains(QueryKind.FIRST.title)) {
+    if (rows.stringColumn("query").contains(QueryKind.FIRST.title)) {
       note.add("First queries: nothing is prepared, and nothing kept.");
     }
-    if (kinds.contains(QueryKind.PREPARED.title)) {
+    if (rows.stringColumn("query").contains(QueryKind.PREPARED.title)) {
       note.add("Prepared queries: any preparation is done beforehand.");
     }
-    if (isDetailed(rows) && count(rows, Check.CERTIFIED) == rows.rowCount()) {
+    if (count(rows, Check.CERTIFIED) == rows.rowCount()) {
       note.add("Every trial is certified.");
     }
     namesWith(rows, Check.SELF_CHECKED)
@@ -68,21 +70,13 @@ public final class TrialNotes {
   }
 
   /** Any frame may have a column "query" or "check" of its own. An experiment's has all three. */
-  public static boolean isDetailed(Table rows) {
+  public static boolean isOfAnExperiment(Table rows) {
     return Stream.of("prepare_ms", "query", "check").allMatch(rows::containsColumn);
   }
 
-  private static List<String> kinds(Table rows) {
-    if (isDetailed(rows)) {
-      return List.copyOf(Groups.by(rows, "query").keySet());
-    }
-    return rows.containsColumn("prepare_ms") ? List.of(QueryKind.PREPARED.title) : List.of();
-  }
-
   private static Optional<String> namesWith(Table rows, Check check) {
-    return isDetailed(rows) && rows.containsColumn("algorithm")
-        ? Optional.ofNullable(Groups.by(rows, "check").get(check.title))
-            .map(some -> String.join("; ", Groups.by(some, "algorithm").keySet()))
-        : Optional.empty();
+    return Optional.ofNullable(Groups.by(rows, "check").get(check.title))
+        .filter(some -> some.containsColumn("algorithm"))
+        .map(some -> String.join("; ", Groups.by(some, "algorithm").keySet()));
   }
 }
