@@ -1,7 +1,7 @@
 """Calls the Java half: shares arrays with it, waits for it, and translates its errors."""
 
 import ctypes
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from types import TracebackType
 from typing import Any
@@ -59,6 +59,11 @@ def lend(*arrays: NDArray[Any]) -> Iterator[list[Any]]:
         yield [helper("NumpyArray")(*described[start : start + 3]) for start in starts]
 
 
+def joined(texts: Iterable[str]) -> bytes:
+    """Texts as Java takes many at once: each in UTF-8, and ended by a byte that UTF-8 lacks."""
+    return b"\xff".join([*map(str.encode, texts), b""])
+
+
 def _open_windows_over(address: int, size: int) -> None:
     first = address - (address - FIRST_ADDRESS) % WINDOW_BYTES
     for start in range(first, address + size, WINDOW_BYTES):
@@ -113,5 +118,5 @@ def _translate(error: Any) -> Exception:
         too_small = is_input_error(error) and error.kind().name() == "OUT_OF_MEMORY"
         return (MemoryError if too_small else ValueError)(str(helper("Keywords").messageOf(error)))
     if isinstance(error, java_class("java.lang.OutOfMemoryError")):
-        return MemoryError(str(java_class("org.stepwave.internal.store.Capacity").outOfMemory()))
+        return MemoryError(str(helper("Keywords").messageOf(error)))
     return RuntimeError(f"This is a fault in Stepwave:\n{error.stacktrace()}")

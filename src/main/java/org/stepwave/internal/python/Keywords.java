@@ -2,6 +2,7 @@ package org.stepwave.internal.python;
 
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.advice.Refusal;
 
 /** Puts advice into Python's words. */
@@ -10,6 +11,9 @@ public final class Keywords {
 
   /** An error's message, with a keyword for each piece of advice in it. */
   public static String messageOf(Throwable error) {
+    if (error instanceof OutOfMemoryError) {
+      return Capacity.outOfMemory();
+    }
     return error instanceof InputException bad
         ? Refusal.of(bad).messageIn(Keywords::of)
         : String.valueOf(error.getMessage());
