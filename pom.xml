@@ -464,14 +464,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
-              <!-- On the class path, since the module does not require the lab's libraries. -->
-              <legacyMode>true</legacyMode>
-              <sourceFileExcludes>
-                <exclude>module-info.java</exclude>
-              </sourceFileExcludes>
+              <!-- The lab's libraries are on the class path. -->
+              <additionalOptions>--add-reads org.stepwave=ALL-UNNAMED</additionalOptions>
               <excludePackageNames>org.stepwave.internal.*</excludePackageNames>
+              <bottom>Apache License 2.0</bottom>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
