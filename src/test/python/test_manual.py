@@ -160,3 +160,11 @@ def test_the_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), link
         assert not anchor or anchor in anchors(target), link
+
+
+def test_the_classes_packages_and_modules_of_the_architecture_exist():
+    page = prose(HOME / "docs/architecture.md")
+    files = {file.stem for file in HOME.glob("src/**/*.*")}
+    assert set(re.findall(r"`([A-Z][a-z]\w*|_\w+)`", page)) <= files
+    for package in re.findall(r"`(internal/[\w/]+)`", page):
+        assert (HOME / "src/main/java/org/stepwave" / package).is_dir(), package
