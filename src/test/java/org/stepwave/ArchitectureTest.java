@@ -27,7 +27,7 @@ class ArchitectureTest {
    */
   private static final List<String> LAYERS =
       List.of(
-          "graph solver io custom stepping",
+          "graph solver io custom stepping internal.statistics",
           "internal.advice internal.parallel internal.file",
           "internal.store",
           "internal.generate internal.data internal.read",
@@ -38,7 +38,8 @@ class ArchitectureTest {
           "internal.many",
           "ROOT semiring",
           "internal.measure",
-          "jgrapht internal.python lab internal.lab",
+          "internal.lab lab.figure",
+          "jgrapht internal.python lab",
           "internal.cli");
 
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");

@@ -118,6 +118,7 @@ public final class Refusal extends InputException {
 
   /** A stack trace names the class that users catch. */
   @Override
+  @SuppressWarnings("OverrideThrowableToString")
   public String toString() {
     return InputException.class.getName() + ": " + getMessage();
   }

@@ -51,7 +51,7 @@ public final class Tally {
       totals.put("relaxations", sum(RELAXATIONS));
     }
     named.forEach((name, count) -> totals.merge(name, count.sum(), Long::sum));
-    return OperationCounts.of(totals);
+    return new OperationCounts(totals, Map.of());
   }
 
   private long sum(int count) {

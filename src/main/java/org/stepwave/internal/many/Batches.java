@@ -32,8 +32,8 @@ final class Batches {
 
   private static void runAll(
       RoutePlan routes, String stage, int count, int mostAtOnce, Batch batch) {
-    Router router = routes.query.binding.router();
-    int threads = routes.query.threads;
+    Router router = routes.query().binding.router();
+    int threads = routes.query().threads;
     int most = Math.max(threads, mostAtOnce);
     int least = Math.min(most, FIRST_BATCH * threads);
     for (int done = 0, size = least; done < count; ) {
@@ -43,9 +43,9 @@ final class Batches {
       done += size;
       double costOfOne = (double) cost / size;
       if (router != null && !prepared) {
-        router.expect(cost, costOfOne * (count - done), threads, routes.progress);
+        router.expect(cost, costOfOne * (count - done), threads, routes.progress());
       }
-      routes.progress.report(stage, done, count);
+      routes.progress().report(stage, done, count);
       int allowed = prepared ? most : Math.min(most, BATCH_GROWTH * size);
       size = Math.max(least, (int) Math.min(allowed, (double) BATCH_COST * threads / costOfOne));
     }

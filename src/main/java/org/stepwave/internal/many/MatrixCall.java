@@ -66,9 +66,9 @@ final class MatrixCall {
     this.sources = sources;
     this.targets = targets;
     graph = routes.graph();
-    metric = routes.query.binding.metric();
-    bound = Bound.of(routes.query);
-    columns = List.copyOf(routes.columns.values());
+    metric = routes.query().binding.metric();
+    bound = Bound.of(routes.query());
+    columns = List.copyOf(routes.columns().values());
     titles = routes.titles();
     trees = new RowTrees(routes, sources.length);
   }
@@ -111,7 +111,7 @@ final class MatrixCall {
                 chosen.selection.arcCount() < SMALL_SELECTION
                     ? PairSearches.PAIRS_FOR_A_THREAD
                     : 1),
-            routes.query.threads,
+            routes.query().threads,
             search -> {
               RowSweep sweep = new RowSweep(chosen.selection, search);
               return index ->
@@ -122,7 +122,7 @@ final class MatrixCall {
 
   /** A large core is searched faster by the engine, and so are a few rows to most of the graph. */
   private @Nullable Sweeping sweeping(int rowsLeft) {
-    Router router = routes.query.binding.router();
+    Router router = routes.query().binding.router();
     PairSearches searches = router == null ? null : router.prepared();
     if (sweeping == null
         && searches != null
@@ -131,7 +131,7 @@ final class MatrixCall {
       sweeping =
           new Sweeping(
               searches,
-              Selection.of(searches, targets, rowsLeft, bound.outer(), routes.query.threads));
+              Selection.of(searches, targets, rowsLeft, bound.outer(), routes.query().threads));
     }
     return sweeping;
   }

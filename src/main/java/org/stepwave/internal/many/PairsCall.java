@@ -41,8 +41,8 @@ final class PairsCall {
     this.sources = sources;
     this.targets = targets;
     graph = routes.graph();
-    metric = routes.query.binding.metric();
-    bound = Bound.of(routes.query);
+    metric = routes.query().binding.metric();
+    bound = Bound.of(routes.query());
   }
 
   /** A route by a search for pairs, in a graph with fixed weights. */
@@ -53,7 +53,7 @@ final class PairsCall {
 
   LabelRow findDistances() {
     long[] labels = new long[sources.length];
-    double[][] sums = new double[routes.columns.size()][sources.length];
+    double[][] sums = new double[routes.columns().size()][sources.length];
     if (sums.length == 0) {
       run(
           PAIRS_IN_A_BATCH,
@@ -61,7 +61,7 @@ final class PairsCall {
           (tree, index) -> labels[index] = tree.label(targets[index]),
           (from, to) -> {});
     } else {
-      List<IntToDoubleFunction> columns = List.copyOf(routes.columns.values());
+      List<IntToDoubleFunction> columns = List.copyOf(routes.columns().values());
       findRoutes(
           (route, index) -> {
             labels[index] = route.label();
@@ -112,7 +112,7 @@ final class PairsCall {
       ObjIntConsumer<PairSearch> bySearch,
       ObjIntConsumer<LabelTree> byTree,
       IntIntBiConsumer done) {
-    Router router = routes.query.binding.router();
+    Router router = routes.query().binding.router();
     Batches.run(
         routes,
         "pairs",
@@ -136,7 +136,7 @@ final class PairsCall {
         order, i -> (long) searches.hierarchy().rankOf(sources[from + i]) << 32 | (from + i));
     Arrays.sort(order);
     return searches.share(
-        range, routes.query.threads, search -> i -> answer.accept(search, (int) order[i]));
+        range, routes.query().threads, search -> i -> answer.accept(search, (int) order[i]));
   }
 
   /** The pairs that have the same source share a tree. */

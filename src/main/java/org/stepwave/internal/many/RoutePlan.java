@@ -22,24 +22,13 @@ import org.stepwave.internal.tree.LabelRow;
 /**
  * The settings of calls for pairs and matrices. {@code Routes} is its public face, and explains the
  * methods that the two share.
+ *
+ * @param columns those to add up by their titles, each with a number for every arc number
  */
-public final class RoutePlan {
-  final Plan query;
-
-  /** The columns to add up by their titles, each with a number for every arc number. */
-  final Map<String, IntToDoubleFunction> columns;
-
-  final Progress progress;
-
+public record RoutePlan(Plan query, Map<String, IntToDoubleFunction> columns, Progress progress) {
   /** With all of a query's settings but its target. */
   public RoutePlan(Plan query) {
     this(query.withoutTarget(), Map.of(), Progress.SILENT);
-  }
-
-  private RoutePlan(Plan query, Map<String, IntToDoubleFunction> columns, Progress progress) {
-    this.query = query;
-    this.columns = columns;
-    this.progress = progress;
   }
 
   public RoutePlan summing(String... titles) {

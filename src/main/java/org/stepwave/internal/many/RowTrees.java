@@ -23,7 +23,7 @@ final class RowTrees {
 
   RowTrees(RoutePlan routes, int searches) {
     this.routes = routes;
-    routes.query.expect(searches);
+    routes.query().expect(searches);
   }
 
   /**
@@ -39,21 +39,24 @@ final class RowTrees {
       IntFunction<int[]> targets,
       ObjIntConsumer<LabelTree> taker) {
     AtomicLong cost = new AtomicLong();
-    routes.query.sideBySide(
-        from,
-        to,
-        (each, index) -> {
-          LabelTree tree = search(each, source.applyAsInt(index), targets.apply(index));
-          cost.addAndGet(
-              WorkCosts.SCAN * count(tree, "scans") + WorkCosts.ARC * count(tree, "relaxations"));
-          taker.accept(tree, index);
-        });
+    routes
+        .query()
+        .sideBySide(
+            from,
+            to,
+            (each, index) -> {
+              LabelTree tree = search(each, source.applyAsInt(index), targets.apply(index));
+              cost.addAndGet(
+                  WorkCosts.SCAN * count(tree, "scans")
+                      + WorkCosts.ARC * count(tree, "relaxations"));
+              taker.accept(tree, index);
+            });
     return cost.get();
   }
 
   /** One tree on the caller's thread, for an answer that a faster search has left in doubt. */
   static LabelTree settle(RoutePlan routes, int source, int... targets) {
-    return routes.query.threads(1).search(new int[] {source}, asked -> asked.toAll(targets));
+    return routes.query().threads(1).search(new int[] {source}, asked -> asked.toAll(targets));
   }
 
   private LabelTree search(Plan query, int source, int[] targets) {
@@ -62,8 +65,8 @@ final class RowTrees {
         query.search(new int[] {source}, asked -> whole ? asked : asked.toAll(targets));
     // Only a distance that was asked for may be refused as too large.
     if (!whole
-        && routes.query.binding.router() != null
-        && !routes.query.binding.metric().mayOverflow()) {
+        && routes.query().binding.router() != null
+        && !routes.query().binding.metric().mayOverflow()) {
       goesFar = count(tree, "scans") > FAR_SHARE * routes.graph().vertexCount();
     }
     return tree;

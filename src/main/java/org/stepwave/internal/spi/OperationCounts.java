@@ -11,15 +11,8 @@ import org.stepwave.graph.InputException;
 import org.stepwave.solver.Counts;
 
 /** The {@link Counts} as a solver puts them together. */
-public final class OperationCounts implements Counts {
-  private final Map<String, Long> totals;
-  private final Map<String, int[]> series;
-
-  private OperationCounts(Map<String, Long> totals, Map<String, int[]> series) {
-    this.totals = totals;
-    this.series = series;
-  }
-
+public record OperationCounts(Map<String, Long> totals, Map<String, int[]> series)
+    implements Counts {
   /** The counts that every algorithm has. */
   public static OperationCounts of(long insertions, long scans, long relaxations) {
     Map<String, Long> totals = new LinkedHashMap<>();
@@ -27,11 +20,6 @@ public final class OperationCounts implements Counts {
     totals.put("scans", scans);
     totals.put("relaxations", relaxations);
     return new OperationCounts(totals, Map.of());
-  }
-
-  /** The counts of a user's function, in their order. */
-  public static OperationCounts of(Map<String, Long> totals) {
-    return new OperationCounts(new LinkedHashMap<>(totals), Map.of());
   }
 
   /** The counts of {@code auto}, made in one go, since a search may take only microseconds. */

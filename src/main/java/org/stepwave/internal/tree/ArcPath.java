@@ -9,27 +9,13 @@ import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.Route;
 
-/** A {@link Route} that knows its arcs by number, and its length as a label. */
-public final class ArcPath implements Route {
-  private final Csr graph;
-  private final Metric metric;
-  private final long label;
-  private final int[] vertices;
-  private final int[] arcs;
-
-  /** A route that does not exist has an infinite label and no vertices. */
-  public ArcPath(Csr graph, Metric metric, long label, int[] vertices, ArcCost cost) {
-    this(graph, metric, label, vertices, cost.along(graph, vertices));
-  }
-
-  private ArcPath(Csr graph, Metric metric, long label, int[] vertices, int[] arcs) {
-    this.graph = graph;
-    this.metric = metric;
-    this.label = label;
-    this.vertices = vertices;
-    this.arcs = arcs;
-  }
-
+/**
+ * A {@link Route} that knows its arcs by number, and its length as a label. One that does not exist
+ * has an infinite label and no vertices. Nobody may change the arrays.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ArcPath(Csr graph, Metric metric, long label, int[] vertices, int[] arcs)
+    implements Route {
   /** The route through some vertices, if any, whose weights are added in order as in a tree. */
   public static ArcPath through(Csr graph, int[] vertices) {
     Metric metric = Metric.of(graph);
@@ -81,16 +67,6 @@ public final class ArcPath implements Route {
     return sum;
   }
 
-  /** The numbers of its arcs. Nobody may change the array. */
-  public int[] arcs() {
-    return arcs;
-  }
-
-  /** Its length as a label. */
-  public long label() {
-    return label;
-  }
-
   /** As labels, the distance of each of its vertices from the source. */
   public long[] labels() {
     long[] labels = new long[vertices.length];
@@ -110,10 +86,6 @@ public final class ArcPath implements Route {
 
   public WeightType distanceType() {
     return metric.type();
-  }
-
-  public Csr graph() {
-    return graph;
   }
 
   @Override

@@ -8,21 +8,14 @@ import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.store.WeightType;
 import org.stepwave.solver.Distances;
 
-/** {@link Distances} that are held as labels. */
-public final class LabelRow implements Distances {
-  private final WeightType type;
-  private final long[] labels;
-  private final List<String> columns;
-  private final double[][] sums;
-
-  /** The caller must not touch the arrays again. */
-  public LabelRow(WeightType type, long[] labels, List<String> columns, double[][] sums) {
-    this.type = type;
-    this.labels = labels;
-    this.columns = columns;
-    this.sums = sums;
-  }
-
+/**
+ * {@link Distances} that are held as labels. Nobody may change the arrays.
+ *
+ * @param columns the titles of those that were added up
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record LabelRow(WeightType type, long[] labels, List<String> columns, double[][] sums)
+    implements Distances {
   @Override
   public int size() {
     return labels.length;
@@ -56,15 +49,6 @@ public final class LabelRow implements Distances {
   /** A distance as a label: see {@link WeightType}. */
   public long label(int index) {
     return labels[index];
-  }
-
-  /** The titles of the columns that were added up. */
-  public List<String> columns() {
-    return columns;
-  }
-
-  public WeightType type() {
-    return type;
   }
 
   @Override

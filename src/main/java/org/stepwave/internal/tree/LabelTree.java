@@ -125,7 +125,8 @@ public final class LabelTree implements PathTree {
 
   @Override
   public ArcPath routeTo(int vertex) {
-    return new ArcPath(graph, metric, label(graph.checkVertex(vertex)), pathTo(vertex), arcCost());
+    int[] path = pathTo(vertex);
+    return new ArcPath(graph, metric, label(vertex), path, arcCost().along(graph, path));
   }
 
   @Override

@@ -108,6 +108,12 @@ class RouteCommandsTest {
   }
 
   @Test
+  void aListThatDeclaresNoPairsGivesNoRows() throws IOException {
+    Run run = run("route", "--pairs " + file("p aux sp p2p 0\n"));
+    assertThat(run.out()).as(run.err()).isEqualTo("source,target,distance\n");
+  }
+
+  @Test
   void matrixPrintsEachSourceToEachTargetWithinTheBound() {
     assertThat(
             run("matrix", "--sources Köln,Bonn --targets Bonn,=Ulm,Bonn --max-distance 200.5")

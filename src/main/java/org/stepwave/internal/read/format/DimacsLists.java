@@ -60,7 +60,7 @@ public final class DimacsLists {
           .skip(1)
           .forEach(id -> vertices.add(rows.row().vertex(id, vertexOf)));
     }
-    if (vertices.isEmpty()) {
+    if (vertices.isEmpty() && kind.equals("ss")) {
       throw input.error("it lists no %s.", what);
     }
     return vertices.toIntArray();
