@@ -1,17 +1,18 @@
 package org.stepwave.lab;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.stepwave.internal.lab.frame.LeastSquares;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.stepwave.internal.measure.Timing;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.statistics.Numbers;
-import org.stepwave.internal.statistics.Spread;
+import org.stepwave.internal.statistics.Quantiles;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
@@ -52,7 +53,7 @@ public final class CostModel {
   public static CostModel measure() {
     try (Workers workers = new Workers(2)) {
       DoubleStream times = DoubleStream.generate(() -> Timing.of(() -> meet(workers)).ms());
-      return new CostModel(Spread.of(times.limit(SAMPLES).toArray()).median() / MEETINGS);
+      return new CostModel(Quantiles.median(times.limit(SAMPLES).toArray()) / MEETINGS);
     }
   }
 
@@ -84,15 +85,22 @@ public final class CostModel {
 
   static CostModel fit(Table trials, String... alike) {
     Sample paces = paces(trials);
-    List<double[]> terms = new ArrayList<>();
-    DoubleArrayList times = new DoubleArrayList();
+    // Each term as a share of its trial's time, so that the least squares are of relative errors.
+    List<double[]> shares = new ArrayList<>();
     for (Row row : trials) {
-      if (row.getLong("ranks") > 1 && row.getDouble("ms") > 0) {
-        terms.add(new double[] {workMs(row, paces, alike), meetings(row), words(row)});
-        times.add(row.getDouble("ms"));
+      double ms = row.getDouble("ms");
+      if (row.getLong("ranks") > 1 && ms > 0) {
+        shares.add(
+            new double[] {workMs(row, paces, alike) / ms, meetings(row) / ms, words(row) / ms});
       }
     }
-    double[] costs = LeastSquares.factors(terms.toArray(double[][]::new), times.toDoubleArray());
+    double[] costs =
+        new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(shares.toArray(double[][]::new)))
+            .getSolver()
+            .solve(new ArrayRealVector(shares.size(), 1))
+            .map(cost -> Math.max(0, cost)) // Noise can make one negative.
+            .toArray();
     return new CostModel(costs[1], costs[2], costs[0], true);
   }
 

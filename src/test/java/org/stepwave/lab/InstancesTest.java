@@ -1,15 +1,20 @@
 package org.stepwave.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
+import org.stepwave.graph.Graph;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.ranks.Cluster;
 import org.stepwave.testing.Labs;
 import tech.tablesaw.api.Table;
 
@@ -62,6 +67,32 @@ class InstancesTest {
             .instances(5)
             .run();
     assertThat(instancesAndRounds(onRanks)).containsExactly("1.1", "2.1", "1.2", "2.2", "1.3");
+  }
+
+  @Test
+  void aSourceThatIsDrawnTwiceIsOneInstanceAndInstancesCanBeRanked() {
+    Workload alone = Workload.of("alone", Graph.builder().vertex(0).build());
+
+    Table trials =
+        lab.experiment("x")
+            .graphs(alone, Workload.generated("g", "random4:scale=8"))
+            .algorithms(Algorithm.dijkstra())
+            .instances(2)
+            .run();
+
+    assertThat(instancesAndRounds(trials)).containsExactly("1.1", "1.2", "1.1", "2.1");
+    assertThat(League.winners(trials).rowCount()).isEqualTo(2);
+  }
+
+  @Test
+  void aGraphThatOnlyAClusterHoldsGetsItsSourceWithoutBeingLoaded() {
+    Cluster cluster = new Cluster(List.of("mpiexec"), Path.of("unused"));
+    Function<String, Testbed> generated =
+        specification -> new Testbed("g", specification, false, () -> fail("It was loaded."), null);
+
+    assertThat(cluster.sourceWithoutLoading(generated.apply("kronecker:scale=24"), 0))
+        .containsOnlyDigits();
+    assertThat(cluster.sourceWithoutLoading(generated.apply("kronecker:scale=10"), 0)).isNull();
   }
 
   @Test

@@ -26,6 +26,7 @@ import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.numbers.NumberColumnFormatter;
 
 /** Needs the .venv that bin/check-scripts makes. */
 class SnippetsIT {
@@ -57,6 +58,17 @@ class SnippetsIT {
   @Test
   void aFrameComesBackFromTheShellUnchanged() {
     assertSame(snippets.shell("cat \"$frame\"", Map.of("frame", awkward())), awkward());
+  }
+
+  @Test
+  void theShellGetsValuesInFullAndTextAsItIs() {
+    DoubleColumn rounded = DoubleColumn.create("ms", 1.0 / 3);
+    rounded.setPrintFormatter(NumberColumnFormatter.fixedWithGrouping(1));
+    Table frame = Table.create(StringColumn.create("id", " -a "), rounded);
+
+    snippets.shell("cat \"$frame\" >&2", Map.of("frame", frame));
+
+    assertThat(said).containsExactly("id,ms\n -a ,0.3333333333333333");
   }
 
   @Test
