@@ -117,7 +117,8 @@ def test_the_installed_command_gets_a_class_archive_too(in_ascii, tmp_path, envi
     def starts_from_archive():
         command = [in_ascii / "bin/stepwave", "--version"]
         said = subprocess.check_output(command, env=os.environ | settings | environment, text=True)
-        return "org.stepwave.internal.cli.Main source: shared objects file" in said
+        # JDK 17 archives only its own classes from a path with a space. This one is for picocli.
+        return "AnnotationParser source: shared objects file" in said
 
     assert not starts_from_archive()
     await_archive(cache)

@@ -39,9 +39,11 @@ class ScriptsIT {
   @Test
   void theLauncherStartsFromItsArchiveOfClasses() throws Exception {
     shell("STEPWAVE_JAVA_OPTS=-Xlog:class+load:file=loaded \"$ROOT/bin/stepwave\" --version", 0);
+    // JDK 17 archives only its own classes if the jar's path has a space or the like in it.
+    boolean isPlain = Shell.ROOT.toString().matches("[\\w/.-]+");
     assertThat(folder.resolve("loaded"))
         .content(UTF_8)
-        .contains("org.stepwave.internal.cli.Main source: shared objects file");
+        .contains((isPlain ? "cli.Main" : "AnnotationParser") + " source: shared objects file");
   }
 
   @ParameterizedTest

@@ -51,6 +51,7 @@ class CommandLineTest {
         "solve ~g.gr --source 1 --target 3 --max-distance 6 | 3,inf,",
         "solve ~g.gr --source 1 --max-distance 6.5 --algorithm delta --delta 0.5 | 1,0,/2,6,1/3,inf,/4,inf,",
         "solve ~g.gr --source 3 --undirected --threads 3 | 1,7,2/2,1,3/3,0,/4,inf,",
+        "solve binary-tree:n=3 --source 2 --undirected --ranks 2 | 0,1,2/1,2,0/2,0,",
         "solve ~g.gr --source 1 --algorithm bfs | 1,0,/2,1,1/3,1,1/4,inf,",
         "solve ~ferry.csv --source a --depart 10 --verify | a,0.0,/b,40.0,a/c,45.0,b",
         "solve ~ferry.csv --source c --depart 60 --undirected --algorithm semiring-sparse | a,25.0,b/b,5.0,c/c,0.0,",
@@ -278,6 +279,31 @@ class CommandLineTest {
     assertThat(run("algorithms --names").out().lines())
         .startsWith("auto")
         .contains("bfs", "dijkstra", "delta");
+  }
+
+  @Test
+  void algorithmsSaysWhatEachTakesAndWhereItRuns() {
+    assertThat(run("algorithms").out())
+        .containsPattern(
+            "(?s)ONE PROCESS.*\nrho +non-negative +rho .*--ranks.*\neager +non-negative +lookahead ");
+  }
+
+  @Test
+  void dataListsTheCatalogueWithItsSizes() {
+    assertThat(run("data list").out()).containsPattern("\nwiki-Vote +7,115 +103,689 ");
+  }
+
+  @Test
+  void graph500PrintsItsResultLines() {
+    assertThat(run("graph500 --scale 4 --ranks 2").out())
+        .containsPattern("SCALE: +4\nedgefactor: +16\n");
+  }
+
+  @Test
+  void aRepeatedOptionIsRefused() {
+    Outcome outcome = run("solve ~g.gr --source 1 --threads 2 --delta 3 --threads 4");
+    assertThat(outcome.err()).contains("'--threads'", "only once");
+    assertThat(outcome.exit()).isEqualTo(2);
   }
 
   /** Runs a line in which ~ stands for the test's folder. */
