@@ -311,6 +311,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <exec.skip>${skipTests}</exec.skip>
       </properties>
       <build>
         <plugins>
@@ -413,7 +414,6 @@
                   <arguments>
                     <argument>bin/check-scripts</argument>
                   </arguments>
-                  <skip>${skipTests}</skip>
                 </configuration>
               </execution>
             </executions>
@@ -641,22 +641,8 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <it.test>ClusterIT</it.test>
         <stepwave.cluster>true</stepwave.cluster>
+        <exec.skip>true</exec.skip>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
-            <executions>
-              <execution>
-                <id>check-scripts</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- The jar with its libraries beside it, for bin/stepwave and the notebooks. -->

@@ -84,3 +84,25 @@ def test_the_launcher_runs_on_the_oldest_python_that_it_promises(checkout, tmp_p
     command = ["python3.9", "-c", program, "algorithms", "--names"]
     assert b"dijkstra" in subprocess.check_output(command, env=os.environ | settings)
     assert [file.suffix for file in tmp_path.iterdir()] == [".archive"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "variables", "is_tried"),
+    [
+        ("info g", {}, True),
+        ("bench g", {}, False),
+        ("solve g --mpi", {}, False),
+        ("info g", {"SLURM_MEM_PER_NODE": "500"}, False),
+        ("info g", {"STEPWAVE_JAVA_OPTS": "-XX:SharedArchiveFile=mine"}, False),
+    ],
+)
+def test_no_archive_is_made_where_that_would_disturb(
+    checkout, tmp_path, arguments, variables, is_tried
+):
+    (java := tmp_path / "bin/java").parent.mkdir()
+    java.write_text("#!/bin/sh\n")
+    java.chmod(0o755)
+    settings = {"JAVA_HOME": str(tmp_path), "STEPWAVE_CACHE": str(tmp_path / "cache")} | variables
+    command = [checkout / "bin/stepwave", *arguments.split()]
+    subprocess.run(command, env=os.environ | settings, check=True)
+    assert (tmp_path / "cache").exists() == is_tried

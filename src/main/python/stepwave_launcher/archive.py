@@ -51,8 +51,7 @@ class Archive:
         files = [java.library or java.command, *program_files]
         stamps = [(file, path.getsize(file), path.getmtime(file)) for file in files]
         gigapages = os.sysconf("SC_PHYS_PAGES") >> 20 if hasattr(os, "sysconf") else 0
-        heap = flags.of_memory(options), ranks.job_memory_flags(), gigapages
-        key = zlib.crc32(ascii((trainer, stamps, heap)).encode())
+        key = zlib.crc32(ascii((trainer, stamps, flags.of_memory(options), gigapages)).encode())
         return Archive(path.join(folder, f"classes-{key:08x}.archive"), java, trainer)
 
     def flags(self) -> list[str]:
@@ -67,9 +66,11 @@ class Archive:
         return [f"-XX:{option}={self._file}", "-XX:-VerifySharedSpaces"]
 
     def make_if_missing(self, *, wait: bool = False) -> None:
-        """Does nothing if another process is at it, or has lately failed."""
+        """Does nothing if another process is at it or has lately failed, or beside a job's work."""
         is_python = path.basename(sys.executable or "").startswith("python")
         if path.exists(self._file) or getattr(sys, "frozen", False) or not is_python:
+            return
+        if ranks.job_memory_flags() and not wait:  # Slurm might end the job for a second JVM.
             return
         with suppress(OSError):
             self._claim_workshop()
