@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * (1959), so it takes O(nm). Last in, first out could take exponential time.
  */
 final class ChunkQueue implements Worklist {
-  /** The vertices that chaotic relaxation passes between threads at once. More share later. */
-  private static final int CHAOTIC_CHUNK = 64;
+  /** The vertices in a chunk. With more, a thread shares its work later. */
+  private static final int CHUNK_SIZE = 64;
 
   private final Queue<Chunk> full = new ConcurrentLinkedQueue<>();
 
@@ -27,7 +27,7 @@ final class ChunkQueue implements Worklist {
       public void add(int vertex, long label) {
         filling.vertices[filling.added] = vertex;
         filling.labels[filling.added++] = label;
-        if (filling.added == CHAOTIC_CHUNK) {
+        if (filling.added == CHUNK_SIZE) {
           full.add(filling);
           filling = new Chunk();
         }
@@ -56,8 +56,8 @@ final class ChunkQueue implements Worklist {
   }
 
   private static final class Chunk {
-    final int[] vertices = new int[CHAOTIC_CHUNK];
-    final long[] labels = new long[CHAOTIC_CHUNK];
+    final int[] vertices = new int[CHUNK_SIZE];
+    final long[] labels = new long[CHUNK_SIZE];
     int added;
     int taken;
   }

@@ -9,7 +9,8 @@ import org.stepwave.internal.spi.Labels;
 
 /**
  * A relaxed priority queue made of c · p ordinary heaps for p threads: Rihani, Sanders and
- * Dementiev, SPAA 2015.
+ * Dementiev, SPAA 2015. It was written from their abstract and its description by Walzer and
+ * Williams (2025).
  *
  * <p>An entry goes into a random heap. To take one, a thread looks at the minima of two random
  * heaps, and takes the smaller. One choice would let the heaps drift apart; with two, only O(c · p)

@@ -13,23 +13,20 @@ import org.stepwave.internal.store.Prefetch;
  * next. The rare entry that is added ahead of them waits in a small heap of its own.
  */
 final class PrefetchingQueue implements LabelQueue {
-  /**
-   * Dijkstra's algorithm prefetches for so many of the next vertices. More overlaps more misses,
-   * and more new entries overtake the run.
-   */
-  private static final int DIJKSTRA_RUN = 64;
+  /** The entries in a run. More overlaps more misses, and more new entries overtake the run. */
+  private static final int RUN_LENGTH = 64;
 
-  /** With a shorter queue it does not, since a small frontier's data is in the cache already. */
+  /** A shorter queue gives no run, since a small frontier's data is in the cache already. */
   static final int SHORTEST_PREFETCHED_QUEUE = 1 << 12;
 
   private final LabelQueue queue;
   private final Csr graph;
   private final long[] labels;
   private final QuaternaryHeap overtakers = new QuaternaryHeap();
-  private final int[] runVertices = new int[DIJKSTRA_RUN];
-  private final long[] runLabels = Labels.unreached(DIJKSTRA_RUN + 1);
-  private final int[] live = new int[DIJKSTRA_RUN];
-  private int next = DIJKSTRA_RUN;
+  private final int[] runVertices = new int[RUN_LENGTH];
+  private final long[] runLabels = Labels.unreached(RUN_LENGTH + 1);
+  private final int[] live = new int[RUN_LENGTH];
+  private int next = RUN_LENGTH;
   private long runEnd;
   private long queued;
 
@@ -76,17 +73,17 @@ final class PrefetchingQueue implements LabelQueue {
   }
 
   private void takeRun() {
-    for (int i = 0; i < DIJKSTRA_RUN; i++) {
+    for (int i = 0; i < RUN_LENGTH; i++) {
       runLabels[i] = queue.minLabel();
       runVertices[i] = queue.removeMin();
     }
-    queued -= DIJKSTRA_RUN;
-    ahead = DIJKSTRA_RUN;
+    queued -= RUN_LENGTH;
+    ahead = RUN_LENGTH;
     next = 0;
-    runEnd = runLabels[DIJKSTRA_RUN - 1];
+    runEnd = runLabels[RUN_LENGTH - 1];
     // A hub may have a stale entry for each arc into it, and its arcs must not be read for those.
     int count = 0;
-    for (int i = 0; i < DIJKSTRA_RUN; i++) {
+    for (int i = 0; i < RUN_LENGTH; i++) {
       live[count] = runVertices[i];
       count += 1 - (int) ((labels[runVertices[i]] - runLabels[i]) >>> 63);
     }

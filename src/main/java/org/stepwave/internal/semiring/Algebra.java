@@ -1,9 +1,6 @@
 package org.stepwave.internal.semiring;
 
-/**
- * What the products compute in: {@link MinPlus}, or a user's {@code Semiring}, which explains
- * these.
- */
+/** What the products compute in: min-plus, or a user's {@code Semiring}, which explains these. */
 public interface Algebra {
   long zero();
 

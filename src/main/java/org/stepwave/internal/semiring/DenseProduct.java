@@ -13,8 +13,8 @@ import org.stepwave.solver.PathTree;
  * arcs, whether or not anything there has changed, so every iteration costs the whole graph.
  */
 public final class DenseProduct implements Product {
-  /** The grain of the dense product, in rows. */
-  private static final int DENSE_GRAIN = 1 << 10;
+  /** The rows that a thread takes at a time. */
+  private static final int GRAIN = 1 << 10;
 
   private final Csr incoming;
   private final Algebra semiring;
@@ -46,14 +46,14 @@ public final class DenseProduct implements Product {
     iterations++;
     workers.forRange(
         incoming.vertexCount(),
-        DENSE_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           for (int head = from; head < to; head++) {
             multiplyRow(head, improved[worker]);
           }
         });
     int count = Arrays.stream(improved).mapToInt(part -> part.size).sum();
-    if (count > DENSE_GRAIN) {
+    if (count > GRAIN) {
       workers.run(improved.length, part -> store(improved[part]));
     } else {
       Arrays.stream(improved).forEach(this::store);

@@ -3,6 +3,7 @@ package org.stepwave.internal.semiring;
 import org.stepwave.internal.negative.ParentCycles;
 import org.stepwave.internal.negative.SubtreeDisassembly;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
@@ -50,6 +51,39 @@ public record SemiringBellmanFord(Csr graph, Metric metric, Product.Factory prod
           x.values,
           OperationCounts.of(insertions, product.scans(), product.relaxations())
               .with("phases", iterations));
+    }
+  }
+
+  /** Shortest paths: the minimum, and a metric's extension by an arc. */
+  static final class MinPlus implements Algebra {
+    private final Metric metric;
+
+    /** A path longer than this counts as none. It is set between iterations. */
+    long limit = Labels.INFINITE;
+
+    MinPlus(Metric metric) {
+      this.metric = metric;
+    }
+
+    @Override
+    public long zero() {
+      return Labels.INFINITE;
+    }
+
+    @Override
+    public long one() {
+      return 0;
+    }
+
+    @Override
+    public long plus(long a, long b) {
+      return Math.min(a, b);
+    }
+
+    @Override
+    public long times(long value, int arc) {
+      long through = metric.extend(value, arc);
+      return through <= limit ? through : Labels.INFINITE;
     }
   }
 }

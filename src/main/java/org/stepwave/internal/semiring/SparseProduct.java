@@ -23,8 +23,8 @@ import org.stepwave.solver.PathTree;
  * parent is kept in that list, and x holds its place there instead.
  */
 public final class SparseProduct implements Product {
-  /** The grain of the sparse product, in arcs. */
-  private static final int SPARSE_GRAIN = 1 << 9;
+  /** About so many arcs are multiplied by a thread at a time. */
+  private static final int ARCS_IN_A_SLICE = 1 << 9;
 
   /**
    * The bins are merged after so many arcs for each thread. More means fewer barriers, until the
@@ -96,7 +96,7 @@ public final class SparseProduct implements Product {
   public int iterate() {
     double degree = Math.max(1, (double) graph.arcCount() / graph.vertexCount());
     int batchSize = (int) Math.max(1, ARCS_BETWEEN_MERGES / degree * workers.count());
-    int grain = (int) Math.max(1, SPARSE_GRAIN / degree);
+    int grain = (int) Math.max(1, ARCS_IN_A_SLICE / degree);
     boolean shared = frontier.size * degree > ARCS_WORTH_SHARING;
     LongAdder arcs = new LongAdder();
     for (int done = 0, batch; done < frontier.size; done += batch) {

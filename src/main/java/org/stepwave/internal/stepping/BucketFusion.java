@@ -1,12 +1,11 @@
 package org.stepwave.internal.stepping;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLongBiConsumer;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
-import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
-import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
@@ -15,7 +14,8 @@ import org.stepwave.internal.store.Prefetch;
 
 /**
  * Δ-stepping with eager bucket updates and bucket fusion: Zhang, Brahmakshatriya, Chen, Dhulipala,
- * Kamil, Amarasinghe and Shun, CGO 2020.
+ * Kamil, Amarasinghe and Shun, CGO 2020. It was written from their abstract and the GAP suite's
+ * version.
  *
  * <p><em>Eager</em>: a thread that lowers a label puts the vertex into a bucket of its own at once.
  * The old entry stays, and is skipped. Each round gathers the threads' parts of the first bucket,
@@ -33,107 +33,85 @@ public record BucketFusion(Csr graph, double delta) implements Solver {
   /** A thread fuses rounds while its own bucket is smaller than this, which is the GAP suite's. */
   static final int LARGEST_FUSED_BUCKET = 1000;
 
-  /** The grain of bucket fusion's shared frontier, in vertices. */
-  private static final int FUSION_GRAIN = 64;
+  /** The vertices of the shared frontier that a thread takes at a time. */
+  private static final int GRAIN = 64;
 
   @Override
   public Solution solve(Query query) {
     try (Workers workers = new Workers(query.threads())) {
-      return new Run(graph, new BucketWidth(graph.weightType(), delta), query, workers).solve();
+      return new Run(query, workers).solve();
     }
   }
 
-  private static final class Run {
-    private final Csr graph;
-    private final BucketWidth width;
+  private final class Run {
+    private final BucketWidth width = new BucketWidth(graph.weightType(), delta);
     private final Query query;
     private final Workers workers;
-    private final long[] labels;
+    private final AtomicLabels labels;
     private final SparseBuckets[] buckets;
-    private final LongAdder insertions = new LongAdder();
-    private final LongAdder scans = new LongAdder();
-    private final LongAdder relaxations = new LongAdder();
     private final LongAdder fused = new LongAdder();
 
-    Run(Csr graph, BucketWidth width, Query query, Workers workers) {
-      this.graph = graph;
-      this.width = width;
+    Run(Query query, Workers workers) {
       this.query = query;
       this.workers = workers;
-      labels = query.initialLabels(graph);
+      labels = new AtomicLabels(graph, query, workers);
       buckets = SparseBuckets.forThreads(workers.count());
     }
 
     Solution solve() {
       buckets[0].get(0).addAll(query.sources());
-      insertions.add(query.sources().size());
       IntArrayList frontier = new IntArrayList();
       long rounds = 0;
       for (long bucket;
           (bucket = SparseBuckets.firstOf(buckets)) != SparseBuckets.NONE
-              && bucket <= width.bucketOf(query.limit(labels));
+              && bucket <= width.bucketOf(labels.limit());
           rounds++) {
         frontier.clear();
         SparseBuckets.drain(buckets, bucket, frontier);
         round(frontier, bucket);
         query.trace().endStep();
       }
-      OperationCounts counts = OperationCounts.of(insertions.sum(), scans.sum(), relaxations.sum());
-      return new Solution(labels, counts.with("phases", rounds).with("fused", fused.sum()));
+      return new Solution(
+          labels.values, labels.counts().with("phases", rounds).with("fused", fused.sum()));
     }
 
     /** The threads share the frontier, and then each fuses what rounds it can. */
     private void round(IntArrayList frontier, long bucket) {
-      int grain = FUSION_GRAIN;
       AtomicLong next = new AtomicLong();
       workers.run(
-          Math.min(workers.count(), (frontier.size() - 1) / grain + 1),
+          Math.min(workers.count(), (frontier.size() - 1) / GRAIN + 1),
           worker -> {
-            for (long from; (from = next.getAndAdd(grain)) < frontier.size(); ) {
-              int to = (int) Math.min(frontier.size(), from + grain);
-              scan(frontier.elements(), (int) from, to, bucket, buckets[worker]);
+            for (long from; (from = next.getAndAdd(GRAIN)) < frontier.size(); ) {
+              int to = (int) Math.min(frontier.size(), from + GRAIN);
+              scan(frontier.elements(), (int) from, to, bucket, worker);
             }
-            fuse(bucket, buckets[worker]);
+            fuse(bucket, worker);
           });
     }
 
-    private void fuse(long bucket, SparseBuckets own) {
+    private void fuse(long bucket, int worker) {
+      SparseBuckets own = buckets[worker];
       IntArrayList part = new IntArrayList();
       while (own.first() == bucket && own.get(bucket).size() < LARGEST_FUSED_BUCKET) {
         part.clear();
         own.drainFirstTo(part);
-        scan(part.elements(), 0, part.size(), bucket, own);
+        scan(part.elements(), 0, part.size(), bucket, worker);
         fused.increment();
       }
     }
 
     /** Scans those of some vertices that have not moved to an earlier bucket. */
-    private void scan(int[] vertices, int from, int to, long bucket, SparseBuckets own) {
-      Interruption.check();
-      Prefetch.neighbourhoods(graph, vertices, from, to, labels);
-      long scanned = 0;
-      long looked = 0;
-      long improved = 0;
+    private void scan(int[] vertices, int from, int to, long bucket, int worker) {
+      Prefetch.neighbourhoods(graph, vertices, from, to, labels.values);
+      AtomicLabels.Scanner scanner = labels.scanner(worker);
+      SparseBuckets own = buckets[worker];
+      IntLongBiConsumer update = (head, label) -> own.get(width.bucketOf(label)).add(head);
       for (int i = from; i < to; i++) {
-        int tail = vertices[i];
-        long label = AtomicLabels.read(labels, tail);
-        if (width.bucketOf(label) < bucket || label > query.limit(labels)) {
-          continue;
-        }
-        query.trace().scan(tail, label);
-        scanned++;
-        looked += graph.outDegree(tail);
-        for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
-          long through = graph.weightType().add(label, graph.weightLabel(arc));
-          if (through < AtomicLabels.writeMin(labels, graph.head(arc), through)) {
-            own.get(width.bucketOf(through)).add(graph.head(arc));
-            improved++;
-          }
+        long label = labels.get(vertices[i]);
+        if (width.bucketOf(label) >= bucket && label <= labels.limit()) {
+          scanner.scan(vertices[i], label, update);
         }
       }
-      scans.add(scanned);
-      relaxations.add(looked);
-      insertions.add(improved);
     }
   }
 }

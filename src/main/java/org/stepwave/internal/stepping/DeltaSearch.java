@@ -12,8 +12,8 @@ import org.stepwave.internal.store.WeightType;
 
 /** One run of {@link DeltaStepping}. Line numbers are those of the paper's Algorithm 1. */
 final class DeltaSearch {
-  /** The grain of Δ-stepping's loops, in vertices: two batches of prefetching. */
-  private static final int DELTA_GRAIN = 256;
+  /** The vertices that a thread takes at a time: two batches of prefetching. */
+  private static final int GRAIN = 256;
 
   private final WeightType type;
   private final BucketWidth width;
@@ -84,7 +84,7 @@ final class DeltaSearch {
   private void request(IntArrayList tails, SemiSortedArcs.Kind kind) {
     workers.forRange(
         tails.size(),
-        DELTA_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           arcs.prefetch(tails.elements(), from, to, kind, labels);
           RequestSet.Buffer buffer = requests.buffer(worker);
@@ -111,11 +111,11 @@ final class DeltaSearch {
     IntArrayList vertices = requests.close();
     workers.forRange(
         vertices.size(),
-        DELTA_GRAIN,
+        GRAIN,
         (worker, from, to) -> buckets.delete(vertices.elements(), from, to));
     workers.forRange(
         vertices.size(),
-        DELTA_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           for (int i = from; i < to; i++) {
             labels[vertices.getInt(i)] = requests.take(vertices.getInt(i));

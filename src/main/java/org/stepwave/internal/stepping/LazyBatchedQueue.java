@@ -16,8 +16,8 @@ import org.stepwave.internal.spi.Labels;
  * vertices at a threshold.
  */
 public final class LazyBatchedQueue {
-  /** The grain of a pass over the stepping framework's queue. */
-  private static final int QUEUE_GRAIN = 1 << 11;
+  /** The vertices that a thread takes at a time in a pass. */
+  private static final int GRAIN = 1 << 11;
 
   private static final VarHandle FLAG = MethodHandles.arrayElementVarHandle(boolean[].class);
 
@@ -53,7 +53,7 @@ public final class LazyBatchedQueue {
     AtomicLong min = new AtomicLong(Labels.INFINITE);
     workers.forRange(
         vertices.size(),
-        QUEUE_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           int[] queued = vertices.elements();
           long least = Labels.INFINITE;
@@ -87,7 +87,7 @@ public final class LazyBatchedQueue {
   void extract(long threshold, IntArrayList batch) {
     workers.forRange(
         vertices.size(),
-        QUEUE_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           IntArrayList stay = staying.of(worker);
           IntArrayList leave = leaving.of(worker);

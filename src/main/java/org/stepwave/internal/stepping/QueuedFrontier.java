@@ -7,45 +7,19 @@ import org.stepwave.internal.store.Csr;
 import org.stepwave.stepping.Frontier;
 
 /** A step's {@link Frontier}, which looks into the search's queue. */
-final class QueuedFrontier implements Frontier {
+record QueuedFrontier(Csr graph, LazyBatchedQueue queue, long step, double previousThreshold)
+    implements Frontier {
   /**
    * The least sample from which a rank in the frontier is estimated. More is more exact, and is
    * sorted on one thread.
    */
-  private static final int FEWEST_FRONTIER_SAMPLES = 64;
+  private static final int FEWEST_SAMPLES = 64;
 
   /**
    * How many samples are expected below that rank, with the same trade. 16 gives a relative error
    * of a quarter.
    */
   private static final int SAMPLES_BELOW_THE_RANK = 16;
-
-  private final Csr graph;
-  private final LazyBatchedQueue queue;
-  private final long step;
-  private final double previousThreshold;
-
-  QueuedFrontier(Csr graph, LazyBatchedQueue queue, long step, double previousThreshold) {
-    this.graph = graph;
-    this.queue = queue;
-    this.step = step;
-    this.previousThreshold = previousThreshold;
-  }
-
-  @Override
-  public Csr graph() {
-    return graph;
-  }
-
-  @Override
-  public long step() {
-    return step;
-  }
-
-  @Override
-  public double previousThreshold() {
-    return previousThreshold;
-  }
 
   @Override
   public int size() {
@@ -71,7 +45,7 @@ final class QueuedFrontier implements Frontier {
   public double estimateDistanceOfRank(int rank) {
     int wanted = Math.max(1, Math.min(size(), rank));
     long forTheRank = (long) SAMPLES_BELOW_THE_RANK * size() / wanted;
-    int count = (int) Math.min(size(), FEWEST_FRONTIER_SAMPLES + forTheRank);
+    int count = (int) Math.min(size(), FEWEST_SAMPLES + forTheRank);
     SplittableRandom random = new SplittableRandom(step);
     double[] samples = new double[count];
     Arrays.setAll(samples, i -> distance(count == size() ? i : random.nextInt(size())));

@@ -16,8 +16,8 @@ import org.stepwave.internal.store.Csr;
  * O(nρ² log ρ) in all.
  */
 final class Radii {
-  /** The grain of radius-stepping's preparation, where each item is a small search. */
-  private static final int RADII_GRAIN = 256;
+  /** The vertices that a thread takes at a time. Each is a small search. */
+  private static final int GRAIN = 256;
 
   private final Csr graph;
   private final int rho;
@@ -41,11 +41,11 @@ final class Radii {
     try (Workers workers = new Workers(Workers.processors())) {
       workers.forRange(
           radii.length,
-          RADII_GRAIN,
+          GRAIN,
           (worker, from, to) -> IntStream.range(from, to).forEach(preparation::keepLightArcs));
       workers.forRange(
           radii.length,
-          RADII_GRAIN,
+          GRAIN,
           (worker, from, to) -> {
             Ball ball = preparation.new Ball();
             IntStream.range(from, to).forEach(vertex -> radii[vertex] = ball.radius(vertex));

@@ -7,8 +7,8 @@ import org.stepwave.internal.store.Prefetch;
 
 /** A copy of a graph's arcs in which each vertex's light ones come before its heavy ones. */
 public final class SemiSortedArcs {
-  /** The grain of the semi-sort, in vertices. */
-  private static final int SEMI_SORT_GRAIN = 1 << 12;
+  /** The vertices that a thread takes at a time. */
+  private static final int GRAIN = 1 << 12;
 
   private final Csr graph;
   private final ArcArray arcs;
@@ -20,7 +20,7 @@ public final class SemiSortedArcs {
     firstHeavy = new int[graph.vertexCount()];
     workers.forRange(
         graph.vertexCount(),
-        SEMI_SORT_GRAIN,
+        GRAIN,
         (worker, from, to) -> {
           for (int v = from; v < to; v++) {
             split(v, heaviestLight);

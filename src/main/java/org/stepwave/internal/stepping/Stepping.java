@@ -1,11 +1,10 @@
 package org.stepwave.internal.stepping;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.concurrent.atomic.LongAdder;
+import it.unimi.dsi.fastutil.ints.IntLongBiConsumer;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
-import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
@@ -47,58 +46,35 @@ public record Stepping(Csr graph, StepRule rule) implements Solver {
   }
 
   private Solution solve(Query query, Workers workers) {
-    long[] labels = query.initialLabels(graph);
-    LazyBatchedQueue queue = new LazyBatchedQueue(labels, workers);
+    AtomicLabels labels = new AtomicLabels(graph, query, workers);
+    LazyBatchedQueue queue = new LazyBatchedQueue(labels.values, workers);
     query.sources().forEach(source -> queue.update(0, source));
     IntArrayList batch = new IntArrayList();
     IntArrayList batchSizes = new IntArrayList();
-    LongAdder insertions = new LongAdder();
-    LongAdder relaxations = new LongAdder();
     double threshold = Double.NEGATIVE_INFINITY;
-    for (queue.flush(); queue.minLabel() <= query.limit(labels); queue.flush()) {
+    for (queue.flush(); queue.minLabel() <= labels.limit(); queue.flush()) {
       Frontier frontier = new QueuedFrontier(graph, queue, batchSizes.size(), threshold);
       threshold = Math.max(frontier.minDistance(), checked(rule.threshold(frontier)));
       queue.extract(
-          Math.min(
-              query.limit(labels), Math.max(queue.minLabel(), graph.weightType().floor(threshold))),
+          Math.min(labels.limit(), Math.max(queue.minLabel(), graph.weightType().floor(threshold))),
           batch);
       batchSizes.add(batch.size());
       workers.forRange(
           batch.size(),
           Prefetch.PREFETCH_BATCH,
           (worker, from, to) -> {
-            Prefetch.neighbourhoods(graph, batch.elements(), from, to, labels);
-            long improved = 0;
-            long looked = 0;
+            Prefetch.neighbourhoods(graph, batch.elements(), from, to, labels.values);
+            AtomicLabels.Scanner scanner = labels.scanner(worker);
+            IntLongBiConsumer update = (head, label) -> queue.update(worker, head);
             for (int i = from; i < to; i++) {
-              query.trace().scan(batch.getInt(i), labels[batch.getInt(i)]);
-              improved += scan(batch.getInt(i), labels, queue, worker);
-              looked += graph.outDegree(batch.getInt(i));
+              scanner.scan(batch.getInt(i), labels.get(batch.getInt(i)), update);
             }
-            insertions.add(improved);
-            relaxations.add(looked);
           });
       query.trace().endStep();
     }
-    long scans = batchSizes.intStream().asLongStream().sum();
-    OperationCounts counts =
-        OperationCounts.of(query.sources().size() + insertions.sum(), scans, relaxations.sum());
     return new Solution(
-        labels, counts.with("phases", batchSizes.size()).withPerPhase("scans", batchSizes));
-  }
-
-  /** Relaxes a vertex's arcs, and returns how many improved their head. */
-  private int scan(int tail, long[] labels, LazyBatchedQueue queue, int worker) {
-    long label = AtomicLabels.read(labels, tail);
-    int improved = 0;
-    for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
-      long through = graph.weightType().add(label, graph.weightLabel(arc));
-      if (through < AtomicLabels.writeMin(labels, graph.head(arc), through)) {
-        queue.update(worker, graph.head(arc));
-        improved++;
-      }
-    }
-    return improved;
+        labels.values,
+        labels.counts().with("phases", batchSizes.size()).withPerPhase("scans", batchSizes));
   }
 
   private static double checked(double threshold) {

@@ -11,5 +11,7 @@
  *   <li>{@code LevelSynchronousSearch} is the parallel breadth-first search that they are measured
  *       against.
  * </ul>
+ *
+ * <p>Constants that the papers leave open were chosen by judgement.
  */
 package org.stepwave.internal.stepping;

@@ -70,7 +70,7 @@ class SemiringProperties {
   }
 
   private static List<Object> outcome(Csr graph, Product.Factory products, int threads) {
-    Algebra semiring = new MinPlus(Metric.of(graph));
+    Algebra semiring = new SemiringBellmanFord.MinPlus(Metric.of(graph));
     PathVector x = new PathVector(graph.vertexCount(), semiring, IntList.of(0));
     try (Workers workers = new Workers(threads)) {
       Product product = products.start(semiring, x, IntList.of(0), workers);
