@@ -19,7 +19,7 @@ import org.stepwave.internal.store.Csr;
  * the collector may take it.
  */
 final class Preparation<T> {
-  /** A small graph may have so many bytes all the same. */
+  /** Unless the user sets a budget, even the smallest graph may have so many bytes. */
   private static final int LEAST_BUDGET = 1 << 24;
 
   private final Csr graph;

@@ -24,7 +24,7 @@ final class RecentQueries {
 
   /**
    * What nobody asked for is tried on so many of the user's latest queries first. More is surer,
-   * and puts off the gain. By judgement.
+   * and puts off the gain.
    */
   private static final int TRIAL_QUERIES = 4;
 

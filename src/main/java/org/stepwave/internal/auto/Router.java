@@ -4,17 +4,17 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.graph.Progress;
-import org.stepwave.graph.SearchCache;
 import org.stepwave.internal.auto.prepare.MemoryBudget;
 import org.stepwave.internal.auto.route.ContractionOrder;
 import org.stepwave.internal.auto.route.Hierarchy;
 import org.stepwave.internal.auto.route.HierarchyBuilder;
+import org.stepwave.internal.auto.route.PairSearch;
 import org.stepwave.internal.auto.route.PairSearches;
-import org.stepwave.internal.auto.route.PairTrial;
 import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.store.Csr;
@@ -33,7 +33,7 @@ public final class Router {
    */
   private static final int COST_FOR_AN_ARC = 700;
 
-  /** And so much in any case, for the compiler. By judgement. */
+  /** What it costs for any graph, while the code is compiled. */
   private static final long LEAST_COST = 1 << 22;
 
   /**
@@ -42,8 +42,14 @@ public final class Router {
    */
   private static final int BUDGET_IN_GRAPHS = 40;
 
+  /** A hierarchy with a core is kept if it saves pairs this factor of counted work. */
+  private static final int LEAST_GAIN = 2;
+
+  /** How many pairs decide that. */
+  private static final int TRIAL_PAIRS = 16;
+
   private final Csr graph;
-  private final Preparation<PairSearches> preparation;
+  final Preparation<PairSearches> preparation;
 
   /** That of the graph that this one was made from, or loaded with. */
   private final ContractionOrder inherited;
@@ -82,16 +88,11 @@ public final class Router {
     return known != null ? known : makeFlat();
   }
 
-  /** Whether {@link #expect} might yet prepare the graph. */
-  public boolean mayPrepareUnasked() {
-    return graph.cache().isAutomatic() && preparation.isUndecided();
-  }
-
   /** Notes what some unprepared queries cost, and what the rest of their call is likely to. */
   public void expect(long cost, double remaining, int threads, Progress progress) {
     long preparing = LEAST_COST + COST_FOR_AN_ARC * (long) graph.arcCount();
     long soFar = spent.addAndGet(cost);
-    if (!mayPrepareUnasked()) {
+    if (!graph.cache().isAutomatic() || !preparation.isUndecided()) {
       return;
     }
     if (remaining > (double) preparing) {
@@ -100,14 +101,6 @@ public final class Router {
       spent.set(0);
       preparation.start(budget -> build(1, budget, Progress.SILENT));
     }
-  }
-
-  SearchCache.State state() {
-    return preparation.state();
-  }
-
-  boolean isInBackground() {
-    return preparation.isInBackground();
   }
 
   long preparedBytes() {
@@ -131,14 +124,6 @@ public final class Router {
     }
   }
 
-  void stopPreparing() {
-    preparation.stop();
-  }
-
-  void close() {
-    preparation.close();
-  }
-
   private synchronized PairSearches makeFlat() {
     PairSearches made = flat.get();
     if (made == null) {
@@ -154,11 +139,31 @@ public final class Router {
     }
     try (Workers workers = new Workers(threads)) {
       Hierarchy hierarchy = HierarchyBuilder.build(graph, inherited, workers, budget, progress);
-      if (hierarchy == null || !PairTrial.gains(hierarchy, graph)) {
+      if (hierarchy == null || !gains(hierarchy)) {
         return null;
       }
       flat.clear();
       return PairSearches.of(hierarchy, graph);
     }
+  }
+
+  private boolean gains(Hierarchy hierarchy) {
+    if (hierarchy.coreArcCount() == 0) {
+      return true;
+    }
+    long enough = LEAST_GAIN * work(hierarchy, Long.MAX_VALUE);
+    return work(Hierarchy.flat(graph), enough) > enough;
+  }
+
+  /** The counted work of a few pairs. It stops once that is more than enough. */
+  private long work(Hierarchy hierarchy, long enough) {
+    SplittableRandom random = new SplittableRandom(0);
+    PairSearch search = new PairSearch(hierarchy);
+    for (int i = 0; i < TRIAL_PAIRS && search.work() <= enough; i++) {
+      int source = graph.tail(random.nextInt(graph.arcCount()));
+      int target = graph.head(random.nextInt(graph.arcCount()));
+      search.distance(source, target, graph.weightType().overflow());
+    }
+    return search.work();
   }
 }

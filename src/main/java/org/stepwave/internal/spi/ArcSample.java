@@ -9,35 +9,37 @@ import org.stepwave.internal.store.Csr;
  * What a small sample of a graph's arcs says about how to search it. It takes no longer for a huge
  * graph than for a large one. An arc's <em>span</em> is the gap between the numbers of its ends,
  * which is small if the numbering is local.
+ *
+ * <p>A constant here whose comment gives no source for its value was chosen by judgement.
  */
 public final class ArcSample {
-  /** A numbering is local if this share of the arcs are short. By judgement. */
+  /** A numbering is local if this share of the arcs are short. */
   private static final double LOCAL_ARCS = 0.9;
 
   /**
    * An arc is short if the graph holds so many times its span. Fewer gives territories to graphs in
-   * which they are mostly border. By judgement.
+   * which they are mostly border.
    */
   private static final int SPANS_IN_A_GRAPH = 64;
 
   /**
    * A graph with fewer arcs is small: it gets a longer first step, and no cutoff. Its search is
-   * over within a few decisions of the controller. By judgement.
+   * over within a few decisions of the controller.
    */
   private static final int SMALL_GRAPH_ARCS = 1 << 16;
 
   /**
-   * One arc in so many is sampled for that. Fewer gives a surer first step, and slows the first
-   * search of a small graph. By judgement.
+   * One arc in so many is sampled. More samples are surer, and slow the first search of a small
+   * graph: 1,024 of them made that of a 32 × 32 grid take 1.9 times as long.
    */
   private static final int ARCS_FOR_A_SAMPLE = 1 << 11;
 
-  /** The least size of that sample: enough for a median. By judgement. */
+  /** The least size of the sample: enough for a median. */
   private static final int FEWEST_SAMPLES = 1 << 5;
 
   /**
    * Its greatest size. Each sample is a few cache misses, and the step is rounded to a power of two
-   * anyway. By judgement.
+   * anyway.
    */
   private static final int MOST_SAMPLES = 1 << 10;
 
@@ -54,8 +56,8 @@ public final class ArcSample {
   private static final double REGIONAL_ARCS = 0.4;
 
   /**
-   * Nothing is prefetched if this share of them are. That gained on a grid 16 vertices wide, and
-   * lost on one 48 wide.
+   * If this share of the arcs are shorter than a region, prefetching is left to the processor. That
+   * gained on a grid 16 vertices wide, and lost on one 48 wide.
    */
   private static final double BANDED_ARCS = 0.99;
 

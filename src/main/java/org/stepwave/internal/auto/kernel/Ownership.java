@@ -13,7 +13,7 @@ public record Ownership(int threads, int blockBits) {
 
   /**
    * Each thread owns at least so many blocks. More balances better, and sends more requests between
-   * threads. By judgement.
+   * threads.
    */
   private static final int BLOCKS_FOR_A_THREAD = 16;
 

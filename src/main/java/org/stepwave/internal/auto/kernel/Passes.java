@@ -11,6 +11,9 @@ import org.stepwave.internal.store.Csr;
  * advances its count by 0 or 1, taken from a sign bit. So nothing is mispredicted, and the cache
  * misses of many entries overlap. A list that a pass appends to may be the emptied one that it
  * reads.
+ *
+ * <p>The Vector API gained nothing here, and nor did making and granting a request in one loop. To
+ * note parents as labels fall cost a fifth more, so they are derived afterwards.
  */
 public sealed interface Passes permits NarrowPasses, WidePasses {
   /** The arcs in a cache line. */

@@ -23,7 +23,7 @@ public final class RadixBuckets {
 
   /**
    * The next 2^10 buckets have a list each. More moves fewer entries twice, and touches more cache
-   * lines. By judgement.
+   * lines.
    */
   private static final int WINDOW_BITS = 10;
 
@@ -32,7 +32,6 @@ public final class RadixBuckets {
 
   private static final int NEAR_LISTS = 1 << WINDOW_BITS;
   private static final int LISTS = NEAR_LISTS + Long.SIZE;
-  private static final int WORDS = CHUNK_WORDS;
 
   private final List<long[]> chunks = new ArrayList<>();
   private final IntArrayList nextChunk = new IntArrayList();
@@ -58,7 +57,7 @@ public final class RadixBuckets {
   }
 
   public long bytes() {
-    return (long) Long.BYTES * WORDS * chunks.size() + 4L * Integer.BYTES * LISTS;
+    return (long) Long.BYTES * CHUNK_WORDS * chunks.size() + 4L * Integer.BYTES * LISTS;
   }
 
   /** The words of all entries. */
@@ -71,7 +70,7 @@ public final class RadixBuckets {
     int list = listOf(bucket);
     int left = room[list] == 0 ? extend(list) : room[list];
     room[list] = left - 1;
-    tails[list][WORDS - left] = entry;
+    tails[list][CHUNK_WORDS - left] = entry;
     words++;
   }
 
@@ -81,8 +80,8 @@ public final class RadixBuckets {
     int left = room[list] == 0 ? extend(list) : room[list];
     room[list] = left - 2;
     long[] tail = tails[list];
-    tail[WORDS - left] = label;
-    tail[WORDS - left + 1] = vertex;
+    tail[CHUNK_WORDS - left] = label;
+    tail[CHUNK_WORDS - left + 1] = vertex;
     words += 2;
   }
 
@@ -121,7 +120,7 @@ public final class RadixBuckets {
       return false;
     }
     int chunk = firstChunk[list];
-    int count = chunk == lastChunk[list] ? WORDS - room[list] : WORDS;
+    int count = chunk == lastChunk[list] ? CHUNK_WORDS - room[list] : CHUNK_WORDS;
     taken.size = 0;
     taken.addAll(labels, chunks.get(chunk), 0, count / labels.entryWords);
     words -= count;
@@ -143,7 +142,7 @@ public final class RadixBuckets {
   private int extend(int list) {
     if (freeChunks.isEmpty()) {
       freeChunks.add(chunks.size());
-      chunks.add(new long[WORDS]);
+      chunks.add(new long[CHUNK_WORDS]);
       nextChunk.add(0);
     }
     int chunk = freeChunks.popInt();
@@ -155,7 +154,7 @@ public final class RadixBuckets {
     }
     lastChunk[list] = chunk;
     tails[list] = chunks.get(chunk);
-    return WORDS;
+    return CHUNK_WORDS;
   }
 
   /** Frees a list's oldest chunk. */

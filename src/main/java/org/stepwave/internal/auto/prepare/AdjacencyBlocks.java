@@ -20,8 +20,7 @@ import org.stepwave.internal.store.cache.SavedCache;
  */
 final class AdjacencyBlocks {
   /**
-   * A thread rebuilds 2^11 vertices at a time. Fewer balances better, and allocates more arrays. By
-   * judgement.
+   * A thread rebuilds 2^11 vertices at a time. Fewer balances better, and allocates more arrays.
    */
   private static final int BLOCK_BITS = 11;
 

@@ -21,42 +21,42 @@ import org.stepwave.internal.store.GraphArrays;
  * vertex its distance in a sweep, as PHAST does (Delling, Goldberg, Nowatzyk and Werneck, 2011).
  *
  * <p>Doubles are not contracted. A shortcut would add them in another order, and round otherwise.
+ * To contract a copy with rounded weights, and add the true ones up along its paths, was no faster
+ * than a plain search.
  */
 final class Contraction {
 
   /**
    * No round starts once the rounds have tried so many paths for each arc of the graph. More leaves
-   * a smaller core, and takes longer. From the aim of ten searches.
+   * a smaller core, and takes longer. The aim is the time of ten searches.
    */
-  private static final int CONTRACTION_EFFORT = 10;
+  private static final int EFFORT = 10;
 
   /**
    * In a road network or a mesh, a vertex may be removed if its in-degree times its out-degree is
-   * at most this, which must be below 127. More leaves a smaller and denser core. By judgement.
+   * at most this, which must be below 127. More leaves a smaller and denser core.
    */
   private static final int FLAT_MOST_PATHS = 64;
 
   /**
    * There, a round must remove one vertex in so many. More makes more rounds, each of which copies
-   * the graph. By judgement.
+   * the graph.
    */
   private static final int FLAT_ONE_IN = 8;
 
   /**
-   * The first of those for any other graph, where few shortcuts coincide. Up to about this,
-   * removing a vertex adds hardly more arcs than it takes away.
+   * The most paths through a vertex in any other graph, where few shortcuts coincide. Up to about
+   * this, removing a vertex adds hardly more arcs than it takes away. With the limits for roads, a
+   * random graph took 24 times as long to prepare.
    */
   private static final int EXPANDER_MOST_PATHS = 9;
 
-  /**
-   * The second of those for any other graph, where every arc of a sweep is a cache miss. By
-   * judgement.
-   */
+  /** There a round must remove more, since every arc of a sweep is a cache miss. */
   private static final int EXPANDER_ONE_IN = 4;
 
   /**
    * Shortcuts that lose to a path of two arcs are looked for only above this mean degree. Below it
-   * too few are found to pay for the pass. By judgement.
+   * too few are found to pay for the pass.
    */
   private static final int DEGREE_WORTH_FILTERING = 4;
 
@@ -115,7 +115,7 @@ final class Contraction {
     long usedBefore = budget.used();
     long plainCost = searchCost(graph.vertexCount(), graph.arcCount());
     AdjacencyBlocks rows = AdjacencyBlocks.of(graph, workers, budget);
-    while (rows.count() > 0 && pathsTried < (double) CONTRACTION_EFFORT * graph.arcCount()) {
+    while (rows.count() > 0 && pathsTried < (double) EFFORT * graph.arcCount()) {
       int heaviest = rows.heaviest();
       budget.reserve((long) IndependentSet.BYTES_FOR_A_VERTEX * rows.count());
       IndependentSet independent = new IndependentSet(rows, mostPaths);

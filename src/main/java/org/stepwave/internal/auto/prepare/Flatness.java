@@ -11,14 +11,11 @@ import org.stepwave.internal.store.Csr;
  * In an expander each is one more arc.
  */
 public final class Flatness {
-  /**
-   * The small searches that tell a road network from an expander. More is surer, and slower. By
-   * judgement.
-   */
-  private static final int FLATNESS_SAMPLES = 5;
+  /** The searches that it makes. More is surer, and slower. */
+  private static final int BALLS = 5;
 
-  /** The vertices in each of them, with the same trade. By judgement. */
-  private static final int FLATNESS_BALL = 1 << 9;
+  /** The vertices in each of them, with the same trade. */
+  private static final int BALL_SIZE = 1 << 9;
 
   private Flatness() {}
 
@@ -26,11 +23,11 @@ public final class Flatness {
     SplittableRandom random = new SplittableRandom(0);
     long rims = 0;
     long insides = 0;
-    for (int i = 0; i < FLATNESS_SAMPLES && graph.arcCount() > 0; i++) {
+    for (int i = 0; i < BALLS && graph.arcCount() > 0; i++) {
       IntArrayList ball = IntArrayList.of(graph.head(random.nextInt(graph.arcCount())));
       int inside = grow(graph, ball);
       // A ball that died out, as in a tree or a small component, says nothing of growth.
-      insides += ball.size() == FLATNESS_BALL ? inside : 0;
+      insides += ball.size() == BALL_SIZE ? inside : 0;
       rims += ball.size() - inside;
     }
     return 2 * rims < insides;
@@ -40,10 +37,10 @@ public final class Flatness {
   private static int grow(Csr graph, IntArrayList ball) {
     IntOpenHashSet seen = new IntOpenHashSet(ball);
     int scanned = 0;
-    for (; scanned < ball.size() && ball.size() < FLATNESS_BALL; scanned++) {
+    for (; scanned < ball.size() && ball.size() < BALL_SIZE; scanned++) {
       int vertex = ball.getInt(scanned);
       for (int arc = graph.firstArc(vertex);
-          arc < graph.endArc(vertex) && ball.size() < FLATNESS_BALL;
+          arc < graph.endArc(vertex) && ball.size() < BALL_SIZE;
           arc++) {
         if (seen.add(graph.head(arc))) {
           ball.add(graph.head(arc));

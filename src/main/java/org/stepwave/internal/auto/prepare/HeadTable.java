@@ -5,21 +5,18 @@ package org.stepwave.internal.auto.prepare;
  * slot push each other out, which only leaves an arc that could have been dropped.
  */
 final class HeadTable {
-  /**
-   * The table that finds parallel shortcuts has 2^10 slots. More misses fewer of them. From the
-   * size of the first-level cache.
-   */
-  private static final int HEAD_TABLE_BITS = 10;
+  /** It has 2^10 slots, which fit the first-level cache. */
+  private static final int BITS = 10;
 
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   private HeadTable() {}
 
   static int[] create() {
-    return new int[1 << HEAD_TABLE_BITS];
+    return new int[1 << BITS];
   }
 
   static int slot(int head) {
-    return (head * GOLDEN_RATIO) >>> (Integer.SIZE - HEAD_TABLE_BITS);
+    return (head * GOLDEN_RATIO) >>> (Integer.SIZE - BITS);
   }
 }

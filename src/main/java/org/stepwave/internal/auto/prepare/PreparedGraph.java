@@ -31,7 +31,7 @@ import org.stepwave.internal.store.cache.CacheContents;
 public final class PreparedGraph implements Prepared {
   /**
    * A thread joins a query's sweep only for so many ints. Fewer shares smaller rounds, at a barrier
-   * each. By judgement.
+   * each.
    */
   private static final int SWEEP_GRAIN = 1 << 15;
 
@@ -68,9 +68,17 @@ public final class PreparedGraph implements Prepared {
         budget.attempt(() -> Contraction.of(graph, workers, budget), Contraction::bytes);
     Csr rest = contraction == null ? graph : contraction.core();
     Csr sorted = budget.attempt(() -> SortedArcs.ifUseful(rest, workers, budget), Csr::bytes);
-    return thinned == null && contraction == null && sorted == null
-        ? null
-        : new PreparedGraph(original, thinned, contraction, sorted);
+    PreparedGraph prepared = new PreparedGraph(original, thinned, contraction, sorted);
+    return prepared.hasSteps() ? prepared : null;
+  }
+
+  /** A graph with every step left out. */
+  static PreparedGraph asItIs(Csr graph) {
+    return new PreparedGraph(graph, null, null, null);
+  }
+
+  boolean hasSteps() {
+    return thinned != null || contraction != null || sorted != null;
   }
 
   static PreparedGraph load(Csr original, ArrayQueue saved) {

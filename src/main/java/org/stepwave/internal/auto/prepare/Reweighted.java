@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stepwave.internal.auto.search.Searcher;
 import org.stepwave.internal.auto.signed.ComponentSearch;
 import org.stepwave.internal.auto.signed.Potentials;
 import org.stepwave.internal.file.ArrayQueue;
@@ -20,7 +19,6 @@ import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.GraphArrays;
 import org.stepwave.internal.store.WeightType;
-import org.stepwave.internal.store.cache.CacheContents;
 
 /**
  * A graph with negative weights, searched by the engine through Johnson's reweighting (1977). An
@@ -28,19 +26,19 @@ import org.stepwave.internal.store.cache.CacheContents;
  * its head's. None is negative, and all paths between two vertices change by the same amount.
  */
 public final class Reweighted implements Prepared {
-  /** The same for the search for potentials: its components, and three sets of labels. */
+  /** The memory of the search for potentials: its components, and three sets of labels. */
   private static final int POTENTIAL_BYTES_FOR_A_VERTEX = 80;
 
   private final Csr graph;
   private final Metric metric;
   private final Potentials potentials;
   private final Csr reduced;
-  private final Prepared engine;
+  private final PreparedGraph engine;
 
   /** How many more repairs have failed than succeeded. Where most paths tie, they all fail. */
   private final AtomicInteger failedRepairs = new AtomicInteger();
 
-  private Reweighted(Csr graph, Potentials potentials, Csr reduced, Prepared engine) {
+  private Reweighted(Csr graph, Potentials potentials, Csr reduced, PreparedGraph engine) {
     this.graph = graph;
     this.potentials = potentials;
     this.reduced = reduced;
@@ -68,7 +66,7 @@ public final class Reweighted implements Prepared {
     Csr reduced = budget.attempt(() -> reduce(graph, potentials, budget), Csr::bytes);
     return reduced == null
         ? null
-        : new Reweighted(graph, potentials, reduced, new Unprepared(new Searcher(reduced)));
+        : new Reweighted(graph, potentials, reduced, PreparedGraph.asItIs(reduced));
   }
 
   static Reweighted load(Csr graph, ArrayQueue saved) {
@@ -78,20 +76,19 @@ public final class Reweighted implements Prepared {
         graph,
         potentials,
         reduced,
-        saved.takeFlag()
-            ? PreparedGraph.load(reduced, saved)
-            : new Unprepared(new Searcher(reduced)));
+        saved.takeFlag() ? PreparedGraph.load(reduced, saved) : PreparedGraph.asItIs(reduced));
   }
 
   @Override
   public void saveTo(ArrayQueue out) {
     potentials.saveTo(out);
-    engine.saveTo(GraphArrays.putArcs(reduced, out).putFlag(engine instanceof PreparedGraph));
+    GraphArrays.putArcs(reduced, out)
+        .putOptional(engine.hasSteps() ? engine : null, steps -> steps.saveTo(out));
   }
 
   /** The same, with the reduced graph prepared like any other if that gains. */
   public Reweighted preparedFurther(Workers workers, MemoryBudget budget) {
-    Prepared prepared = PreparedGraph.of(reduced, workers, budget);
+    PreparedGraph prepared = PreparedGraph.of(reduced, workers, budget);
     return prepared == null ? this : new Reweighted(graph, potentials, reduced, prepared);
   }
 
@@ -165,20 +162,5 @@ public final class Reweighted implements Prepared {
     return type == WeightType.REAL
         ? type.floor(type.toDouble(label) - type.toDouble(other))
         : label - other;
-  }
-
-  private record Unprepared(Searcher searcher) implements Prepared {
-    @Override
-    public Solution solve(Query query) {
-      return searcher.solve(query);
-    }
-
-    @Override
-    public void measure(Map<String, Long> parts) {
-      parts.merge(CacheContents.WORKING_MEMORY, searcher.idleBytes(), Long::sum);
-    }
-
-    @Override
-    public void saveTo(ArrayQueue out) {}
   }
 }

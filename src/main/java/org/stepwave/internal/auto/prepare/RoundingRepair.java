@@ -26,7 +26,7 @@ import org.stepwave.solver.NegativeCycleException;
 record RoundingRepair(Csr graph, Metric metric, Csr reduced) {
   /**
    * A search by reduced doubles is mended for so many relaxations of each arc, and then left for a
-   * plain one. Checking it takes one, and a pass over everything three. By judgement.
+   * plain one. Checking it takes one, and a pass over everything three.
    */
   private static final int MOST_REPAIR = 6;
 

@@ -1,5 +1,8 @@
 package org.stepwave.internal.auto.route;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.stepwave.internal.file.ArrayQueue;
 import org.stepwave.internal.store.ArcIds;
 import org.stepwave.internal.store.Csr;
@@ -116,6 +119,40 @@ public final class Hierarchy {
       return NO_MIDDLE;
     }
     return tail < head || head >= coreStart ? up.middle(tail, head) : down.middle(head, tail);
+  }
+
+  /** The vertices along a path of ranks, with arcs in place of its shortcuts. None comes twice. */
+  int[] unpack(IntArrayList path) {
+    IntArrayList ahead = path.clone();
+    IntArrays.reverse(ahead.elements(), 0, ahead.size());
+    int here = ahead.popInt();
+    IntArrayList walk = IntArrayList.of(vertexAt(here));
+    while (!ahead.isEmpty()) {
+      int middle = middle(here, ahead.topInt());
+      if (middle == NO_MIDDLE) {
+        here = ahead.popInt();
+        walk.add(vertexAt(here));
+      } else {
+        ahead.push(middle);
+      }
+    }
+    return withoutLoops(walk);
+  }
+
+  /** A shortest walk may go round a loop that weighs nothing. */
+  private static int[] withoutLoops(IntArrayList walk) {
+    Int2IntOpenHashMap lastVisits = new Int2IntOpenHashMap(walk.size());
+    for (int i = 0; i < walk.size(); i++) {
+      lastVisits.put(walk.getInt(i), i);
+    }
+    if (lastVisits.size() == walk.size()) {
+      return walk.toIntArray();
+    }
+    IntArrayList path = new IntArrayList();
+    for (int i = 0; i < walk.size(); i = lastVisits.get(walk.getInt(i)) + 1) {
+      path.add(walk.getInt(i));
+    }
+    return path.toIntArray();
   }
 
   /** Arcs between ranks, with the middle of each. */

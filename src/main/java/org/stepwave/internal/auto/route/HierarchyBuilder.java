@@ -26,7 +26,7 @@ import org.stepwave.internal.store.Imbalance;
  */
 public final class HierarchyBuilder {
   /** The most and the fewest vertices in a slice of searching or writing. */
-  private static final int GRAIN = 1 << 9;
+  private static final int MOST_GRAIN = 1 << 9;
 
   private static final int LEAST_GRAIN = 1 << 4;
 
@@ -94,7 +94,8 @@ public final class HierarchyBuilder {
       vertexCounts.add(overlay.count);
       arcCounts.add(arcs);
       followsOrder &= order.suits(overlay.count, arcs);
-      patience.spend(followsOrder ? chooseByOrder(order.ranks) : chooseByPriority());
+      patience.spend(followsOrder ? followOrder(order.ranks) : findPriorities());
+      round.choose(overlay, priorities.keys, priorities.median(overlay), workers, budget);
       if (round.keptCount == overlay.count) {
         break;
       }
@@ -123,19 +124,17 @@ public final class HierarchyBuilder {
   }
 
   /** Returns the paths that it followed. */
-  private long chooseByPriority() {
+  private long findPriorities() {
     priorities.makeRoom(overlay, budget);
     long paths =
         searchFromAll((search, tail) -> search.dropArcsAndCount(overlay, tail, priorities));
     priorities.update(overlay, workers);
-    round.choose(overlay, priorities.keys, priorities.median(overlay), workers, budget);
     return paths;
   }
 
-  private long chooseByOrder(int[] order) {
+  private long followOrder(int[] order) {
     long paths = searchFromAll((search, tail) -> search.dropArcs(overlay, tail));
     priorities.follow(overlay, order);
-    round.choose(overlay, priorities.keys, priorities.median(overlay), workers, budget);
     return paths;
   }
 
@@ -185,7 +184,7 @@ public final class HierarchyBuilder {
 
   private void share(Overlay vertices, Workers.Slice body) {
     int even = vertices.count / (SLICES_FOR_A_THREAD * workers.count());
-    workers.forRange(vertices.count, Math.max(LEAST_GRAIN, Math.min(GRAIN, even)), body);
+    workers.forRange(vertices.count, Math.max(LEAST_GRAIN, Math.min(MOST_GRAIN, even)), body);
   }
 
   private interface FromAVertex {

@@ -16,6 +16,9 @@ final class Overlay {
    */
   static final int DROPPED = 0;
 
+  /** A vertex with more arcs is a hub. It must be below 256, so that a count fits a byte. */
+  static final int MOST_DEGREE = 200;
+
   private static final int BYTES_FOR_A_VERTEX = 16;
   private static final int BYTES_FOR_AN_ARC = 20;
 
@@ -73,6 +76,6 @@ final class Overlay {
 
   /** Whether a vertex has so many arcs that paths through it are not looked at, and it stays. */
   boolean isHub(int vertex) {
-    return degree(vertex) > Patience.MOST_DEGREE;
+    return degree(vertex) > MOST_DEGREE;
   }
 }

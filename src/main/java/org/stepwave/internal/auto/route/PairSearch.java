@@ -67,7 +67,7 @@ public final class PairSearch {
     appendAncestors(forward, ranks);
     IntArrays.reverse(ranks.elements(), 0, ranks.size());
     appendAncestors(backward, ranks);
-    return Unpacking.path(hierarchy, ranks);
+    return hierarchy.unpack(ranks);
   }
 
   private void climb(int source, int target, int ceiling, long bound) {

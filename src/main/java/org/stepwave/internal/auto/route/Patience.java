@@ -8,46 +8,39 @@ import org.stepwave.internal.store.Csr;
 /**
  * Decides when contraction has stopped paying. In a road network each round leaves a smaller
  * overlay. In a social or a random graph the shortcuts soon outnumber what is removed. In a large
- * mesh the last rounds are dense and slow.
+ * mesh the last rounds are dense and slow. Effort is counted in the paths that witness searches
+ * follow.
  */
 final class Patience {
-  /** A vertex with more arcs is a hub. It must be below 256, so that a count fits a byte. */
-  static final int MOST_DEGREE = 200;
 
-  /**
-   * For each of the graph's arcs, in the first round, unless the graph is flat. Roads need about 4.
-   */
+  /** The paths for each arc that the first round may follow in an expander. Roads need about 4. */
   private static final int EXPANDER_START = 10;
 
-  /** The same, since the overlay last shrank by a tenth. So each round has to gain. */
+  /** The paths for each arc within which an expander must shrink by another tenth. */
   private static final int EXPANDER_PATIENCE = 2;
 
-  /** The same in a flat graph, whose last rounds are dense. By judgement. */
+  /** Both of those in a flat graph, whose last rounds are dense. */
   private static final int FLAT_PATIENCE = 200;
 
-  /** The same for a small graph, in all. By judgement. */
+  /** However small the graph, both allow so many paths. */
   private static final int LEAST_PATIENCE = 1 << 22;
 
-  /** An overlay that costs less than the graph by this factor shows it to be flat. By judgement. */
+  /** An overlay that costs less than the graph by this factor shows it to be flat. */
   private static final int PROMISING_SHRINKAGE = 3;
 
-  /**
-   * For each arc, in all rounds together. It ends the contraction of a large mesh. By judgement.
-   */
+  /** The paths for each arc in all rounds together. It ends the contraction of a large mesh. */
   private static final int EFFORT = 400;
 
-  /** The same for a small graph, in all. It is a few seconds. */
+  /** However small the graph, all rounds may follow so many, which takes a few seconds. */
   private static final long LEAST_EFFORT = 1 << 29;
 
-  /**
-   * Contraction stops at once if the overlay has become this much dearer to search. By judgement.
-   */
+  /** Contraction stops at once if the overlay has become this much dearer to search. */
   private static final double MOST_GROWTH = 1.1;
 
-  /** But not if it has at most so many vertices. By judgement. */
+  /** But not if it has at most so many vertices. */
   private static final int SMALL_OVERLAY = 512;
 
-  /** The arcs from which the first round's paths are forecast. By judgement. */
+  /** The arcs from which the first round's paths are forecast. */
   private static final int DEGREE_SAMPLES = 1 << 9;
 
   private final long firstCost;
@@ -76,7 +69,7 @@ final class Patience {
             ? 0
             : new SplittableRandom(0)
                 .ints(DEGREE_SAMPLES, 0, graph.arcCount())
-                .map(arc -> Math.min(MOST_DEGREE, graph.outDegree(graph.head(arc))))
+                .map(arc -> Math.min(Overlay.MOST_DEGREE, graph.outDegree(graph.head(arc))))
                 .average()
                 .orElseThrow();
     return degrees * (double) arcs <= (double) allowance(EXPANDER_START);

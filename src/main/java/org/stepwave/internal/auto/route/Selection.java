@@ -18,7 +18,7 @@ import org.stepwave.internal.store.Csr;
  * <p>Its ranks have <em>places</em>, in ascending order.
  */
 public final class Selection {
-  /** Climbs from so many targets cost what their smaller selection saves a row. By judgement. */
+  /** Climbs from so many targets cost what their smaller selection saves a row. */
   private static final int CLIMBS_FOR_A_ROW = 8;
 
   final Hierarchy hierarchy;

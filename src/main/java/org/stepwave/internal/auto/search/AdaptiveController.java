@@ -1,20 +1,28 @@
 package org.stepwave.internal.auto.search;
 
 import org.stepwave.internal.auto.kernel.BucketScale;
+import org.stepwave.internal.auto.search.SearchMode.StepChoice;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.store.WeightType;
 
 /**
  * Chooses the step and the number of threads from two things that it sees: how many arcs a round
- * relaxes, and what share of the scans are rescans. It decides only after enough rounds to trust
- * those figures, but adds threads as soon as one round is large.
+ * relaxes, and what share of the scans are <em>rescans</em>, of a vertex that was scanned before at
+ * a worse label. It decides only after enough rounds to trust those figures, but adds threads as
+ * soon as one round is large.
  */
-final class AdaptiveController implements StepController {
+final class AdaptiveController implements SearchMode.StepController {
   /**
    * A round gets one thread for so many arcs. Fewer shares more work, and spends more on barriers
    * and on requests between threads. Swept.
    */
   private static final int ARCS_FOR_A_THREAD = 512;
+
+  /**
+   * The same where threads have {@link Territories}. On strips of a grid, a second thread lost at
+   * 220 arcs in a round, and gained at 450.
+   */
+  private static final int ARCS_FOR_A_TERRITORY = 128;
 
   /**
    * A round with so many arcs for each thread is large: threads are added at once, and the step
@@ -23,20 +31,14 @@ final class AdaptiveController implements StepController {
   private static final int LARGE_ROUND = 1 << 13;
 
   /**
-   * In such a graph, a round gets one thread for so many arcs. On strips of a grid, a second thread
-   * lost at 220 arcs in a round, and gained at 450.
-   */
-  private static final int ARCS_FOR_A_TERRITORY = 128;
-
-  /**
    * The first step is as long as the weight that so many arcs of a vertex are below. More gives
    * fewer rounds, and near 1 each rescan causes another. Swept.
    */
   private static final double LIGHT_ARCS_PER_VERTEX = 0.3;
 
   /**
-   * That step is so many times the weight that one arc of a vertex is below. Swept on graphs of 700
-   * to 10,000 vertices.
+   * In a small graph it is so many times the weight that one arc of a vertex is below. Swept on
+   * graphs of 700 to 10,000 vertices.
    */
   private static final double FIRST_STEP_IF_SMALL = 4;
 
@@ -57,7 +59,7 @@ final class AdaptiveController implements StepController {
 
   /**
    * Above this share it shrinks without waiting for a step to end. Less reacts sooner, and to
-   * noise. By judgement.
+   * noise. To wait took five times as long where the weights change their scale.
    */
   private static final double RUNAWAY_RESCANS = 0.6;
 
@@ -72,7 +74,7 @@ final class AdaptiveController implements StepController {
 
   /**
    * That also takes so many steps, because rescans come late in a step and part of one would hide
-   * them. By judgement.
+   * them.
    */
   private static final int STEPS_BETWEEN_DECISIONS = 2;
 

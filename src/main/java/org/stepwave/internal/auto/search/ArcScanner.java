@@ -10,12 +10,15 @@ import org.stepwave.internal.store.ArcArray;
 import org.stepwave.internal.store.Csr;
 
 /**
- * Makes a request for each arc of some vertices, and hands them to a {@link Recipient} a few
- * thousand at a time.
+ * Makes a request for each arc of some vertices, and hands them to its thread a few thousand at a
+ * time.
  *
  * <p>In a sparse graph it takes four arcs of every vertex without a branch, which is a
  * <em>stride</em>, and then another of those that have more. In a dense graph it takes one
  * <em>row</em> after another, which is all the arcs of a vertex.
+ *
+ * <p>On roads it gained nothing never to queue a leaf, to go straight on through a vertex of degree
+ * two, or to sort a batch by vertex.
  */
 final class ArcScanner {
   /**
@@ -25,14 +28,14 @@ final class ArcScanner {
   private static final int STRIDES = 3;
 
   /**
-   * The requests that are made before any is handled, with the same trade. Strides may make some
-   * more. They take 16 or 32 KB: from the size of that cache.
+   * The requests that are made before any is handled, and strides may make some more. They take 16
+   * or 32 KB, to fit the first-level cache.
    */
   private static final int MOST_REQUESTS = 1 << 11;
 
   /**
-   * So many of a vertex's arcs are prefetched in a dense graph, and at most eight times {@link
-   * #BATCH}. By judgement.
+   * So many of a vertex's arcs are prefetched in a dense graph. It may be at most eight times
+   * {@link ThreadBuffers#BATCH}.
    */
   private static final int PREFETCHED_OF_A_ROW = 256;
 
@@ -43,7 +46,7 @@ final class ArcScanner {
   private final LabelWidth labels;
   private final Entries requests;
   private final ArcPrefetcher prefetcher;
-  private final Recipient recipient;
+  private final SearchThread thread;
   private final WorkCounters counters;
 
   /** How many of a vertex's arcs are taken in strides. */
@@ -55,10 +58,9 @@ final class ArcScanner {
   /** If there is such a set, only requests for its vertices need be made. */
   private @Nullable VertexSet wanted;
 
-  ArcScanner(
-      SearchThreads.Plan plan, ThreadBuffers buffers, Recipient recipient, WorkCounters counters) {
-    this.recipient = recipient;
-    this.counters = counters;
+  ArcScanner(SearchThreads.Plan plan, ThreadBuffers buffers, SearchThread thread) {
+    this.thread = thread;
+    counters = thread.counters;
     graph = plan.graph();
     sorted = plan.sorted();
     labels = plan.labels();
@@ -122,7 +124,7 @@ final class ArcScanner {
       if (labels.stored(vertex) < labels.labelOf(key)) {
         return;
       }
-      if (wanted == null && recipient.shares(key, vertex, end - first)) {
+      if (wanted == null && thread.shares(key, vertex, end - first)) {
         return;
       }
     }
@@ -175,19 +177,7 @@ final class ArcScanner {
   }
 
   private void flush() {
-    recipient.dispatch(requests);
+    thread.dispatch(requests);
     requests.size = 0;
-  }
-
-  /** Where requests go. */
-  interface Recipient {
-    /** Deals with some requests, and may overwrite them. */
-    void dispatch(Entries requests);
-
-    /**
-     * Whether the recipient shares a vertex's remaining arcs among all threads, so that the scanner
-     * should skip them.
-     */
-    boolean shares(long key, int vertex, int arcs);
   }
 }

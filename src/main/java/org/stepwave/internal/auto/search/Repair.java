@@ -34,7 +34,10 @@ sealed interface Repair {
   /** Repairs at most {@link ThreadBuffers#BATCH} vertices. */
   void repair(int from, int to, SearchThread thread);
 
-  /** An open vertex looks for its best arc among its own, which are also the arcs into it. */
+  /**
+   * An open vertex looks for its best arc among its own, which are also the arcs into it. To push
+   * instead took 1.5 times as long.
+   */
   record Pull(Csr graph, LabelWidth labels, long cutoff) implements Repair {
     @Override
     public void repair(int from, int to, SearchThread thread) {

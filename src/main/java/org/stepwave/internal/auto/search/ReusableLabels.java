@@ -1,8 +1,10 @@
 package org.stepwave.internal.auto.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.SparseLabels;
@@ -19,7 +21,7 @@ import org.stepwave.internal.store.Csr;
 final class ReusableLabels {
   /**
    * A search that stops early resets its labels one by one if it touched less than one vertex in so
-   * many. Beyond that a new array is cheaper. By judgement.
+   * many. Beyond that a new array is cheaper.
    */
   static final int SPARSE_SEARCH = 32;
 
@@ -64,13 +66,13 @@ final class ReusableLabels {
 
   /** Whether every vertex that has a label is listed as touched. */
   boolean isSparse() {
-    return touched.stream().allMatch(TouchedVertices::isWhole);
+    return touched.stream().allMatch(list -> list.whole);
   }
 
   /** Copies the labels out and resets them, if they are {@linkplain #isSparse sparse}. */
   Labels extract() {
     SparseLabels sparse = new SparseLabels();
-    touched.forEach(list -> list.vertices().forEach(vertex -> move(vertex, sparse)));
+    touched.forEach(list -> list.vertices.forEach(vertex -> move(vertex, sparse)));
     touched.clear();
     return sparse;
   }
@@ -81,6 +83,29 @@ final class ReusableLabels {
       labels.erase(vertex);
       if (scanned != null) {
         scanned.remove(vertex);
+      }
+    }
+  }
+
+  /** The vertices that one thread gave a label, for as long as they are few enough to list. */
+  static final class TouchedVertices {
+    private final IntArrayList vertices = new IntArrayList();
+    private final int most;
+    private boolean whole;
+
+    /** The list is given up once it would be longer than {@code most}. */
+    TouchedVertices(int most) {
+      this.most = most;
+      whole = most > 0;
+    }
+
+    /** Adds the vertices of the entries from an index on. */
+    void addAll(LabelWidth labels, Entries entries, int from) {
+      if (whole) {
+        whole = vertices.size() + (long) entries.size - from <= most;
+        for (int i = from; whole && i < entries.size; i++) {
+          vertices.add(labels.vertex(entries.words, i));
+        }
       }
     }
   }

@@ -1,7 +1,8 @@
 package org.stepwave.internal.auto.search;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.auto.kernel.Entries;
+import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
@@ -22,7 +23,7 @@ final class Search {
   private final ArcSample sample;
   private final boolean sorted;
   private final Query query;
-  private final StepController controller;
+  private final SearchMode mode;
   private final ReusableLabels labelStore;
   private final Workspace workspace;
   private final Workers workers;
@@ -30,10 +31,7 @@ final class Search {
   private final long heaviest;
   private final WorkCounters counters = new WorkCounters();
   private final WasteGuard guard;
-  private final boolean guarded;
-  private final Labelling labelling;
-  private final @Nullable CutoffRule cutoffRule;
-  private StepChoice choice;
+  private SearchMode.StepChoice choice;
   private SearchThreads threads;
 
   /** Any search may double its threads until it has all, and halve them again. More is waste. */
@@ -49,55 +47,46 @@ final class Search {
   private long highestRepaired;
 
   Search(
-      Csr graph,
       ArcSample sample,
       boolean sorted,
       Query query,
       SearchMode mode,
-      ReusableLabels labelStore,
       Workspace workspace,
       Workers workers) {
-    this.graph = graph;
     this.sample = sample;
     this.sorted = sorted;
     this.query = query;
-    controller = mode.controller();
-    guard = new WasteGuard(graph, query, mode.isLazy());
-    guarded = mode.guarded();
-    labelling = mode.labelling();
-    cutoffRule = mode.cutoff();
-    this.labelStore = labelStore;
+    this.mode = mode;
     this.workspace = workspace;
     this.workers = workers;
+    graph = sample.graph();
+    guard = new WasteGuard(graph, query, mode.isLazy());
+    labelStore = workspace.labelStore(graph, mode.isLazy(), query.isLimited(graph.weightType()));
     type = graph.weightType();
     heaviest = graph.summary().maxLabel();
     if (query.highestStart() > highestSafeLabel()) {
       labelStore.widen();
     }
     freeHandovers = 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(query.threads() - 1)) - 1;
-    choice = controller.initial();
+    choice = mode.controller().initial();
     threads = newThreads();
   }
 
-  void run() {
-    threads.offer(VertexLabelPairs.of(query));
-    if (cutoffRule != null) {
-      searchWithin(cutoffRule);
+  Searcher.Found run() {
+    query.forEachStart(threads::seed);
+    if (mode.cutoff() != null) {
+      searchWithin(mode.cutoff());
     }
     while (hasWorkUpTo(Labels.INFINITE)) {
       superstep(Labels.INFINITE);
     }
-  }
-
-  /** The result, given the labels that the engine ended with. */
-  Searcher.Found result(Labels labels) {
     return new Searcher.Found(
-        guard.outcome(labels, counters),
+        guard.outcome(workspace.close(labelStore), counters),
         guard.dijkstraHasWon() ? Labels.INFINITE : Math.max(ceiling, highestRepaired));
   }
 
   /** Finishes the vertices up to a cutoff, and then makes the requests that it skipped. */
-  private void searchWithin(CutoffRule rule) {
+  private void searchWithin(SearchMode.CutoffRule rule) {
     long cutoff = Labels.INFINITE;
     while (hasWorkUpTo(cutoff)) {
       superstep(cutoff);
@@ -117,11 +106,11 @@ final class Search {
 
   private boolean hasWorkUpTo(long cutoff) {
     return lowest <= Math.min(cutoff, query.limit(labelStore.labels()))
-        && (!guarded || guard.allows(counters, labelStore.labels(), ceiling));
+        && (!mode.guarded() || guard.allows(counters, labelStore.labels(), ceiling));
   }
 
   private void superstep(long cutoff) {
-    choice = controller.next(choice, counters);
+    choice = mode.controller().next(choice, counters);
     if (lowest > highestSafeLabel() || choice.threads() != threads.size()) {
       replaceThreads();
     }
@@ -144,19 +133,20 @@ final class Search {
   }
 
   private void replaceThreads() {
-    VertexLabelPairs pairs = threads.drain();
-    if (--freeHandovers < 0) {
-      counters.overhead += (long) WorkCosts.HANDED_OVER * pairs.vertices.size();
-    }
+    LabelWidth before = labelStore.labels();
+    Entries pending = threads.drain();
     if (lowest > highestSafeLabel()) {
       labelStore.widen();
     }
     threads = newThreads();
-    threads.adopt(pairs);
+    int handedOver = threads.adopt(pending, before);
+    if (--freeHandovers < 0) {
+      counters.overhead += (long) WorkCosts.HANDED_OVER * handedOver;
+    }
   }
 
   private SearchThreads newThreads() {
-    boolean shared = labelling == Labelling.SHARED && choice.threads() > 1;
+    boolean shared = mode.labelling() == SearchMode.Labelling.SHARED && choice.threads() > 1;
     Ownership ownership = Ownership.of(shared ? 1 : choice.threads(), graph.vertexCount());
     SearchThreads.Plan plan =
         new SearchThreads.Plan(

@@ -4,6 +4,7 @@ import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.auto.kernel.Passes;
+import org.stepwave.internal.auto.search.ReusableLabels.TouchedVertices;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 
@@ -14,11 +15,10 @@ import org.stepwave.internal.spi.Query;
  * <p>This class has the order of work in a superstep. Its two subclasses differ in when a label is
  * stored: as soon as it is requested, or only when its vertex is scanned.
  */
-abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVertices.Filter
-    permits EagerThread, LazyThread {
+abstract sealed class SearchThread permits EagerThread, LazyThread {
   /**
    * All threads share the arcs of a vertex that has more than this. Less balances better, and
-   * delays those arcs by a round. By judgement.
+   * delays those arcs by a round.
    */
   private static final int HUB_DEGREE = 1 << 11;
 
@@ -28,7 +28,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
    */
   private static final int RESCAN_SAMPLING = 13;
 
-  /** The requests from another thread that are handled at a time, likewise. */
+  /** So many of another thread's requests are handled at once, to fit the first-level cache. */
   private static final int RECEIVED_AT_ONCE = 1 << 10;
 
   /**
@@ -74,7 +74,7 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     shared = plan.shared();
     ceiling = plan.ceiling();
     pending = new PendingVertices(labels, plan.graph().weightType(), buffers, counters);
-    scanner = new ArcScanner(plan, buffers, this, counters);
+    scanner = new ArcScanner(plan, buffers, this);
     due = buffers.due;
     nextDue = due.size;
     batch = buffers.batch;
@@ -158,9 +158,9 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
   }
 
   /** Moves all entries that are not yet scanned to a list. */
-  final void drainTo(VertexLabelPairs pairs) {
-    pairs.addAll(labels, due, nextDue);
-    pending.drainTo(pairs);
+  final void drainTo(Entries all) {
+    all.addAll(labels, due.words, nextDue, due.size - nextDue);
+    pending.drainTo(all);
   }
 
   /** Offers an own vertex a label. */
@@ -187,16 +187,16 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
     pending.give(share, other.id > id, other.pending);
   }
 
-  @Override
-  public final void dispatch(Entries requests) {
+  /** Takes the requests that its scanner has made, and may overwrite them. */
+  final void dispatch(Entries requests) {
     if (ownership.threads() > 1) {
       outbox.send(labels, requests, ownership, id);
     }
     admit(requests.words, 0, requests.size);
   }
 
-  @Override
-  public final boolean shares(long key, int vertex, int arcs) {
+  /** Leaves a vertex's remaining arcs to all threads if it is a hub, and says whether it did. */
+  final boolean shares(long key, int vertex, int arcs) {
     boolean isHub = arcs > HUB_DEGREE && ownership.threads() > 1;
     if (isHub) {
       outbox.share(labels, key, vertex);
@@ -222,6 +222,9 @@ abstract sealed class SearchThread implements ArcScanner.Recipient, PendingVerti
 
   /** Appends to {@code waiting} those requests for own vertices that may lead to a scan. */
   abstract void offer(long[] requests, int from, int to, Entries waiting);
+
+  /** Appends to {@code waiting} those parked entries that are still of use. */
+  abstract void readmit(Entries parked, Entries waiting);
 
   /** Fills the batch with those due entries whose vertices must be scanned. */
   abstract void select(long[] due, int from, int to, Entries batch);

@@ -1,6 +1,7 @@
 package org.stepwave.internal.auto.search;
 
 import java.util.Arrays;
+import org.stepwave.internal.auto.kernel.Entries;
 import org.stepwave.internal.auto.kernel.LabelWidth;
 import org.stepwave.internal.auto.kernel.Ownership;
 import org.stepwave.internal.parallel.Interruption;
@@ -32,23 +33,29 @@ final class SearchThreads {
     return threads.length;
   }
 
-  /** Offers vertices labels. */
-  void offer(VertexLabelPairs offers) {
-    for (int i = 0; i < offers.vertices.size(); i++) {
-      int vertex = offers.vertices.getInt(i);
-      threads[ownership.ownerOf(vertex)].seed(vertex, offers.labels.getLong(i));
-    }
+  /** Offers a source its label. */
+  void seed(int vertex, long label) {
+    threads[ownership.ownerOf(vertex)].seed(vertex, label);
   }
 
-  /** Gives the entries that the earlier threads left to their new owners. */
-  void adopt(VertexLabelPairs pairs) {
-    for (int i = 0; i < pairs.vertices.size(); i++) {
-      int vertex = pairs.vertices.getInt(i);
-      threads[ownership.ownerOf(vertex)].restore(vertex, pairs.labels.getLong(i));
+  /**
+   * Gives the entries that earlier threads left, at the width that those had, to their new owners.
+   * Returns how many were not stale.
+   */
+  int adopt(Entries entries, LabelWidth width) {
+    int adopted = 0;
+    for (int i = 0; i < entries.size; i++) {
+      int vertex = width.vertex(entries.words, i);
+      long label = width.labelOf(width.key(entries.words, i));
+      if (label <= width.stored(vertex)) {
+        threads[ownership.ownerOf(vertex)].restore(vertex, label);
+        adopted++;
+      }
     }
     if (shared) {
-      Territories.divide(threads);
+      Territories.divide(threads, 0, threads.length);
     }
+    return adopted;
   }
 
   /** Runs a superstep, and returns a lower bound on the labels that are still pending. */
@@ -109,17 +116,17 @@ final class SearchThreads {
   }
 
   /** Delivers all requests that were sent, and takes every pending entry out. */
-  VertexLabelPairs drain() {
+  Entries drain() {
     // Twice, because scanning a share of a hub sends more requests.
     for (int i = 0; i < 2 && ownership.threads() > 1; i++) {
       workers.run(threads.length, id -> threads[id].receive(counters.supersteps, threads));
       finishSuperstep();
     }
-    VertexLabelPairs pairs = new VertexLabelPairs();
+    Entries pending = new Entries();
     for (SearchThread thread : threads) {
-      thread.drainTo(pairs);
+      thread.drainTo(pending);
     }
-    return pairs;
+    return pending;
   }
 
   private long finishSuperstep() {

@@ -21,9 +21,9 @@ import org.stepwave.internal.store.Csr;
 public final class Searcher implements Solver {
   /**
    * A graph gets one thread for so many arcs. Fewer would use more cores on small graphs, where
-   * waking a thread costs more than it saves. By judgement.
+   * waking a thread costs more than it saves.
    */
-  public static final int ARCS_TO_WAKE_A_THREAD = 1 << 18;
+  private static final int ARCS_TO_WAKE_A_THREAD = 1 << 18;
 
   /**
    * A graph with fewer vertices does without the engine, which takes microseconds to set up. It is
@@ -31,16 +31,13 @@ public final class Searcher implements Solver {
    */
   private static final int SMALLEST_GRAPH = 800;
 
-  /** So many arcs count as one more vertex there. From the same measurement, on dense graphs. */
+  /** So many arcs count as one more vertex there. It was measured likewise, on dense graphs. */
   private static final int ARCS_LIKE_A_VERTEX = 16;
 
-  /** The same limit where the weights are widely spread, measured with log-uniform ones. */
+  /** The smallest graph where the weights are widely spread, measured with log-uniform ones. */
   private static final int SMALLEST_GRAPH_IF_SPREAD = 2500;
 
-  /**
-   * They are if their upper quartile is so many times their lower. For uniform weights it is three.
-   * By judgement.
-   */
+  /** They are if their upper quartile is so many times their lower. Uniform ones have three. */
   private static final int WIDE_SPREAD = 16;
 
   /**
@@ -76,9 +73,14 @@ public final class Searcher implements Solver {
     return new Searcher(graph, sampleUnlessTiny(graph), /* sorted= */ true);
   }
 
-  /** Whether a search may have a {@link RequestCutoff}. In a mesh, no forecast of one holds. */
+  /** The most threads that a search of a graph should have. */
+  public static int threadsWorthWaking(Csr graph) {
+    return 1 + graph.arcCount() / ARCS_TO_WAKE_A_THREAD;
+  }
+
+  /** Whether a search may have a {@link RequestCutoff}. */
   public boolean maySkipArcs() {
-    return sample != null && sample.hasArcsToSkip() && !sample.isLocal();
+    return sample != null && RequestCutoff.suits(sample);
   }
 
   /** The working memory that it keeps for the next search. */
@@ -97,30 +99,14 @@ public final class Searcher implements Solver {
   }
 
   public Found search(Query query, Workers workers) {
-    if (sample == null) {
-      return new Found(withoutTheEngine(query), Labels.INFINITE);
-    }
-    Labelling labelling = Labelling.suiting(sample);
-    int threads = Math.min(query.threads(), 1 + graph.arcCount() / ARCS_TO_WAKE_A_THREAD);
-    // Around hubs the very first rounds are large, and to hand their entries over would be slow.
-    boolean explodes = sample.hasArcsToSkip() && !query.isLimited(graph.weightType());
-    StepController controller = new AdaptiveController(sample, explodes ? threads : 1, threads);
-    // A directed graph's repair is a second pass. That pays only if a request is dear.
-    boolean skips = maySkipArcs() && (graph.isUndirected() || threads > 1 || sample.isScattered());
-    CutoffRule cutoff = skips ? new RequestCutoff(sample) : null;
-    return search(
-        query, new SearchMode(labelling, /* guarded= */ true, controller, cutoff), workers);
+    return sample == null
+        ? new Found(withoutTheEngine(query), Labels.INFINITE)
+        : search(query, SearchMode.suiting(sample, query), workers);
   }
 
   Found search(Query query, SearchMode mode, Workers workers) {
     Workspace workspace = idle.take();
-    ReusableLabels labelStore =
-        workspace.labelStore(graph, mode.isLazy(), query.isLimited(graph.weightType()));
-    Search search =
-        new Search(
-            graph, requireNonNull(sample), sorted, query, mode, labelStore, workspace, workers);
-    search.run();
-    Found found = search.result(workspace.close(labelStore));
+    Found found = new Search(requireNonNull(sample), sorted, query, mode, workspace, workers).run();
     idle.offer(workspace); // Not after a failure, which may have left it in any state.
     return found;
   }

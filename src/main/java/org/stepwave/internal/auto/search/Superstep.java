@@ -32,10 +32,7 @@ record Superstep(
    */
   private static final int LEAST_SUPERSTEP_COST = 10_000;
 
-  /**
-   * A superstep has at most so many rounds, so that the step can adapt and the guard can look. By
-   * judgement.
-   */
+  /** A superstep has at most so many rounds, so that the step can adapt and the guard can look. */
   private static final int ROUNDS_IN_A_SUPERSTEP = 32;
 
   Superstep(long number, Step step, long lowest, long horizon, long cutoff) {

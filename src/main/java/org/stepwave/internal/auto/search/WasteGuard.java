@@ -28,19 +28,19 @@ final class WasteGuard {
 
   /**
    * Beyond that, it may spend this share of what Dijkstra has spent on the query. More recovers
-   * sooner from a bad start, and wastes more on a bad graph. By judgement.
+   * sooner from a bad start, and wastes more on a bad graph.
    */
   private static final double SHARE_OF_A_RACE = 0.5;
 
   /**
    * It may always spend so many nanoseconds, since its first rounds are nearly empty on any graph.
-   * More lets it keep more small graphs. By judgement.
+   * More lets it keep more small graphs.
    */
   private static final int HEAD_START = 60_000;
 
   /**
    * The vertices, and as many arcs, from which its progress is estimated. Fewer costs less, and
-   * starts more needless races. By judgement.
+   * starts more needless races.
    */
   private static final int PROGRESS_SAMPLES = 1 << 7;
 

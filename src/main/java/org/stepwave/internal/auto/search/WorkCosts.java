@@ -10,7 +10,7 @@ package org.stepwave.internal.auto.search;
 public final class WorkCosts {
   /**
    * A preparation is kept only if it leaves less than this share of a search's counted cost. More
-   * keeps memory for smaller gains, which the counts cannot be trusted to show. By judgement.
+   * keeps memory for smaller gains, which the counts cannot be trusted to show.
    */
   public static final double MOST_WORK_LEFT = 0.9;
 

@@ -22,8 +22,7 @@ import org.stepwave.internal.store.Csr;
 final class Race {
   /**
    * A component is scanned in order of label if fewer than one arc in so many is negative. With
-   * more of them the labels say little of the right order, and plain queues cost less. By
-   * judgement.
+   * more of them the labels say little of the right order, and plain queues cost less.
    */
   private static final int FEW_NEGATIVE_ONE_IN = 32;
 

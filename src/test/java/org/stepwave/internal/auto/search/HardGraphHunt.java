@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.auto.search.SearchMode.Labelling;
+import org.stepwave.internal.auto.search.SearchMode.StepController;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.spi.Query;

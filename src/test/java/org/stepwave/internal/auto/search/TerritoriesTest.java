@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
 import org.stepwave.ShortestPaths;
+import org.stepwave.internal.auto.search.SearchMode.Labelling;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.ArcSample;
 import org.stepwave.internal.store.Csr;
