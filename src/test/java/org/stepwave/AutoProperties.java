@@ -1,6 +1,5 @@
 package org.stepwave;
 
-import org.stepwave.internal.store.Csr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stepwave.testing.Awkward.Weights.ANY_MAGNITUDE;
 import static org.stepwave.testing.Awkward.Weights.NEAR_32_BITS;
@@ -22,6 +21,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
+import org.stepwave.internal.store.Csr;
 import org.stepwave.solver.PathTree;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;

@@ -90,6 +90,18 @@ class TravelTimesTest {
         .hasMessageContaining("weight -3.0");
   }
 
+  /** By the time that passes over the arcs look at the loop, it no longer leads back in time. */
+  @ParameterizedTest
+  @MethodSource("org.stepwave.testing.Solvers#forNegativeCosts")
+  void soIsOneThatLeadsBackOnlyOnce(Algorithm algorithm) {
+    Graph loop = Graph.builder().arc(0, 1, 1).arc(1, 0, 1).build();
+    TravelTimes notBeforeZero = TravelTimes.allowingNegative((arc, time) -> Math.max(-5, -time));
+    assertThatThrownBy(
+            () -> ShortestPaths.in(loop).using(algorithm).departingAt(5, notBeforeZero).from(0))
+        .isInstanceOf(NegativeCycleException.class)
+        .hasMessageContaining("weight -5.0");
+  }
+
   @Test
   void profilesOfAnotherGraphAreRefused() {
     assertThatThrownBy(() -> query.departingAt(0, Profiles.builder().build()))

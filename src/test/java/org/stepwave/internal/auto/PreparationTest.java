@@ -16,6 +16,7 @@ import org.stepwave.ShortestPaths;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.graph.SearchCache.State;
+import org.stepwave.internal.generate.Reweighting;
 import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.tree.LabelTree;
@@ -36,6 +37,41 @@ class PreparationTest {
     }
     assertThat(Caches.settled(grid)).isEqualTo(State.PREPARED);
     assertThat(query.from(0).verify().counts().get("scans")).isLessThan(grid.vertexCount() / 2);
+  }
+
+  @Test
+  void potentialsThatManySourcesSharedArePreparedFurtherByALoop() {
+    Csr shifted = Reweighting.shift(grid, 5000, 1);
+    ShortestPaths signed = ShortestPaths.in(shifted);
+    PathTree expected = signed.from(0).verify();
+    signed.fromEach(new int[4], PathTree::checksum);
+    assertThat(shifted.cache().parts()).containsKey("potentials").doesNotContainKey("contraction");
+    for (int turn = 0; turn < 3; turn++) {
+      signed.from(0);
+    }
+    assertThat(Caches.settled(shifted)).isEqualTo(State.PREPARED);
+    assertThat(shifted.cache().parts()).containsKeys("potentials", "contraction");
+    assertThat(signed.from(0).distances()).isEqualTo(expected.distances());
+  }
+
+  @Test
+  void potentialsThatDoNotFitTheBudgetAreDoneWithout() {
+    Csr shifted = Reweighting.shift(grid, 5000, 1);
+    shifted.cache().setBudget(1000);
+    PathTree tree = ShortestPaths.in(shifted).prepareTrees().from(0).verify();
+    assertThat(shifted.cache().state()).isEqualTo(State.OVER_BUDGET);
+    assertThat(tree.reachedCount()).isEqualTo(grid.vertexCount());
+  }
+
+  @Test
+  void whatFailsInTheBackgroundIsNotTriedAgain() {
+    Preparation<String> preparation = new Preparation<>(grid, 1, () -> 0);
+    preparation.start(
+        budget -> {
+          throw new IllegalStateException("A fault in the preparation");
+        });
+    assertThat(Caches.settled(preparation::state)).isEqualTo(State.NO_GAIN);
+    assertThat(preparation.isOpen()).isFalse();
   }
 
   @Test

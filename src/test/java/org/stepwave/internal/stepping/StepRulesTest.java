@@ -29,6 +29,20 @@ class StepRulesTest {
   private final Csr path = Csr.of(Graphs.generate("long:n=101,width=1,weights=unit"));
 
   @Test
+  void aRuleSeesTheGraphTheStepAndItsLastThreshold() {
+    Graph chain = Graph.builder().arc(0, 1, 2).arc(1, 2, 3).build();
+    List<String> seen = new ArrayList<>();
+    StepRule nearest =
+        frontier -> {
+          assertThat(frontier.graph()).isSameAs(chain);
+          seen.add(frontier.step() + " after " + frontier.previousThreshold());
+          return frontier.minDistance();
+        };
+    ShortestPaths.in(chain).using(Algorithm.stepping("nearest", nearest)).from(0);
+    assertThat(seen).containsExactly("0 after -Infinity", "1 after 0.0", "2 after 2.0");
+  }
+
+  @Test
   void bellmanFordTakesAStepForEachHop() {
     Csr random = Csr.of(Graphs.generate("random4:scale=10,weights=unit"));
     assertThat(scansInEachStep(random, Algorithm.named("frontier-bellman-ford")))

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.stepwave.Algorithm;
 import org.stepwave.ShortestPaths;
+import org.stepwave.graph.Graph;
+import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.store.Csr;
+import org.stepwave.solver.PathTree;
 import org.stepwave.testing.HardGraphs;
 
 /**
@@ -25,6 +29,24 @@ class ComponentSearchTest {
   @EnumSource(names = {"NEGATIVE_BROOM", "NEGATIVE_SCHEDULE"})
   void eachArcOfAnAcyclicGraphIsRelaxedOnce(HardGraphs family) {
     assertThat(relaxationsForAnArc(family.of(10_000))).isLessThanOrEqualTo(1);
+  }
+
+  /** A search that loses the race in one component is left halfway, and must start afresh. */
+  @ParameterizedTest
+  @EnumSource(
+      names = {"NEGATIVE_BROOM_WITH_RETURNS", "NEGATIVE_ARC_AMONG_SHORTCUTS", "QUADRATIC_ZIGZAG"})
+  void oneHardComponentLeavesNothingBehindForTheNext(HardGraphs family) {
+    Csr part = family.of(600);
+    int size = part.vertexCount();
+    GraphBuilder builder = Graph.builder().arc(0, size, 1).arc(size, 2L * size, 1);
+    for (int first = 0; first < 3 * size; first += size) {
+      for (int arc = 0; arc < part.arcCount(); arc++) {
+        builder.arc(first + part.tail(arc), first + part.head(arc), part.weightLabel(arc));
+      }
+    }
+    ShortestPaths query = ShortestPaths.in(builder.build());
+    PathTree expected = query.using(Algorithm.named("bellman-ford")).from(0);
+    assertThat(query.from(0).verify().distances()).isEqualTo(expected.distances());
   }
 
   /** The manual says so. If this fails, find another family for it. */

@@ -35,6 +35,7 @@ class SavedGraphTest {
   @CsvSource({
     "road:n=110000, 0",
     "'road:n=110000', 5000",
+    "'road:n=5000', 5000",
     "'kronecker:scale=14', 0",
     "'kronecker:scale=14,weights=real', 0"
   })
