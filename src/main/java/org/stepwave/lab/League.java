@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.stepwave.Algorithm;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.lab.frame.Winners;
-import org.stepwave.internal.lab.measure.Contestant;
-import org.stepwave.internal.lab.measure.TrialRunner;
-import org.stepwave.internal.lab.measure.WarmUp;
+import org.stepwave.internal.measure.Contestant;
+import org.stepwave.internal.measure.Rules;
+import org.stepwave.internal.measure.Testbed;
 import org.stepwave.internal.query.SolverChoice;
 import org.stepwave.internal.store.Csr;
 import tech.tablesaw.api.Table;
@@ -85,7 +85,7 @@ public final class League {
         workload -> {
           double[] values = ((SolverChoice) algorithm).valuesToTry(Csr.of(workload.graph()));
           return values.length == 0
-              ? List.of(Contestant.of(algorithm))
+              ? List.of(Contestant.of((SolverChoice) algorithm))
               : settings(
                   value -> algorithm.with(((SolverChoice) algorithm).parameterName(), value),
                   values);
@@ -106,10 +106,8 @@ public final class League {
 
   /** Adds a row for a program, which gets the best of any values for its parameter. */
   public League add(Program program, double... values) {
-    List<Contestant> settings =
-        values.length == 0
-            ? List.of(Contestant.of(program))
-            : Arrays.stream(values).mapToObj(value -> Contestant.at(program, value)).toList();
+    double[] swept = values.length == 0 ? new double[] {Double.NaN} : values;
+    List<Contestant> settings = Arrays.stream(swept).mapToObj(program::at).toList();
     return addRow(program.toString(), workload -> settings);
   }
 
@@ -121,7 +119,7 @@ public final class League {
 
   /** Sets the seconds after which a search is stopped. The default is 60. */
   public League timeLimit(double limitSeconds) {
-    seconds = TrialRunner.checkLimit(limitSeconds);
+    seconds = Rules.checkLimit(limitSeconds);
     return this;
   }
 
@@ -185,16 +183,18 @@ public final class League {
   }
 
   private List<List<Contestant>> settingsOn(Workload workload) {
-    try (TrialRunner runner = new TrialRunner(workload, seconds, WarmUp.NONE)) {
+    try (Testbed testbed = workload.testbed(0)) {
       return rows.values().stream()
           .map(row -> row.apply(workload))
-          .filter(row -> runner.takes(row.get(0)))
+          .filter(row -> row.get(0).takes(testbed))
           .toList();
     }
   }
 
   private static List<Contestant> settings(DoubleFunction<Algorithm> algorithm, double[] values) {
-    return Arrays.stream(values).mapToObj(value -> Contestant.at(algorithm, value)).toList();
+    return Arrays.stream(values)
+        .mapToObj(value -> Contestant.at((SolverChoice) algorithm.apply(value), value))
+        .toList();
   }
 
   /** If no setting has a time, the first stands for all, and the league shows its fault. */

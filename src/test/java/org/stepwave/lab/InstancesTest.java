@@ -1,15 +1,20 @@
 package org.stepwave.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stepwave.Algorithm;
 import org.stepwave.Graphs;
+import org.stepwave.graph.Graph;
+import org.stepwave.internal.measure.Testbed;
+import org.stepwave.internal.measure.ranks.Cluster;
 import org.stepwave.testing.Labs;
 import tech.tablesaw.api.Table;
 
@@ -54,13 +59,40 @@ class InstancesTest {
     Workload own = Workload.of("own", Graphs.generate("random4:scale=8"));
     assertThat(instancesAndRounds(fromZero(own, 3))).containsExactly("1.1", "1.2", "1.3");
     Table onRanks =
-        lab.onRanks("two")
-            .graphs(List.of(own), 1)
+        lab.experiment("two")
+            .graphs(own)
+            .ranks(1)
             .algorithms(DIAL)
             .from("0", "1")
             .instances(5)
             .run();
     assertThat(instancesAndRounds(onRanks)).containsExactly("1.1", "2.1", "1.2", "2.2", "1.3");
+  }
+
+  @Test
+  void aSourceThatIsDrawnTwiceIsOneInstanceAndInstancesCanBeRanked() {
+    Workload alone = Workload.of("alone", Graph.builder().vertex(0).build());
+
+    Table trials =
+        lab.experiment("x")
+            .graphs(alone, Workload.generated("g", "random4:scale=8"))
+            .algorithms(Algorithm.dijkstra())
+            .instances(2)
+            .run();
+
+    assertThat(instancesAndRounds(trials)).containsExactly("1.1", "1.2", "1.1", "2.1");
+    assertThat(League.winners(trials).rowCount()).isEqualTo(2);
+  }
+
+  @Test
+  void aGraphThatOnlyAClusterHoldsGetsItsSourceWithoutBeingLoaded() {
+    Cluster cluster = new Cluster(List.of("mpiexec"), Path.of("unused"));
+    Function<String, Testbed> generated =
+        specification -> new Testbed("g", specification, false, () -> fail("It was loaded."), null);
+
+    assertThat(cluster.sourceWithoutLoading(generated.apply("kronecker:scale=24"), 0))
+        .containsOnlyDigits();
+    assertThat(cluster.sourceWithoutLoading(generated.apply("kronecker:scale=10"), 0)).isNull();
   }
 
   @Test
@@ -80,15 +112,18 @@ class InstancesTest {
   @Test
   void ranksTakeTurnsWithEachOtherAndWithThreadsOnTheSameSearches() {
     Table trials =
-        lab.onRanks("turns")
-            .graphs(List.of(Workload.generated("g", "random4:scale=8")), 1, 2)
+        lab.experiment("turns")
+            .graphs(Workload.generated("g", "random4:scale=8"))
+            .ranks(1, 2)
             .algorithms(DIAL)
-            .beside(Algorithm.named("chaotic"))
+            .algorithms(Algorithm.named("chaotic"))
             .instances(2)
             .run();
     assertThat(trials.stream().map(row -> row.getLong("instance") + row.getString("algorithm")))
         .containsExactly(
-            "1dial", "1chaotic", "1dial", "1chaotic", "2dial", "2chaotic", "2dial", "2chaotic");
+            "1dial", "1dial", "1chaotic", "1chaotic", "2dial", "2dial", "2chaotic", "2chaotic");
+    assertThat(Frames.where(trials, "algorithm", "chaotic").longColumn("threads").asList())
+        .containsExactly(1L, 2L, 1L, 2L);
     assertThat(
             trials
                 .selectColumns("instance", "source", "mean_distance")
@@ -102,8 +137,9 @@ class InstancesTest {
   @Test
   void theArcsAreWeighed() {
     Table trials =
-        lab.onRanks("bytes")
-            .graphs(List.of(Workload.generated("g", "random4:scale=19")), 1)
+        lab.experiment("bytes")
+            .graphs(Workload.generated("g", "random4:scale=19"))
+            .ranks(1)
             .algorithms(OnRanks.named("crauser"), OnRanks.named("crauser").with("adjacency-lists"))
             .instances(3)
             .untimed()
