@@ -101,7 +101,14 @@ public final class League {
       throw new InputException("Give the values of the parameter that the league should try.");
     }
     List<Contestant> settings = settings(algorithm, values);
-    return addRow(settings.get(0).name(), workload -> settings);
+    List<String> names = settings.stream().map(Contestant::name).distinct().toList();
+    if (names.size() > 1) {
+      throw new InputException(
+          "A league's row has one name, and this algorithm is called "
+              + names
+              + ". Leave the parameter out of its name.");
+    }
+    return addRow(names.get(0), workload -> settings);
   }
 
   /** Adds a row for a program, which gets the best of any values for its parameter. */

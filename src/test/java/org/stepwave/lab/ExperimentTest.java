@@ -189,6 +189,38 @@ class ExperimentTest {
     assertThat(loads).hasValue(2);
   }
 
+  /** From the start of a path of three arcs, each phase of one wide bucket makes one request. */
+  @Test
+  void theCountsOfEachPhaseCanBeHad() {
+    Workload path =
+        Workload.of("path", Graph.builder().arc(0, 1, 1).arc(1, 2, 1).arc(2, 3, 1).build());
+    Experiment experiment =
+        open().experiment("x").graphs(path).algorithms(Algorithm.delta(10)).from("0").untimed();
+
+    assertThat(experiment.run().doubleColumn("ms").countMissing()).isEqualTo(1);
+    assertThat(experiment.phases(path, "requests").intColumn("requests").asList())
+        .startsWith(1, 1, 1);
+    Table sums = experiment.deriveFromPhases("sum", "requests", sets -> IntStream.of(sets).sum());
+    assertThat(sums.doubleColumn("sum").asList()).containsExactly(3.0);
+  }
+
+  @Test
+  void aSweepOnRanksRunsEachGraphOnItsOwnRanks() {
+    Table trials =
+        open()
+            .experiment("x")
+            .graphs(workload("a"))
+            .ranks(2)
+            .graphs(List.of(workload("b")), 3)
+            .sweep("Δ", OnRanks.named("delta"), 1, 1000)
+            .untimed()
+            .run();
+
+    assertThat(trials.longColumn("ranks").asList()).containsExactly(2L, 2L, 3L, 3L);
+    Sample supersteps = Sample.of(trials, "supersteps");
+    assertThat(supersteps.where("Δ", 1000).median()).isLessThan(supersteps.where("Δ", 1).median());
+  }
+
   @Test
   void ranksAndAlgorithmsMustGoTogether() {
     Supplier<Experiment> design = () -> open().experiment("x").graphs(workload("a"));

@@ -60,6 +60,15 @@ class LeagueTest {
   }
 
   @Test
+  void aRowWhoseNameChangesWithItsParameterIsRefusedAtOnce() {
+    League league = new Labs(results).lab.league("league");
+
+    assertThatThrownBy(
+            () -> league.add(width -> Algorithm.stepping("mine " + width, frontier -> 0), 1, 2))
+        .hasMessageContaining("[mine 1.0, mine 2.0]");
+  }
+
+  @Test
   void theWinnersAndTheirReasonsComeFromTheTrials() {
     Table winners = League.winners(trials());
 

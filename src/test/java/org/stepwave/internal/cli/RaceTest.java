@@ -115,6 +115,18 @@ class RaceTest {
   }
 
   @Test
+  void allAreThoseThatTakeTheWeightsAndEachRunsOnce() throws IOException {
+    Path signed = Files.writeString(folder.resolve("signed.wel"), "1 2 1\n2 3 -2\n");
+
+    assertThat(Main.run(terminal, "race", signed.toString(), "--algorithms", "all,auto", "--json"))
+        .isZero();
+    assertThat(column("name"))
+        .contains("\"auto\"", "\"bellman-ford\"")
+        .doesNotContain("\"dijkstra\"")
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void aNegativeCycleIsTheGraphsFault() throws IOException {
     Path cycle = Files.writeString(folder.resolve("cycle.wel"), "1 2 1\n2 1 -2\n");
 
