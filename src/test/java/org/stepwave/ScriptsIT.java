@@ -43,7 +43,7 @@ class ScriptsIT {
     boolean isPlain = Shell.ROOT.toString().matches("[\\w/.-]+");
     assertThat(folder.resolve("loaded"))
         .content(UTF_8)
-        .contains((isPlain ? "cli.Main" : "AnnotationParser") + " source: shared objects file");
+        .contains((isPlain ? "cli.Main" : "SignatureParser") + " source: shared objects file");
   }
 
   @ParameterizedTest
