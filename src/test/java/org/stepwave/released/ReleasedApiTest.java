@@ -25,6 +25,9 @@ class ReleasedApiTest {
             .sorted()
             .toList();
     Files.write(Path.of("target/api.txt"), offered);
+    assertThat(offered)
+        .as("The API names no internal type")
+        .noneMatch(line -> line.contains(".internal."));
     assertThat(Files.readAllLines(Path.of("src/test/released/api.txt")))
         .filteredOn(line -> line.matches("(java|shell) .*"))
         .as(
