@@ -40,7 +40,9 @@ class PublicFacesTest {
             ',');
     List<String> named = new ArrayList<>();
     for (Method option : ReadOptions.class.getDeclaredMethods()) {
-      if (option.getModifiers() == Modifier.PUBLIC && option.getReturnType() == ReadOptions.class) {
+      if (Modifier.isPublic(option.getModifiers())
+          && !Modifier.isStatic(option.getModifiers())
+          && option.getReturnType() == ReadOptions.class) {
         Object[] arguments =
             List.of(option.getParameterTypes()).stream().map(values::get).toArray();
         var given = ((ReadOptions) option.invoke(ReadOptions.defaults(), arguments)).asMap();
