@@ -25,7 +25,7 @@ public final class AtomicLabels {
   }
 
   public long get(int vertex) {
-    return (long) LABEL.getOpaque(values, vertex);
+    return read(values, vertex);
   }
 
   /** The query's {@linkplain Query#limit limit} as it is now. */
@@ -45,11 +45,15 @@ public final class AtomicLabels {
         scanners.all().mapToLong(scanner -> scanner.relaxations).sum());
   }
 
+  public static long read(long[] labels, int vertex) {
+    return (long) LABEL.getOpaque(labels, vertex);
+  }
+
   /**
    * Lowers a label to {@code candidate} if that is less, and returns the label as it was before.
    */
   public static long writeMin(long[] labels, int vertex, long candidate) {
-    long old = (long) LABEL.getOpaque(labels, vertex);
+    long old = read(labels, vertex);
     while (candidate < old) {
       long found = (long) LABEL.compareAndExchange(labels, vertex, old, candidate);
       if (found == old) {

@@ -1,11 +1,12 @@
 package org.stepwave.internal.stepping;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLongBiConsumer;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
+import org.stepwave.internal.parallel.Interruption;
 import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.spi.AtomicLabels;
+import org.stepwave.internal.spi.OperationCounts;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Solution;
 import org.stepwave.internal.spi.Solver;
@@ -39,40 +40,47 @@ public record BucketFusion(Csr graph, double delta) implements Solver {
   @Override
   public Solution solve(Query query) {
     try (Workers workers = new Workers(query.threads())) {
-      return new Run(query, workers).solve();
+      return new Run(graph, new BucketWidth(graph.weightType(), delta), query, workers).solve();
     }
   }
 
-  private final class Run {
-    private final BucketWidth width = new BucketWidth(graph.weightType(), delta);
+  private static final class Run {
+    private final Csr graph;
+    private final BucketWidth width;
     private final Query query;
     private final Workers workers;
-    private final AtomicLabels labels;
+    private final long[] labels;
     private final SparseBuckets[] buckets;
+    private final LongAdder insertions = new LongAdder();
+    private final LongAdder scans = new LongAdder();
+    private final LongAdder relaxations = new LongAdder();
     private final LongAdder fused = new LongAdder();
 
-    Run(Query query, Workers workers) {
+    Run(Csr graph, BucketWidth width, Query query, Workers workers) {
+      this.graph = graph;
+      this.width = width;
       this.query = query;
       this.workers = workers;
-      labels = new AtomicLabels(graph, query, workers);
+      labels = query.initialLabels(graph);
       buckets = SparseBuckets.forThreads(workers.count());
     }
 
     Solution solve() {
       buckets[0].get(0).addAll(query.sources());
+      insertions.add(query.sources().size());
       IntArrayList frontier = new IntArrayList();
       long rounds = 0;
       for (long bucket;
           (bucket = SparseBuckets.firstOf(buckets)) != SparseBuckets.NONE
-              && bucket <= width.bucketOf(labels.limit());
+              && bucket <= width.bucketOf(query.limit(labels));
           rounds++) {
         frontier.clear();
         SparseBuckets.drain(buckets, bucket, frontier);
         round(frontier, bucket);
         query.trace().endStep();
       }
-      return new Solution(
-          labels.values, labels.counts().with("phases", rounds).with("fused", fused.sum()));
+      OperationCounts counts = OperationCounts.of(insertions.sum(), scans.sum(), relaxations.sum());
+      return new Solution(labels, counts.with("phases", rounds).with("fused", fused.sum()));
     }
 
     /** The threads share the frontier, and then each fuses what rounds it can. */
@@ -83,35 +91,52 @@ public record BucketFusion(Csr graph, double delta) implements Solver {
           worker -> {
             for (long from; (from = next.getAndAdd(GRAIN)) < frontier.size(); ) {
               int to = (int) Math.min(frontier.size(), from + GRAIN);
-              scan(frontier.elements(), (int) from, to, bucket, worker);
+              scan(frontier.elements(), (int) from, to, bucket, buckets[worker]);
             }
-            fuse(bucket, worker);
+            fuse(bucket, buckets[worker]);
           });
     }
 
-    private void fuse(long bucket, int worker) {
-      SparseBuckets own = buckets[worker];
+    private void fuse(long bucket, SparseBuckets own) {
       IntArrayList part = new IntArrayList();
       while (own.first() == bucket && own.get(bucket).size() < LARGEST_FUSED_BUCKET) {
         part.clear();
         own.drainFirstTo(part);
-        scan(part.elements(), 0, part.size(), bucket, worker);
+        scan(part.elements(), 0, part.size(), bucket, own);
         fused.increment();
       }
     }
 
-    /** Scans those of some vertices that have not moved to an earlier bucket. */
-    private void scan(int[] vertices, int from, int to, long bucket, int worker) {
-      Prefetch.neighbourhoods(graph, vertices, from, to, labels.values);
-      AtomicLabels.Scanner scanner = labels.scanner(worker);
-      SparseBuckets own = buckets[worker];
-      IntLongBiConsumer update = (head, label) -> own.get(width.bucketOf(label)).add(head);
+    /**
+     * Scans those of some vertices that have not moved to an earlier bucket. It has its own loop
+     * over the arcs, since with {@link AtomicLabels.Scanner} it took about 5% longer.
+     */
+    private void scan(int[] vertices, int from, int to, long bucket, SparseBuckets own) {
+      Interruption.check();
+      Prefetch.neighbourhoods(graph, vertices, from, to, labels);
+      long scanned = 0;
+      long looked = 0;
+      long improved = 0;
       for (int i = from; i < to; i++) {
-        long label = labels.get(vertices[i]);
-        if (width.bucketOf(label) >= bucket && label <= labels.limit()) {
-          scanner.scan(vertices[i], label, update);
+        int tail = vertices[i];
+        long label = AtomicLabels.read(labels, tail);
+        if (width.bucketOf(label) < bucket || label > query.limit(labels)) {
+          continue;
+        }
+        query.trace().scan(tail, label);
+        scanned++;
+        looked += graph.outDegree(tail);
+        for (int arc = graph.firstArc(tail), end = graph.endArc(tail); arc < end; arc++) {
+          long through = graph.weightType().add(label, graph.weightLabel(arc));
+          if (through < AtomicLabels.writeMin(labels, graph.head(arc), through)) {
+            own.get(width.bucketOf(through)).add(graph.head(arc));
+            improved++;
+          }
         }
       }
+      scans.add(scanned);
+      relaxations.add(looked);
+      insertions.add(improved);
     }
   }
 }
