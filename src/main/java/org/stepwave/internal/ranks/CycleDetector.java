@@ -4,16 +4,18 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stepwave.internal.ranks.RankSolver.ParentListener;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
-import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
 import org.stepwave.internal.spi.SignedWeights;
+import org.stepwave.internal.store.VertexIds;
+import org.stepwave.solver.NegativeCycleException;
 import org.stepwave.solver.PathTree;
 
 /**
@@ -59,33 +61,13 @@ final class CycleDetector implements ParentListener {
   void afterRound(long rounds, boolean finished) {
     round++;
     if (finished || Long.bitCount(rounds) == 1) {
-      long onACycle = slotOnACycle();
+      int[] ancestors = grid.farthestAncestors(parents, part.summary().vertices());
+      long onACycle =
+          grid.world.min(Arrays.stream(ancestors).filter(slot -> slot >= 0).asLongStream());
       if (onACycle != Long.MAX_VALUE) {
         judge((int) onACycle);
       }
     }
-  }
-
-  /**
-   * Doubles each vertex's distance to its ancestor until it exceeds n. An ancestor that is left is
-   * on a cycle.
-   */
-  private long slotOnACycle() {
-    int[] ancestors = parents.clone();
-    for (long reach = 1;
-        reach <= part.summary().vertices()
-            && grid.world.any(Arrays.stream(ancestors).anyMatch(slot -> slot >= 0));
-        reach *= 2) {
-      int[] askers =
-          IntStream.range(0, ancestors.length).filter(vertex -> ancestors[vertex] >= 0).toArray();
-      int[] known = Arrays.stream(ancestors).filter(slot -> slot >= 0).toArray();
-      IntUnaryOperator ancestorOf = slot -> ancestors[grid.partition.indexOfSlot(slot)];
-      int[] further = Inbox.lookUp(grid.world, known, grid.partition::ownerOfSlot, ancestorOf);
-      for (int i = 0; i < askers.length; i++) {
-        ancestors[askers[i]] = further[i];
-      }
-    }
-    return grid.world.min(Arrays.stream(ancestors).filter(slot -> slot >= 0).asLongStream());
   }
 
   /** Walks the cycle backwards to learn it, and forwards to weigh it. */
@@ -99,7 +81,12 @@ final class CycleDetector implements ParentListener {
     int[] slots = IntArrays.reverse(backwards.toIntArray());
     BigDecimal weight = part.profiles == null ? weigh(slots) : time(slots);
     if (weight.signum() < 0) {
-      throw part.directory().negativeCycle(grid.partition.verticesOf(slots), metric.type(), weight);
+      int[] vertices = grid.partition.verticesOf(slots);
+      // No rank has all the ids, so the message is made from those of the cycle alone.
+      VertexIds ids = VertexIds.names(List.of(part.directory().idsOf(vertices)));
+      int[] places = IntStream.range(0, vertices.length).toArray();
+      String message = SignedWeights.cycleError(ids, metric.type(), places, weight).getMessage();
+      throw new NegativeCycleException(message, vertices, weight.doubleValue());
     }
   }
 

@@ -30,7 +30,7 @@ public record RankQuery(IntList sources, int target, long bound) {
   Query inSlots(Partition partition, WeightType type) {
     return new Query(
         partition.slotsOf(sources.toIntArray()),
-        target == Query.NO_TARGET ? target : partition.slotsOf(new int[] {target})[0],
+        target == Query.NO_TARGET ? target : partition.slotOf(target),
         Math.min(bound, type.overflow()),
         1);
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.parallel.Workers;
+import org.stepwave.internal.ranks.RankSolver.ParentListener;
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.ranks.arcs.EdgePruning;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
@@ -11,7 +12,7 @@ import org.stepwave.internal.ranks.partition.ProcessorGrid;
 import org.stepwave.internal.ranks.queue.RankQueue;
 import org.stepwave.internal.ranks.result.PartCertificate;
 import org.stepwave.internal.ranks.result.PartSums;
-import org.stepwave.internal.ranks.result.RankCounts;
+import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Query;
 import org.stepwave.internal.spi.Rounding;
@@ -28,7 +29,10 @@ final class RankSearch {
    */
   private static final int REQUESTS_THAT_OUTDATE_THE_MINIMA = 1 << 14;
 
-  /** The most vertices in such a batch. More means fewer barriers, and more requests held back. */
+  /**
+   * The most vertices that a rank's threads share at a time. More means fewer barriers, and more
+   * requests held back.
+   */
   private static final int BATCH_FOR_THREADS = 1 << 14;
 
   private final RankSolver solver;
@@ -94,8 +98,8 @@ final class RankSearch {
   }
 
   /** What this rank has done so far. */
-  RankCounts counts() {
-    return new RankCounts(
+  TreePart.OwnCounts counts() {
+    return new TreePart.OwnCounts(
         requests.granted(), scans, relaxations, phases, grid.world.traffic().copy());
   }
 

@@ -12,7 +12,6 @@ import org.stepwave.internal.parallel.Workers;
 import org.stepwave.internal.ranks.arcs.Arcs;
 import org.stepwave.internal.ranks.arcs.CsrArcs;
 import org.stepwave.internal.ranks.arcs.EdgePruning;
-import org.stepwave.internal.ranks.arcs.LightArcs;
 import org.stepwave.internal.ranks.arcs.ListArcs;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.ranks.arcs.SharedVertices;
@@ -26,10 +25,8 @@ import org.stepwave.internal.ranks.queue.DenseQueue;
 import org.stepwave.internal.ranks.queue.EagerQueue;
 import org.stepwave.internal.ranks.queue.LevelQueue;
 import org.stepwave.internal.ranks.queue.RankQueue;
-import org.stepwave.internal.ranks.queue.SearchProgress;
 import org.stepwave.internal.ranks.queue.SwitchingQueue;
 import org.stepwave.internal.ranks.result.PartCertificate;
-import org.stepwave.internal.ranks.result.RankCounts;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.ElapsedTime;
 import org.stepwave.internal.spi.Metric;
@@ -49,8 +46,8 @@ public final class RankSolver {
   private static final double LOOKAHEAD = 0.1;
 
   /**
-   * {@code auto} prunes from this mean degree on. Below it, too few arcs are heavy to pay for that
-   * copy.
+   * {@code auto} prunes from this mean degree on. Below it, too few arcs are heavy to pay for a
+   * copy of the light ones.
    */
   private static final int DEGREE_THAT_NEEDS_PRUNING = 16;
 
@@ -93,7 +90,8 @@ public final class RankSolver {
         sample != null && prunesUnasked() ? sample.lightestToDefer() : width.heaviestLight();
     arcs = arrange(part.rows);
     sharedVertices = chooseSharedVertices();
-    pruning = choosePruning();
+    boolean prunes = settings.has(Technique.PRUNING) || prunesUnasked();
+    pruning = prunes ? new EdgePruning(part, (CsrArcs) arcs, lightestHeavy) : null;
     queues = chooseQueues(sample == null ? 0 : sample.verticesInARound());
   }
 
@@ -125,7 +123,7 @@ public final class RankSolver {
           new RankSearch(this, new OwnLabels(part.grid, hasLookUp()), workers, parents);
       // Where labels can fall, a search cannot stop early. Its result is cut afterwards.
       PartCertificate certificate = search.run(mayFall ? query.unlimited(type()) : query);
-      RankCounts counts = search.counts();
+      TreePart.OwnCounts counts = search.counts();
       long limit =
           mayFall
               ? part.world.min(search.ownLimit(query, certificate.labels()))[0]
@@ -207,7 +205,7 @@ public final class RankSolver {
       return ListArcs.of(rows);
     }
     if (prunesUnasked()) {
-      return LightArcs.of(rows, lightestHeavy);
+      return CsrArcs.withLightCopy(rows, lightestHeavy);
     }
     return algorithm == RankAlgorithm.DELTA
         ? CsrArcs.semiSorted(rows, width)
@@ -227,24 +225,12 @@ public final class RankSolver {
         : null;
   }
 
-  private @Nullable EdgePruning choosePruning() {
-    if (settings.has(Technique.PRUNING) && arcs instanceof CsrArcs sorted) {
-      return new EdgePruning(part, sorted.rows(), sorted.firstHeavy(), lightestHeavy);
-    }
-    return prunesUnasked()
-        ? new EdgePruning(part, part.rows, part.rows::firstArc, lightestHeavy)
-        : null;
-  }
-
   private Function<OwnLabels, RankQueue> chooseQueues(int roundSize) {
     return switch (algorithm) {
       case AUTO -> {
-        SearchProgress progress = new SearchProgress(part.rows);
+        int[] tails = AutoQueue.sampleTails(part.rows);
         yield labels ->
-            mayFall
-                ? new LevelQueue()
-                : new AutoQueue(
-                    new BucketRounds(width, labels, roundSize), labels, progress, pruning);
+            mayFall ? new LevelQueue() : new AutoQueue(width, labels, roundSize, tails, pruning);
       }
       case DIAL -> labels -> new BucketRounds(width, labels, 0);
       case BFS, BELLMAN_FORD, SEMIRING_SPARSE -> labels -> new LevelQueue();
@@ -252,11 +238,17 @@ public final class RankSolver {
       case DELTA ->
           labels ->
               settings.has(Technique.BELLMAN_FORD_SWITCH)
-                  ? new SwitchingQueue(part, new DeltaPhases(width, labels))
+                  ? new SwitchingQueue(width, labels, part)
                   : new DeltaPhases(width, labels);
       case DIJKSTRA -> labels -> new EagerQueue(graph.type(), 0, labels);
       case EAGER -> labels -> new EagerQueue(graph.type(), parameterOr(LOOKAHEAD), labels);
       case CRAUSER -> CrauserQueue.prepare(part);
     };
+  }
+
+  /** Follows the parents while a search runs. Most searches need none until the certificate. */
+  public interface ParentListener {
+    /** Notes that an own vertex is about to get a lower label. A source's parent is negative. */
+    void noteFall(int vertex, int parentSlot);
   }
 }

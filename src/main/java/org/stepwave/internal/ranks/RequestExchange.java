@@ -2,6 +2,7 @@ package org.stepwave.internal.ranks;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
+import org.stepwave.internal.ranks.RankSolver.ParentListener;
 import org.stepwave.internal.ranks.arcs.OwnLabels;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
@@ -92,18 +93,14 @@ final class RequestExchange implements Messages {
     unsent = 0;
     leastUnsent = Labels.INFINITE;
     for (LongArrayList words : grid.gridColumn.exchangeMessages(minima)) {
-      for (int from = 0; from < words.size(); from += RankQueue.WORDS_PREFETCHED_AT_ONCE) {
-        receive(
-            words.elements(),
-            from,
-            Math.min(words.size(), from + RankQueue.WORDS_PREFETCHED_AT_ONCE));
-      }
+      receive(words);
     }
   }
 
-  private void receive(long[] words, int from, int to) {
-    labels.prefetch(words, from, to);
-    for (int i = from; i < to; i += 2) {
+  private void receive(LongArrayList list) {
+    long[] words = list.elements();
+    for (int i = 0; i < list.size(); i += 2) {
+      labels.prefetchAhead(list, i);
       grant(Messages.upper(words[i]), Messages.lower(words[i]), words[i + 1]);
     }
   }

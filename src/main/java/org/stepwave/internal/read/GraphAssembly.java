@@ -3,14 +3,14 @@ package org.stepwave.internal.read;
 import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stepwave.internal.read.format.ProfileTable;
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.Place;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Rows;
-import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.store.ArcColumns;
@@ -21,38 +21,73 @@ import org.stepwave.internal.store.VertexIds;
 import org.stepwave.internal.store.build.ArcList;
 import org.stepwave.internal.store.build.Numbering;
 
-/** Makes a graph of all the arcs that a file or a frame has given. */
-final class GraphAssembly {
+/**
+ * Makes a graph of all the arcs that a file or a frame has given. One who reads only a part of a
+ * file takes the same steps up to the numbering, and supplies what needs the other parts.
+ */
+public final class GraphAssembly {
   private final Contents contents;
   private final Totals total;
   private final ArcList arcs;
   private final ReadSettings settings;
   private final Direction direction;
 
-  /** Checks the totals, and settles the ids. */
   GraphAssembly(Contents contents, Totals total, ArcList arcs, ReadSettings settings) {
+    this(contents, total, arcs, settings, UnaryOperator.identity());
+  }
+
+  /**
+   * Checks the totals, and settles the ids.
+   *
+   * @param sum adds the other parts' counts to those of this one
+   */
+  public GraphAssembly(
+      Contents contents,
+      Totals counted,
+      ArcList arcs,
+      ReadSettings settings,
+      UnaryOperator<long[]> sum) {
     this.contents = contents;
-    this.total = total;
     this.arcs = arcs;
     this.settings = settings;
-    contents.table().ifPresent(rows -> rows.ids().count(arcs, total));
+    contents.table().ifPresent(rows -> rows.ids().count(arcs, counted));
+    total = counted.summedBy(sum);
     Direction own = contents.finish(total, arcs);
     direction = settings.is(UNDIRECTED, true) ? Direction.MIRRORED : own;
   }
 
+  public Direction direction() {
+    return direction;
+  }
+
+  public long skippedRows() {
+    return total.get(Count.SKIPPED_ROWS);
+  }
+
+  /** Whether the ids are numbered in order of first appearance, and not as integers. */
+  public boolean hasNames() {
+    return arcs.hasNames() || contents.table().filter(rows -> rows.ids().areText()).isPresent();
+  }
+
   Numbering number(boolean areText) {
+    return number(
+        areText, ids -> () -> IntStream.range(0, ids.size()).mapToObj(ids::id).iterator());
+  }
+
+  /** Numbers this part's ids. {@code alike} turns them into those whose spellings it compares. */
+  public Numbering number(boolean areText, Function<VertexIds, Iterable<String>> alike) {
     VertexIds declared = contents.vertices();
     if (declared != null) {
       return Numbering.dense(declared);
     }
-    Optional<TableIds> table = contents.table().map(Rows::ids);
+
     Numbering numbering =
-        areText || table.filter(TableIds::areText).isPresent()
+        areText || hasNames()
             ? Numbering.dense(arcs.numberAsNames().ids().asTexts())
             : arcs.number();
-    VertexIds ids = numbering.ids();
-    Iterable<String> all = () -> IntStream.range(0, ids.size()).mapToObj(ids::id).iterator();
-    table.ifPresent(meant -> meant.requireOneSpelling(all, total));
+    if (total.has(Count.NAMES)) {
+      contents.table().orElseThrow().ids().requireOneSpelling(alike.apply(numbering.ids()), total);
+    }
     return numbering;
   }
 
@@ -72,7 +107,6 @@ final class GraphAssembly {
               contents.table().map(rows -> rows.keptColumns(arcs)).orElse(ArcColumns.NONE));
       profiles = profiles == null ? null : profiles.on(graph);
     }
-    return new GraphFile(
-        graph, format, profiles, details, contents.reading(), total.get(Count.SKIPPED_ROWS));
+    return new GraphFile(graph, format, profiles, details, contents.reading(), skippedRows());
   }
 }

@@ -31,6 +31,7 @@ class FilesOnRanksTest {
     write("gaps.wel", "90 -5 1/-5 700 2/700 12 3/12 90 4");
     write("names.wel", "d c 1/c b 2/b a 3/a d 4/x y 1");
     write("cycle.wel", "start in 1/in out 2/out in -3");
+    write("cycle.csv", "source,target,departure,weight/start,in,0,1/in,out,0,2/out,in,0,-3");
     write("huge.wel", "a b 9223372036854775000/b far 9223372036854775000");
     write("late.wel", "1 2 3/".repeat(200) + "2 3 x/" + "1 2 3/".repeat(200) + "2 3 y");
     write("listed.e", "b a/a c/c b");
@@ -83,6 +84,12 @@ class FilesOnRanksTest {
   void aNegativeCycleIsSpeltOutInNames() {
     assertThat(run("solve ~cycle.wel --source start --ranks 3", 3))
         .containsAnyOf("-1: in -> out -> in", "-1: out -> in -> out");
+  }
+
+  @Test
+  void soIsOneOfTravelTimes() {
+    assertThat(run("solve ~cycle.csv --source start --ranks 3", 3))
+        .containsAnyOf("-1.0: in -> out -> in", "-1.0: out -> in -> out");
   }
 
   private void write(String name, String lines) throws IOException {

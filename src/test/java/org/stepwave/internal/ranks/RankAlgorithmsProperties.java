@@ -28,7 +28,6 @@ import org.stepwave.internal.generate.Generator;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
-import org.stepwave.internal.ranks.partition.TablePartition;
 import org.stepwave.internal.ranks.result.TreePart;
 import org.stepwave.internal.spi.Labels;
 import org.stepwave.internal.spi.Metric;
@@ -68,7 +67,7 @@ class RankAlgorithmsProperties {
           List.<Partition.Rule>of(
                   Partition::block,
                   Partition::hashed,
-                  (n, world) -> TablePartition.read(n, world, Arrays.stream(owners)::forEach))
+                  (n, world) -> Partition.byTable(n, world, Arrays.stream(owners)::forEach))
               .get(random.nextInt(3));
       RankSettings settings =
           new RankSettings(

@@ -1,8 +1,6 @@
 package org.stepwave.internal.ranks.arcs;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.LongSummaryStatistics;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.GraphPart;
@@ -16,17 +14,15 @@ import org.stepwave.internal.store.WeightType;
  * then cheaper for the unsettled to ask, and only along the arcs that are light enough to help
  * them.
  *
- * @param firstHeavy an arc of a row that no heavy one precedes
  * @param lightestHeavy no heavy arc weighs less
  */
-public record EdgePruning(
-    GraphPart part, Csr rows, IntUnaryOperator firstHeavy, long lightestHeavy) {
+public record EdgePruning(GraphPart part, CsrArcs arcs, long lightestHeavy) {
   /** What {@link #tryInsteadOfPushing} returns when pushing is cheaper. */
   public static final long DECLINED = -1;
 
   /** The least that a heavy arc can offer, from a tail with at least this label. */
   public long leastOffer(long label) {
-    return rows.weightType().add(label, lightestHeavy);
+    return part.rows.weightType().add(label, lightestHeavy);
   }
 
   /**
@@ -39,8 +35,7 @@ public record EdgePruning(
       // Estimating the cost of pulling would itself cost more than pushing.
       return DECLINED;
     }
-    LongSummaryStatistics own = tails.intStream().mapToLong(labels::get).summaryStatistics();
-    long[] range = part.world.min(own.getMin(), ~own.getMax());
+    long[] range = part.world.extremes(tails.intStream().mapToLong(labels::get));
     long low = range[0];
     long settled = leastOffer(low);
     int[] askers =
@@ -55,13 +50,13 @@ public record EdgePruning(
       ask(vertex, labels.get(vertex), low);
       looked += heavyDegree(vertex);
     }
-    answer(labels, low, ~range[1], offers);
+    answer(labels, low, range[1], offers);
     return looked;
   }
 
   /** Estimates how many requests pulling would send, as if the weights were uniform. */
   private long estimateAsks(int[] askers, OwnLabels labels, long low) {
-    WeightType type = rows.weightType();
+    WeightType type = part.rows.weightType();
     double heaviest = part.summary().maxWeight();
     double asks = 0;
     for (int vertex : askers) {
@@ -73,7 +68,8 @@ public record EdgePruning(
   }
 
   private void ask(int vertex, long label, long low) {
-    for (int arc = firstHeavy.applyAsInt(vertex); arc < rows.endArc(vertex); arc++) {
+    Csr rows = arcs.rows();
+    for (int arc = arcs.firstHeavy().applyAsInt(vertex); arc < rows.endArc(vertex); arc++) {
       long weight = rows.weightLabel(arc);
       if (weight >= lightestHeavy && rows.weightType().add(low, weight) < label) {
         part.grid.send(rows.head(arc), part.grid.slotOfOwn(vertex), weight);
@@ -90,12 +86,13 @@ public record EdgePruning(
         (asker, vertex, weight) -> {
           long label = labels.get(vertex);
           if (label >= low && label <= high) {
-            offers.accept(part.grid.slotOfOwn(vertex), asker, rows.weightType().add(label, weight));
+            offers.accept(
+                part.grid.slotOfOwn(vertex), asker, part.rows.weightType().add(label, weight));
           }
         });
   }
 
   private int heavyDegree(int vertex) {
-    return rows.endArc(vertex) - firstHeavy.applyAsInt(vertex);
+    return arcs.rows().endArc(vertex) - arcs.firstHeavy().applyAsInt(vertex);
   }
 }

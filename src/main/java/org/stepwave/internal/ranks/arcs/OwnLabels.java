@@ -1,5 +1,6 @@
 package org.stepwave.internal.ranks.arcs;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
@@ -18,6 +19,12 @@ public final class OwnLabels {
    * saves requests, and takes 8 MB.
    */
   private static final int SLOTS_ALWAYS_AFFORDED = 1 << 20;
+
+  /**
+   * The labels of so many words of requests are prefetched together. More overlaps more cache
+   * misses, until they leave the first-level cache.
+   */
+  private static final int WORDS_PREFETCHED_AT_ONCE = 512;
 
   /** By slot if there is a look-up array, and by index if not. */
   public final long[] array;
@@ -50,9 +57,15 @@ public final class OwnLabels {
     array[first + vertex] = label;
   }
 
-  /** Loads the labels of the own vertices in a run of (vertex, label) pairs. */
-  public void prefetch(long[] pairs, int from, int to) {
-    load(first, pairs, from, to);
+  /**
+   * For a loop over (own vertex, label) pairs that has come to an index: now and then loads the
+   * labels of the vertices to come.
+   */
+  public void prefetchAhead(LongArrayList pairs, int index) {
+    if (index % WORDS_PREFETCHED_AT_ONCE == 0) {
+      load(
+          first, pairs.elements(), index, Math.min(pairs.size(), index + WORDS_PREFETCHED_AT_ONCE));
+    }
   }
 
   /** Loads what is known of the slots in some (slot, label) pairs. */

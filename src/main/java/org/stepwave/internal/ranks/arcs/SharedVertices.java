@@ -55,7 +55,7 @@ public record SharedVertices(Communicator group, IntUnaryOperator rowOf, Arcs ar
     Messages copy =
         (tailSlot, head, weight) ->
             copies.add(Arrays.binarySearch(hubs, tailSlot), part.grid.slotOfOwn(head), weight);
-    ArcBroadcast.send(part, own, vertex -> 0, (word, arc) -> rows.weightLabel(arc), copy);
+    ArcBroadcast.sendWeights(part, own, copy);
     Csr hubRows =
         Assembler.assemble(
             VertexIds.range(0, hubs.length), rows.weightType(), false, 1, block -> copies);

@@ -15,9 +15,8 @@ import org.stepwave.internal.store.WeightType;
  *     tails, which is higher if there are hubs
  * @param cut the share of the arcs that lead to another rank
  */
-@SuppressWarnings("ArrayRecordComponent")
-public // Samples are never compared.
-record WeightSample(WeightType type, long[] weights, double degree, double cut) {
+@SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
+public record WeightSample(WeightType type, long[] weights, double degree, double cut) {
   /**
    * The arcs that all ranks together sample to choose Δ. More is surer, and every rank receives
    * them all.
@@ -49,11 +48,8 @@ record WeightSample(WeightType type, long[] weights, double degree, double cut) 
    */
   private static final int CUT_ARCS_AHEAD = 32;
 
-  /**
-   * The most arcs in that run, with the same trade. They take about a millisecond. The search for
-   * the parents runs as far ahead.
-   */
-  public static final int MOST_ARCS_AHEAD = 1 << 15;
+  /** The most arcs in that run, with the same trade. They take about a millisecond. */
+  private static final int MOST_ARCS_AHEAD = 1 << 15;
 
   /** Collective. */
   public static WeightSample of(GraphPart part) {

@@ -2,38 +2,55 @@ package org.stepwave.internal.ranks.comm;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * One rank's collective operations. It counts the supersteps, the words sent, and the time spent in
- * them.
+ * them. A subclass carries the words, between threads or through MPI.
  */
-public final class Communicator {
-  private final Transport transport;
+public abstract class Communicator {
+  /**
+   * The arcs that a rank sends at a time, when it loads or certifies. More saves supersteps, and
+   * needs larger buffers.
+   */
+  public static final int ARCS_IN_AN_EXCHANGE = 1 << 16;
+
+  private final int rank;
   private final Traffic traffic;
   private final LongArrayList[] outgoing;
   private final LongArrayList[] incoming;
 
-  public Communicator(Transport transport) {
-    this(transport, new Traffic());
-  }
-
-  private Communicator(Transport transport, Traffic traffic) {
-    this.transport = transport;
+  protected Communicator(int rank, int size, Traffic traffic) {
+    this.rank = rank;
     this.traffic = traffic;
-    outgoing =
-        Stream.generate(LongArrayList::new).limit(transport.size()).toArray(LongArrayList[]::new);
-    incoming =
-        Stream.generate(LongArrayList::new).limit(transport.size()).toArray(LongArrayList[]::new);
+    outgoing = Stream.generate(LongArrayList::new).limit(size).toArray(LongArrayList[]::new);
+    incoming = Stream.generate(LongArrayList::new).limit(size).toArray(LongArrayList[]::new);
   }
 
-  public int rank() {
-    return transport.rank();
+  /**
+   * Sends {@code outgoing[r]} to rank r, and replaces {@code incoming[r]} by what rank r sent here.
+   */
+  protected abstract void deliver(LongArrayList[] outgoing, LongArrayList[] incoming);
+
+  /** Replaces each value by its minimum or its sum over all ranks. */
+  protected abstract void reduce(long[] values, Reduction reduction);
+
+  /**
+   * The ranks that give the same colour, numbered in the order that they have here. Their traffic
+   * counts as this communicator's.
+   */
+  public abstract Communicator split(int colour);
+
+  public final int rank() {
+    return rank;
   }
 
-  public int size() {
-    return transport.size();
+  public final int size() {
+    return outgoing.length;
   }
 
   /** The words that the next {@link #allToAll} sends to a rank, which may be this one. */
@@ -49,7 +66,7 @@ public final class Communicator {
     long start = System.nanoTime();
     long words =
         Arrays.stream(outgoing).mapToLong(LongArrayList::size).sum() - outgoing[rank()].size();
-    transport.allToAll(outgoing, incoming);
+    deliver(outgoing, incoming);
     Arrays.stream(outgoing).forEach(LongArrayList::clear);
     traffic.endSuperstep(words, System.nanoTime() - start);
     return incoming;
@@ -76,15 +93,26 @@ public final class Communicator {
     return incoming;
   }
 
+  /** As {@link #allToAll}, for words whose senders matter only for their order. */
+  public LongStream exchangeWords() {
+    return Arrays.stream(allToAll()).flatMapToLong(LongArrayList::longStream);
+  }
+
   /** All ranks' words, in the order of the ranks. */
   public long[] allGather(long... words) {
     Arrays.stream(outgoing).forEach(list -> list.addElements(list.size(), words));
-    return Arrays.stream(allToAll()).flatMapToLong(LongArrayList::longStream).toArray();
+    return exchangeWords().toArray();
+  }
+
+  /** All ranks' texts, in the order of the ranks. */
+  public List<String> allGather(String text) {
+    Arrays.stream(outgoing).forEach(list -> Inbox.addText(list, text));
+    return IntStream.range(0, size()).mapToObj(new Inbox(this)::text).toList();
   }
 
   /** Each value's minimum over all ranks. */
   public long[] min(long... values) {
-    return allReduce(values, Transport.Reduction.MIN);
+    return allReduce(values, Reduction.MIN);
   }
 
   /** The least of all ranks' values, or the largest long if none has any. */
@@ -92,9 +120,16 @@ public final class Communicator {
     return min(values.min().orElse(Long.MAX_VALUE))[0];
   }
 
+  /** The least and the greatest of all ranks' values. */
+  public long[] extremes(LongStream values) {
+    LongSummaryStatistics own = values.summaryStatistics();
+    long[] least = min(own.getMin(), ~own.getMax());
+    return new long[] {least[0], ~least[1]};
+  }
+
   /** Each value's sum over all ranks. */
   public long[] sum(long... values) {
-    return allReduce(values, Transport.Reduction.SUM);
+    return allReduce(values, Reduction.SUM);
   }
 
   /** Whether something holds on any rank. */
@@ -102,20 +137,37 @@ public final class Communicator {
     return min(holds ? 0 : 1)[0] == 0;
   }
 
-  /** The ranks that give the same colour. Their traffic counts as this communicator's. */
-  public Communicator split(int colour) {
-    return new Communicator(transport.split(colour), traffic);
+  /**
+   * Goes through the numbers below a count in runs of at most so many, which keeps the buffers
+   * small. Each rank has its own count, and takes empty runs until all are done.
+   */
+  public <E extends Exception> void inRuns(int count, int longest, Run<E> run) throws E {
+    for (int from = 0, to; any(from < count); from = to) {
+      to = from + Math.min(longest, count - from);
+      run.take(from, to);
+    }
   }
 
   public Traffic traffic() {
     return traffic;
   }
 
-  private long[] allReduce(long[] values, Transport.Reduction reduction) {
+  private long[] allReduce(long[] values, Reduction reduction) {
     long start = System.nanoTime();
     long[] result = values.clone();
-    transport.allReduce(result, reduction);
+    reduce(result, reduction);
     traffic.endSuperstep(size() > 1 ? values.length : 0, System.nanoTime() - start);
     return result;
+  }
+
+  /** How values are combined. */
+  protected enum Reduction {
+    MIN,
+    SUM
+  }
+
+  /** A collective step for a run of numbers, of which {@code to} is the first that is left out. */
+  public interface Run<E extends Exception> {
+    void take(int from, int to) throws E;
   }
 }

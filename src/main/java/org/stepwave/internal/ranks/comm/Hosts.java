@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 public record Hosts(List<String> names) {
   /** Collective. */
   public static Hosts of(Communicator world) {
-    String own = ownName();
-    IntStream.range(0, world.size()).forEach(rank -> Inbox.addText(world.to(rank), own));
-    return new Hosts(IntStream.range(0, world.size()).mapToObj(new Inbox(world)::text).toList());
+    return new Hosts(world.allGather(ownName()));
   }
 
   /** Asks Linux, since Java's own way would wait for a name server. */

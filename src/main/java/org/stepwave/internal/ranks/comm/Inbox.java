@@ -2,6 +2,7 @@ package org.stepwave.internal.ranks.comm;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
@@ -31,11 +32,7 @@ public final class Inbox {
       world.to(homeOf.applyAsInt(question)).add(question);
     }
     Inbox asked = new Inbox(world);
-    for (int asker = 0; asker < world.size(); asker++) {
-      while (asked.hasMore(asker)) {
-        answer.accept(world.to(asker), (int) asked.word(asker));
-      }
-    }
+    asked.readAll(asker -> answer.accept(world.to(asker), (int) asked.word(asker)));
     return new Inbox(world);
   }
 
@@ -58,6 +55,15 @@ public final class Inbox {
         word = word << Character.SIZE | text.charAt(i);
       }
       words.add(word);
+    }
+  }
+
+  /** Calls a reader with each sender in turn, again and again until it has read all their words. */
+  public void readAll(IntConsumer reader) {
+    for (int sender = 0; sender < words.length; sender++) {
+      while (hasMore(sender)) {
+        reader.accept(sender);
+      }
     }
   }
 

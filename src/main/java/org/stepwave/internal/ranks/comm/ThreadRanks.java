@@ -16,17 +16,17 @@ import org.stepwave.internal.parallel.Workers;
  * Ranks as threads of this process. They share nothing but copies of their messages, and give up
  * their core while they wait, so they may far outnumber the cores.
  */
-public final class ThreadRanks implements Transport {
+public final class ThreadRanks extends Communicator {
   /** The most ranks that one job may have. */
   static final int MAX_RANKS = 1024;
 
   private final Group group;
-  private final int rank;
+
   private int collectives;
 
-  private ThreadRanks(Group group, int rank) {
+  private ThreadRanks(Group group, int rank, Traffic traffic) {
+    super(rank, group.messages[0].length, traffic);
     this.group = group;
-    this.rank = rank;
   }
 
   /**
@@ -40,32 +40,22 @@ public final class ThreadRanks implements Transport {
     Group world = new Group(size);
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(size);
     Task.runAll(
-        size, rank -> results.set(rank, job.apply(new Communicator(new ThreadRanks(world, rank)))));
+        size, rank -> results.set(rank, job.apply(new ThreadRanks(world, rank, new Traffic()))));
     return results.get(0);
   }
 
   @Override
-  public int rank() {
-    return rank;
-  }
-
-  @Override
-  public int size() {
-    return group.messages[0].length;
-  }
-
-  @Override
-  public void allToAll(LongArrayList[] outgoing, LongArrayList[] incoming) {
+  protected void deliver(LongArrayList[] outgoing, LongArrayList[] incoming) {
     Object[] all =
         gather(Arrays.stream(outgoing).map(LongArrayList::toLongArray).toArray(long[][]::new));
     for (int sender = 0; sender < all.length; sender++) {
       incoming[sender].clear();
-      incoming[sender].addElements(0, ((long[][]) all[sender])[rank]);
+      incoming[sender].addElements(0, ((long[][]) all[sender])[rank()]);
     }
   }
 
   @Override
-  public void allReduce(long[] values, Reduction reduction) {
+  protected void reduce(long[] values, Reduction reduction) {
     Object[] all = gather(values.clone());
     boolean min = reduction == Reduction.MIN;
     Arrays.fill(values, min ? Long.MAX_VALUE : 0);
@@ -76,19 +66,19 @@ public final class ThreadRanks implements Transport {
   }
 
   @Override
-  public Transport split(int colour) {
+  public Communicator split(int colour) {
     Object[] colours = gather(colour);
     List<Integer> members =
         IntStream.range(0, size()).filter(other -> colours[other].equals(colour)).boxed().toList();
-    Object[] groups = gather(members.get(0) == rank ? new Group(members.size()) : colour);
-    return new ThreadRanks((Group) groups[members.get(0)], members.indexOf(rank));
+    Object[] groups = gather(members.get(0) == rank() ? new Group(members.size()) : colour);
+    return new ThreadRanks((Group) groups[members.get(0)], members.indexOf(rank()), traffic());
   }
 
   /** Returns every rank's message, once all have given theirs. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding lets ranks that share this core arrive.
   private Object[] gather(Object message) {
     Object[] all = group.messages[collectives++ & 1];
-    all[rank] = message;
+    all[rank()] = message;
     int phase = group.barrier.arrive();
     // Waking a parked thread takes longer than most supersteps do, so a rank first waits awake.
     long start = System.nanoTime();

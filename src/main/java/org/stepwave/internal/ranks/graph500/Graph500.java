@@ -1,5 +1,6 @@
 package org.stepwave.internal.ranks.graph500;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Random;
 import java.util.Set;
@@ -8,12 +9,18 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stepwave.internal.generate.Generator;
+import org.stepwave.internal.ranks.RankQuery;
 import org.stepwave.internal.ranks.RankSettings;
 import org.stepwave.internal.ranks.RankSolver;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Cores;
+import org.stepwave.internal.ranks.graph500.TreeValidation.SearchTree;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
+import org.stepwave.internal.ranks.partition.ProcessorGrid;
+import org.stepwave.internal.ranks.result.TreePart;
+import org.stepwave.internal.spi.Labels;
+import org.stepwave.internal.store.WeightType;
 
 /** One rank's part of the benchmark. All of its methods are collective. */
 public final class Graph500 {
@@ -46,7 +53,7 @@ public final class Graph500 {
     Tuples edges = timed(() -> new Tuples(world, Generator.graph500(scale, EDGE_FACTOR, seed)));
     double generation = seconds;
 
-    GraphPart part = timed(() -> GraphPart.load(world, edges.asGraph(), rule, 1));
+    GraphPart part = timed(() -> new GraphPart(world, edges.asGraph(), rule, 1));
     double loading = seconds;
     RankSolver solver = timed(() -> new RankSolver(part, settings));
     int[] roots = drawRoots(part, seed);
@@ -56,20 +63,33 @@ public final class Graph500 {
     lines.add("construction_time", loading + seconds);
 
     // As in the reference code, one search and its validation come first, untimed.
-    TreeValidation.check(part, edges, SearchTree.search(solver, part.grid, roots[0]));
+    new TreeValidation(part, edges, search(solver, part.grid, roots[0])).check();
     double[] times = new double[roots.length];
     double[] traversed = new double[roots.length];
     for (int i = 0; i < roots.length; i++) {
       int root = roots[i];
-      SearchTree tree = timed(() -> SearchTree.search(solver, part.grid, root));
+      SearchTree tree = timed(() -> search(solver, part.grid, root));
       times[i] = seconds;
-      traversed[i] = (double) TreeValidation.check(part, edges, tree);
+      traversed[i] = (double) new TreeValidation(part, edges, tree).check();
       validated.accept(i + 1);
     }
     lines.addKernelNotRun("bfs");
     lines.addKernel("sssp", times, traversed);
     lines.add("shares_cores", Cores.areShared(world, settings.threads()));
     return lines.toString();
+  }
+
+  /** Kernel 3. */
+  private static SearchTree search(RankSolver solver, ProcessorGrid grid, int root) {
+    int[] parents = new int[grid.ownCount()];
+    Arrays.fill(parents, TreeValidation.NONE);
+    TreePart found =
+        solver.solve(
+            RankQuery.from(root),
+            (vertex, parent) -> parents[vertex] = parent < 0 ? grid.slotOfOwn(vertex) : parent);
+    double[] distances = new double[parents.length];
+    Arrays.setAll(distances, vertex -> Labels.toDistance(WeightType.REAL, found.label(vertex)));
+    return new SearchTree(grid.partition.slotOf(root), distances, parents);
   }
 
   /** Distinct vertices with an edge to another: 64, or all if there are fewer. */
@@ -84,7 +104,7 @@ public final class Graph500 {
     Set<Integer> roots = new LinkedHashSet<>();
     while (roots.size() < wanted) {
       int vertex = random.nextInt(part.summary().vertices());
-      int slot = part.partition.slotsOf(new int[] {vertex})[0];
+      int slot = part.partition.slotOf(vertex);
       if (part.grid.askOwner(slot, index -> hasANeighbour.test(index) ? 1 : 0) == 1) {
         roots.add(vertex);
       }

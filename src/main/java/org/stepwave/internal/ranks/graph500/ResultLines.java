@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stepwave.internal.statistics.Quantiles;
 
 /** The benchmark's output, in the specification's names. */
 final class ResultLines {
@@ -54,14 +55,9 @@ final class ResultLines {
     add(name.formatted("stddev"), deviation(values));
   }
 
-  /** A quartile that falls between two values is their mean. */
   private void addQuartiles(String name, double[] values) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
     for (int quarter = 0; quarter < QUARTILES.size(); quarter++) {
-      int place = quarter * sorted.length;
-      double below = sorted[Math.max(0, place - 1) / 4];
-      double above = sorted[Math.min(sorted.length - 1, place / 4)];
-      add(name.formatted(QUARTILES.get(quarter)), (below + above) / 2);
+      add(name.formatted(QUARTILES.get(quarter)), Quantiles.at(quarter / 4.0, values));
     }
   }
 

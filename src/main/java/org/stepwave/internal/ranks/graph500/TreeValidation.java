@@ -1,7 +1,5 @@
 package org.stepwave.internal.ranks.graph500;
 
-import static org.stepwave.internal.ranks.graph500.SearchTree.NONE;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +19,11 @@ import org.stepwave.solver.CertificateException;
  * zeros would pass. Like the reference code, this demands the weight exactly.
  */
 final class TreeValidation {
+  static final int NONE = -1;
+
+  /** Stands for the root among the ancestors. */
+  private static final int ROOT = -2;
+
   private final GraphPart part;
   private final Communicator world;
   private final Partition partition;
@@ -34,7 +37,7 @@ final class TreeValidation {
   private boolean leavesTheComponent;
   private boolean hasAShortCut;
 
-  private TreeValidation(GraphPart part, Tuples edges, SearchTree tree) {
+  TreeValidation(GraphPart part, Tuples edges, SearchTree tree) {
     this.part = part;
     this.edges = edges;
     this.tree = tree;
@@ -48,18 +51,11 @@ final class TreeValidation {
    *
    * @throws CertificateException on all ranks, if a rule is broken
    */
-  static long check(GraphPart part, Tuples edges, SearchTree tree) {
-    return new TreeValidation(part, edges, tree).check();
-  }
-
-  private long check() {
+  long check() {
     require(
         !anyOwn(this::isWrongRoot), "the root, which must be its own parent, at the distance 0");
     require(allLeadToTheRoot(), "rule 1, that the parents form a tree");
-    for (long from = 0; world.any(from < edges.size()); from += GraphPart.ARCS_IN_AN_EXCHANGE) {
-      long to = Math.min(edges.size(), from + GraphPart.ARCS_IN_AN_EXCHANGE);
-      checkEdges((int) Math.min(from, to), (int) to);
-    }
+    world.inRuns(edges.size(), Communicator.ARCS_IN_AN_EXCHANGE, this::checkEdges);
     require(!leavesTheComponent, "rule 4, that the tree spans a whole component");
     require(!hasAShortCut, "rule 3, that an edge's ends differ by at most its weight");
     require(
@@ -73,24 +69,11 @@ final class TreeValidation {
         && (tree.parents()[vertex] != tree.root() || tree.distances()[vertex] != 0);
   }
 
-  /** Pointer jumping: each pass doubles the way from a vertex to the ancestor that it knows. */
   private boolean allLeadToTheRoot() {
-    int[] ancestors = tree.parents().clone();
-    IntPredicate isOnItsWay =
-        vertex -> ancestors[vertex] != NONE && ancestors[vertex] != tree.root();
-    for (long reach = 1;
-        reach <= part.summary().vertices() && world.any(anyOwn(isOnItsWay));
-        reach *= 2) {
-      int[] askers = IntStream.range(0, ancestors.length).filter(isOnItsWay).toArray();
-      int[] further =
-          Inbox.lookUp(
-              world,
-              Arrays.stream(askers).map(vertex -> ancestors[vertex]).toArray(),
-              partition::ownerOfSlot,
-              slot -> ancestors[partition.indexOfSlot(slot)]);
-      IntStream.range(0, askers.length).forEach(i -> ancestors[askers[i]] = further[i]);
-    }
-    return !anyOwn(vertex -> tree.parents()[vertex] != NONE && ancestors[vertex] != tree.root());
+    int[] parents =
+        Arrays.stream(tree.parents()).map(slot -> slot == tree.root() ? ROOT : slot).toArray();
+    int[] ancestors = part.grid.farthestAncestors(parents, part.summary().vertices());
+    return !anyOwn(vertex -> parents[vertex] != NONE && ancestors[vertex] != ROOT);
   }
 
   /** Collective: fetches what the tree says of some edges' ends, and confirms the tree edges. */
@@ -109,9 +92,7 @@ final class TreeValidation {
       checkArc(end, start, edges.weight(from + i / 2));
       edgesInTheComponent += start.parent == NONE || start.slot == end.slot ? 0 : 1;
     }
-    for (LongArrayList children : world.allToAll()) {
-      children.forEach(child -> confirmed.set((int) child));
-    }
+    world.exchangeWords().forEach(child -> confirmed.set((int) child));
   }
 
   private void checkArc(End tail, End head, double weight) {
@@ -148,6 +129,15 @@ final class TreeValidation {
       throw new CertificateException("Graph500's validation fails at " + rule);
     }
   }
+
+  /**
+   * What kernel 3 returns for one rank's vertices, by their indices.
+   *
+   * @param root as a slot
+   * @param parents as slots. The root is its own, and a vertex outside the tree has {@link #NONE}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Trees are never compared.
+  record SearchTree(int root, double[] distances, int[] parents) {}
 
   /** One end of an edge, with what the tree says of it. */
   private record End(int slot, int parent, double distance) {}

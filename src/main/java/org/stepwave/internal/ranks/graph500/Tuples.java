@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.LongStream;
 import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.load.ArcShare;
+import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.VertexIds;
@@ -17,12 +19,9 @@ final class Tuples {
   private final IntArrayList weightBits = new IntArrayList();
   private final Communicator world;
 
-  /** The ranks take the stream's pieces in turn. */
   Tuples(Communicator world, ArcStream edges) {
     this.world = world;
-    for (long piece = world.rank(); piece < edges.pieces(); piece += world.size()) {
-      edges.replay((int) piece, this::add);
-    }
+    ArcShare.of(world, edges).arcs().accept(this::add);
     starts.trim();
     ends.trim();
     weightBits.trim();
@@ -37,39 +36,16 @@ final class Tuples {
   }
 
   /** Collective: the tuples as a graph, whose number of vertices has to be found out from them. */
-  ArcStream asGraph() {
+  ArcShare asGraph() {
     long last = ~world.min(LongStream.concat(starts.longStream(), ends.longStream()).map(v -> ~v));
     VertexIds ids = VertexIds.range(0, Capacity.checkedCount(last + 1, "vertices"));
-    return new ArcStream() {
-      @Override
-      public VertexIds ids() {
-        return ids;
-      }
+    return new ArcShare(IdDirectory.of(ids), WeightType.REAL, true, true, 0, this::replay, null);
+  }
 
-      @Override
-      public WeightType weightType() {
-        return WeightType.REAL;
-      }
-
-      @Override
-      public boolean isUndirected() {
-        return true;
-      }
-
-      /** Each rank replays the piece of its own number, which is this list. */
-      @Override
-      public int pieces() {
-        return world.size();
-      }
-
-      @Override
-      public void replay(int piece, ArcSink sink) {
-        for (int i = 0; i < size(); i++) {
-          long weight = WeightType.REAL.floor(weight(i));
-          sink.arc((int) starts.getLong(i), (int) ends.getLong(i), weight);
-        }
-      }
-    };
+  private void replay(ArcSink sink) {
+    for (int i = 0; i < size(); i++) {
+      sink.arc((int) starts.getLong(i), (int) ends.getLong(i), WeightType.REAL.floor(weight(i)));
+    }
   }
 
   private void add(int start, int end, long weight) {

@@ -1,14 +1,11 @@
 package org.stepwave.internal.ranks.load;
 
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.ArcStream;
-import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.WeightType;
 import org.stepwave.internal.store.Zones;
 
@@ -21,7 +18,7 @@ import org.stepwave.internal.store.Zones;
  * @param departures if the costs depend on the time, each arc is one breakpoint with its duration
  *     for a weight, and this goes through the same arcs with the departures for weights
  */
-record ArcShare(
+public record ArcShare(
     IdDirectory directory,
     WeightType type,
     boolean undirected,
@@ -30,7 +27,7 @@ record ArcShare(
     Consumer<ArcSink> arcs,
     @Nullable Consumer<ArcSink> departures) {
   /** The ranks take a stream's pieces in turn. */
-  static ArcShare of(Communicator world, ArcStream stream) {
+  public static ArcShare of(Communicator world, ArcStream stream) {
     Consumer<ArcSink> arcs =
         sink -> {
           for (long piece = world.rank(); piece < stream.pieces(); piece += world.size()) {
@@ -46,24 +43,6 @@ record ArcShare(
         stream.zoneCount(),
         arcs,
         null);
-  }
-
-  /** Collective. */
-  static ArcShare of(Communicator world, FilePiece piece) {
-    DistributedNumbering numbering = DistributedNumbering.take(world, piece);
-    IntUnaryOperator vertexOf = numbering.vertexOf();
-    UnaryOperator<ArcSink> renumbering =
-        sink ->
-            (tail, head, weight) ->
-                sink.arc(vertexOf.applyAsInt(tail), vertexOf.applyAsInt(head), weight);
-    return new ArcShare(
-        numbering.directory(),
-        piece.weightType,
-        piece.direction != Direction.DIRECTED,
-        piece.direction == Direction.MIRRORED,
-        piece.zoneCount,
-        sink -> piece.forEachArc(/* departures= */ false, renumbering.apply(sink)),
-        piece.isTimeDependent() ? sink -> piece.forEachArc(true, renumbering.apply(sink)) : null);
   }
 
   /** The arcs that paths from some sources may use, which have no zones. */

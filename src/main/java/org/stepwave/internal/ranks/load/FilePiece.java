@@ -4,14 +4,16 @@ import static org.stepwave.internal.advice.Setting.UNDIRECTED;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
+import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.read.GraphAssembly;
 import org.stepwave.internal.read.format.Format;
 import org.stepwave.internal.read.format.FormatDetection;
 import org.stepwave.internal.read.format.GraphMl;
@@ -23,11 +25,8 @@ import org.stepwave.internal.read.format.VertexList;
 import org.stepwave.internal.read.format.Wsg;
 import org.stepwave.internal.read.table.Contents;
 import org.stepwave.internal.read.table.ReadSettings;
-import org.stepwave.internal.read.table.TableIds;
 import org.stepwave.internal.read.table.Totals;
-import org.stepwave.internal.read.table.Totals.Count;
 import org.stepwave.internal.read.text.Input;
-import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.Direction;
 import org.stepwave.internal.store.GraphArcs;
@@ -42,37 +41,37 @@ import org.stepwave.internal.store.build.Numbering;
  *
  * <p>A rank reads the header, and then its {@link TextShare}; of a .wsg file, the arcs of its share
  * of the vertices. The pieces, in order of rank, are the file's arcs in the file's order. Line
- * numbers, the check of declared counts, the weights' type and the direction are those of the whole
- * file. Only the ids are left for {@link DistributedNumbering} to combine.
+ * numbers, the check of declared counts, the weights' type, the direction and the numbers of the
+ * vertices are those of the whole file.
  */
 public final class FilePiece {
-  private final ReadingRanks readers;
-  private final Graphalytics files;
   private final Communicator world;
+  private final Function<Advice, String> language;
+  private final Graphalytics files;
   private final ReadSettings settings;
   private final ArcList arcs = new ArcList();
   private Format format = Format.EDGES;
-  private Contents contents = new VertexList();
-  private Totals total = new Totals();
-
-  /** The arcs' ends index its ids, which are only this piece's unless they are declared. */
-  Numbering numbering = Numbering.dense(VertexIds.range(0, 0));
-
-  boolean areDeclared;
+  private String reading = "";
+  private long skippedRows;
+  private boolean areDeclared = true;
 
   /** Whether any piece has an id that is no integer. Then all are in order of first appearance. */
-  boolean hasNames;
+  private boolean hasNames;
 
-  int idsBeforeVertexList = Integer.MAX_VALUE;
-  int zoneCount;
-  Direction direction = Direction.DIRECTED;
-  WeightType weightType = WeightType.INTEGER;
+  private int idsBeforeVertexList = Integer.MAX_VALUE;
+  private int zoneCount;
+  private Direction direction = Direction.DIRECTED;
 
-  private FilePiece(ReadingRanks readers, Graphalytics files) {
-    this.readers = readers;
-    this.files = files;
-    world = readers.world();
+  /** This piece's arcs, between the vertices of the whole graph. */
+  final ArcShare share;
+
+  private FilePiece(
+      Path path, ReadSettings options, Communicator world, Function<Advice, String> language) {
+    this.world = world;
+    this.language = language;
+    files = together(() -> Graphalytics.of(path, options));
     settings = files.settings();
+    share = read(files.edges());
   }
 
   /**
@@ -83,68 +82,68 @@ public final class FilePiece {
    */
   public static FilePiece read(
       Path path, ReadSettings options, Communicator world, Function<Advice, String> language) {
-    ReadingRanks readers = new ReadingRanks(world, language);
-    FilePiece piece =
-        new FilePiece(readers, readers.together(() -> Graphalytics.of(path, options)));
-    piece.read(piece.files.edges());
-    return piece;
+    return new FilePiece(path, options, world, language);
   }
 
   /** How many rows were dropped for a missing value. The same on every rank. */
   public long skippedRows() {
-    return total.get(Count.SKIPPED_ROWS);
+    return skippedRows;
   }
 
   /** In one line, which columns were taken and how direction was understood; or else empty. */
   public String reading() {
-    return contents.reading();
+    return reading;
   }
 
-  /** Whether each arc is one breakpoint of a travel time. */
-  boolean isTimeDependent() {
-    return format == Format.PROFILES;
-  }
-
-  /** Goes through the arcs, with their weights or, for breakpoints, perhaps their departures. */
-  void forEachArc(boolean departures, ArcSink sink) {
-    if (isTimeDependent()) {
-      new ProfileTable(arcs, numbering).forEach(departures, sink);
-    } else {
-      arcs.forEach(numbering, weightType, sink);
-    }
-  }
-
-  private void read(Path path) {
-    format = readers.together(() -> detect(path));
-    VertexIds declared =
+  private ArcShare read(Path path) {
+    format = together(() -> detect(path));
+    Numbering met =
         switch (format) {
-          case WSG -> readBinary(path);
-          case STEPWAVE -> readSaved(path);
+          case WSG -> Numbering.dense(readBinary(path));
+          case STEPWAVE -> Numbering.dense(readSaved(path));
           case GRAPHML -> readXml(path);
           default -> readLines(path);
         };
-    boolean areText = contents.table().filter(rows -> rows.ids().areText()).isPresent();
-    hasNames = world.any(arcs.hasNames() || areText);
-    boolean isReal = world.any(arcs.weightType() == WeightType.REAL) || isTimeDependent();
-    weightType = isReal ? WeightType.REAL : WeightType.INTEGER;
-    areDeclared = declared != null;
-    numbering =
-        declared != null
-            ? Numbering.dense(declared)
-            : hasNames ? arcs.numberAsNames() : arcs.number();
-    if (total.has(Count.NAMES)) {
-      Set<String> alike = readers.byEssence(numbering.ids());
-      TableIds meant = contents.table().orElseThrow().ids();
-      readers.check(() -> meant.requireOneSpelling(alike, total));
-    }
-    Optional<Path> beside = IdsFile.beside(path).filter(unused -> format != Format.STEPWAVE);
-    if (beside.isPresent()) {
-      numbering = readers.together(() -> IdsFile.apply(beside.get(), path, numbering, areDeclared));
-      areDeclared = true;
-    }
     if (settings.is(UNDIRECTED, true) && direction == Direction.DIRECTED) {
       direction = Direction.MIRRORED;
     }
+    DistributedNumbering numbering = number(path, met);
+    Numbering ends =
+        new Numbering(VertexIds.range(0, numbering.directory().size()), numbering.vertexOf());
+    ProfileTable breakpoints = format == Format.PROFILES ? new ProfileTable(arcs, ends) : null;
+    boolean isReal = world.any(arcs.weightType() == WeightType.REAL) || breakpoints != null;
+    WeightType type = isReal ? WeightType.REAL : WeightType.INTEGER;
+    return new ArcShare(
+        numbering.directory(),
+        type,
+        direction != Direction.DIRECTED,
+        direction == Direction.MIRRORED,
+        zoneCount,
+        breakpoints == null
+            ? sink -> arcs.forEach(ends, type, sink)
+            : sink -> breakpoints.forEach(/* departures= */ false, sink),
+        breakpoints == null ? null : sink -> breakpoints.forEach(/* departures= */ true, sink));
+  }
+
+  /** Turns this piece's own numbering into that of the whole graph. */
+  private DistributedNumbering number(Path path, Numbering met) {
+    Optional<Path> beside = IdsFile.beside(path).filter(unused -> format != Format.STEPWAVE);
+    if (beside.isPresent()) {
+      return new DistributedNumbering(
+          together(() -> IdsFile.apply(beside.get(), path, met, areDeclared)));
+    }
+    if (areDeclared) {
+      return new DistributedNumbering(met);
+    }
+    DistributedNumbering all =
+        hasNames
+            ? NameNumbering.take(world, met.ids(), Math.min(idsBeforeVertexList, met.ids().size()))
+            : DistributedNumbering.ofIntegers(world, integers(met.ids()));
+    return new DistributedNumbering(all.directory(), met.vertices().andThen(all.vertexOf()));
+  }
+
+  private static long[] integers(VertexIds ids) {
+    return IntStream.range(0, ids.size()).mapToLong(v -> Long.parseLong(ids.id(v))).toArray();
   }
 
   private Format detect(Path path) {
@@ -152,12 +151,12 @@ public final class FilePiece {
       throw FileErrors.reading(
           path, "each rank reads its own part of a graph, so it must be in a file. Save it first.");
     }
-    return open(path, input -> FormatDetection.of(input, settings));
+    return Input.read(path, settings, input -> FormatDetection.of(input, settings));
   }
 
   /** The checksum covers the whole file, so each rank reads all of it, and keeps its share. */
   private VertexIds readSaved(Path path) {
-    Csr graph = readers.together(() -> open(path, input -> SavedGraph.read(input, settings)));
+    Csr graph = open(path, input -> SavedGraph.read(input, settings));
     ArcBatch batch = new ArcBatch();
     new GraphArcs(graph, world.size())
         .replay(
@@ -171,13 +170,13 @@ public final class FilePiece {
   }
 
   private VertexIds readBinary(Path path) {
-    Input.Parser<Wsg> share =
+    Input.Parser<Wsg> parser =
         input -> {
           Wsg wsg = new Wsg(input);
           wsg.readShare(world.rank(), world.size(), arcs);
           return wsg;
         };
-    Wsg wsg = readers.together(() -> open(path, share));
+    Wsg wsg = open(path, parser);
     wsg.combine(world::sum);
     direction = wsg.direction();
     return wsg.vertices();
@@ -186,50 +185,73 @@ public final class FilePiece {
   /**
    * XML cannot be entered in the middle, so each rank goes through it: to count, and for its share.
    */
-  private @Nullable VertexIds readXml(Path path) {
+  private Numbering readXml(Path path) {
     long count = parseXml(path, element -> false).elementCount();
     GraphMl xml = parseXml(path, element -> element * world.size() / count == world.rank());
     return finish(xml, xml.totals());
   }
 
   private GraphMl parseXml(Path path, LongPredicate isWanted) {
-    return readers.together(
-        () -> open(path, input -> new GraphMl(input, settings, arcs, isWanted)));
+    return open(path, input -> new GraphMl(input, settings, arcs, isWanted));
   }
 
-  private @Nullable VertexIds readLines(Path path) {
-    TextShare share = share(path, (lines, input) -> format.readHeader(lines, input, files));
-    format = format.refined(share.body());
-    return finish(share.body(), parse(share));
+  private Numbering readLines(Path path) {
+    TextShare text = text(path, (lines, input) -> format.readHeader(lines, input, files));
+    format = format.refined(text.body());
+    return finish(text.body(), together(() -> text.parse(arcs)));
   }
 
-  /** Returns the vertices, if the file declares them. */
-  private @Nullable VertexIds finish(Contents read, Totals own) {
-    contents = read;
-    contents.table().ifPresent(rows -> rows.ids().count(arcs, own));
-    total = own.summedBy(world::sum);
-    direction = readers.together(() -> contents.finish(total, arcs));
-    direction = settings.is(UNDIRECTED, true) ? Direction.MIRRORED : direction;
+  private Numbering finish(Contents contents, Totals own) {
+    GraphAssembly assembly =
+        together(() -> new GraphAssembly(contents, own, arcs, settings, world::sum));
+    direction = assembly.direction();
+    skippedRows = assembly.skippedRows();
+    reading = contents.reading();
     zoneCount = contents.zoneCount();
+    areDeclared = contents.vertices() != null;
     if (format == Format.EDGES && files.vertices().isPresent()) {
       idsBeforeVertexList = arcs.number().ids().size();
-      parse(share(files.vertices().get(), (lines, input) -> new VertexList()));
+      TextShare list = text(files.vertices().get(), (lines, input) -> new VertexList());
+      together(() -> list.parse(arcs));
     }
-    return contents.vertices();
+    hasNames = world.any(assembly.hasNames());
+    return together(() -> assembly.number(hasNames, ids -> NameNumbering.byEssence(world, ids)));
   }
 
-  private Totals parse(TextShare share) {
-    long[] before = readers.sumBefore(share.count());
-    return readers.together(() -> share.parse(before, arcs));
-  }
-
-  private TextShare share(Path path, TextShare.HeaderReader header) {
-    Input.Parser<TextShare> share =
-        input -> new TextShare(path, settings, input, header, world.rank(), world.size());
-    return readers.together(() -> open(path, share));
+  private TextShare text(Path path, TextShare.HeaderReader header) {
+    return open(path, input -> new TextShare(path, settings, input, header, world));
   }
 
   private <T> T open(Path path, Input.Parser<T> parser) {
-    return Input.read(path, settings, parser);
+    return together(() -> Input.read(path, settings, parser));
+  }
+
+  /** Takes a step on every rank. If it fails on any, all throw the lowest such rank's error. */
+  private <T> T together(Supplier<T> step) {
+    T result;
+    try {
+      result = step.get();
+    } catch (InputException e) {
+      // Lack of memory is this rank's alone, and the user must learn which that is.
+      if (e.kind() != InputException.Kind.OUT_OF_MEMORY) {
+        throwAnyOther(Refusal.of(e).messageIn(language));
+      }
+      throw e;
+    }
+    throwAnyOther("");
+    return result;
+  }
+
+  /**
+   * Takes this rank's failure, or an empty string. Throws the lowest rank's, if that is another.
+   */
+  private void throwAnyOther(String own) {
+    if (world.any(!own.isEmpty())) {
+      String first =
+          world.allGather(own).stream().filter(text -> !text.isEmpty()).findFirst().orElseThrow();
+      if (!first.equals(own)) {
+        throw new Refusal(InputException.Kind.READING, first);
+      }
+    }
   }
 }

@@ -1,10 +1,10 @@
 package org.stepwave.internal.ranks.load;
 
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.partition.IdDirectory;
@@ -14,15 +14,12 @@ import org.stepwave.internal.store.ArcStream;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.internal.store.CsrProfiles;
 import org.stepwave.internal.store.GraphSummary;
-import org.stepwave.internal.store.WeightType;
 
 /**
  * One rank's part of a graph: its own vertices, and the arcs that its {@link ProcessorGrid} gives
  * it.
  */
 public final class GraphPart {
-  /** The arcs that a rank sends at a time, when it loads or certifies. */
-  public static final int ARCS_IN_AN_EXCHANGE = 1 << 16;
 
   public final ProcessorGrid grid;
   public final Communicator world;
@@ -40,7 +37,8 @@ public final class GraphPart {
   /** If the graph has zones, loads the part that paths from some sources may use. */
   private final @Nullable Function<int[], GraphPart> withoutZones;
 
-  private GraphPart(Communicator world, ArcShare share, Partition.Rule rule, int columns) {
+  /** Collective: gives each rank of a grid with so many columns its part of all ranks' arcs. */
+  public GraphPart(Communicator world, ArcShare share, Partition.Rule rule, int columns) {
     this.world = world;
     withoutZones =
         share.zoneCount() == 0
@@ -49,19 +47,18 @@ public final class GraphPart {
     directory = share.directory();
     partition = rule.of(directory.size(), world);
     grid = new ProcessorGrid(world, partition, columns);
-    PartLoader.Rows loaded = new PartLoader(grid, share).load();
-    rows = loaded.graph();
-    profiles = loaded.profiles();
+    profiles =
+        share.departures() == null ? null : PartLoader.profiles(grid, share, share.departures());
+    rows = profiles == null ? PartLoader.rows(grid, share) : profiles.graph();
     long arcs = world.sum(rows.arcCount())[0];
-    LongSummaryStatistics own =
-        IntStream.range(0, rows.arcCount()).mapToLong(rows::weightLabel).summaryStatistics();
-    long[] extremes = arcs == 0 ? new long[] {0, ~0} : world.min(own.getMin(), ~own.getMax());
-    int size = directory.size();
-    WeightType type = rows.weightType();
-    summary = new GraphSummary(size, arcs, share.undirected(), type, extremes[0], ~extremes[1]);
+    LongStream weights = IntStream.range(0, rows.arcCount()).mapToLong(rows::weightLabel);
+    long[] range = arcs == 0 ? new long[2] : world.extremes(weights);
+    summary =
+        new GraphSummary(
+            directory.size(), arcs, share.undirected(), share.type(), range[0], range[1]);
   }
 
-  /** Collective: gives each rank of a grid with so many columns its part of a stream. */
+  /** Collective: the same for a stream. */
   public static GraphPart load(
       Communicator world, ArcStream arcs, Partition.Rule rule, int columns) {
     return new GraphPart(world, ArcShare.of(world, arcs), rule, columns);
@@ -70,7 +67,7 @@ public final class GraphPart {
   /** Collective: the same for a file, of which each rank has read a piece. */
   public static GraphPart load(
       Communicator world, FilePiece piece, Partition.Rule rule, int columns) {
-    return new GraphPart(world, ArcShare.of(world, piece), rule, columns);
+    return new GraphPart(world, piece.share, rule, columns);
   }
 
   /**

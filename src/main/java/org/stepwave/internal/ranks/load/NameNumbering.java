@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stepwave.internal.advice.Capacity;
@@ -15,6 +17,7 @@ import org.stepwave.internal.ranks.comm.Messages;
 import org.stepwave.internal.ranks.partition.DistributedDirectory;
 import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.ranks.partition.RankRanges;
+import org.stepwave.internal.read.table.Spellings;
 import org.stepwave.internal.store.VertexIds;
 
 /**
@@ -25,8 +28,8 @@ import org.stepwave.internal.store.VertexIds;
  * the number of ranks, plus the home. The lowest of those ranks then gives the name its number.
  */
 final class NameNumbering {
-  /** The names that it sends at a time. They are longer than arcs. */
-  static final int NAMES_IN_AN_EXCHANGE = 1 << 14;
+  /** The names that a rank sends at a time. They are fewer than arcs, since they are longer. */
+  private static final int NAMES_IN_AN_EXCHANGE = 1 << 14;
 
   private static final int EXAMPLES = 3;
 
@@ -56,13 +59,33 @@ final class NameNumbering {
     return new DistributedNumbering(numbering.toDirectory(), vertices::getInt);
   }
 
+  /**
+   * Collective: sends each id to a rank that gets all others with its {@link Spellings#essence}
+   * too.
+   */
+  static Set<String> byEssence(Communicator world, VertexIds met) {
+    Set<String> received = new LinkedHashSet<>();
+    world.inRuns(
+        met.size(),
+        NAMES_IN_AN_EXCHANGE,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            int home = Math.floorMod(Spellings.essence(met.id(v)).hashCode(), world.size());
+            Inbox.addText(world.to(home), met.id(v));
+          }
+          Inbox inbox = new Inbox(world);
+          inbox.readAll(sender -> received.add(inbox.text(sender)));
+        });
+    return received;
+  }
+
   private int[] number(VertexIds met, int from, int to) {
     IntArrayList all = new IntArrayList(to - from);
-    while (world.any(from + all.size() < to)) {
-      int next = from + all.size();
-      IntStream some = IntStream.range(next, to).limit(NAMES_IN_AN_EXCHANGE);
-      register(some.mapToObj(met::id).toList(), all);
-    }
+    world.inRuns(
+        to - from,
+        NAMES_IN_AN_EXCHANGE,
+        (first, end) ->
+            register(IntStream.range(from + first, from + end).mapToObj(met::id).toList(), all));
     int[] handles = all.toIntArray();
     int[] first = askHomes(handles, firstToMeet);
     IntStream own = IntStream.range(0, handles.length).filter(i -> first[i] == world.rank());
@@ -76,11 +99,7 @@ final class NameNumbering {
   private void register(List<String> names, IntList handles) {
     names.forEach(name -> Inbox.addText(world.to(homeOf(name)), name));
     Inbox asked = new Inbox(world);
-    for (int sender = 0; sender < world.size(); sender++) {
-      while (asked.hasMore(sender)) {
-        world.to(sender).add(admit(asked.text(sender), sender));
-      }
-    }
+    asked.readAll(sender -> world.to(sender).add(admit(asked.text(sender), sender)));
     Inbox answers = new Inbox(world);
     names.forEach(name -> handles.add((int) answers.word(homeOf(name))));
   }
@@ -125,21 +144,22 @@ final class NameNumbering {
   /** Moves each name from its home to the rank whose range has its vertex. */
   private String[] moveToRanges(RankRanges ranges) {
     String[] names = new String[ranges.length(world.rank())];
-    for (Iterator<String> left = places.keySet().iterator(); world.any(left.hasNext()); ) {
-      for (int sent = 0; sent < NAMES_IN_AN_EXCHANGE && left.hasNext(); sent++) {
-        String name = left.next();
-        int vertex = vertices.getInt(places.getInt(name));
-        left.remove();
-        world.to(ranges.holderOf(vertex)).add(vertex);
-        Inbox.addText(world.to(ranges.holderOf(vertex)), name);
-      }
-      Inbox moved = new Inbox(world);
-      for (int sender = 0; sender < world.size(); sender++) {
-        while (moved.hasMore(sender)) {
-          names[(int) moved.word(sender) - ranges.start(world.rank())] = moved.text(sender);
-        }
-      }
-    }
+    int start = ranges.start(world.rank());
+    Iterator<String> left = places.keySet().iterator();
+    world.inRuns(
+        places.size(),
+        NAMES_IN_AN_EXCHANGE,
+        (from, to) -> {
+          for (int sent = from; sent < to; sent++) {
+            String name = left.next();
+            int vertex = vertices.getInt(places.getInt(name));
+            left.remove();
+            world.to(ranges.holderOf(vertex)).add(vertex);
+            Inbox.addText(world.to(ranges.holderOf(vertex)), name);
+          }
+          Inbox moved = new Inbox(world);
+          moved.readAll(sender -> names[(int) moved.word(sender) - start] = moved.text(sender));
+        });
     places.trim();
     return names;
   }

@@ -1,7 +1,9 @@
 package org.stepwave.internal.ranks.load;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.io.IOUtils;
 import org.stepwave.internal.file.FileErrors;
 import org.stepwave.internal.file.WholeFile;
 import org.stepwave.internal.ranks.comm.Communicator;
@@ -55,14 +59,14 @@ public final class SameFile {
     if (Arrays.stream(identities).allMatch(other -> other == own)) {
       return;
     }
-    int blind = firstWith(identities, ABSENT);
+    int blind = LongArrayList.wrap(identities).indexOf(ABSENT);
     if (blind >= 0) {
       String problem =
           "%s cannot read this file, and %s can. Put it where all hosts see it, or copy it to each.";
       int seeing = blind > 0 ? 0 : firstWithout(identities, ABSENT);
       throw refusal(world, name, problem, blind, seeing);
     }
-    boolean reads = firstWith(identities, own) == world.rank();
+    boolean reads = LongArrayList.wrap(identities).indexOf(own) == world.rank();
     long[] sums = world.allGather(reads ? checksum(file.orElseThrow(), Long.MAX_VALUE) : ABSENT);
     Arrays.setAll(sums, rank -> sums[rank] == ABSENT ? sums[0] : sums[rank]);
     int odd = firstWithout(sums, sums[0]);
@@ -93,22 +97,13 @@ public final class SameFile {
   /** The length and the CRC of a file's first bytes, in one number that is not negative. */
   private static long checksum(Path file, long mostBytes) {
     CRC32C crc = new CRC32C();
-    byte[] buffer = new byte[WholeFile.BUFFER_BYTES];
-    long length = 0;
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count;
-          length < mostBytes && (count = in.readNBytes(buffer, 0, buffer.length)) > 0;
-          length += count) {
-        crc.update(buffer, 0, count);
-      }
+    try (InputStream in = new CheckedInputStream(Files.newInputStream(file), crc)) {
+      byte[] buffer = new byte[WholeFile.BUFFER_BYTES];
+      long length = IOUtils.copyLarge(in, OutputStream.nullOutputStream(), 0, mostBytes, buffer);
+      return (length << 32 | crc.getValue()) & Long.MAX_VALUE;
     } catch (IOException e) {
       throw FileErrors.reading(file, "it cannot be read: " + FileErrors.describe(e) + ".");
     }
-    return (length << 32 | crc.getValue()) & Long.MAX_VALUE;
-  }
-
-  private static int firstWith(long[] values, long value) {
-    return IntStream.range(0, values.length).filter(i -> values[i] == value).findFirst().orElse(-1);
   }
 
   private static int firstWithout(long[] values, long value) {

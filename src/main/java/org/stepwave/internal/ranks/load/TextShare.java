@@ -2,7 +2,9 @@ package org.stepwave.internal.ranks.load;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.stepwave.graph.InputException;
+import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.read.table.ReadSettings;
 import org.stepwave.internal.read.table.Totals;
 import org.stepwave.internal.read.text.Body;
@@ -20,6 +22,7 @@ import org.stepwave.internal.store.build.ArcList;
 final class TextShare {
   private final Path path;
   private final ReadSettings settings;
+  private final Communicator world;
   private final HeaderReader headerReader;
   private final Body body;
   private final boolean seekable;
@@ -29,10 +32,11 @@ final class TextShare {
   private final long to;
 
   TextShare(
-      Path path, ReadSettings settings, Input input, HeaderReader headerReader, int rank, int ranks)
+      Path path, ReadSettings settings, Input input, HeaderReader headerReader, Communicator world)
       throws IOException {
     this.path = path;
     this.settings = settings;
+    this.world = world;
     this.headerReader = headerReader;
     Lines lines = new Lines(input);
     body = headerReader.read(lines, input);
@@ -43,8 +47,8 @@ final class TextShare {
       lines.skipTo(Long.MAX_VALUE, body::isRecord);
     }
     long length = (seekable ? input.storedSize() : lines.position()) - bodyStart;
-    from = bodyStart + length * rank / ranks;
-    to = bodyStart + length * (rank + 1) / ranks;
+    from = bodyStart + length * world.rank() / world.size();
+    to = bodyStart + length * (world.rank() + 1) / world.size();
   }
 
   Body body() {
@@ -55,7 +59,7 @@ final class TextShare {
    * The number of lines and of records in this share. Both are 0 if the file is not seekable, since
    * later ranks then count for themselves.
    */
-  long[] count() {
+  private long[] count() {
     if (!seekable) {
       return new long[2];
     }
@@ -73,17 +77,18 @@ final class TextShare {
     }
   }
 
-  /**
-   * Adds this share's arcs to a list.
-   *
-   * @param before the sum of the earlier ranks' {@link #count}
-   */
-  Totals parse(long[] before, ArcList arcs) {
+  /** Collective: adds this share's arcs to a list. */
+  Totals parse(ArcList arcs) {
+    long[] counts = world.allGather(count());
+    long linesBefore = IntStream.range(0, world.rank()).mapToLong(rank -> counts[2 * rank]).sum();
+    long recordsBefore =
+        IntStream.range(0, world.rank()).mapToLong(rank -> counts[2 * rank + 1]).sum();
     return Input.read(
         path,
         settings,
         input -> {
-          Lines lines = seekable ? seek(input, firstLine + before[0], before[1]) : walk(input);
+          Lines lines =
+              seekable ? seek(input, firstLine + linesBefore, recordsBefore) : walk(input);
           lines.stopAt(to);
           return BodyParser.parse(lines, body, arcs);
         });

@@ -7,7 +7,6 @@ import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.security.SecureRandom;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jdk.net.ExtendedSocketOptions;
+import org.apache.commons.io.IOUtils;
 import org.stepwave.internal.parallel.Task;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Hosts;
@@ -50,7 +50,7 @@ final class Lifelines {
     Lifelines made = new Lifelines(world, silenceSeconds);
     boolean whole = world.rank() == 0 ? made.host(hosts.firstElsewhere() == 0) : made.call();
     if (!whole) {
-      made.lines.values().forEach(Lifelines::close);
+      made.lines.values().forEach(IOUtils::closeQuietly);
     }
     return whole ? made.lines : Map.of();
   }
@@ -70,7 +70,8 @@ final class Lifelines {
     Task.start(() -> acceptAll(server, secret));
     invite(secret, server.socket().getLocalPort(), addresses);
     boolean whole = !world.any(false);
-    close(server); // That ends the task too. To interrupt it could close a good connection.
+    // That ends the task too. To interrupt it could close a good connection.
+    IOUtils.closeQuietly(server);
     return whole;
   }
 
@@ -103,7 +104,7 @@ final class Lifelines {
         lines.put(greeting.getInt(), probed(line));
         line.write(ByteBuffer.allocate(1));
       } catch (IOException e) {
-        close(line);
+        IOUtils.closeQuietly(line);
       }
     }
     return true;
@@ -132,9 +133,7 @@ final class Lifelines {
       lines.put(0, probed(line));
       return true;
     } catch (IOException | UnsupportedOperationException e) {
-      if (line != null) {
-        close(line);
-      }
+      IOUtils.closeQuietly(line);
       return false;
     }
   }
@@ -154,13 +153,5 @@ final class Lifelines {
         .setOption(ExtendedSocketOptions.TCP_KEEPIDLE, interval)
         .setOption(ExtendedSocketOptions.TCP_KEEPINTERVAL, interval)
         .setOption(ExtendedSocketOptions.TCP_KEEPCOUNT, PROBES);
-  }
-
-  private static void close(Channel channel) {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      // It holds no data that could be lost.
-    }
   }
 }

@@ -16,9 +16,9 @@ final class MpiFunctions {
 
   static native int MPI_Abort(long communicator, int code);
 
-  static native int MPI_Comm_rank(long communicator, long rank);
+  static native int MPI_Comm_rank(long communicator, int[] rank);
 
-  static native int MPI_Comm_size(long communicator, long size);
+  static native int MPI_Comm_size(long communicator, int[] size);
 
   static native int MPI_Comm_split(long communicator, int colour, int key, long result);
 

@@ -9,6 +9,7 @@ import org.stepwave.graph.InputException;
 import org.stepwave.graph.InputException.Kind;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Hosts;
+import org.stepwave.internal.ranks.comm.Traffic;
 import org.stepwave.solver.NegativeCycleException;
 
 /** This process as one rank of an MPI job. */
@@ -39,8 +40,8 @@ public final class MpiJob {
       Consumer<String> tell) {
     Abi abi = Abi.load(System.getenv());
     int[] granted = new int[1];
-    MpiTransport.check(MpiFunctions.MPI_Init_thread(0, 0, abi.funneled(), granted));
-    Communicator world = new Communicator(new MpiTransport(abi, abi.world()));
+    MpiCommunicator.check(MpiFunctions.MPI_Init_thread(0, 0, abi.funneled(), granted));
+    Communicator world = new MpiCommunicator(abi, abi.world(), new Traffic());
     Watchdog watchdog = null;
     try {
       checkSize(world.size());
@@ -49,7 +50,7 @@ public final class MpiJob {
       T result = job.apply(world);
       world.any(false); // No rank may leave while another can still fail.
       watchdog.dismiss();
-      MpiTransport.check(MpiFunctions.MPI_Finalize());
+      MpiCommunicator.check(MpiFunctions.MPI_Finalize());
       return result;
     } catch (RuntimeException | Error e) {
       long turn = BETWEEN_OTHER_RANKS_MS * Math.min(RANKS_THAT_TAKE_TURNS, world.rank());

@@ -1,24 +1,26 @@
 package org.stepwave.internal.ranks.partition;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Inbox;
-import org.stepwave.internal.spi.SignedWeights;
 import org.stepwave.internal.store.VertexIds;
-import org.stepwave.internal.store.WeightType;
-import org.stepwave.solver.NegativeCycleException;
 
-/**
- * A directory in which each rank has the ids of one range of the vertices.
- *
- * @param examples a few of the ids, for the message about one that is unknown
- */
-public record DistributedDirectory(
-    Communicator world, RankRanges ranges, VertexIds own, VertexIds examples)
-    implements IdDirectory {
+/** A directory in which each rank has the ids of one range of the vertices. */
+public final class DistributedDirectory extends IdDirectory {
+  private final Communicator world;
+  private final RankRanges ranges;
+
+  /** A few of the ids, for the message about one that is unknown. */
+  private final VertexIds examples;
+
+  public DistributedDirectory(
+      Communicator world, RankRanges ranges, VertexIds own, VertexIds examples) {
+    super(own);
+    this.world = world;
+    this.ranges = ranges;
+    this.examples = examples;
+  }
+
   @Override
   public int size() {
     return ranges.total();
@@ -50,13 +52,5 @@ public record DistributedDirectory(
     return Arrays.stream(vertices)
         .mapToObj(vertex -> answers.text(ranges.holderOf(vertex)))
         .toArray(String[]::new);
-  }
-
-  /** No rank has all the ids, so the error's vertices are numbered by their places on the cycle. */
-  @Override
-  public NegativeCycleException negativeCycle(int[] vertices, WeightType type, BigDecimal weight) {
-    int[] places = IntStream.range(0, vertices.length).toArray();
-    return SignedWeights.cycleError(
-        VertexIds.names(List.of(idsOf(vertices))), type, places, weight);
   }
 }

@@ -1,12 +1,17 @@
 package org.stepwave.internal.ranks.partition;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stepwave.internal.advice.Capacity;
 import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.read.format.MetisPartition;
 
 /**
@@ -21,7 +26,7 @@ public abstract class Partition {
 
   private final int indexBits;
 
-  Partition(RankRanges ranges) {
+  private Partition(RankRanges ranges) {
     this.ranges = ranges;
     int largest = IntStream.range(0, ranges.ranks()).map(ranges::length).max().orElseThrow();
     indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, largest) - 1);
@@ -57,14 +62,65 @@ public abstract class Partition {
   /** Each vertex goes where a file says, such as METIS makes. */
   public static Rule byFile(Path path) {
     return (vertexCount, world) ->
-        TablePartition.read(
+        byTable(
             vertexCount,
             world,
             taker -> MetisPartition.read(path, vertexCount, world.size(), taker));
   }
 
+  /**
+   * A partition by a table that no rank holds whole. Each keeps the slots of one range of the
+   * vertices, and the vertices in its own slots.
+   *
+   * @param table gives each vertex's owner in turn, on every rank
+   */
+  public static Partition byTable(
+      int vertexCount, Communicator world, Consumer<IntConsumer> table) {
+    RankRanges listed = RankRanges.equal(vertexCount, world.size());
+    int start = listed.start(world.rank());
+    int[] owners = new int[listed.length(world.rank())];
+    int[] indices = new int[owners.length];
+    long[] sizes = new long[world.size()];
+    IntArrayList own = new IntArrayList();
+    PrimitiveIterator.OfInt inTurn = IntStream.range(0, vertexCount).iterator();
+    table.accept(
+        owner -> {
+          int vertex = inTurn.nextInt();
+          if (owner == world.rank()) {
+            own.add(vertex);
+          }
+          if (listed.holderOf(vertex) == world.rank()) {
+            owners[vertex - start] = owner;
+            indices[vertex - start] = (int) sizes[owner];
+          }
+          sizes[owner]++;
+        });
+    own.trim();
+    int[] slotsOfListed = new int[owners.length];
+    Partition partition =
+        new Partition(RankRanges.ofLengths(sizes)) {
+          @Override
+          public int[] slotsOf(int[] vertices) {
+            return Inbox.lookUp(world, vertices, listed::holderOf, v -> slotsOfListed[v - start]);
+          }
+
+          @Override
+          public int[] verticesOf(int[] slots) {
+            return Inbox.lookUp(
+                world, slots, this::ownerOfSlot, slot -> own.getInt(indexOfSlot(slot)));
+          }
+        };
+    Arrays.setAll(slotsOfListed, i -> partition.slot(owners[i], indices[i]));
+    return partition;
+  }
+
   /** Collective: the slots of some vertices. Each rank asks for its own. */
   public abstract int[] slotsOf(int[] vertices);
+
+  /** Collective: the slot of a vertex that all ranks give. */
+  public final int slotOf(int vertex) {
+    return slotsOf(new int[] {vertex})[0];
+  }
 
   /** Collective: the reverse of {@link #slotsOf}. */
   public abstract int[] verticesOf(int[] slots);

@@ -1,9 +1,11 @@
 package org.stepwave.internal.ranks.partition;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.comm.Inbox;
 import org.stepwave.internal.ranks.comm.Messages;
 
 /**
@@ -68,6 +70,29 @@ public final class ProcessorGrid {
   /** Collective: its owner's value for a slot. */
   public long askOwner(int slot, IntToLongFunction value) {
     return world.min(ifOwn(slot, value))[0];
+  }
+
+  /**
+   * Collective: pointer jumping. Given each own vertex's parent as a slot, it doubles the way to
+   * the ancestor that each knows, until that exceeds the number of vertices. A negative number ends
+   * a path, and is passed down it. An ancestor that is left is on a cycle.
+   */
+  public int[] farthestAncestors(int[] parents, int vertexCount) {
+    int[] ancestors = parents.clone();
+    for (long reach = 1;
+        reach <= vertexCount && world.any(Arrays.stream(ancestors).anyMatch(slot -> slot >= 0));
+        reach *= 2) {
+      int[] known = Arrays.stream(ancestors).filter(slot -> slot >= 0).toArray();
+      int[] further =
+          Inbox.lookUp(
+              world, known, partition::ownerOfSlot, slot -> ancestors[partition.indexOfSlot(slot)]);
+      for (int vertex = 0, next = 0; vertex < ancestors.length; vertex++) {
+        if (ancestors[vertex] >= 0) {
+          ancestors[vertex] = further[next++];
+        }
+      }
+    }
+    return ancestors;
   }
 
   /** The rank that holds an arc. */

@@ -11,8 +11,8 @@ import org.stepwave.internal.stepping.BucketWidth;
  * <p>A round that has scanned few vertices may run ahead through this rank's next buckets. Another
  * rank may yet improve their labels, but on a network a superstep costs more than that work.
  */
-public final class BucketRounds extends BucketQueue {
-  private final VertexBatches current = new VertexBatches();
+public class BucketRounds extends BucketQueue {
+
   private final int roundSize;
   private long bucket;
   private int scanned;
@@ -24,7 +24,7 @@ public final class BucketRounds extends BucketQueue {
   }
 
   @Override
-  public ArcKind open(long mu, long threshold) {
+  final ArcKind openBucket(long mu) {
     bucket = width.bucketOf(mu);
     scanned = 0;
     return ArcKind.ALL;
@@ -32,15 +32,16 @@ public final class BucketRounds extends BucketQueue {
 
   @Override
   public int poll(int[] batch) {
-    int count = current.poll(batch);
+    int count = super.poll(batch);
     while (count == 0 && refill()) {
-      count = current.poll(batch);
+      count = super.poll(batch);
     }
     scanned += count;
     return count;
   }
 
-  private boolean refill() {
-    return empty(firstIfAtMost(roundSize - scanned, bucket), current.vertices);
+  /** Moves the next bucket that this round may scan into it. Returns whether there was one. */
+  boolean refill() {
+    return empty(firstIfAtMost(roundSize - scanned, bucket));
   }
 }

@@ -22,7 +22,7 @@ import org.stepwave.internal.store.WeightType;
  * out. IN: a vertex's label cannot fall below μ plus its lightest arc in. Each has a heap of its
  * own.
  */
-public final class CrauserQueue implements RankQueue {
+public final class CrauserQueue extends RankQueue {
   private final BitSet isQueued = new BitSet();
   private final KeyedHeap byLabel;
   private final KeyedHeap byOut;
@@ -53,7 +53,7 @@ public final class CrauserQueue implements RankQueue {
     IntList all = IntArrayList.toList(IntStream.range(0, rows.vertexCount()));
     Messages keepLightest =
         (tailSlot, head, weight) -> lightestIn[head] = Math.min(lightestIn[head], weight);
-    ArcBroadcast.send(part, all, tail -> 0, (word, arc) -> rows.weightLabel(arc), keepLightest);
+    ArcBroadcast.sendWeights(part, all, keepLightest);
     return labels -> new CrauserQueue(rows.weightType(), lightestIn, lightestOut, labels);
   }
 

@@ -11,10 +11,9 @@ import org.stepwave.internal.stepping.BucketWidth;
  * Δ-stepping as Panitanarak and Madduri (2014) distribute it. A round is a light phase of the first
  * bucket or, once that is empty on all ranks, the heavy phase of all that it held.
  */
-public final class DeltaPhases extends BucketQueue {
+public class DeltaPhases extends BucketQueue {
   private static final long NO_BUCKET = -1;
 
-  private final VertexBatches current = new VertexBatches();
   private final IntArrayList removed = new IntArrayList();
   private final BitSet isRemoved = new BitSet();
 
@@ -26,17 +25,17 @@ public final class DeltaPhases extends BucketQueue {
   }
 
   @Override
-  public ArcKind open(long mu, long threshold) {
+  ArcKind openBucket(long mu) {
     if (bucket != NO_BUCKET && (mu == Labels.INFINITE || width.bucketOf(mu) != bucket)) {
-      current.vertices.addAll(removed);
+      round.addAll(removed);
       removed.forEach(vertex -> isRemoved.clear(vertex));
       removed.clear();
       bucket = NO_BUCKET;
       return ArcKind.HEAVY;
     }
     bucket = width.bucketOf(mu);
-    empty(bucket, current.vertices);
-    for (int vertex : current.vertices) {
+    empty(bucket);
+    for (int vertex : round) {
       if (!isRemoved.get(vertex)) {
         isRemoved.set(vertex);
         removed.add(vertex);
@@ -46,17 +45,7 @@ public final class DeltaPhases extends BucketQueue {
   }
 
   @Override
-  public int poll(int[] batch) {
-    return current.poll(batch);
-  }
-
-  @Override
   public boolean hasDeferredArcs() {
     return bucket != NO_BUCKET;
-  }
-
-  /** How many vertices the current bucket has held here. */
-  int removedCount() {
-    return removed.size();
   }
 }

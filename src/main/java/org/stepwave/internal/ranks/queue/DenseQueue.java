@@ -8,9 +8,9 @@ import org.stepwave.internal.spi.Labels;
  * Each round scans every vertex that has a label, as long as any label falls: a product with a
  * dense vector.
  */
-public final class DenseQueue implements RankQueue {
+public final class DenseQueue extends RankQueue {
   private final BitSet reached = new BitSet();
-  private final VertexBatches current = new VertexBatches();
+
   private long minChanged = Labels.INFINITE;
 
   @Override
@@ -26,13 +26,8 @@ public final class DenseQueue implements RankQueue {
 
   @Override
   public ArcKind open(long mu, long threshold) {
-    reached.stream().forEach(current.vertices::add);
+    reached.stream().forEach(round::add);
     minChanged = Labels.INFINITE;
     return ArcKind.ALL;
-  }
-
-  @Override
-  public int poll(int[] batch) {
-    return current.poll(batch);
   }
 }

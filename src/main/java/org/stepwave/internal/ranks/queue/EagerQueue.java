@@ -10,7 +10,7 @@ import org.stepwave.internal.store.WeightType;
  * label μ. With λ = 0 it is the naive distributed Dijkstra. Edmonds, Breuer, Gregor and Lumsdaine
  * (2006), 3.2.
  */
-public final class EagerQueue implements RankQueue {
+public final class EagerQueue extends RankQueue {
   private final WeightType type;
   private final long lookahead;
   private final BitSet isQueued = new BitSet();

@@ -9,10 +9,10 @@ import org.stepwave.internal.spi.Labels;
  * Each round scans all that changed in the last: Bellman-Ford on the frontier, or with unit costs
  * BFS.
  */
-public final class LevelQueue implements RankQueue {
+public final class LevelQueue extends RankQueue {
   private final BitSet isQueued = new BitSet();
   private final IntArrayList next = new IntArrayList();
-  private final VertexBatches current = new VertexBatches();
+
   private long minLabel = Labels.INFINITE;
 
   @Override
@@ -31,15 +31,15 @@ public final class LevelQueue implements RankQueue {
 
   @Override
   public ArcKind open(long mu, long threshold) {
-    current.vertices.addAll(next);
-    next.clear();
-    isQueued.clear();
-    minLabel = Labels.INFINITE;
+    moveTo(round);
     return ArcKind.ALL;
   }
 
-  @Override
-  public int poll(int[] batch) {
-    return current.poll(batch);
+  /** Empties the queue into a list. */
+  void moveTo(IntArrayList vertices) {
+    vertices.addAll(next);
+    next.clear();
+    isQueued.clear();
+    minLabel = Labels.INFINITE;
   }
 }

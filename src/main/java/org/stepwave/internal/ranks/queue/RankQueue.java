@@ -1,36 +1,36 @@
 package org.stepwave.internal.ranks.queue;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stepwave.internal.ranks.arcs.ArcKind;
 import org.stepwave.internal.spi.Labels;
 
 /**
  * One rank's queued vertices, by their indices, and the rule for which of them a round may scan.
  */
-public interface RankQueue {
-  /**
-   * The labels of so many words of requests are prefetched together. More overlaps more cache
-   * misses, until they leave the first-level cache.
-   */
-  int WORDS_PREFETCHED_AT_ONCE = 512;
+public abstract class RankQueue {
+  /** The vertices of the open round, which {@link #poll} hands out a batch at a time. */
+  final IntArrayList round = new IntArrayList();
+
+  private int handedOut;
 
   /** Notes that an own vertex's label has fallen. */
-  void add(int vertex, long label);
+  public abstract void add(int vertex, long label);
 
   /**
    * The least label still to be scanned here, or one in its bucket; {@link Labels#INFINITE} if
    * there is none.
    */
-  long minLabel();
+  public abstract long minLabel();
 
   /**
    * Whether all that is queued lies beyond a limit, given the least {@link #minLabel} of all ranks.
    */
-  default boolean isBeyond(long mu, long limit) {
+  public boolean isBeyond(long mu, long limit) {
     return mu > limit;
   }
 
   /** A second value whose minimum over all ranks the rule needs. */
-  default long threshold() {
+  public long threshold() {
     return Labels.INFINITE;
   }
 
@@ -38,18 +38,27 @@ public interface RankQueue {
    * Starts a round, given the minima of both over all ranks. Returns which arcs of a vertex it
    * relaxes.
    */
-  ArcKind open(long mu, long threshold);
+  public abstract ArcKind open(long mu, long threshold);
 
   /**
    * Moves some of the round's vertices into a batch, and returns how many: 0 when it has no more.
    */
-  int poll(int[] batch);
+  public int poll(int[] batch) {
+    int count = Math.min(batch.length, round.size() - handedOut);
+    round.getElements(handedOut, batch, 0, count);
+    handedOut += count;
+    if (count == 0) {
+      round.clear();
+      handedOut = 0;
+    }
+    return count;
+  }
 
   /**
    * Whether a search that has nothing left to scan still has arcs to relax. It is the same on all
    * ranks.
    */
-  default boolean hasDeferredArcs() {
+  public boolean hasDeferredArcs() {
     return false;
   }
 }

@@ -6,10 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.stepwave.internal.advice.Capacity;
-import org.stepwave.internal.ranks.arcs.WeightSample;
 import org.stepwave.internal.ranks.comm.Communicator;
 import org.stepwave.internal.ranks.comm.Messages;
-import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.ranks.partition.ProcessorGrid;
 
@@ -21,6 +19,12 @@ import org.stepwave.internal.ranks.partition.ProcessorGrid;
  * vertex's level if a lower one arrives later. That is rare, since most have just one tight arc.
  */
 final class ParentSearch {
+  /**
+   * The arcs that a rank runs ahead through in one superstep. They take about a millisecond. More
+   * saves supersteps, and corrects more levels.
+   */
+  private static final int MOST_ARCS_AHEAD = 1 << 15;
+
   private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final ProcessorGrid grid;
@@ -88,8 +92,7 @@ final class ParentSearch {
     int leastSent = UNREACHED;
     for (long work = 0; !queue.isEmpty(); ) {
       int level = queue.firstIntKey();
-      int budget =
-          level <= finalLevel ? GraphPart.ARCS_IN_AN_EXCHANGE : WeightSample.MOST_ARCS_AHEAD;
+      int budget = level <= finalLevel ? Communicator.ARCS_IN_AN_EXCHANGE : MOST_ARCS_AHEAD;
       IntArrayList vertices = queue.get(level);
       for (; work < budget && !vertices.isEmpty(); work++) {
         int tail = vertices.popInt();

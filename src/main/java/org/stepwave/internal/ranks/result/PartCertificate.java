@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.stepwave.internal.ranks.load.ArcBroadcast;
 import org.stepwave.internal.ranks.load.GraphPart;
@@ -54,7 +52,9 @@ public record PartCertificate(
   private void checkInOnePass(Proof proof) {
     ProcessorGrid grid = part.grid;
     ParentSearch tree = new ParentSearch(grid, proof.parents);
-    grid.ownIndices(sources).filter(source -> isTight(start(source), proof)).forEach(tree::addRoot);
+    grid.ownIndices(sources)
+        .filter(source -> isTight(source, 0, 0, 0, proof))
+        .forEach(tree::addRoot);
     IntList reached =
         IntArrayList.toList(
             IntStream.range(0, grid.ownCount()).filter(vertex -> label(vertex) != Labels.INFINITE));
@@ -66,7 +66,7 @@ public record PartCertificate(
         (tailSlot, head, through) -> {
           proof.arcs += tailSlot == grid.slotOfOwn(head) ? 0 : 1;
           // Where no label falls, the label after an arc is as good a scale as the one before it.
-          if (isTight(new Offer(head, through, through, through), proof)) {
+          if (isTight(head, through, through, through, proof)) {
             tree.addArc(tailSlot, head);
           }
         });
@@ -77,54 +77,38 @@ public record PartCertificate(
   private void checkLevelByLevel(Proof proof) {
     IntArrayList next = new IntArrayList();
     long[] lengthsUp = new long[part.grid.ownCount()];
-    List<ArcBroadcast.Channel> channels =
-        List.of(
-            new ArcBroadcast.Channel(this::label),
-            new ArcBroadcast.Channel(this::label, metric::extend),
-            new ArcBroadcast.Channel(vertex -> lengthsUp[vertex], metric.roundedUp()::extend));
-    ObjIntConsumer<Offer> adoption =
-        (offer, tailSlot) -> {
-          int head = offer.head();
-          if (isTight(offer, proof) && proof.parents[head] == PathTree.NO_PARENT) {
+    ArcBroadcast.Receiver adoption =
+        (tailSlot, head, from, through, roundedUp) -> {
+          proof.arcs += tailSlot == part.grid.slotOfOwn(head) ? 0 : 1;
+          if (isTight(head, from, through, roundedUp, proof)
+              && proof.parents[head] == PathTree.NO_PARENT) {
             proof.parents[head] = tailSlot;
-            lengthsUp[head] =
-                offer.roundedUp() == Labels.INFINITE ? label(head) : offer.roundedUp();
+            lengthsUp[head] = roundedUp == Labels.INFINITE ? label(head) : roundedUp;
             next.add(head);
           }
         };
     part.grid
         .ownIndices(sources)
-        .forEach(source -> adoption.accept(start(source), part.grid.slotOfOwn(source)));
+        .forEach(source -> adoption.accept(part.grid.slotOfOwn(source), source, 0, 0, 0));
     while (part.world.any(!next.isEmpty())) {
       IntList level = next.clone();
       next.clear();
-      ArcBroadcast.sendAll(
-          part,
-          level,
-          channels,
-          (tailSlot, head, values) -> {
-            proof.arcs += tailSlot == part.grid.slotOfOwn(head) ? 0 : 1;
-            adoption.accept(new Offer(head, values[0], values[1], values[2]), tailSlot);
-          });
+      ArcBroadcast.sendWithLengths(
+          part, level, this::label, metric, v -> lengthsUp[v], metric.roundedUp(), adoption);
     }
   }
 
-  private static Offer start(int source) {
-    return new Offer(source, 0, 0, 0);
-  }
-
-  /** Whether an arc gives its head's label. If it gives a better one, the proof notes that. */
-  private boolean isTight(Offer offer, Proof proof) {
-    long label = label(offer.head());
-    if (offer.through() <= limit
-        && Rounding.refutes(metric, offer.from(), offer.through(), offer.roundedUp(), label)) {
-      proof.improved.set(offer.head());
+  /**
+   * Whether an arc gives an own vertex its label. If it gives a better one, the proof notes that.
+   * The three labels are those that {@link Rounding#refutes} takes.
+   */
+  private boolean isTight(int head, long from, long through, long roundedUp, Proof proof) {
+    long label = label(head);
+    if (through <= limit && Rounding.refutes(metric, from, through, roundedUp, label)) {
+      proof.improved.set(head);
     }
-    return label != Labels.INFINITE && metric.isTight(offer.from(), offer.through(), label);
+    return label != Labels.INFINITE && metric.isTight(from, through, label);
   }
-
-  /** An arc into an own vertex, with the three labels that {@link Rounding#refutes} takes. */
-  private record Offer(int head, long from, long through, long roundedUp) {}
 
   /** What the check finds on its way. */
   public static final class Proof {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.stepwave.internal.ranks.load.ArcBroadcast;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.spi.Labels;
@@ -25,23 +24,18 @@ public final class PartSums {
    */
   public static Labels of(GraphPart part, Metric metric, IntList sources, Labels roundedUp) {
     long[] sums = Labels.unreached(part.grid.ownCount());
+    Labels plain = vertex -> sums[vertex];
     BitSet done = new BitSet();
     IntArrayList next =
         IntArrayList.toList(
             part.grid.ownIndices(sources).filter(source -> roundedUp.get(source) == 0));
     next.forEach(root -> sums[root] = 0);
     Metric upward = metric.roundedUp();
-    List<ArcBroadcast.Channel> channels =
-        List.of(
-            new ArcBroadcast.Channel(roundedUp::get),
-            new ArcBroadcast.Channel(roundedUp::get, upward::extend),
-            new ArcBroadcast.Channel(vertex -> sums[vertex], metric::extend));
     ArcBroadcast.Receiver receiver =
-        (tailSlot, head, values) -> {
-          long sum = values[2];
+        (tailSlot, head, from, through, sum) -> {
           if (!done.get(head)
               && sum < sums[head]
-              && upward.isTight(values[0], values[1], roundedUp.get(head))) {
+              && upward.isTight(from, through, roundedUp.get(head))) {
             if (sums[head] == Labels.INFINITE) {
               next.add(head);
             }
@@ -52,10 +46,10 @@ public final class PartSums {
       IntList level = next.clone();
       next.clear();
       level.forEach((int vertex) -> done.set(vertex));
-      ArcBroadcast.sendAll(part, level, channels, receiver);
+      ArcBroadcast.sendWithLengths(part, level, roundedUp, upward, plain, metric, receiver);
     }
     Arrays.setAll(sums, vertex -> done.get(vertex) ? sums[vertex] : roundedUp.get(vertex));
     part.grid.ownIndices(sources).forEach(source -> sums[source] = Math.min(0, sums[source]));
-    return vertex -> sums[vertex];
+    return plain;
   }
 }

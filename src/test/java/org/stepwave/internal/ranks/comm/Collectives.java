@@ -3,7 +3,9 @@ package org.stepwave.internal.ranks.comm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.stepwave.graph.InputException;
@@ -42,8 +44,12 @@ public final class Collectives {
                             received[other].toLongArray(), message(other, rank).toArray()))
                     .isTrue());
 
+    assertThat(world.allGather("Köln".repeat(rank)))
+        .isEqualTo(IntStream.range(0, size).mapToObj("Köln"::repeat).toList());
+    assertThat(world.extremes(LongStream.of(rank - 3))).containsExactly(-3, size - 4);
     checkLengths(world);
     checkMessages(world);
+    checkRuns(world);
 
     Communicator alike = world.split(rank % 2);
     assertThat(alike.rank()).isEqualTo(rank / 2);
@@ -71,6 +77,21 @@ public final class Collectives {
                       LongStream.range(0, length), LongStream.of(new long[world.size() - 1]))
                   .toArray());
     }
+  }
+
+  /** Rank r has r numbers, and every rank takes as many runs as the last one needs. */
+  private static void checkRuns(Communicator world) {
+    List<Integer> numbers = new ArrayList<>();
+    List<Integer> lengths = new ArrayList<>();
+    world.inRuns(
+        world.rank(),
+        2,
+        (from, to) -> {
+          IntStream.range(from, to).forEach(numbers::add);
+          lengths.add(to - from);
+        });
+    assertThat(numbers).isEqualTo(IntStream.range(0, world.rank()).boxed().toList());
+    assertThat(lengths).hasSize(world.size() / 2).allMatch(length -> length <= 2);
   }
 
   private static void checkMessages(Communicator world) {

@@ -113,7 +113,7 @@ class Graph500Test {
           // A tuple is a loop with the probability (0.57 + 0.05)^10, so about 137 are.
           assertThat(tuples.size() - Arrays.stream(degrees).sum() / 2).isBetween(100, 175);
           int[] roots =
-              Graph500.drawRoots(GraphPart.load(world, tuples.asGraph(), Partition::block, 1), 1);
+              Graph500.drawRoots(new GraphPart(world, tuples.asGraph(), Partition::block, 1), 1);
           assertThat(roots).hasSize(64).doesNotHaveDuplicates();
           assertThat(Arrays.stream(roots)).allMatch(root -> degrees[root] > 0);
           return true;

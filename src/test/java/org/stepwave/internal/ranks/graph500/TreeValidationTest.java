@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.GraphBuilder;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
+import org.stepwave.internal.ranks.graph500.TreeValidation.SearchTree;
 import org.stepwave.internal.ranks.load.GraphPart;
 import org.stepwave.internal.ranks.partition.Partition;
 import org.stepwave.internal.store.Csr;
@@ -54,7 +55,7 @@ class TreeValidationTest {
         ranks,
         world -> {
           Tuples tuples = new Tuples(world, new GraphArcs(edges, 2));
-          GraphPart part = GraphPart.load(world, tuples.asGraph(), Partition::hashed, 1);
+          GraphPart part = new GraphPart(world, tuples.asGraph(), Partition::hashed, 1);
           int[] slots = part.partition.slotsOf(IntStream.range(0, parents.length).toArray());
           int[] own =
               part.partition.verticesOf(
@@ -64,7 +65,7 @@ class TreeValidationTest {
                   slots[0],
                   Arrays.stream(own).mapToDouble(v -> Double.parseDouble(distances[v])).toArray(),
                   Arrays.stream(own).map(v -> parents[v] < 0 ? -1 : slots[parents[v]]).toArray());
-          return TreeValidation.check(part, tuples, tree);
+          return new TreeValidation(part, tuples, tree).check();
         });
   }
 }

@@ -1,6 +1,7 @@
 package org.stepwave.internal.ranks.load;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,9 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,11 +24,11 @@ import org.stepwave.Graphs;
 import org.stepwave.graph.InputException;
 import org.stepwave.internal.advice.Advice;
 import org.stepwave.internal.ranks.comm.ThreadRanks;
+import org.stepwave.internal.ranks.partition.IdDirectory;
 import org.stepwave.internal.read.GraphFile;
 import org.stepwave.internal.read.table.ReadSettings;
+import org.stepwave.internal.store.ArcSink;
 import org.stepwave.internal.store.Csr;
-import org.stepwave.internal.store.Direction;
-import org.stepwave.internal.store.WeightType;
 import org.stepwave.io.ReadOptions;
 import org.stepwave.testing.Arc;
 
@@ -75,10 +77,11 @@ public class FilePieceTest {
     assertPiecesAreTheWhole(folder.resolve(name));
   }
 
-  @Test
-  void aVertexListAddsItsVertices() throws IOException {
-    Files.writeString(folder.resolve("g.v"), "1\n2\n9\n4\n");
-    assertPiecesAreTheWhole(Files.writeString(folder.resolve("g.e"), "1 2 0.5\n"));
+  @ParameterizedTest
+  @CsvSource({"1/2/9/4, 1 2 0.5", "z/d/c/y/b/a/x, a b 1/c a 2/b c 3/d b 4"})
+  void aVertexListAddsItsVertices(String vertices, String edges) throws IOException {
+    Files.writeString(folder.resolve("g.v"), vertices.replace('/', '\n'));
+    assertPiecesAreTheWhole(Files.writeString(folder.resolve("g.e"), edges.replace('/', '\n')));
   }
 
   @Test
@@ -87,7 +90,7 @@ public class FilePieceTest {
     Graphs.write(Graphs.generate("random4:scale=16"), file);
     for (CompletableFuture<FilePiece> rank : start(file, 4)) {
 
-      assertThat(arcs(rank.join())).hasSizeBetween(60_000, 72_000);
+      assertThat(arcs(rank.join().share, Integer::toString)).hasSizeBetween(60_000, 72_000);
     }
   }
 
@@ -106,12 +109,13 @@ public class FilePieceTest {
             "source,target,departure,weight\n7,3,0,90\n7,3,30,20\n3,1,5,6\n");
     List<String> found = new ArrayList<>();
     for (CompletableFuture<FilePiece> rank : start(file, 3)) {
-      FilePiece piece = rank.join();
-      assertThat(piece.isTimeDependent()).isTrue();
-      piece.forEachArc(true, (tail, head, time) -> found.add(describe(piece, tail, head, time)));
-      assertThat(piece.weightType).isEqualTo(WeightType.REAL);
+      ArcShare share = rank.join().share;
+      requireNonNull(share.departures())
+          .accept(
+              (tail, head, time) -> found.add(tail + ">" + head + " " + share.type().format(time)));
     }
-    assertThat(found).containsExactly("7>3 0.0", "7>3 30.0", "3>1 5.0");
+    // The ids 1, 3 and 7 are the vertices 0, 1 and 2.
+    assertThat(found).containsExactly("2>1 0.0", "2>1 30.0", "1>0 5.0");
   }
 
   @ParameterizedTest
@@ -150,52 +154,41 @@ public class FilePieceTest {
   public static void assertPiecesAreTheWhole(Path file, ReadSettings options, int... rankCounts) {
     GraphFile read = GraphFile.read(file, options);
     Csr whole = read.graph();
-    List<String> ids = IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toList();
+    String[] ids =
+        IntStream.range(0, whole.vertexCount()).mapToObj(whole::id).toArray(String[]::new);
     for (int ranks : rankCounts) {
-      List<FilePiece> pieces =
-          start(file, options, ranks).stream().map(CompletableFuture::join).toList();
-      assertThat(pieces.stream().flatMap(piece -> arcs(piece).stream()).sorted().toList())
-          .isEqualTo(Arc.describeAll(whole));
-      assertThat(combinedIds(pieces)).isEqualTo(ids);
-      assertThat(pieces.get(0).skippedRows()).isEqualTo(read.skippedRows());
-      assertThat(pieces.get(0).reading()).isEqualTo(read.reading());
-      assertThat(pieces)
-          .allMatch(piece -> (piece.direction != Direction.DIRECTED) == whole.isUndirected());
+      List<String> arcs = Collections.synchronizedList(new ArrayList<>());
+      ThreadRanks.run(
+          ranks,
+          world -> {
+            FilePiece piece = FilePiece.read(file, options, world, Advice::inJava);
+            IdDirectory directory = piece.share.directory();
+            assertThat(directory.idsOf(IntStream.range(0, directory.size()).toArray()))
+                .isEqualTo(ids);
+            assertThat(piece.skippedRows()).isEqualTo(read.skippedRows());
+            assertThat(piece.reading()).isEqualTo(read.reading());
+            assertThat(piece.share.undirected()).isEqualTo(whole.isUndirected());
+            return arcs.addAll(arcs(piece.share, whole::id));
+          });
+      assertThat(arcs.stream().sorted().toList()).isEqualTo(Arc.describeAll(whole));
     }
   }
 
-  /** Numbers the ids by the documented rule. */
-  private static List<String> combinedIds(List<FilePiece> pieces) {
-    Stream<String> ids =
-        pieces.stream()
-            .flatMap(
-                piece ->
-                    IntStream.range(0, piece.numbering.ids().size())
-                        .mapToObj(piece.numbering.ids()::id))
-            .distinct();
-    boolean numbers = !pieces.get(0).hasNames && !pieces.get(0).areDeclared;
-    return (numbers ? ids.sorted(Comparator.comparingLong(Long::parseLong)) : ids).toList();
-  }
-
-  private static List<String> arcs(FilePiece piece) {
+  private static List<String> arcs(ArcShare share, IntFunction<String> id) {
     List<String> arcs = new ArrayList<>();
-    piece.forEachArc(
-        false,
-        (from, to, weight) -> {
-          arcs.add(describe(piece, from, to, weight));
-          if (piece.direction == Direction.MIRRORED && from != to) {
-            arcs.add(describe(piece, to, from, weight));
-          }
-        });
+    ArcSink describe =
+        (from, to, weight) ->
+            arcs.add(id.apply(from) + ">" + id.apply(to) + " " + share.type().format(weight));
+    share
+        .arcs()
+        .accept(
+            (from, to, weight) -> {
+              describe.arc(from, to, weight);
+              if (share.mirrored() && from != to) {
+                describe.arc(to, from, weight);
+              }
+            });
     return arcs;
-  }
-
-  private static String describe(FilePiece piece, int first, int second, long label) {
-    return piece.numbering.ids().id(first)
-        + ">"
-        + piece.numbering.ids().id(second)
-        + " "
-        + piece.weightType.format(label);
   }
 
   private static List<CompletableFuture<FilePiece>> start(Path file, int ranks) {

@@ -4,18 +4,23 @@ import static org.stepwave.internal.ranks.mpi.MpiFunctions.MPI_Iallreduce;
 import static org.stepwave.internal.ranks.mpi.MpiFunctions.MPI_Ialltoall;
 import static org.stepwave.internal.ranks.mpi.MpiFunctions.MPI_Ialltoallv;
 
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.stepwave.internal.ranks.comm.Transport;
+import java.util.function.ToIntBiFunction;
+import org.stepwave.internal.ranks.comm.Communicator;
+import org.stepwave.internal.ranks.comm.Traffic;
 
-/** An MPI communicator. */
-final class MpiTransport implements Transport {
+/** Carries the words of the collective operations through MPI. */
+final class MpiCommunicator extends Communicator {
   /** The words in one MPI call, whose counts and offsets must fit 32 bits. */
   private static final int WORDS_IN_AN_MPI_CALL = 1 << 21;
 
   /**
    * An exchange starts by telling each rank how much will come, and sends this many words along,
    * shared between the ranks. They go whether they are used or not, and a longer list crosses the
-   * network a second time. On two ranks they fill one Ethernet frame.
+   * network a second time. So a short exchange is padded to 2.5 KB, of which on two ranks each half
+   * fills one Ethernet frame.
    */
   private static final int WORDS_WITH_ALL_LENGTHS = 320;
 
@@ -24,8 +29,6 @@ final class MpiTransport implements Transport {
 
   private final Abi abi;
   private final long handle;
-  private final int rank;
-  private final int size;
 
   /** How many words of each list travel with its length. */
   private final int beginning;
@@ -38,38 +41,34 @@ final class MpiTransport implements Transport {
   private final NativeBuffer answer = new NativeBuffer();
   private final NativeBuffer status = new NativeBuffer();
 
-  MpiTransport(Abi abi, long handle) {
+  MpiCommunicator(Abi abi, long handle, Traffic traffic) {
+    super(
+        ask(MpiFunctions::MPI_Comm_rank, handle),
+        ask(MpiFunctions::MPI_Comm_size, handle),
+        traffic);
     this.abi = abi;
     this.handle = handle;
-    check(MpiFunctions.MPI_Comm_rank(handle, answer.address()));
-    rank = answer.memory().getInt(0);
-    check(MpiFunctions.MPI_Comm_size(handle, answer.address()));
-    size = answer.memory().getInt(0);
-    beginning = Math.max(FEWEST_WORDS_WITH_A_LENGTH, WORDS_WITH_ALL_LENGTHS / size);
-    blocks = new long[size * (1 + beginning)];
+    beginning = Math.max(FEWEST_WORDS_WITH_A_LENGTH, WORDS_WITH_ALL_LENGTHS / size());
+    blocks = new long[size() * (1 + beginning)];
+  }
+
+  private static int ask(ToIntBiFunction<Long, int[]> function, long handle) {
+    int[] result = new int[1];
+    check(function.applyAsInt(handle, result));
+    return result[0];
   }
 
   @Override
-  public int rank() {
-    return rank;
-  }
-
-  @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
-  public void allToAll(LongArrayList[] outgoing, LongArrayList[] incoming) {
+  protected void deliver(LongArrayList[] outgoing, LongArrayList[] incoming) {
     long longest = exchangeBeginnings(outgoing, incoming);
-    int part = Math.max(1, WORDS_IN_AN_MPI_CALL / size);
+    int part = Math.max(1, WORDS_IN_AN_MPI_CALL / size());
     for (long from = beginning; from < longest; from += part) {
       exchangePart(outgoing, incoming, (int) from, part);
     }
   }
 
   @Override
-  public void allReduce(long[] values, Reduction reduction) {
+  protected void reduce(long[] values, Reduction reduction) {
     send.reserve((long) Long.BYTES * values.length).write(0, values, 0, values.length);
     receive.reserve((long) Long.BYTES * values.length);
     long operation = reduction == Reduction.MIN ? abi.min() : abi.sum();
@@ -82,11 +81,11 @@ final class MpiTransport implements Transport {
   }
 
   @Override
-  public Transport split(int colour) {
-    check(MpiFunctions.MPI_Comm_split(handle, colour, rank, answer.address()));
-    return new MpiTransport(
-        abi,
-        abi.handleBytes() == Long.BYTES ? answer.memory().getLong(0) : answer.memory().getInt(0));
+  public Communicator split(int colour) {
+    check(MpiFunctions.MPI_Comm_split(handle, colour, rank(), answer.address()));
+    long part =
+        abi.handleBytes() == Long.BYTES ? answer.memory().getLong(0) : answer.memory().getInt(0);
+    return new MpiCommunicator(abi, part, traffic());
   }
 
   /**
@@ -99,7 +98,7 @@ final class MpiTransport implements Transport {
       longest = Math.max(longest, words.size());
     }
     int block = 1 + beginning;
-    for (int other = 0; other < size; other++) {
+    for (int other = 0; other < size(); other++) {
       LongArrayList words = outgoing[other];
       blocks[other * block] = longest << 32 | words.size();
       words.getElements(0, blocks, other * block + 1, Math.min(beginning, words.size()));
@@ -118,7 +117,7 @@ final class MpiTransport implements Transport {
             handle,
             request.address()));
     receive.memory().read(0, blocks, 0, blocks.length);
-    for (int other = 0; other < size; other++) {
+    for (int other = 0; other < size(); other++) {
       long lengths = blocks[other * block];
       longest = Math.max(longest, lengths >>> 32);
       incoming[other].size((int) lengths);
@@ -129,17 +128,17 @@ final class MpiTransport implements Transport {
 
   private void exchangePart(
       LongArrayList[] outgoing, LongArrayList[] incoming, int from, int part) {
-    int[] table = new int[4 * size];
+    int[] table = new int[4 * size()];
     send.reserve(Long.BYTES * layOut(outgoing, from, part, table, 0));
-    receive.reserve(Long.BYTES * layOut(incoming, from, part, table, 2 * size));
+    receive.reserve(Long.BYTES * layOut(incoming, from, part, table, 2 * size()));
     countsAndOffsets.reserve((long) Integer.BYTES * table.length).write(0, table, 0, table.length);
-    for (int other = 0; other < size; other++) {
+    for (int other = 0; other < size(); other++) {
       if (table[other] > 0) {
-        long offset = (long) Long.BYTES * table[size + other];
+        long offset = (long) Long.BYTES * table[size() + other];
         send.memory().write(offset, outgoing[other].elements(), from, table[other]);
       }
     }
-    long row = (long) Integer.BYTES * size;
+    long row = (long) Integer.BYTES * size();
     long rows = countsAndOffsets.address();
     await(
         MPI_Ialltoallv(
@@ -153,10 +152,10 @@ final class MpiTransport implements Transport {
             abi.int64(),
             handle,
             request.address()));
-    for (int other = 0; other < size; other++) {
-      if (table[2 * size + other] > 0) {
-        long offset = (long) Long.BYTES * table[3 * size + other];
-        receive.memory().read(offset, incoming[other].elements(), from, table[2 * size + other]);
+    for (int other = 0; other < size(); other++) {
+      if (table[2 * size() + other] > 0) {
+        long offset = (long) Long.BYTES * table[3 * size() + other];
+        receive.memory().read(offset, incoming[other].elements(), from, table[2 * size() + other]);
       }
     }
   }
@@ -167,9 +166,9 @@ final class MpiTransport implements Transport {
    */
   private long layOut(LongArrayList[] lists, int from, int part, int[] table, int at) {
     int total = 0;
-    for (int other = 0; other < size; other++) {
+    for (int other = 0; other < size(); other++) {
       table[at + other] = Math.max(0, Math.min(part, lists[other].size() - from));
-      table[at + size + other] = total;
+      table[at + size() + other] = total;
       total += table[at + other];
     }
     return total;
@@ -193,6 +192,28 @@ final class MpiTransport implements Transport {
   static void check(int code) {
     if (code != 0) {
       throw new IllegalStateException("MPI failed with the error code " + code + ".");
+    }
+  }
+
+  /** Memory off the heap, where MPI can read and write while the collector moves other things. */
+  private static final class NativeBuffer {
+    private Memory memory = new Memory(256);
+
+    /** The memory, with room for so many bytes. If it had to grow, its content is lost. */
+    Memory reserve(long bytes) {
+      if (bytes > memory.size()) {
+        memory.close();
+        memory = new Memory(bytes + bytes / 2);
+      }
+      return memory;
+    }
+
+    Memory memory() {
+      return memory;
+    }
+
+    long address() {
+      return Pointer.nativeValue(memory);
     }
   }
 }
