@@ -1,5 +1,7 @@
 package org.stepwave.internal.ranks;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
@@ -85,8 +87,10 @@ final class CycleDetector implements ParentListener {
       // No rank has all the ids, so the message is made from those of the cycle alone.
       VertexIds ids = VertexIds.names(List.of(part.directory().idsOf(vertices)));
       int[] places = IntStream.range(0, vertices.length).toArray();
-      String message = SignedWeights.cycleError(ids, metric.type(), places, weight).getMessage();
-      throw new NegativeCycleException(message, vertices, weight.doubleValue());
+      NegativeCycleException byPlaces =
+          SignedWeights.cycleError(ids, metric.type(), places, weight);
+      throw new NegativeCycleException(
+          requireNonNull(byPlaces.getMessage()), vertices, byPlaces.weight());
     }
   }
 
