@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stepwave.graph.Graph;
 import org.stepwave.graph.InputException;
-import org.stepwave.internal.advice.Refusal;
 import org.stepwave.internal.data.Checksums;
 import org.stepwave.internal.data.Dataset;
 import org.stepwave.internal.file.FileErrors;
@@ -93,7 +92,7 @@ record RealGraphs(Setup setup, Consumer<String> warnings) {
     try (InputStream in = Files.newInputStream(file)) {
       return Checksums.sha256(in);
     } catch (IOException e) {
-      throw Refusal.of(new InputException(FileErrors.describe(e) + ".", e)).inFile(file, 0);
+      throw FileErrors.reading(file, FileErrors.describe(e) + ".", e);
     }
   }
 }

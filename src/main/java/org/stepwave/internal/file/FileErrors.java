@@ -16,7 +16,12 @@ public final class FileErrors {
 
   /** The error for a file that cannot be read, or is broken or ambiguous. */
   public static InputException reading(Object file, String problem) {
-    return Refusal.of(new InputException(problem)).inFile(file, 0);
+    return new Refusal(InputException.Kind.READING, problem).inFile(file, 0);
+  }
+
+  /** The same, with the failure behind it. */
+  public static InputException reading(Object file, String problem, IOException cause) {
+    return Refusal.of(new InputException(problem, cause)).inFile(file, 0);
   }
 
   /** The error for a file or folder that cannot be written. */
@@ -26,10 +31,10 @@ public final class FileErrors {
 
   /** As {@link #writing(Path, String)}, with the system's reason after the problem. */
   static InputException writing(Path file, String problem, IOException cause) {
-    InputException error =
+    Refusal error =
         new Refusal(InputException.Kind.WRITING, problem + ": " + describe(cause) + ".");
     error.initCause(cause);
-    return Refusal.of(error).inFile(file, 0);
+    return error.inFile(file, 0);
   }
 
   public static String describe(IOException e) {

@@ -22,6 +22,7 @@ import org.stepwave.internal.read.Reading;
 import org.stepwave.internal.store.Csr;
 import org.stepwave.semiring.BestPaths;
 import org.stepwave.semiring.Semiring;
+import org.stepwave.testing.LightestPath;
 
 /** No path passes through a TNTP network's zones, whatever finds the paths. */
 @Timeout(120)
@@ -88,28 +89,7 @@ class ZonesTest {
                 .prepareTrees()
                 .fromEach(new int[] {0, 1}, tree -> tree.verify().distanceTo(far)))
         .containsExactly(10.0, 1.0);
-    Semiring minPlus =
-        new Semiring() {
-          @Override
-          public long zero() {
-            return Long.MAX_VALUE;
-          }
-
-          @Override
-          public long one() {
-            return 0;
-          }
-
-          @Override
-          public long plus(long a, long b) {
-            return Math.min(a, b);
-          }
-
-          @Override
-          public long times(long value, int arc) {
-            return value + (long) graph.weight(arc);
-          }
-        };
+    Semiring minPlus = new LightestPath(graph);
     assertThat(BestPaths.bySparseProducts(graph, minPlus, 0).valueOf(far)).isEqualTo(10);
     assertThat(BestPaths.byDenseProducts(graph, minPlus, 0).pathTo(far)).containsExactly(0, 2, 3);
   }

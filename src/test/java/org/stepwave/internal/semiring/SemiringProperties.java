@@ -27,6 +27,7 @@ import org.stepwave.semiring.Semiring;
 import org.stepwave.testing.Arc;
 import org.stepwave.testing.Awkward;
 import org.stepwave.testing.Instance;
+import org.stepwave.testing.LightestPath;
 
 class SemiringProperties {
   @Provide
@@ -65,7 +66,7 @@ class SemiringProperties {
   @Test
   void aSemiringThatNeverSettlesIsRefused() {
     Csr loop = Csr.of(Graph.builder().arc(0, 1, -1).arc(1, 0, -1).build());
-    assertThatThrownBy(() -> BestPaths.bySparseProducts(loop, new Lightest(loop), 0))
+    assertThatThrownBy(() -> BestPaths.bySparseProducts(loop, new LightestPath(loop), 0))
         .hasMessageContaining("no best one");
   }
 
@@ -115,28 +116,6 @@ class SemiringProperties {
                     .orElseThrow())
         .min()
         .orElse(Long.MAX_VALUE);
-  }
-
-  private record Lightest(Csr graph) implements Semiring {
-    @Override
-    public long zero() {
-      return Long.MAX_VALUE;
-    }
-
-    @Override
-    public long one() {
-      return 0;
-    }
-
-    @Override
-    public long plus(long a, long b) {
-      return Math.min(a, b);
-    }
-
-    @Override
-    public long times(long value, int arc) {
-      return value + (long) graph.weight(arc);
-    }
   }
 
   private record WidestPath(Csr graph) implements Semiring {

@@ -17,7 +17,15 @@ public final class DimacsLists {
 
   /** A .ss file. An error from {@code vertexOf} gets the line of its id. */
   public static int[] sources(Path path, ToIntFunction<String> vertexOf) {
-    return Input.read(path, input -> vertices(input, "ss", "s ID", "sources", vertexOf));
+    return Input.read(path, input -> sources(input, vertexOf));
+  }
+
+  static int[] sources(Input input, ToIntFunction<String> vertexOf) throws IOException {
+    int[] sources = vertices(input, "ss", "s ID", "sources", vertexOf);
+    if (sources.length == 0) {
+      throw input.error("it lists no sources.");
+    }
+    return sources;
   }
 
   /** A .co file: all the vertices' x, and then all their y. */
@@ -59,9 +67,6 @@ public final class DimacsLists {
       rows.row().texts().stream()
           .skip(1)
           .forEach(id -> vertices.add(rows.row().vertex(id, vertexOf)));
-    }
-    if (vertices.isEmpty() && kind.equals("ss")) {
-      throw input.error("it lists no %s.", what);
     }
     return vertices.toIntArray();
   }

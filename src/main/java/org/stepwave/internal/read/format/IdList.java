@@ -43,7 +43,7 @@ public final class IdList {
         encoding,
         input ->
             DimacsLists.is(input, "ss")
-                ? DimacsLists.vertices(input, "ss", "s ID", "sources", ids::vertex)
+                ? DimacsLists.sources(input, ids::vertex)
                 : new IdList(input, ids).read(input.hasTitles()));
   }
 

@@ -89,7 +89,7 @@ public final class Input implements AutoCloseable {
       boolean ofSize = e.kind() == Kind.TOO_LARGE || e.kind() == Kind.OUT_OF_MEMORY;
       throw ofSize && e.file().isEmpty() ? Refusal.of(e).inFile(input.name(), 0) : e;
     } catch (IOException e) {
-      throw Refusal.of(new InputException(input.explain(e), e)).inFile(input.name(), 0);
+      throw FileErrors.reading(input.name(), input.explain(e), e);
     } catch (OutOfMemoryError e) {
       throw new Refusal(Kind.OUT_OF_MEMORY, Capacity.outOfMemory()).inFile(input.name(), 0);
     }
